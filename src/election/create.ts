@@ -1,0 +1,125 @@
+import { ElectionBuilder } from "./builder.ts";
+import type { Election } from "./election.ts";
+import { InputError, quote } from "./errors.ts";
+import { type Numeric, Rational } from "./rational.ts";
+import { parseSequence } from "./sequence.ts";
+
+/** A ballot with more to say than whom it approves. */
+export interface BallotInput {
+  /** The ids of the approved candidates. */
+  readonly approves: readonly string[];
+  /** How many voters cast it. The default is 1. */
+  readonly count?: Numeric;
+  /** The weight of each of them. The default is 1. */
+  readonly weight?: Numeric;
+  /** Their own Thiele sequence, which replaces the rule's. Zeros follow it. */
+  readonly sequence?: readonly Numeric[];
+}
+
+/** An election as plain data: the content of an election's `.json` file. */
+export interface ElectionInput {
+  /** The format's version. */
+  readonly version?: 1;
+  /** Each candidate's id, or an id with a display name. */
+  readonly candidates: readonly (string | { readonly id: string; readonly name?: string })[];
+  /** Each ballot, as the approved ids or in full. */
+  readonly ballots: readonly (readonly string[] | BallotInput)[];
+  /** The committee size. */
+  readonly k?: number;
+}
+
+/**
+ * Checks plain data and makes an election of it.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { createElection } from "@thiele/core";
+ *
+ * const election = createElection({
+ *   candidates: ["a", "b", "c"],
+ *   ballots: [["a", "b"], { approves: ["c"], count: 3, weight: "1/2" }],
+ * });
+ * assert.equal(election.voters, 4);
+ * ```
+ */
+export function createElection(input: ElectionInput): Election {
+  expectFields("an election", input, ["version", "candidates", "ballots", "k"]);
+  const { version = 1, candidates, ballots, k } = input;
+  if (version !== 1) {
+    throw new InputError(`this release reads format version 1, but found ${quote(version)}`);
+  }
+  if (k !== undefined && !(Number.isSafeInteger(k) && k >= 1)) {
+    throw new InputError(`k must be a whole number from 1, but found ${quote(k)}`);
+  }
+  expectList("candidates", candidates);
+  expectList("ballots", ballots);
+  const builder = new ElectionBuilder();
+  for (const candidate of candidates) addCandidate(builder, candidate);
+  for (let b = 0; b < ballots.length; b++) {
+    try {
+      addBallot(builder, ballots[b]);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`ballot ${b + 1}: ${error.reason}`)
+        : error;
+    }
+  }
+  return builder.build({ k });
+}
+
+export function addCandidate(
+  builder: ElectionBuilder,
+  candidate: ElectionInput["candidates"][number],
+): void {
+  if (typeof candidate === "object") expectFields("a candidate", candidate, ["id", "name"]);
+  const { id, name = id } = typeof candidate === "object" ? candidate : { id: candidate };
+  expectText("a candidate's id", id);
+  expectText("a candidate's name", name);
+  builder.addCandidate(id, name);
+}
+
+export function addBallot(builder: ElectionBuilder, ballot: readonly string[] | BallotInput): void {
+  const full = (Array.isArray(ballot) ? { approves: ballot } : ballot) as BallotInput;
+  expectFields("a ballot", full, ["approves", "count", "weight", "sequence"]);
+  expectList("approves", full.approves);
+  for (const id of full.approves) {
+    expectText("a candidate's id", id);
+    const candidate = builder.indexOf(id);
+    if (candidate === undefined) throw new InputError(`unknown candidate ${quote(id)}`);
+    builder.approve(candidate);
+  }
+  const count = full.count === undefined ? Rational.ONE : Rational.from(full.count);
+  if (count.denominator !== 1n) {
+    throw new InputError(`a count of voters must be a whole number, but found ${count}`);
+  }
+  builder.endBallot(
+    Number(count.numerator),
+    full.weight === undefined ? Rational.ONE : Rational.from(full.weight),
+    full.sequence === undefined ? undefined : parseSequence(full.sequence),
+  );
+}
+
+function expectText(what: string, value: unknown): void {
+  if (typeof value !== "string") {
+    throw new InputError(`${what} must be text, but found ${quote(value)}`);
+  }
+}
+
+function expectList(field: string, value: unknown): void {
+  if (!Array.isArray(value)) {
+    throw new InputError(`"${field}" must be a list, but found ${quote(value)}`);
+  }
+}
+
+// A misspelt field would otherwise drop a weight without a word.
+function expectFields(what: string, value: unknown, fields: readonly string[]): void {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new InputError(`expected ${what} with ${fields.join(", ")}, but found ${quote(value)}`);
+  }
+  for (const field in value) {
+    if (!fields.includes(field)) {
+      throw new InputError(`${what} has no field ${quote(field)}; expected ${fields.join(", ")}`);
+    }
+  }
+}

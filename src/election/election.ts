@@ -1,0 +1,93 @@
+import { Rational } from "./rational.ts";
+
+/** Someone or something that can be elected. */
+export interface Candidate {
+  /** What identifies the candidate in ballots, options and results. */
+  readonly id: string;
+  /** What to show people. Names may repeat. */
+  readonly name: string;
+}
+
+/** The vote of one voter, or of several alike. */
+export interface Ballot {
+  /** The ids of the approved candidates, in the election's order. */
+  readonly approves: string[];
+  /** How many voters cast it. */
+  readonly count: number;
+  /** The weight of each of them. */
+  readonly weight: Rational;
+  /** Their own Thiele sequence, which replaces the rule's. Zeros follow it. */
+  readonly sequence?: readonly Rational[];
+}
+
+/** How an election was read, so that a person can confirm that it was read as they meant. */
+export interface ElectionSource {
+  /** The format, in words. */
+  readonly format: string;
+  /** The title that the file gives itself. */
+  readonly title?: string;
+  /** What was left out or assumed, a sentence each. */
+  readonly notes: readonly string[];
+  /** What was irregular and how it was taken, a sentence each. */
+  readonly warnings: readonly string[];
+}
+
+/**
+ * Ballots packed into columns, a row for each in the order given.
+ * @internal
+ */
+export interface BallotTable {
+  /** Row b approves `approvals[starts[b]]` up to, but without, `approvals[starts[b + 1]]`. */
+  readonly starts: Int32Array;
+  /** Candidate indices, rising within a row. */
+  readonly approvals: Int32Array;
+  /** Voters in each row: at least 1. */
+  readonly counts: Float64Array;
+  /** Absent when every weight is 1. */
+  readonly weights?: readonly Rational[];
+  /** Absent when no voter has a sequence. Equal sequences are one object. */
+  readonly sequences?: readonly (readonly Rational[] | undefined)[];
+}
+
+/** Candidates and approval ballots. Get one from `createElection` or `readElection`. */
+export interface Election {
+  /** The candidates, in the file's order. */
+  readonly candidates: readonly Candidate[];
+  /** The number of voters, those who approve nobody included. */
+  readonly voters: number;
+  /** The committee size, where the input states one. */
+  readonly k?: number;
+  /** How the election was read, if it came from a file. */
+  readonly source?: ElectionSource;
+  /**
+   * The packed ballots, whose layout may change. Read them with `ballotsOf`.
+   * @internal
+   */
+  readonly table: BallotTable;
+}
+
+/**
+ * The ballots of an election, in the order given. Positions in this list identify ballots in
+ * results.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { ballotsOf, createElection } from "@thiele/core";
+ *
+ * const election = createElection({ candidates: ["a", "b"], ballots: [["b", "a"], []] });
+ * assert.deepEqual(ballotsOf(election).map((ballot) => ballot.approves), [["a", "b"], []]);
+ * ```
+ */
+export function ballotsOf({ candidates, table }: Election): Ballot[] {
+  return Array.from(table.counts, (count, b) => {
+    const row = table.approvals.subarray(table.starts[b], table.starts[b + 1]);
+    const sequence = table.sequences?.[b];
+    return {
+      approves: Array.from(row, (c) => candidates[c].id),
+      count,
+      weight: table.weights?.[b] ?? Rational.ONE,
+      ...(sequence && { sequence }),
+    };
+  });
+}

@@ -1,0 +1,80 @@
+// A good committee and a true bound in about the time it takes to read the ballots: what a solver
+// has to show if it is stopped before it has anything of its own.
+
+import { descending, ratio } from "../election/integers.ts";
+import { countsOf, type Problem, scoreOfCounts, supportersOf } from "../structure/problem.ts";
+import { bracketedSolution, type Search, type Solution } from "./solver.ts";
+
+/** `stopped`, unless the bound happens to prove the committee optimal or to decide `atLeast`. */
+export function greedySolution(problem: Problem, search: Pick<Search, "atLeast">): Solution {
+  const committee = greedyCommittee(problem), counts = countsOf(problem, committee);
+  const score = scoreOfCounts(problem, counts);
+  return bracketedSolution(committee, score, upperBoundFrom(problem, committee), search);
+}
+
+/**
+ * The least of three exact bounds: every voter gets all they can; the k best candidates count in
+ * full; or, as scores are submodular, the k best additions to `committee` count in full.
+ */
+export function upperBoundFrom(problem: Problem, committee: readonly number[]): bigint {
+  const { voterCount, starts, approvals, seats, weights, sequences, sequenceOf } = problem;
+  const most = Int32Array.from({ length: voterCount }, (_, v) => {
+    return Math.min(starts[v + 1] - starts[v], seats);
+  });
+  let bound = scoreOfCounts(problem, most);
+  for (const members of [[], committee]) {
+    const counts = countsOf(problem, members);
+    const gains = new Array<bigint>(problem.candidateCount).fill(0n);
+    for (let v = 0; v < voterCount; v++) {
+      const gain = BigInt(weights[v]) * (sequences[sequenceOf[v]][counts[v]] ?? 0n);
+      if (gain) { for (let i = starts[v]; i < starts[v + 1]; i++) gains[approvals[i]] += gain; }
+    }
+    for (const c of members) gains[c] = 0n;
+    const total = gains.sort(descending).slice(0, seats)
+      .reduce((sum, gain) => sum + gain, scoreOfCounts(problem, counts));
+    if (total < bound) bound = total;
+  }
+  return bound;
+}
+
+/** Seats the best addition, over and over. Doubles steer it, so near-ties may go either way. */
+export function greedyCommittee(problem: Problem): number[] {
+  const { candidateCount, seats, sequences, sequenceOf, weights } = problem;
+  const { starts, voters } = supportersOf(problem);
+  const topTerm = sequences.reduce((top, terms) => terms[0] > top ? terms[0] : top, 1n);
+  const terms = sequences.map((each) => each.map((term) => ratio(term, topTerm)));
+  const topWeight = weights instanceof Float64Array ? 1n : weights.reduce((a, b) => a + b, 1n);
+  const shares = weights instanceof Float64Array
+    ? weights
+    : weights.map((w) => ratio(w, topWeight));
+  const counts = new Int32Array(problem.voterCount);
+  const gainOf = (c: number): number => {
+    let gain = 0;
+    for (let i = starts[c]; i < starts[c + 1]; i++) {
+      const v = voters[i];
+      gain += shares[v] * (terms[sequenceOf[v]][counts[v]] ?? 0);
+    }
+    return gain;
+  };
+
+  // Gains only fall, so a heap of stale gains needs only its top refreshed.
+  const gains = Float64Array.from({ length: candidateCount }, (_, c) => gainOf(c));
+  const order = (a: number, b: number): number => gains[b] - gains[a] || a - b;
+  const heap = Array.from(gains.keys()).sort(order), committee: number[] = [];
+  while (committee.length < seats) {
+    const top = heap[0], gain = gainOf(top);
+    if (gain < gains[top]) gains[top] = gain;
+    else {
+      committee.push(top);
+      for (let i = starts[top]; i < starts[top + 1]; i++) counts[voters[i]]++;
+      heap[0] = heap.at(-1)!;
+      heap.pop();
+    }
+    for (let at = 0, child = 1; child < heap.length; at = child, child = 2 * at + 1) {
+      if (child + 1 < heap.length && order(heap[child + 1], heap[child]) < 0) child++;
+      if (order(heap[at], heap[child]) < 0) break;
+      [heap[at], heap[child]] = [heap[child], heap[at]];
+    }
+  }
+  return committee.sort((a, b) => a - b);
+}

@@ -1,0 +1,88 @@
+// The one interface behind which every algorithm stands.
+
+import type { Problem } from "../structure/problem.ts";
+import type { Fixing } from "../structure/restrict.ts";
+import type { Clock } from "./clock.ts";
+
+/** Whether an algorithm can solve a problem, and at what price. */
+export type Assessment =
+  | {
+    readonly applies: true;
+    /** A rough estimate from the problem's shape, never from a clock, so that choices repeat. */
+    readonly seconds: number;
+    /** The grounds, as a clause: "Voter Interval with a table of 1,200 cells". */
+    readonly reason: string;
+  }
+  | { readonly applies: false; readonly reason: string };
+
+/** The terms of one search. Scores are in the problem's whole units. */
+export interface Search {
+  readonly clock: Clock;
+  /** The search may end, `decided`, once a committee reaches this or a bound falls below it. */
+  readonly atLeast?: bigint;
+  /** Hears of the best score so far and a true upper bound. Call it before a pause. */
+  readonly report?: (score: bigint, upperBound: bigint) => void;
+  /** Asks `color-coding` for random colourings in place of the splitter. */
+  readonly random?: { readonly seed: number; readonly failureProbability: number };
+  /** How many threads the search may use. The committee does not depend on it. */
+  readonly jobs?: number;
+}
+
+export interface Solution {
+  /** Exactly `seats` candidate indices, rising. */
+  readonly committee: readonly number[];
+  /** Its exact score. */
+  readonly score: bigint;
+  /** No committee scores more, as surely as `status` says. Equal to `score` once solved. */
+  readonly upperBound: bigint;
+  /** `decided`: the committee may not be optimal, but the bracket settles `atLeast` exactly. */
+  readonly status: "exact" | "decided" | "numerical" | "probable" | "stopped";
+  readonly failureProbability?: number;
+  /** From a solver that hands over: the algorithm that ran, and why that one. */
+  readonly route?: { readonly algorithm: string; readonly reason: string };
+}
+
+/** Answers questions about the optimal committees of one problem, exactly. */
+export interface TieOracle {
+  /** Candidates known to be in every optimum or in none. The rest are `OPEN`, contested or not. */
+  readonly settled: Fixing;
+  /**
+   * An optimal committee that obeys `fixing`, or "none". The fixing agrees with `settled`, and
+   * leaves room for a committee.
+   */
+  find(fixing: Fixing): TieAnswer | Promise<TieAnswer>;
+  /** Frees what the oracle holds. */
+  close(): void;
+}
+
+export type TieAnswer = readonly number[] | "none" | "stopped";
+
+/**
+ * A solver is called through `runSolver`, and so may assume that there is at least one seat and
+ * that more candidates have supporters than there are seats. `solve` may assume that it applies.
+ * The same problem must give the same committee on every run and machine.
+ */
+export interface Solver {
+  readonly name: string;
+  assess(problem: Problem): Assessment;
+  solve(problem: Problem, search: Search): Promise<Solution>;
+  /** A quicker way to explore ties than solving afresh. `optimum` is an exact solution. */
+  tieOracle?(problem: Problem, optimum: Solution, search: Search): Promise<TieOracle | undefined>;
+}
+
+/** The solution for a committee that is proved optimal. */
+export function exactSolution(committee: readonly number[], score: bigint): Solution {
+  return { committee, score, upperBound: score, status: "exact" };
+}
+
+/** The solution of a search that ends with the optimum between `score` and `upperBound`. */
+export function bracketedSolution(
+  committee: readonly number[],
+  score: bigint,
+  upperBound: bigint,
+  { atLeast }: Pick<Search, "atLeast">,
+): Solution {
+  if (upperBound <= score) return exactSolution(committee, score);
+  const decided = atLeast !== undefined && (score >= atLeast || upperBound < atLeast);
+  return { committee, score, upperBound, status: decided ? "decided" : "stopped" };
+}
