@@ -1,0 +1,68 @@
+// What `solve` and `check` share: the caller's options as a solver's terms, and a solver's solution
+// as the caller's result.
+
+import type { Election } from "../election/election.ts";
+import { Clock } from "../solvers/clock.ts";
+import type { Search, Solution } from "../solvers/solver.ts";
+import type { Algorithm } from "../solvers/table.ts";
+import { idsOf } from "./candidates.ts";
+import { type Prepared, readScore, readScores } from "./prepare.ts";
+import type { Outcome, SearchOptions } from "./types.ts";
+
+const FAILURE_PROBABILITY = 1e-6;
+
+/** A result while it is being filled in. */
+export type Draft<T> = { -readonly [Field in keyof T]: T[Field] };
+
+export function clockOf({ timeLimit, signal }: SearchOptions): Clock {
+  return new Clock(timeLimit, signal);
+}
+
+export function searchOf(
+  prepared: Prepared,
+  { onProgress, random, jobs }: SearchOptions,
+  clock: Clock,
+  atLeast?: bigint,
+): Search {
+  return {
+    clock,
+    atLeast,
+    jobs,
+    random: random &&
+      { seed: random.seed, failureProbability: random.failureProbability ?? FAILURE_PROBABILITY },
+    report: onProgress && ((score, upperBound) =>
+      onProgress({
+        stage: "search",
+        score: readScore(prepared, score),
+        upperBound: readScore(prepared, upperBound),
+      })),
+  };
+}
+
+export function outcomeOf(
+  election: Election,
+  prepared: Prepared,
+  solution: Solution,
+  algorithm: Outcome["algorithm"],
+): Draft<Outcome> {
+  const { rule, tiers } = prepared, { committee, status, route } = solution;
+  const score = readScore(prepared, solution.score);
+  const outcome: Draft<Outcome> = {
+    rule: rule.name,
+    k: committee.length,
+    status: status === "decided" ? "exact" : status,
+    algorithm: route?.algorithm as Algorithm ?? algorithm,
+    score,
+    upperBound: solution.upperBound === solution.score
+      ? score
+      : readScore(prepared, solution.upperBound),
+    committee: idsOf(election, committee),
+    names: committee.map((c) => election.candidates[c].name),
+  };
+  if (route) outcome.reason = route.reason;
+  else if (algorithm === "auto") outcome.reason = "no two candidates with support vie for a seat";
+  if (rule.custom) outcome.sequence = rule.custom;
+  if (tiers) outcome.scores = readScores(tiers, solution.score);
+  if (status === "probable") outcome.failureProbability = solution.failureProbability;
+  return outcome;
+}
