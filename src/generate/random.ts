@@ -1,0 +1,66 @@
+// Seeded draws. They use only the arithmetic that IEEE 754 fixes to the last bit, with no logarithm
+// or power, so a seed gives the same election on every engine.
+
+import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import { mersenne } from "pure-rand/generator/mersenne";
+
+export class Random {
+  readonly #generator: ReturnType<typeof mersenne>;
+
+  constructor(seed: number) {
+    this.#generator = mersenne(seed | 0);
+  }
+
+  /** From 0 up to, but without, 1. */
+  fraction(): number {
+    return uniformFloat64(this.#generator);
+  }
+
+  /** From 0 up to, but without, `end`. */
+  below(end: number): number {
+    return uniformInt(this.#generator, 0, end - 1);
+  }
+
+  /** The numbers below `length`, shuffled. */
+  permutation(length: number): Int32Array {
+    const order = new Int32Array(length);
+    for (let i = 0; i < length; i++) {
+      const place = this.below(i + 1);
+      order[i] = order[place];
+      order[place] = i;
+    }
+    return order;
+  }
+
+  /**
+   * Draws subsets of `from` up to `to` that hold each number with the given probability. It draws
+   * the gaps between members, so a sparse subset costs no more than its size.
+   */
+  subsets(from: number, to: number, probability: number): () => number[] {
+    const chanceOfGap = new Float64Array(to - from + 1).fill(1);
+    for (let gap = 1; gap <= to - from; gap++) {
+      chanceOfGap[gap] = chanceOfGap[gap - 1] * (1 - probability);
+    }
+    return () => {
+      const members: number[] = [];
+      for (let next = from; next < to; next++) {
+        const draw = this.fraction();
+        next += firstWhere(chanceOfGap, (chance) => chance <= draw) - 1;
+        if (next < to) members.push(next);
+      }
+      return members;
+    };
+  }
+}
+
+/** The first index whose value passes a test that all later values pass too, or the length. */
+export function firstWhere(values: Float64Array, passes: (value: number) => boolean): number {
+  let low = 0, high = values.length;
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (passes(values[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
