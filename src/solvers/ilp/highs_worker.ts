@@ -1,0 +1,70 @@
+// HiGHS on a thread of its own, so that the caller's stays free to hear a signal. This module is
+// both ends: loaded in its worker, it serves jobs.
+
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import type { Clock } from "../clock.ts";
+import { type Ending, type Job, type Listener, LONGEST_SECONDS, runHighs } from "./highs.ts";
+
+const POLL_MILLISECONDS = 20;
+
+interface Thread {
+  readonly worker: Worker;
+  /** Shared with the worker. Once it holds 1, the thread's work is to end for good. */
+  readonly halt: Int32Array;
+}
+
+type Message = { readonly better: Float64Array } | { readonly ending: Ending };
+
+/** Kept between runs, as HiGHS is slow to start. It does not keep the process alive. */
+let spare: Thread | undefined;
+
+/** Returns as soon as the clock stops. Rejects if the worker cannot start, or dies. */
+export async function runInWorker(job: Job, listen: Listener, clock: Clock): Promise<Ending> {
+  const thread = spare ?? startThread(), { worker, halt } = thread;
+  let poll: ReturnType<typeof setInterval> | undefined, idle = false;
+  spare = undefined;
+  try {
+    return await new Promise<Ending>((resolve, reject) => {
+      poll = setInterval(() => clock.stopped && resolve({}), POLL_MILLISECONDS);
+      worker.on("error", reject).on("message", (message: Message) => {
+        if ("ending" in message) {
+          idle = true;
+          resolve(message.ending);
+        } else if (listen(message.better)) resolve({});
+      });
+      worker.postMessage(job);
+    });
+  } finally {
+    clearInterval(poll);
+    worker.removeAllListeners("message").removeAllListeners("error").on("error", () => {}).unref();
+    if (idle && !spare) spare = thread;
+    else {
+      Atomics.store(halt, 0, 1);
+      void worker.terminate();
+    }
+  }
+}
+
+function startThread(): Thread {
+  const halt = new Int32Array(new SharedArrayBuffer(4));
+  const options = { workerData: { haltHighs: halt.buffer }, execArgv: [] };
+  return { worker: new Worker(new URL(import.meta.url), options), halt };
+}
+
+function serve(halt: Int32Array): void {
+  // Deno cannot terminate a busy worker, and HiGHS calls nobody back while it solves a relaxation.
+  // It does watch the time, so after a halt every look at this thread's clock finds it far ahead.
+  const now = performance.now.bind(performance);
+  let leap = 0;
+  performance.now = () => now() + (leap += Atomics.load(halt, 0) * 2000 * LONGEST_SECONDS);
+  const send = (message: Message): void => parentPort!.postMessage(message);
+  const listen: Listener = (better) => {
+    send({ better });
+    return false;
+  };
+  parentPort!.on("message", async (job: Job) => {
+    send({ ending: await runHighs(job, listen, Infinity) });
+  });
+}
+
+if (workerData?.haltHighs) serve(new Int32Array(workerData.haltHighs));
