@@ -18,6 +18,9 @@ export { dataPath, expectedRows, hasData } from "../tests/support/shared_data.ts
 /** Set to `quick`, it leaves only the benchmarks that are marked so. */
 export const SUBSET_VARIABLE = "THIELE_BENCH";
 
+/** Set to a regular expression, it leaves only the groups whose names match. */
+export const GROUP_VARIABLE = "THIELE_BENCH_GROUP";
+
 export interface BenchNeeds {
   /** It reads the public elections, and is skipped where they are absent. */
   readonly data?: boolean;
@@ -36,6 +39,8 @@ export function benchGroup(
   { data, quick, ...repeats }: BenchNeeds & { readonly n?: number; readonly warmup?: number },
   entries: Record<string, (timer: Deno.BenchContext) => unknown>,
 ): void {
+  // Deno's own `--filter` goes by name, and would part a benchmark from its baseline.
+  if (!new RegExp(Deno.env.get(GROUP_VARIABLE) ?? "", "i").test(group)) return;
   Object.entries(entries).forEach(([name, run], position) => {
     Deno.bench({
       name,
