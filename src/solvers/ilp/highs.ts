@@ -21,7 +21,7 @@ export interface Ending {
 }
 
 /** The time limit of a run that has none. HiGHS reads its clock only under a finite one. */
-export const LONGEST_SECONDS = 1e8;
+const LONGEST_SECONDS = 1e8;
 
 const OPTIONS = {
   output_flag: false,

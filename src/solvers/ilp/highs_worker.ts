@@ -1,9 +1,10 @@
 // HiGHS on a thread of its own, so that the caller's stays free to hear a signal. This module is
 // both ends: loaded in its worker, it serves jobs.
 
+// deno-lint-ignore thiele/portable -- this whole module is loaded lazily, and may fail to load.
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import type { Clock } from "../clock.ts";
-import { type Ending, type Job, type Listener, LONGEST_SECONDS, runHighs } from "./highs.ts";
+import { type Ending, type Job, type Listener, loadHighs, runHighs } from "./highs.ts";
 
 const POLL_MILLISECONDS = 20;
 
@@ -52,18 +53,28 @@ function startThread(): Thread {
 }
 
 function serve(halt: Int32Array): void {
-  // Deno cannot terminate a busy worker, and HiGHS calls nobody back while it solves a relaxation.
-  // It does watch the time, so after a halt every look at this thread's clock finds it far ahead.
-  const now = performance.now.bind(performance);
-  let leap = 0;
-  performance.now = () => now() + (leap += Atomics.load(halt, 0) * 2000 * LONGEST_SECONDS);
   const send = (message: Message): void => parentPort!.postMessage(message);
   const listen: Listener = (better) => {
     send({ better });
     return false;
   };
+  const halted = (): boolean => Atomics.load(halt, 0) === 1;
+  const { now } = Date;
   parentPort!.on("message", async (job: Job) => {
-    send({ ending: await runHighs(job, listen, Infinity) });
+    await loadHighs();
+    // Deno cannot terminate a busy worker, and HiGHS calls nobody back while it solves a
+    // relaxation. It does keep asking for the time, so that is where a halt unwinds it.
+    Date.now = () => {
+      if (halted()) throw new Error("HiGHS was halted");
+      return now();
+    };
+    try {
+      send({ ending: await runHighs(job, listen, Infinity) });
+    } catch (error) {
+      if (!halted()) throw error;
+    } finally {
+      Date.now = now;
+    }
   });
 }
 

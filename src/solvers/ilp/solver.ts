@@ -26,6 +26,7 @@ const MOST_ENTRIES_OF_A_QUICK_RUN = 200;
 const GREATEST_COST = 1_000_000n;
 /** HiGHS is not trusted to tell apart two scores that differ by less than one part in this. */
 const RESOLUTION = 1_000_000_000n;
+const MAXIMISE = -1 as Job["model"]["sense"];
 
 export const solver: Solver = {
   name: "ilp",
@@ -99,7 +100,7 @@ function jobOf(program: Program, start: readonly number[]): Job {
     model: {
       numCols,
       numRows,
-      sense: -1,
+      sense: MAXIMISE,
       colCost: Float64Array.from(gains, (gain) => ratio(gain * GREATEST_COST, greatest)),
       colLower: new Float64Array(numCols),
       colUpper: Float64Array.from(limits),
