@@ -1,0 +1,11 @@
+// Work is counted in steps of roughly a nanosecond, never timed, so that every run is the same.
+
+export let work: f64 = 0;
+
+@inline export function spend(steps: f64): void {
+  work += steps;
+}
+
+export function resetWork(): void {
+  work = 0;
+}

@@ -1,0 +1,160 @@
+// A node of the search: a whole Generalized Thiele problem over the candidates still open.
+
+import { allocateZeroed, arenaTop } from "../arena";
+import { Doubles, Ints, Span } from "../arrays";
+import { spend } from "./budget";
+
+export const SEATED: i8 = 1;
+export const OPEN: i8 = 0;
+export const BARRED: i8 = -1;
+
+/** A sequence, as pairs of a term and its denominator. Voters share one, and shift it by address. */
+@unmanaged
+@final
+export class Terms {
+  @inline static allocate(length: i32): Terms {
+    return changetype<Terms>(allocateZeroed(<usize>length << 4));
+  }
+
+  @inline value(level: i32): f64 {
+    return load<f64>(changetype<usize>(this.from(level)));
+  }
+
+  @inline denominator(level: i32): f64 {
+    return load<f64>(changetype<usize>(this.from(level)), 8);
+  }
+
+  @inline set(level: i32, value: f64, denominator: f64): void {
+    store<f64>(changetype<usize>(this.from(level)), value);
+    store<f64>(changetype<usize>(this.from(level)), denominator, 8);
+  }
+
+  @inline from(level: i32): Terms {
+    return changetype<Terms>(changetype<usize>(this) + (<usize>level << 4));
+  }
+
+  @inline sum(length: i32): f64 {
+    let sum: f64 = 0;
+    for (let level = 0; level < length; level++) sum += this.value(level);
+    return sum;
+  }
+}
+
+@unmanaged
+@final
+export class Node {
+  /** The score that the seated candidates have earned already. */
+  base: f64;
+  /** No committee below this node scores more. */
+  bound: f64;
+  /** The norm that the primal-dual steps are scaled by; a child starts from its parent's. */
+  norm: f64;
+
+  parent: Node | null;
+  /** Releasing the arena to here frees the node. */
+  mark: usize;
+  depth: i32;
+  candidateCount: i32;
+  voterCount: i32;
+  seats: i32;
+
+  /** For each candidate: the index at the root, ... */
+  names: Ints;
+  /** ... the gain from voters who were folded in because their gain is linear, ... */
+  own: Doubles;
+  ownDenominators: Doubles;
+  /** ... the share of a seat in the fractional committee, ... */
+  shares: Doubles;
+  /** ... and the decision that leads to the child being searched. */
+  fixing: Span<i8>;
+
+  /** Voter v approves `approvals[starts[v]]` up to `starts[v + 1]`, ... */
+  starts: Ints;
+  approvals: Ints;
+  /** ... gains `weights[v] * terms[v].value(i)` at level i < `levels[v]`, and nothing beyond, ... */
+  weights: Doubles;
+  terms: Span<Terms>;
+  levels: Ints;
+  /** ... and has this Lagrangian multiplier. */
+  prices: Doubles;
+
+  /** The transpose of the ballots, once `indexSupporters` has run. */
+  supporterStarts: Ints;
+  supporters: Ints;
+
+  /** Where the tree search stands at this node. */
+  stage: i32;
+  branch: i32;
+
+  @inline get size(): i32 {
+    return this.starts[this.voterCount];
+  }
+
+  @inline gain(voter: i32, level: i32): f64 {
+    return level < this.levels[voter] ? this.weights[voter] * this.terms[voter].value(level) : 0;
+  }
+}
+
+/** A node with room for so many candidates, voters and approvals, and with every candidate open. */
+export function allocateNode(candidateCount: i32, voterCount: i32, size: i32): Node {
+  const mark = arenaTop();
+  const node = changetype<Node>(allocateZeroed(offsetof<Node>()));
+  node.mark = mark;
+  node.bound = Infinity;
+  node.candidateCount = candidateCount;
+  node.voterCount = voterCount;
+  node.names = Span.allocate<i32>(candidateCount);
+  node.own = Span.zeroed<f64>(candidateCount);
+  node.ownDenominators = Span.zeroed<f64>(candidateCount);
+  node.shares = Span.allocate<f64>(candidateCount);
+  node.fixing = Span.zeroed<i8>(candidateCount);
+  node.starts = Span.allocate<i32>(voterCount + 1);
+  node.approvals = Span.allocate<i32>(size + 1);
+  node.weights = Span.allocate<f64>(voterCount);
+  node.terms = Span.allocate<Terms>(voterCount);
+  node.levels = Span.allocate<i32>(voterCount);
+  node.prices = Span.allocate<f64>(voterCount);
+  return node;
+}
+
+/** Builds the transpose, which must then stay allocated for as long as the node does. */
+export function indexSupporters(node: Node): void {
+  if (changetype<usize>(node.supporters) != 0) return;
+  const size = node.size, starts = node.starts, approvals = node.approvals;
+  // Counts land two places on, so that filling moves each start to where it belongs.
+  const next = Span.zeroed<i32>(node.candidateCount + 2);
+  const supporters = Span.allocate<i32>(size + 1);
+  for (let i = 0; i < size; i++) next[approvals[i] + 2] += 1;
+  for (let c = 0; c < node.candidateCount; c++) next[c + 2] += next[c + 1];
+  for (let v = 0, i = 0, n = node.voterCount; v < n; v++) {
+    for (const end = starts[v + 1]; i < end; i++) {
+      const slot = approvals[i] + 1, place = next[slot];
+      supporters[place] = v;
+      next[slot] = place + 1;
+    }
+  }
+  node.supporterStarts = next;
+  node.supporters = supporters;
+  spend(2 * size);
+}
+
+/** How many of the chosen each voter approves. Needs the transpose. */
+export function countWinners(node: Node, chosen: Span<u8>, counts: Ints): void {
+  const starts = node.supporterStarts, supporters = node.supporters;
+  counts.clear(node.voterCount);
+  for (let c = 0; c < node.candidateCount; c++) {
+    if (!chosen[c]) continue;
+    for (let i = starts[c], end = starts[c + 1]; i < end; i++) counts[supporters[i]] += 1;
+  }
+}
+
+/** The score of the chosen, whose voters have `counts` winners. */
+export function scoreOf(node: Node, chosen: Span<u8>, counts: Ints): f64 {
+  let score: f64 = 0;
+  for (let v = 0; v < node.voterCount; v++) {
+    score += node.weights[v] * node.terms[v].sum(min(counts[v], node.levels[v]));
+  }
+  for (let c = 0; c < node.candidateCount; c++) if (chosen[c]) score += node.own[c];
+  spend(5 * node.voterCount);
+  return node.base + score;
+}

@@ -1,0 +1,230 @@
+// Depth-first branch and bound over large nodes. Each is bounded by primal-dual steps, loses the
+// candidates that its gap decides, and is compacted; once small, it goes to the simplex tree.
+
+import { arenaTop, releaseTo } from "../arena";
+import { Span } from "../arrays";
+import { compact } from "./compact";
+import { offer, threshold } from "./finds";
+import { searchLocally } from "./local_search";
+import { BARRED, countWinners, indexSupporters, Node, OPEN, scoreOf, SEATED } from "./node";
+import {
+  beginRelaxation,
+  bestValues,
+  boundAtPrices,
+  fixByReducedCost,
+  primalDualStep,
+  relaxedBound,
+} from "./primal_dual";
+import { chooseGreatest, firstOut, lastIn, splitAt } from "./select";
+import { askSimplexTree, beginSimplexTree, isReadyForQuestions, stepSimplexTree } from "./simplex_tree";
+import { count, P2, P3, P4, P5, P7, P8 } from "./tune";
+
+export const enum Stage {
+  NEW,
+  RELAXING,
+  SIMPLEX,
+  /** The one child under `fixing` is next. */
+  FIXED,
+  /** The child that seats `branch` is next, and then the one that bars them. */
+  SEAT_NEXT,
+  BAR_NEXT,
+  DONE,
+}
+
+/** The largest tableau to take on where the steps cannot close a gap that is nearly shut. */
+const MOST_CELLS: f64 = 8e6;
+
+/** The deepest node. Its ancestors, down to `bottom`, are the rest of the stack. */
+export let top: Node = changetype<Node>(0);
+export let bottom: Node = changetype<Node>(0);
+let bottomEnd: usize = 0;
+/** While set, the search fixes only what holds for every optimum, and stops at its first branch. */
+let optimum: Span<u8> | null = null;
+let branches = 0, steps = 0, lastBound: f64 = 0, setupBound: f64 = 0;
+
+/** Finds a first committee for the root, or takes a known optimum, and prices the voters by it. */
+export function plant(root: Node, known: Span<u8> | null): void {
+  const m = root.candidateCount;
+  indexSupporters(root);
+  const chosen = Span.zeroed<u8>(m), counts = Span.zeroed<i32>(root.voterCount);
+  if (known) {
+    chosen.copy(known, m);
+    countWinners(root, chosen, counts);
+  } else {
+    searchLocally(root, chosen, counts);
+    offer(root, chosen, scoreOf(root, chosen, counts));
+  }
+  for (let c = 0; c < m; c++) root.shares[c] = chosen[c];
+  for (let v = 0; v < root.voterCount; v++) {
+    root.prices[v] = (root.gain(v, counts[v]) + root.gain(v, max(counts[v] - 1, 0))) / 2;
+    root.bound = (v ? root.bound : 0) + root.weights[v] * root.terms[v].sum(root.levels[v]);
+  }
+  root.bound += scoreError;
+  optimum = known;
+  top = bottom = root;
+  bottomEnd = arenaTop();
+  branches = 0;
+}
+
+/** Abandons the search, and starts one below the bottom node with `fixing`, by index at the root. */
+export function restartWith(fixing: Span<i8>): void {
+  if (bottom.stage == Stage.SIMPLEX && isReadyForQuestions()) {
+    askSimplexTree(fixing);
+    return;
+  }
+  releaseTo(bottomEnd);
+  top = bottom;
+  for (let c = 0; c < bottom.candidateCount; c++) bottom.fixing[c] = fixing[bottom.names[c]];
+  bottom.stage = Stage.FIXED;
+  branches = 0;
+}
+
+/** Does a little work. Returns false when the search is over. */
+export function step(workLimit: f64): bool {
+  const node = top;
+  if (node.bound < threshold) return pop(node);
+  switch (node.stage) {
+    case Stage.NEW:
+      open(node);
+      return true;
+    case Stage.RELAXING:
+      return relax(node);
+    case Stage.SIMPLEX:
+      if (stepSimplexTree(workLimit)) return true;
+      return optimum ? settle(node) : pop(node);
+    case Stage.SEAT_NEXT:
+    case Stage.BAR_NEXT:
+      node.fixing[node.branch] = node.stage == Stage.SEAT_NEXT ? SEATED : BARRED;
+    // falls through
+    case Stage.FIXED:
+      node.stage = node.stage == Stage.SEAT_NEXT ? Stage.BAR_NEXT : Stage.DONE;
+      top = compact(node);
+      return true;
+    default:
+      return pop(node);
+  }
+}
+
+function pop(node: Node): bool {
+  if (optimum) return settle(node);
+  if (node == bottom) return false;
+  top = node.parent!;
+  releaseTo(node.mark);
+  return true;
+}
+
+/** Makes the node the bottom, from which questions about ties will start. */
+function settle(node: Node): bool {
+  optimum = null;
+  bottom = node;
+  bottomEnd = arenaTop();
+  return false;
+}
+
+@inline function cells(node: Node): f64 {
+  return <f64>node.candidateCount * <f64>(node.voterCount + 1);
+}
+
+function open(node: Node): void {
+  count(0);
+  node.stage = Stage.DONE;
+  if (node.seats < 0 || node.seats > node.candidateCount) return;
+  if (node.seats == 0 || node.seats == node.candidateCount) {
+    if (!optimum) round(node, false);
+    return;
+  }
+  beginRelaxation(node);
+  node.stage = Stage.RELAXING;
+  steps = 0;
+  lastBound = Infinity;
+}
+
+function relax(node: Node): bool {
+  const m = node.candidateCount;
+  const isSmall = cells(node) <= P2 || node.voterCount == 0;
+  if (isSmall || (steps == 0 && node.depth == 0)) boundAtPrices(node);
+  else {
+    primalDualStep(node);
+    count(1);
+  }
+  steps++;
+  const gap = relaxedBound - threshold;
+  if (gap < 0) return true;
+  const fixed = fixByReducedCost(node, gap);
+  if (fixed >= P4 * m) {
+    if (branches == 0) node.norm = 0;
+    node.stage = Stage.FIXED;
+    return true;
+  }
+  if (isSmall) {
+    beginSimplex(node);
+    return true;
+  }
+
+  // Go on while, at the present pace, a few more rounds would close the gap.
+  const round_ = branches == 0 ? 12 : <i32>P3;
+  if (steps % round_ != 0) return true;
+  const progress = lastBound - relaxedBound;
+  lastBound = relaxedBound;
+  if (!optimum && (branches == 0 || ((branches & (branches - 1)) == 0 && steps == round_))) {
+    const before = threshold;
+    round(node, true);
+    if (threshold > before) return true;
+  }
+  if (progress * (branches == 0 ? 50 : P5) > gap && steps < 600) return true;
+
+  if (gap < 1e-3 * (relaxedBound - node.base) / node.seats && cells(node) <= MOST_CELLS) {
+    if (fixed > 0) node.stage = Stage.FIXED;
+    else beginSimplex(node);
+  } else if (fixed > 0 && (optimum || fixed == m)) node.stage = Stage.FIXED;
+  else if (optimum) return settle(node);
+  else {
+    node.branch = chooseBranch(node);
+    node.stage = Stage.SEAT_NEXT;
+    branches++;
+  }
+  return true;
+}
+
+function beginSimplex(node: Node): void {
+  node.fixing.clear(node.candidateCount);
+  const known = optimum;
+  if (known) for (let c = 0; c < node.candidateCount; c++) node.shares[c] = known[node.names[c]];
+  splitAt(bestValues, node.candidateCount, node.seats);
+  node.stage = Stage.SIMPLEX;
+  beginSimplexTree(node, (lastIn + firstOut) / 2, known != null);
+}
+
+/** Offers the committee nearest to the shares, improved by swaps if asked. */
+function round(node: Node, polish: bool): void {
+  indexSupporters(node);
+  const mark = arenaTop();
+  const chosen = Span.allocate<u8>(node.candidateCount);
+  const counts = Span.allocate<i32>(node.voterCount);
+  chooseGreatest(node.shares, node.candidateCount, node.seats, chosen);
+  countWinners(node, chosen, counts);
+  if (polish) searchLocally(node, chosen, counts);
+  offer(node, chosen, scoreOf(node, chosen, counts));
+  releaseTo(mark);
+}
+
+/** A fractional, well-supported candidate. */
+function chooseBranch(node: Node): i32 {
+  let best = -1, bestMerit: f64 = 0;
+  const mark = arenaTop();
+  const sup = Span.allocate<f64>(node.candidateCount);
+  sup.copy(node.own, node.candidateCount);
+  for (let v = 0; v < node.voterCount; v++) for (let i = node.starts[v]; i < node.starts[v+1]; i++) sup[node.approvals[i]] += node.gain(v, 0);
+  for (let c = 0; c < node.candidateCount; c++) {
+    if (node.fixing[c] != OPEN) continue;
+    const share = node.shares[c];
+    const merit = P7 == 0 ? (min(share, 1 - share) + 1e-3) * bestValues[c] : P7 == 1 ? sup[c] : P7 == 2 ? sup[c] * (share + P8) : P7 == 3 ? (sup[c]-node.own[c]) * (share + P8) : (sup[c]-node.own[c]) * (min(share, 1 - share) + P8);
+    if (best < 0 || merit > bestMerit) {
+      best = c;
+      bestMerit = merit;
+    }
+  }
+  releaseTo(mark);
+  return best;
+}
+import { scoreError } from "./finds";

@@ -1,0 +1,1 @@
+export { solver } from "../branch_and_bound/solver.ts";
