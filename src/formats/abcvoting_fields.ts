@@ -51,7 +51,7 @@ function scanField(fields: AbcFields, key: string, value: string, offset: number
     case "voter_weights": {
       if (!/^\[[\d\s.,]*\]$/.test(value)) return false;
       let at = offset + 1;
-      fields[key] = value.slice(1, -1).split(",").map((item) => {
+      fields[key] = value.slice(1, -1).trimEnd().replace(/,$/, "").split(",").map((item) => {
         at += item.length + 1;
         return { text: item.trim(), offset: at - 1 };
       });
