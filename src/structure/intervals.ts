@@ -28,7 +28,8 @@ const SAMPLE_GROWTH = 8;
 /** The voters in an order where each candidate's supporters are consecutive, if there is one. */
 export const voterIntervalsOf: (problem: Problem) => Intervals | undefined = perProblem(
   // Along the axis the ballot changes only where an interval starts or ends.
-  (problem) => problem.voterCount < 2 * problem.candidateCount ? findVoterAxis(problem) : undefined,
+  (problem) =>
+    problem.voterCount <= 2 * problem.candidateCount ? findVoterAxis(problem) : undefined,
 );
 
 /** The candidates in an order where each ballot is consecutive, if there is one. */

@@ -49,7 +49,7 @@ const nearIntervals = fc.tuple(
 
 Deno.test("recognition agrees with trying every order", async () => {
   const seen = { true: 0, false: 0 };
-  await forAll(fc.oneof(nearIntervals, anyProfile(7, 6)), 4000, ({ m, ballots }) => {
+  await forAll(fc.noBias(fc.oneof(nearIntervals, anyProfile(8, 8))), 4000, ({ m, ballots }) => {
     const expected = someOrderFits(m, ballots);
     seen[expected]++;
     const rows = rowsFrom(m, ballots), turned = rowsFrom(ballots.length, transpose(m, ballots));

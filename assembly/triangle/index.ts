@@ -1,0 +1,9 @@
+// The paper's dynamic program over triangles (Theorem 7), with a state that forgets nothing.
+//
+// Layer t of the table lies between triangle t - 1 and triangle t. A state says which winners of
+// the triangles before the layer reach the voters after it, and a move takes a prefix of triangle t.
+// The cell of a state and a number of seats holds the most that triangles t, t + 1, ... can add.
+
+export { allocate, releaseAll } from "../arena";
+export { beginMoves, beginLayer, listMoves, endLayer, targetOf } from "./moves";
+export { beginTable, fillRows, bestPrefix } from "./table";

@@ -1,0 +1,58 @@
+// The queue of Dijkstra's algorithm: a binary heap of nodes by distance. Restarting it costs
+// nothing, since most searches see only a few nodes.
+
+import type { Arithmetic, Whole, Wholes } from "./arithmetic.ts";
+
+export class NodeQueue {
+  /** The least distance offered for each node since the restart. */
+  readonly distance: Wholes;
+  readonly #zero: Whole;
+  readonly #heap: Int32Array;
+  readonly #place: Int32Array;
+  readonly #lastSearch: Int32Array;
+  #size = 0;
+  #search = 0;
+
+  constructor(nodeCount: number, arithmetic: Arithmetic) {
+    this.distance = arithmetic.zeros(nodeCount);
+    this.#zero = arithmetic.zero;
+    this.#heap = new Int32Array(nodeCount);
+    this.#place = new Int32Array(nodeCount);
+    this.#lastSearch = new Int32Array(nodeCount);
+  }
+
+  restart(source: number): void {
+    this.#size = 0;
+    this.#search++;
+    this.offer(source, this.#zero);
+  }
+
+  /** Returns whether this is the least distance so far. None may be below the last one popped. */
+  offer(node: number, length: Whole): boolean {
+    const { distance } = this, heap = this.#heap, place = this.#place;
+    if (this.#lastSearch[node] !== this.#search) {
+      this.#lastSearch[node] = this.#search;
+      place[node] = this.#size++;
+    } else if (length >= distance[node]) return false;
+    distance[node] = length;
+    let at = place[node];
+    for (let parent; at > 0 && length < distance[heap[parent = at - 1 >> 1]]; at = parent) {
+      place[heap[at] = heap[parent]] = at;
+    }
+    place[heap[at] = node] = at;
+    return true;
+  }
+
+  pop(): number {
+    const { distance } = this, heap = this.#heap, place = this.#place;
+    const nearest = heap[0], size = --this.#size, moved = heap[size];
+    let at = 0;
+    for (let child = 1; child < size; at = child, child = 2 * at + 1) {
+      if (child + 1 < size && distance[heap[child + 1]] < distance[heap[child]]) child++;
+      if (distance[moved] < distance[heap[child]]) break;
+      place[heap[at] = heap[child]] = at;
+    }
+    place[heap[at] = moved] = at;
+    return nearest;
+  }
+}

@@ -1,0 +1,191 @@
+// The best committee of any size on a Voter Interval election, when each seat has a price.
+//
+// This is a min-cost circulation. Node v lies just before voter v on the axis. A winner carries one
+// unit forwards over their supporters, at the price, and it returns through those voters, each of
+// whom pays for it with their next gain. Potentials give each voter a rate between their last gain
+// and their next, and a candidate is worth the sum of their supporters' rates. The committee is
+// optimal when its members are worth the price or more, and all others the price or less.
+//
+// A new price upsets that for some candidates. They change sides, and successive shortest paths
+// restore the balance: at most m runs of Dijkstra's algorithm, each ending at the nearest deficit.
+
+import { countsOf, type Problem, scoreOfCounts } from "../../structure/problem.ts";
+import type { Triangles } from "../../structure/triangles.ts";
+import type { Steps } from "../stepwise.ts";
+import type { Arithmetic, Whole, Wholes } from "./arithmetic.ts";
+import { NodeQueue } from "./node_queue.ts";
+
+const VISITS_PER_STEP = 20_000;
+
+// How a shortest path reaches a node, where not through a member.
+const FROM_LEFT = -1, FROM_RIGHT = -2;
+
+export class PricedFlow {
+  /** 1 for each member of the triangles who has a seat. */
+  readonly seated: Uint8Array;
+  readonly #problem: Problem;
+  readonly #triangles: Triangles;
+  readonly #arithmetic: Arithmetic;
+  /** By position: the voter's winners, and the gains from their last and their next. */
+  readonly #counts: Int32Array;
+  readonly #lastGain: Wholes;
+  readonly #nextGain: Wholes;
+  readonly #potential: Wholes;
+  readonly #excess: Int32Array;
+  /** The members that begin or end at node u are `members[starts[u]]` up to `starts[u + 1]`. */
+  readonly #touching: { starts: Int32Array; members: Int32Array };
+  readonly #queue: NodeQueue;
+  readonly #via: Int32Array;
+  readonly #settled: Int32Array;
+  readonly #span: Whole;
+  #visits = 0;
+
+  /** Starts from `committee`. `span` is the sum of the voters' first gains. */
+  constructor(
+    problem: Problem,
+    triangles: Triangles,
+    arithmetic: Arithmetic,
+    span: Whole,
+    committee: readonly number[],
+  ) {
+    const { axis, candidates } = triangles, nodeCount = axis.length + 1;
+    this.#problem = problem;
+    this.#triangles = triangles;
+    this.#arithmetic = arithmetic;
+    this.#span = span;
+    this.#counts = new Int32Array(nodeCount);
+    this.#lastGain = arithmetic.zeros(nodeCount);
+    this.#nextGain = arithmetic.zeros(nodeCount);
+    this.#potential = arithmetic.zeros(nodeCount);
+    this.#excess = new Int32Array(nodeCount);
+    this.#touching = membersByNode(triangles);
+    this.#queue = new NodeQueue(nodeCount, arithmetic);
+    this.#via = new Int32Array(nodeCount);
+    this.#settled = new Int32Array(nodeCount);
+
+    const inCommittee = new Uint8Array(problem.candidateCount);
+    for (const c of committee) inCommittee[c] = 1;
+    this.seated = new Uint8Array(candidates.length).map((_, i) => inCommittee[candidates[i]]);
+    const counts = countsOf(problem, [...candidates].filter((c) => inCommittee[c]));
+    for (let v = 0; v < axis.length; v++) {
+      this.#setCount(v, counts[axis[v]]);
+      this.#potential[v + 1] = this.#potential[v] + this.#nextGain[v];
+    }
+  }
+
+  /** The lowest price at which no loser is worth a seat. */
+  get worthOfBestLoser(): Whole {
+    let best = this.#arithmetic.zero;
+    for (let member = 0; member < this.seated.length; member++) {
+      if (!this.seated[member] && this.#worth(member) > best) best = this.#worth(member);
+    }
+    return best;
+  }
+
+  /** The committee's score in the problem's units, the price aside. */
+  get score(): bigint {
+    const { axis } = this.#triangles, counts = new Int32Array(axis.length);
+    for (let v = 0; v < axis.length; v++) counts[axis[v]] = this.#counts[v];
+    return scoreOfCounts(this.#problem, counts);
+  }
+
+  /** Makes the committee optimal at this price. */
+  *settle(price: Whole): Steps {
+    const { seated } = this, { first, last } = this.#triangles, excess = this.#excess;
+    for (let member = 0; member < seated.length; member++) {
+      if (seated[member] ? this.#worth(member) < price : this.#worth(member) > price) {
+        const change = (seated[member] ^= 1) ? 1 : -1;
+        excess[last[member] + 1] += change;
+        excess[first[member]] -= change;
+      }
+    }
+    this.#visits += seated.length;
+    for (let node = 0; node < excess.length; node++) {
+      while (excess[node] > 0) {
+        this.#augment(node, this.#nearestDeficit(node, price));
+        if (this.#visits < VISITS_PER_STEP) continue;
+        this.#visits = 0;
+        yield;
+      }
+    }
+  }
+
+  #worth(member: number): Whole {
+    const { first, last } = this.#triangles;
+    return this.#potential[last[member] + 1] - this.#potential[first[member]];
+  }
+
+  #setCount(position: number, count: number): void {
+    const voter = this.#triangles.axis[position];
+    this.#counts[position] = count;
+    this.#lastGain[position] = this.#arithmetic.gain(voter, count - 1);
+    this.#nextGain[position] = this.#arithmetic.gain(voter, count);
+  }
+
+  /** Dijkstra's algorithm on reduced costs. It moves the potentials so that the path costs 0. */
+  #nearestDeficit(source: number, price: Whole): number {
+    const { seated } = this, { first, last, axis } = this.#triangles;
+    const { starts, members } = this.#touching, queue = this.#queue, { distance } = queue;
+    const potential = this.#potential, via = this.#via, settled = this.#settled;
+    let settledCount = 0, node = source;
+    queue.restart(source);
+    while (this.#excess[node = queue.pop()] >= 0) {
+      settled[settledCount++] = node;
+      const base = distance[node] + potential[node];
+      if (
+        node > 0 && queue.offer(node - 1, base - this.#nextGain[node - 1] - potential[node - 1])
+      ) {
+        via[node - 1] = FROM_RIGHT;
+      }
+      if (
+        node < axis.length &&
+        queue.offer(node + 1, base + this.#lastGain[node] - potential[node + 1])
+      ) via[node + 1] = FROM_LEFT;
+      for (let i = starts[node]; i < starts[node + 1]; i++) {
+        const member = members[i], head = seated[member] ? first[member] : last[member] + 1;
+        if (head === node) continue;
+        if (queue.offer(head, (seated[member] ? base - price : base + price) - potential[head])) {
+          via[head] = member;
+        }
+      }
+      this.#visits += 1 + (starts[node + 1] - starts[node] >> 2);
+    }
+    for (let i = 0; i < settledCount; i++) {
+      potential[settled[i]] += distance[settled[i]] - distance[node];
+    }
+    // Potentials stay within the span of one another, but sink together.
+    if (-potential[source] > this.#span + this.#span) {
+      for (let u = axis.length; u >= 0; u--) potential[u] -= potential[0];
+    }
+    return node;
+  }
+
+  #augment(source: number, sink: number): void {
+    const { first, last } = this.#triangles;
+    this.#excess[source]--;
+    this.#excess[sink]++;
+    for (let node = sink; node !== source;) {
+      const via = this.#via[node];
+      if (via === FROM_RIGHT) this.#setCount(node, this.#counts[node++] + 1);
+      else if (via === FROM_LEFT) this.#setCount(--node, this.#counts[node] - 1);
+      else node = (this.seated[via] ^= 1) ? first[via] : last[via] + 1;
+    }
+  }
+}
+
+function membersByNode(
+  { axis, first, last }: Triangles,
+): { starts: Int32Array; members: Int32Array } {
+  // Each count is kept two places up: summing, and then filling, each bring it down by one.
+  const starts = new Int32Array(axis.length + 3), members = new Int32Array(2 * first.length);
+  for (let member = 0; member < first.length; member++) {
+    starts[first[member] + 2]++;
+    starts[last[member] + 3]++;
+  }
+  for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
+  for (let member = 0; member < first.length; member++) {
+    members[starts[first[member] + 1]++] = member;
+    members[starts[last[member] + 2]++] = member;
+  }
+  return { starts, members };
+}

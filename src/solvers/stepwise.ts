@@ -1,0 +1,32 @@
+// Runs an algorithm that has no committee to show until it ends. If it is stopped, or the question
+// is only whether a score can be reached, the greedy committee and its bound speak for it.
+
+import { type Problem, scoreOf } from "../structure/problem.ts";
+import { greedySolution } from "./greedy.ts";
+import { exactSolution, type Search, type Solution } from "./solver.ts";
+
+/** Work that yields every millisecond or so, at points that do not depend on any clock. */
+export type Steps<Result = void> = Generator<void, Result, void>;
+
+/** `steps` must return an optimal committee. */
+export async function solveStepwise(
+  problem: Problem,
+  search: Search,
+  steps: Steps<number[]>,
+): Promise<Solution> {
+  let known: Solution | undefined;
+  const greedy = (): Solution => known ??= greedySolution(problem, search);
+  try {
+    for (;;) {
+      const { done, value } = steps.next();
+      if (done) return exactSolution(value, scoreOf(problem, value));
+      if (search.atLeast !== undefined && greedy().status !== "stopped") return greedy();
+      if (search.clock.due()) {
+        search.report?.(greedy().score, greedy().upperBound);
+        if (await search.clock.pause()) return greedy();
+      }
+    }
+  } finally {
+    steps.return([]);
+  }
+}
