@@ -2,6 +2,7 @@
 
 import type { Election } from "../election/election.ts";
 import { InputError, OptionError, quote } from "../election/errors.ts";
+import { Clock } from "../solvers/clock.ts";
 import { runSolver } from "../solvers/run_solver.ts";
 import { loadSolver } from "../solvers/table.ts";
 import { scoreOf } from "../structure/problem.ts";
@@ -9,7 +10,7 @@ import { findShortChanged } from "./axioms.ts";
 import { expectNames, findCandidates, idsOf } from "./candidates.ts";
 import { validateSearchOptions } from "./options.ts";
 import { prepareRule, readScore, readScores, seatsOf } from "./prepare.ts";
-import { clockOf, outcomeOf, searchOf } from "./search.ts";
+import { outcomeOf, progressOf, searchOf } from "./search.ts";
 import type { CheckResult, SearchOptions } from "./types.ts";
 
 /**
@@ -33,14 +34,15 @@ export async function check(
   committee: readonly string[],
   options: SearchOptions = {},
 ): Promise<CheckResult> {
-  const rule = validateSearchOptions(options), clock = clockOf(options);
+  const rule = validateSearchOptions(options), clock = new Clock(options.timeLimit, options.signal);
   const members = membersOf(election, committee, options.k), { algorithm = "auto" } = options;
   const prepared = prepareRule(election, rule, members.length), { problem, tiers } = prepared;
   const given = { committee: members, score: scoreOf(problem, members) };
   const witness = findShortChanged(election, members), jr = witness?.seats !== 1;
 
   const solver = await loadSolver(algorithm);
-  const found = await runSolver(solver, problem, searchOf(prepared, options, clock));
+  const search = searchOf(options, clock, progressOf("search", prepared, options));
+  const found = await runSolver(solver, problem, search);
   const best = found.score > given.score ? found : given;
   // An inexact solver may have missed the given committee, and a stopped one may be proved by it.
   const upperBound = found.upperBound > best.score ? found.upperBound : best.score;

@@ -2,41 +2,45 @@
 // as the caller's result.
 
 import type { Election } from "../election/election.ts";
-import { Clock } from "../solvers/clock.ts";
+import type { Clock } from "../solvers/clock.ts";
 import type { Search, Solution } from "../solvers/solver.ts";
 import type { Algorithm } from "../solvers/table.ts";
 import { idsOf } from "./candidates.ts";
 import { type Prepared, readScore, readScores } from "./prepare.ts";
-import type { Outcome, SearchOptions } from "./types.ts";
+import type { Outcome, Progress, SearchOptions } from "./types.ts";
 
 const FAILURE_PROBABILITY = 1e-6;
 
 /** A result while it is being filled in. */
 export type Draft<T> = { -readonly [Field in keyof T]: T[Field] };
 
-export function clockOf({ timeLimit, signal }: SearchOptions): Clock {
-  return new Clock(timeLimit, signal);
-}
-
 export function searchOf(
-  prepared: Prepared,
-  { onProgress, random, jobs }: SearchOptions,
+  { random, jobs }: SearchOptions,
   clock: Clock,
-  atLeast?: bigint,
+  report: Search["report"],
 ): Search {
   return {
     clock,
-    atLeast,
+    report,
     jobs,
     random: random &&
       { seed: random.seed, failureProbability: random.failureProbability ?? FAILURE_PROBABILITY },
-    report: onProgress && ((score, upperBound) =>
-      onProgress({
-        stage: "search",
-        score: readScore(prepared, score),
-        upperBound: readScore(prepared, upperBound),
-      })),
   };
+}
+
+/** Passes on the scores of a problem to which `offset` has yet to be added. */
+export function progressOf(
+  stage: Progress["stage"],
+  prepared: Prepared,
+  { onProgress }: SearchOptions,
+  offset: bigint = 0n,
+): Search["report"] {
+  return onProgress && ((score, upperBound) =>
+    onProgress({
+      stage,
+      score: readScore(prepared, score + offset),
+      upperBound: readScore(prepared, upperBound + offset),
+    }));
 }
 
 export function outcomeOf(
