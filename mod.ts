@@ -1,0 +1,84 @@
+/**
+ * Exact winners of approval-based committee elections under Thiele rules: PAV, Chamberlin–Courant
+ * and the rest of the family.
+ *
+ * Get an election from {@linkcode createElection} or {@linkcode readElection}, and give it to
+ * {@linkcode solve}, {@linkcode check} or {@linkcode analyze}.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { createElection, solve } from "@thiele/core";
+ *
+ * const lunch = createElection({
+ *   candidates: ["soup", "salad", "pie"],
+ *   ballots: [{ approves: ["soup", "salad"], count: 3 }, ["soup"], { approves: ["pie"], count: 2 }],
+ * });
+ * const result = await solve(lunch, { k: 2, rule: "pav" });
+ * assert.deepEqual(result.committee, ["soup", "pie"]);
+ * assert.equal(String(result.score), "6");
+ * ```
+ *
+ * @module
+ */
+
+export { type BallotInput, createElection, type ElectionInput } from "./src/election/create.ts";
+export {
+  type Ballot,
+  ballotsOf,
+  type Candidate,
+  type Election,
+  type ElectionSource,
+} from "./src/election/election.ts";
+export {
+  InputError,
+  type InputLocation,
+  NotApplicableError,
+  OptionError,
+} from "./src/election/errors.ts";
+export { type Numeric, Rational } from "./src/election/rational.ts";
+export { describeRule, type RuleChoice, type RuleDescription } from "./src/election/rules.ts";
+
+export { parseElection, readElection, type ReadOptions } from "./src/formats/read.ts";
+export {
+  formatElection,
+  type FormatOptions,
+  type FormattedElection,
+  writeElection,
+  type WriteOptions,
+  type WrittenElection,
+} from "./src/formats/write.ts";
+export {
+  type ElectionModel,
+  generateElection,
+  type GenerateOptions,
+} from "./src/generate/generate.ts";
+
+export { solve } from "./src/outcome/solve.ts";
+export { check } from "./src/outcome/check.ts";
+export { supportOf } from "./src/outcome/support.ts";
+export type {
+  CheckResult,
+  Outcome,
+  Progress,
+  RandomOptions,
+  Round,
+  SearchOptions,
+  SolveOptions,
+  SolveResult,
+  Status,
+  Support,
+  Swap,
+  Uniqueness,
+  Witness,
+} from "./src/outcome/types.ts";
+export type { Algorithm } from "./src/solvers/table.ts";
+
+export { analyze } from "./src/outcome/analyze.ts";
+export type {
+  AlgorithmAssessment,
+  Analysis,
+  AnalyzeOptions,
+  Triangle,
+} from "./src/outcome/analysis.ts";
+export { type DominanceClass, dominanceOf } from "./src/structure/election_dominance.ts";
