@@ -1,0 +1,80 @@
+// The top of a page about a committee: its members, what is claimed of it, and by which rule.
+
+import { describeRule } from "../../election/rules.ts";
+import type { Outcome } from "../../outcome/types.ts";
+import { brief, counted } from "../text/numbers.ts";
+import { type Cast, tag } from "./cast.ts";
+import { type Content, type Markup, markup, note } from "./markup.ts";
+
+const MOST_CARDS = 8;
+const MOST_CRITERIA = 8;
+
+/** One thing that a reader must know about the result. */
+export interface Claim {
+  readonly tone: "good" | "caution" | "bad" | "unknown";
+  readonly title: string;
+  readonly text: Content;
+}
+
+const ICONS: Record<Claim["tone"], string> = {
+  good: "M6 10.4l2.7 2.7L14 7.4",
+  caution: "M10 5.6v5.2m0 3.4v.1",
+  bad: "M7 7l6 6m0-6l-6 6",
+  unknown: "M6.5 10h7",
+};
+
+export function claimList(claims: readonly (Claim | false | undefined)[]): Markup {
+  return markup`<ul class="claims">${
+    claims.map((claim) =>
+      claim && markup`<li class="${claim.tone}">
+        <svg viewBox="0 0 20 20" aria-hidden="true"><circle cx="10" cy="10" r="10"/><path d="${
+        ICONS[claim.tone]
+      }"/></svg>
+        <p><strong>${claim.title}.</strong> ${claim.text}</p></li>`
+    )
+  }</ul>`;
+}
+
+/** `usual` is the label that goes without saying. */
+export function memberList(cast: Cast, committee: readonly string[], usual: string): Markup {
+  const cards = committee.length <= MOST_CARDS;
+  return markup`<ul class="members ${cards ? "cards" : "roll"}">${
+    cast.rank(committee).map(({ id, role, voters, weight }) => {
+      const share = cast.share(weight) + (cast.weighted ? " of the weight" : "");
+      return markup`<li class="${role.style}"><span class="name">${cast.name(id)}${
+        role.label !== usual && tag(role)
+      }</span> ${cards && markup`<small>${counted(voters, "approval")} · ${share}</small>`}</li>\n`;
+    })
+  }</ul>`;
+}
+
+export function theRule({ election, weighted }: Cast, choice: Outcome): Content {
+  const { title, summary } = describeRule(choice);
+  return [
+    markup`<p class="rule"><strong>${title}.</strong> ${summary}</p>`,
+    weighted && note("Voters have weights, and each counts in proportion to theirs."),
+    election.table.sequences &&
+    note("Some voters have a scale of points of their own, which replaces the rule’s for them."),
+  ];
+}
+
+/** The claim of a result that rests on something short of proof, if it does. */
+export function unprovedClaim({ status, failureProbability }: Outcome): Claim | undefined {
+  if (status === "numerical") {
+    const text = "The search rounded its numbers, so it may have missed a slightly better " +
+      "committee. The score shown is exact.";
+    return { tone: "caution", title: "Numerical, not proved", text };
+  }
+  if (status !== "probable") return undefined;
+  const text = "The search was random. The chance that it missed a better committee is at most " +
+    `${failureProbability}.`;
+  return { tone: "caution", title: "Probable, not proved", text };
+}
+
+export function theScore({ score, scores = [] }: Pick<Outcome, "score" | "scores">): string {
+  if (scores.length < 2) return brief(score);
+  const next = scores.slice(1, MOST_CRITERIA).map(brief).join(", ");
+  return `${brief(score)}; by the next criteria, ${next}${
+    scores.length > MOST_CRITERIA ? ", …" : ""
+  }`;
+}

@@ -1,0 +1,193 @@
+// One self-contained page about a result, for an organiser to send to the voters. It has no script
+// and loads nothing, and the same input always gives the same bytes.
+
+import type { Election } from "../../election/election.ts";
+import type { Numeric } from "../../election/rational.ts";
+import type { Analysis } from "../../outcome/analysis.ts";
+import type { CheckResult, Outcome, SolveResult } from "../../outcome/types.ts";
+import { counted } from "../text/numbers.ts";
+import { algorithmsSection, shapeSection } from "./analyzed.ts";
+import { Cast, isolated, shortened } from "./cast.ts";
+import { checkedRoles, checkedSection } from "./checked.ts";
+import { theScore } from "./committee.ts";
+import { type Content, facts, Markup, markup, note, paragraph, section } from "./markup.ts";
+import { matrixSection } from "./matrix.ts";
+import { ballotLengthSection, representationSection } from "./representation.ts";
+import { STYLE } from "./style.ts";
+import { supportSection } from "./support_chart.ts";
+import { isProvisional, rolesIn, winnersSection } from "./winners.ts";
+import { roundsSection, swapsSection, tiesSection } from "./workings.ts";
+
+/** A file that a count read. */
+export interface ReportInput {
+  /** Its name, as the command gives it. */
+  readonly file: string;
+  /** The SHA-256 of its bytes, in hexadecimal. */
+  readonly sha256: string;
+}
+
+/** What a page says beyond the election and the result. Whatever is not given is left out. */
+export interface ReportOptions {
+  /** The heading. The default is the title that the election's file gives, or else its name. */
+  readonly title?: string;
+  /** The command that repeats the count. */
+  readonly command?: string;
+  /** The version of `thiele` that counted. */
+  readonly version?: string;
+  /** The election's file, and then any file of weights. */
+  readonly inputs?: readonly ReportInput[];
+  /** The `atLeast` that was given to `solve`, so that the page can name it beside its answer. */
+  readonly atLeast?: Numeric;
+}
+
+/**
+ * The result of `solve` as an HTML page. Ask `solve` for `uniqueness`, or the page says that ties
+ * were not checked.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { createElection, solve, solveReport } from "@thiele/core";
+ *
+ * const election = createElection({ candidates: ["Tea", "Coffee"], ballots: [["Tea"]] });
+ * const result = await solve(election, { k: 1, uniqueness: true });
+ * assert.match(solveReport(election, result, { title: "Drinks" }), /<title>Drinks/);
+ * ```
+ */
+export function solveReport(
+  election: Election,
+  result: SolveResult,
+  options: ReportOptions = {},
+): string {
+  const cast = new Cast(election, rolesIn(result)), provisional = isProvisional(result);
+  return page(provisional ? "Provisional result" : "Election result", election, options, result, [
+    winnersSection(cast, result, options.atLeast),
+    tiesSection(cast, result),
+    supportSection(cast),
+    representationSection(cast, result.committee, provisional ? "member" : "winner"),
+    roundsSection(cast, result.rounds),
+    swapsSection(cast, result.swaps),
+    matrixSection(cast),
+  ]);
+}
+
+/**
+ * The result of `check` as an HTML page.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { check, checkReport, createElection } from "@thiele/core";
+ *
+ * const election = createElection({ candidates: ["Tea", "Coffee"], ballots: [["Tea"]] });
+ * const page = checkReport(election, await check(election, ["Coffee"]));
+ * assert.match(page, /Another committee does better/);
+ * ```
+ */
+export function checkReport(
+  election: Election,
+  result: CheckResult,
+  options: ReportOptions = {},
+): string {
+  const cast = new Cast(election, checkedRoles(result));
+  return page("Committee check", election, options, result, [
+    checkedSection(cast, result),
+    supportSection(cast),
+    representationSection(cast, result.committee, "member"),
+    matrixSection(cast),
+  ]);
+}
+
+/**
+ * The findings of `analyze` as an HTML page.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { analyze, analyzeReport, generateElection } from "@thiele/core";
+ *
+ * const election = generateElection("voter-interval", { voters: 30, candidates: 12 });
+ * assert.match(analyzeReport(election, await analyze(election)), /class="triangle"/);
+ * ```
+ */
+export function analyzeReport(
+  election: Election,
+  analysis: Analysis,
+  options: ReportOptions = {},
+): string {
+  const cast = new Cast(election, () => ({ style: "plain" }));
+  return page("Election analysis", election, options, undefined, [
+    shapeSection(cast, analysis),
+    supportSection(cast),
+    ballotLengthSection(cast),
+    matrixSection(cast),
+    algorithmsSection(analysis),
+  ]);
+}
+
+function page(
+  kind: string,
+  election: Election,
+  options: ReportOptions,
+  outcome: Outcome | undefined,
+  sections: Content,
+): string {
+  const { voters, candidates, source } = election;
+  const file = options.inputs?.[0]?.file.split(/[\\/]/).at(-1);
+  const title = options.title || source?.title || (file !== "-" && file) || "Approval election";
+  const sizes = [counted(voters, "voter"), counted(candidates.length, "candidate")];
+  if (outcome) sizes.push(counted(outcome.k, "seat"));
+  return markup`<!doctype html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+    <title>${shortened(title)}: ${kind.toLowerCase()}</title>
+    <style>${new Markup(STYLE)}</style>
+    </head>
+    <body>
+    <header>
+    <p class="kind">${kind}</p>
+    <h1>${isolated(title)}</h1>
+    <p>${sizes.join(" · ")}</p>
+    ${
+    source?.notes.length ? note(source.notes.map(isolated).map((each) => [each, " "])) : undefined
+  }
+    </header>
+    <main>
+    ${sections}${reproductionSection(election, options, outcome)}</main>
+    </body>
+    </html>\n`.source;
+}
+
+function reproductionSection(
+  { source }: Election,
+  { command, version, inputs = [] }: ReportOptions,
+  outcome: Outcome | undefined,
+): Markup {
+  const stopped = outcome?.status === "stopped";
+  return section(
+    "reproduce",
+    outcome ? "How to repeat the count" : "How to repeat the analysis",
+    command && [
+      paragraph(
+        "Anyone with the ballot file can run this command.",
+        inputs.length > 0 && " The SHA-256 fingerprint shows that their file is the same one.",
+        stopped && " Since this count was stopped, theirs may get further.",
+      ),
+      markup`<pre><code>${command}</code></pre>`,
+    ],
+    facts([
+      ["Program", `thiele ${version ?? ""}`],
+      ...inputs.flatMap(({ file, sha256 }): [string, Content][] => [
+        ["File", file === "-" ? "standard input" : isolated(file)],
+        ["SHA-256", markup`<code>${sha256}</code>`],
+      ]),
+      ["Read as", source?.format],
+      ...(source?.warnings ?? []).map((warning) => ["Warning", isolated(warning)] as const),
+      ["Score", outcome && theScore(outcome)],
+      ["Method", outcome && [outcome.algorithm, outcome.reason && `: ${outcome.reason}`]],
+    ]),
+  );
+}

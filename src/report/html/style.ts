@@ -1,0 +1,139 @@
+// The page's one style sheet. Charts are SVG, whose fills print where backgrounds do not, and every
+// colour has words beside it. Dark colours are for screens only.
+
+export const STYLE = `
+:root {
+  color-scheme: light; --paper: #fdfdfb; --panel: #f2f3f0; --line: #dfe2de; --ink: #1b2426;
+  --faint: #5b676a; --seated: #0c7a70; --seated-ink: #09615a; --seated-wash: #e3f2ef;
+  --tie: #c9770a; --tie-pale: #ecc27c; --tie-ink: #7d4a00; --tie-wash: #fcf0d9;
+  --other: #98a3a7; --bad: #b3362b; --bad-wash: #fbe9e6;
+}
+@media screen and (prefers-color-scheme: dark) {
+  :root {
+    color-scheme: dark; --paper: #14191a; --panel: #1e2527; --line: #303a3c; --ink: #e7ecec;
+    --faint: #9daaad; --seated: #43bfb0; --seated-ink: #7fdace; --seated-wash: #15312e;
+    --tie: #eda93c; --tie-pale: #93702f; --tie-ink: #f5c677; --tie-wash: #352a14;
+    --other: #6f7c80; --bad: #f08a7e; --bad-wash: #3a1f1c;
+  }
+}
+.seated, .plain, .good { --colour: var(--seated); --text: var(--seated-ink); --wash: var(--seated-wash) }
+.seated-tied, .tied, .caution { --colour: var(--tie); --text: var(--tie-ink); --wash: var(--tie-wash) }
+.tied { --colour: var(--tie-pale) }
+.other, .unknown { --colour: var(--other); --text: var(--faint); --wash: var(--panel) }
+.mixed { --colour: var(--faint) }
+.bad { --colour: var(--bad); --wash: var(--bad-wash) }
+
+* { box-sizing: border-box; margin: 0; padding: 0 }
+html { -webkit-text-size-adjust: 100% }
+body {
+  max-width: 49rem; margin: auto; padding: clamp(1.5rem, 6vw, 3.5rem) clamp(1rem, 4vw, 1.5rem);
+  background: var(--paper); color: var(--ink); overflow-wrap: anywhere;
+  font: 1rem/1.5 Inter, system-ui, -apple-system, "Segoe UI", Roboto, sans-serif;
+}
+h1 { font-size: clamp(1.6rem, 5.5vw, 2.3rem); line-height: 1.15; letter-spacing: -.02em; margin: .3rem 0 .5rem }
+h2 { font-size: 1.2rem; line-height: 1.3; letter-spacing: -.01em; margin-bottom: .6rem }
+header p, small, .note, figcaption, dt, th, .ends, .legend { color: var(--faint) }
+small, .note, figcaption, .legend { font-size: .85rem; font-weight: 400 }
+b, strong, h1, h2 { font-weight: 650 }
+.kind { color: var(--seated-ink); font-size: .8rem; font-weight: 650; letter-spacing: .08em; text-transform: uppercase }
+section { margin-top: 2.25rem; padding-top: 1.75rem; border-top: 1px solid var(--line) }
+#result { margin-top: 2rem; padding: 0; border: 0 }
+section > * + *, figure > * + .matrix { margin-top: .9rem }
+section > h2 + p { margin-top: 0 }
+ul, .matrix ol { list-style: none }
+svg { display: block; fill: var(--colour) }
+svg path { fill: var(--colour) }
+
+.tag {
+  display: inline-block; padding: 0 .5em; border-radius: 1em; background: var(--wash); color: var(--text);
+  font-size: .75rem; font-weight: 600; line-height: 1.6; letter-spacing: 0; vertical-align: .08em;
+}
+.cards { display: grid; gap: .6rem; grid-template-columns: repeat(auto-fit, minmax(min(100%, 14rem), 1fr)) }
+.cards li { display: grid; align-content: space-between; gap: .2rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--wash); overflow: hidden }
+.cards .name { color: var(--text); font-size: 1.2rem; font-weight: 650; line-height: 1.3 }
+.cards .tag { box-shadow: inset 0 0 0 1px var(--colour) }
+.roll { columns: 17rem; column-gap: 2rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--seated-wash); font-size: .9rem; line-height: 1.35; list-style: disc }
+.roll li { margin-left: 1.1em; padding: .2rem 0; break-inside: avoid }
+.roll li::marker { color: var(--colour) }
+section > .rule { margin-top: 1.25rem }
+.claims li { display: flex; gap: .65rem; margin-top: .6rem }
+.claims svg { flex: none; width: 1.25rem; height: 1.25rem; margin-top: .125rem }
+.claims path { fill: none; stroke: var(--paper); stroke-width: 2.2; stroke-linecap: round; stroke-linejoin: round }
+.figure-row { display: grid; gap: .6rem; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)) }
+.figure-row li { padding: .8rem 1rem; border-radius: .6rem; background: var(--panel); color: var(--faint); font-size: .85rem; line-height: 1.3 }
+.figure-row b { display: block; margin-bottom: .15rem; color: var(--ink); font-size: 1.5rem }
+
+table { width: 100%; border-collapse: collapse; font-size: .9rem; line-height: 1.35 }
+th { font-size: .8rem; font-weight: 500; text-align: left; vertical-align: bottom; overflow-wrap: normal; border-bottom: 1px solid var(--line) }
+th, td { padding: .35rem .75rem .35rem 0; overflow: hidden }
+tr > :last-child { padding-right: 0 }
+td b, dd b { font-weight: 500 }
+.numbered td, .figures td, .algorithms td { vertical-align: top; border-bottom: 1px solid var(--line) }
+.numbered tr > :first-child { width: 3.5rem; color: var(--faint) }
+.figures tr > :last-child { width: 32%; text-align: right }
+.algorithms td:not(:last-child) { white-space: nowrap }
+.bar { width: 100%; height: .8rem }
+.support { table-layout: fixed }
+.support tr > :first-child { width: 44% }
+.support tr > :nth-child(n + 3) { width: 3.6rem; padding-right: 0; text-align: right; font-variant-numeric: tabular-nums }
+.support td:last-child { color: var(--faint) }
+summary { color: var(--seated-ink); font-size: .9rem; font-weight: 600; cursor: pointer }
+.histogram { table-layout: fixed; font-variant-numeric: tabular-nums }
+.histogram tr > :first-child { width: 5rem }
+.histogram td { padding-block: .2rem }
+.histogram div { display: flex; align-items: center; gap: .6rem }
+.histogram span { flex: none; order: -1; display: flex; justify-content: end; align-items: baseline; min-width: var(--figures, 6.6em) }
+.histogram small { width: 3.9em; text-align: right }
+.histogram .bar { min-width: 0 }
+
+.legend { display: flex; flex-wrap: wrap; gap: .1rem 1.1rem }
+.legend li { display: flex; align-items: center; gap: .4rem }
+.legend svg { flex: none; width: .75rem; height: .75rem }
+.skyline { width: 100%; height: 8rem; border-top: 1px dotted var(--other) }
+.ends { display: flex; justify-content: space-between; margin-top: .25rem; font-size: .8rem }
+.matrix { --row: 1.35rem; display: grid; gap: .25rem .6rem }
+.matrix svg { width: 100%; overflow: visible }
+.matrix small { grid-column: -2; font-size: .8rem }
+.named { grid-template-columns: fit-content(38%) minmax(0, calc(var(--across) * 2.6rem)) }
+.named svg { height: calc(var(--down) * var(--row)) }
+.named ol { overflow: hidden }
+.named li { height: var(--row); overflow: hidden; color: var(--text); font-size: .8rem; line-height: var(--row); white-space: nowrap; text-overflow: ellipsis }
+.named li[class^=seated] { font-weight: 600 }
+.named li.plain { color: var(--ink) }
+.dense svg { height: clamp(16rem, var(--down) * 3px, 28rem) }
+.ground { fill: var(--panel) }
+.matrix path { fill: none }
+.cells { stroke: var(--colour); shape-rendering: crispEdges }
+.rulings, .triangle { vector-effect: non-scaling-stroke; stroke-width: 1.5; stroke-linejoin: round }
+.rulings { stroke: var(--paper) }
+.triangle { stroke: var(--ink) }
+
+.facts { font-size: .9rem }
+.facts > div { display: grid; grid-template-columns: 8.5rem minmax(0, 1fr); gap: 0 1rem; padding: .3rem 0 }
+.facts ol { padding-left: 1.5em }
+code { font: .82rem/1.5 ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace; user-select: all }
+pre { padding: .75rem 1rem; border-radius: .6rem; background: var(--panel); white-space: pre-wrap }
+
+@media screen and (max-width: 34rem) {
+  .support tr { display: grid; grid-template-columns: minmax(0, 1fr) auto auto; align-items: center }
+  .support td:first-child { grid-column: 1 / -1; width: auto; padding: .5rem 0 0 }
+  .support td { padding-block: 0 }
+  .support th:first-child { width: auto }
+  .support th:nth-child(2) { display: none }
+  .histogram tr > :first-child { width: 4.6rem }
+  .histogram div { display: block }
+  .histogram span { justify-content: start; gap: .4em }
+  .histogram small { width: auto }
+  .histogram .bar { height: .5rem; margin: .15rem 0 .1rem }
+  .facts > div { display: block }
+}
+@page { margin: 16mm }
+@media print {
+  :root { --paper: #fff; font-size: 10pt }
+  body { max-width: none; padding: 0; print-color-adjust: exact }
+  h2, h2 + p { break-after: avoid }
+  tr, li, figure, pre, .histogram, .facts > div, #reproduce { break-inside: avoid }
+  summary { display: none }
+  ::details-content { content-visibility: visible }
+}
+`;
