@@ -1,7 +1,7 @@
 // Exact whole numbers for the flows: doubles while they are safe, and BigInts beyond. The flows only
 // add, subtract and compare, which JavaScript spells alike for both, so one text serves both.
 
-import { type Problem, scoreOfCounts } from "../../structure/problem.ts";
+import { perProblem, type Problem, scoreOfCounts } from "../../structure/problem.ts";
 
 /** At run time a BigInt, where the arithmetic is wide. Never mix one with a literal number. */
 export type Whole = number;
@@ -17,7 +17,7 @@ export class Arithmetic {
   /** No number will pass `largest` in size. All gains are multiplied by `scale`. */
   constructor(problem: Problem, largest: bigint, scale: bigint = 1n) {
     const { weights, sequences } = problem;
-    this.wide = needsBigInts(largest);
+    this.wide = largest > Number.MAX_SAFE_INTEGER;
     this.zero = this.from(0n);
     this.#problem = problem;
     this.#terms = sequences.map((terms) => terms.map((term) => this.from(term * scale)));
@@ -41,11 +41,7 @@ export class Arithmetic {
   }
 }
 
-export function needsBigInts(largest: bigint): boolean {
-  return largest > Number.MAX_SAFE_INTEGER;
-}
-
 /** The sum of all voters' first gains. No candidate adds more to any committee. */
-export function totalFirstGain(problem: Problem): bigint {
-  return scoreOfCounts(problem, new Int32Array(problem.voterCount).fill(1));
-}
+export const totalFirstGain: (problem: Problem) => bigint = perProblem((problem) =>
+  scoreOfCounts(problem, new Int32Array(problem.voterCount).fill(1))
+);

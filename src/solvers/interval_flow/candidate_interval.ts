@@ -15,15 +15,11 @@ import type { Steps } from "../stepwise.ts";
 import { Arithmetic, totalFirstGain, type Whole } from "./arithmetic.ts";
 import { Network } from "./network.ts";
 
-/**
- * The first excess is at most k times the best loser's worth, which the greedy score passes. No flow
- * passes the total first gain by more than twice that excess, so this much is as good as no limit.
- */
-export const CANDIDATE_FLOW_HEADROOM = 8n;
-
 export function* bestOnCandidateAxis(problem: Problem, intervals: Intervals): Steps<number[]> {
   const { voterCount, candidateCount } = problem, { axis, first, last } = intervals;
   const start = greedyCommittee(problem);
+  // The first excess is at most k times the best loser's worth, and so at most the greedy score. No
+  // flow passes the total first gain by more than twice that, so this bound is never reached.
   const unlimited = 4n * (totalFirstGain(problem) + scoreOf(problem, start));
   const arithmetic = new Arithmetic(problem, 2n * unlimited), { zero } = arithmetic;
   const candidateGains = [unlimited, 0n, -unlimited].map((gain) => arithmetic.from(gain));

@@ -1,39 +1,37 @@
-// The queue of Dijkstra's algorithm: a binary heap of nodes by distance. Restarting it costs
-// nothing, since most searches see only a few nodes.
+// The queue of Dijkstra's algorithm: a binary heap of nodes by distance.
 
 import type { Arithmetic, Whole, Wholes } from "./arithmetic.ts";
 
+const UNSEEN = -1;
+
 export class NodeQueue {
-  /** The least distance offered for each node since the restart. */
+  /** The least distance offered for each node since the queue was cleared. */
   readonly distance: Wholes;
-  readonly #zero: Whole;
   readonly #heap: Int32Array;
   readonly #place: Int32Array;
-  readonly #lastSearch: Int32Array;
   #size = 0;
-  #search = 0;
 
   constructor(nodeCount: number, arithmetic: Arithmetic) {
     this.distance = arithmetic.zeros(nodeCount);
-    this.#zero = arithmetic.zero;
     this.#heap = new Int32Array(nodeCount);
     this.#place = new Int32Array(nodeCount);
-    this.#lastSearch = new Int32Array(nodeCount);
   }
 
-  restart(source: number): void {
+  clear(): void {
     this.#size = 0;
-    this.#search++;
-    this.offer(source, this.#zero);
+    this.#place.fill(UNSEEN);
+  }
+
+  /** The node's distance, or `most` if that is less or none was offered. */
+  distanceUpTo(node: number, most: Whole): Whole {
+    return this.#place[node] !== UNSEEN && this.distance[node] < most ? this.distance[node] : most;
   }
 
   /** Returns whether this is the least distance so far. None may be below the last one popped. */
   offer(node: number, length: Whole): boolean {
     const { distance } = this, heap = this.#heap, place = this.#place;
-    if (this.#lastSearch[node] !== this.#search) {
-      this.#lastSearch[node] = this.#search;
-      place[node] = this.#size++;
-    } else if (length >= distance[node]) return false;
+    if (place[node] === UNSEEN) place[node] = this.#size++;
+    else if (length >= distance[node]) return false;
     distance[node] = length;
     let at = place[node];
     for (let parent; at > 0 && length < distance[heap[parent = at - 1 >> 1]]; at = parent) {

@@ -7,7 +7,7 @@
 // optimal when its members are worth the price or more, and all others the price or less.
 //
 // A new price upsets that for some candidates. They change sides, and successive shortest paths
-// restore the balance: at most m runs of Dijkstra's algorithm, each ending at the nearest deficit.
+// restore the balance: at most m runs of Dijkstra's algorithm, and as a rule far fewer.
 
 import { countsOf, type Problem, scoreOfCounts } from "../../structure/problem.ts";
 import type { Triangles } from "../../structure/triangles.ts";
@@ -36,23 +36,20 @@ export class PricedFlow {
   readonly #touching: { starts: Int32Array; members: Int32Array };
   readonly #queue: NodeQueue;
   readonly #via: Int32Array;
-  readonly #settled: Int32Array;
-  readonly #span: Whole;
+  readonly #rootOf: Int32Array;
   #visits = 0;
 
-  /** Starts from `committee`. `span` is the sum of the voters' first gains. */
+  /** Starts from `committee`. */
   constructor(
     problem: Problem,
     triangles: Triangles,
     arithmetic: Arithmetic,
-    span: Whole,
     committee: readonly number[],
   ) {
     const { axis, candidates } = triangles, nodeCount = axis.length + 1;
     this.#problem = problem;
     this.#triangles = triangles;
     this.#arithmetic = arithmetic;
-    this.#span = span;
     this.#counts = new Int32Array(nodeCount);
     this.#lastGain = arithmetic.zeros(nodeCount);
     this.#nextGain = arithmetic.zeros(nodeCount);
@@ -61,7 +58,7 @@ export class PricedFlow {
     this.#touching = membersByNode(triangles);
     this.#queue = new NodeQueue(nodeCount, arithmetic);
     this.#via = new Int32Array(nodeCount);
-    this.#settled = new Int32Array(nodeCount);
+    this.#rootOf = new Int32Array(nodeCount);
 
     const inCommittee = new Uint8Array(problem.candidateCount);
     for (const c of committee) inCommittee[c] = 1;
@@ -99,14 +96,17 @@ export class PricedFlow {
         excess[first[member]] -= change;
       }
     }
-    this.#visits += seated.length;
-    for (let node = 0; node < excess.length; node++) {
-      while (excess[node] > 0) {
-        this.#augment(node, this.#nearestDeficit(node, price));
-        if (this.#visits < VISITS_PER_STEP) continue;
-        this.#visits = 0;
-        yield;
+    for (let deficits; (deficits = this.#growForest(price)).length > 0;) {
+      // The trees share no node, so one path in each can be used.
+      const used = new Set<number>();
+      for (const sink of deficits) {
+        const source = this.#rootOf[sink];
+        if (!used.has(source)) this.#augment(source, sink);
+        used.add(source);
       }
+      if ((this.#visits += excess.length) < VISITS_PER_STEP) continue;
+      this.#visits = 0;
+      yield;
     }
   }
 
@@ -122,42 +122,44 @@ export class PricedFlow {
     this.#nextGain[position] = this.#arithmetic.gain(voter, count);
   }
 
-  /** Dijkstra's algorithm on reduced costs. It moves the potentials so that the path costs 0. */
-  #nearestDeficit(source: number, price: Whole): number {
+  /**
+   * Dijkstra's algorithm on reduced costs, from all the nodes with excess at once. It moves the
+   * potentials so that the shortest paths cost 0, and returns the deficits, nearest first.
+   */
+  #growForest(price: Whole): number[] {
     const { seated } = this, { first, last, axis } = this.#triangles;
     const { starts, members } = this.#touching, queue = this.#queue, { distance } = queue;
-    const potential = this.#potential, via = this.#via, settled = this.#settled;
-    let settledCount = 0, node = source;
-    queue.restart(source);
-    while (this.#excess[node = queue.pop()] >= 0) {
-      settled[settledCount++] = node;
-      const base = distance[node] + potential[node];
-      if (
-        node > 0 && queue.offer(node - 1, base - this.#nextGain[node - 1] - potential[node - 1])
-      ) {
-        via[node - 1] = FROM_RIGHT;
-      }
-      if (
-        node < axis.length &&
-        queue.offer(node + 1, base + this.#lastGain[node] - potential[node + 1])
-      ) via[node + 1] = FROM_LEFT;
+    const potential = this.#potential, excess = this.#excess, deficits: number[] = [];
+    const via = this.#via, rootOf = this.#rootOf;
+    const offer = (node: number, length: Whole, from: number, arc: number): void => {
+      if (!queue.offer(node, length - potential[node])) return;
+      via[node] = arc;
+      rootOf[node] = rootOf[from];
+    };
+    let deficitCount = 0;
+    queue.clear();
+    for (let node = 0; node < excess.length; node++) {
+      if (excess[node] < 0) deficitCount++;
+      else if (excess[node] > 0) queue.offer(rootOf[node] = node, this.#arithmetic.zero);
+    }
+    if (deficitCount === 0) return deficits;
+
+    while (deficits.length < deficitCount) {
+      const node = queue.pop(), base = distance[node] + potential[node];
+      if (excess[node] < 0) deficits.push(node);
+      if (node > 0) offer(node - 1, base - this.#nextGain[node - 1], node, FROM_RIGHT);
+      if (node < axis.length) offer(node + 1, base + this.#lastGain[node], node, FROM_LEFT);
       for (let i = starts[node]; i < starts[node + 1]; i++) {
         const member = members[i], head = seated[member] ? first[member] : last[member] + 1;
-        if (head === node) continue;
-        if (queue.offer(head, (seated[member] ? base - price : base + price) - potential[head])) {
-          via[head] = member;
-        }
+        if (head !== node) offer(head, seated[member] ? base - price : base + price, node, member);
       }
-      this.#visits += 1 + (starts[node + 1] - starts[node] >> 2);
     }
-    for (let i = 0; i < settledCount; i++) {
-      potential[settled[i]] += distance[settled[i]] - distance[node];
+    const furthest = distance[deficits[deficitCount - 1]];
+    const origin = potential[0] + queue.distanceUpTo(0, furthest);
+    for (let node = 0; node < excess.length; node++) {
+      potential[node] += queue.distanceUpTo(node, furthest) - origin;
     }
-    // Potentials stay within the span of one another, but sink together.
-    if (-potential[source] > this.#span + this.#span) {
-      for (let u = axis.length; u >= 0; u--) potential[u] -= potential[0];
-    }
-    return node;
+    return deficits;
   }
 
   #augment(source: number, sink: number): void {
@@ -166,9 +168,16 @@ export class PricedFlow {
     this.#excess[sink]++;
     for (let node = sink; node !== source;) {
       const via = this.#via[node];
-      if (via === FROM_RIGHT) this.#setCount(node, this.#counts[node++] + 1);
-      else if (via === FROM_LEFT) this.#setCount(--node, this.#counts[node] - 1);
-      else node = (this.seated[via] ^= 1) ? first[via] : last[via] + 1;
+      if (via === FROM_RIGHT) {
+        this.#setCount(node, this.#counts[node] + 1);
+        node++;
+      } else if (via === FROM_LEFT) {
+        node--;
+        this.#setCount(node, this.#counts[node] - 1);
+      } else {
+        this.seated[via] ^= 1;
+        node = this.seated[via] ? first[via] : last[via] + 1;
+      }
     }
   }
 }

@@ -12,8 +12,8 @@ import { PricedFlow } from "./priced_flow.ts";
 /** The flow counts in halves, so that a price can lie strictly between two whole gains. */
 const HALVES = 2n;
 
-/** Prices and distances are at most one span, and potentials five, of two first gains each. */
-export const VOTER_FLOW_HEADROOM = 16n;
+/** A price, a potential and a distance are each within the total first gain, and may be added. */
+const HEADROOM = 4n * HALVES;
 
 /** A committee of members that is optimal for its size. */
 interface Optimum {
@@ -28,9 +28,8 @@ export function* bestOnVoterAxis(problem: Problem, triangles: Triangles): Steps<
     return committeeOfMembers(problem, triangles, [...candidates.keys()]);
   }
   const total = totalFirstGain(problem);
-  const arithmetic = new Arithmetic(problem, VOTER_FLOW_HEADROOM * total, HALVES);
-  const span = arithmetic.from(total * HALVES);
-  const flow = new PricedFlow(problem, triangles, arithmetic, span, greedyCommittee(problem));
+  const arithmetic = new Arithmetic(problem, HEADROOM * total, HALVES);
+  const flow = new PricedFlow(problem, triangles, arithmetic, greedyCommittee(problem));
 
   function* optimumAt(priceInHalves: bigint): Steps<Optimum> {
     yield* flow.settle(arithmetic.from(priceInHalves));

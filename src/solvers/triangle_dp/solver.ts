@@ -42,7 +42,7 @@ function secondsFor(problem: Problem, estimate: Estimate): number {
   const perVector = narrow ? 1 : limbs === 1 ? 1.2 : 2.5;
   return 1e-9 * (
     20_000 + 200 * layers.length + 5 * problem.starts[problem.voterCount] +
-    (limbs === 1 ? 5 : 120 * limbs) * levels +
+    (limbs === 1 ? 5 : 120 * limbs) * levels + estimate.bytes +
     40 * moves + 2 * limbs * visits + perVector * moves * limbs * planeBytes / 16
   );
 }
