@@ -1,0 +1,56 @@
+// abcvoting, installed in a virtual environment and driven through worker.py.
+
+import { spawn } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { ToolError } from "../runs.ts";
+
+/** How long one election took, and its committee's exact score unless the solver gave up. */
+export interface Attempt {
+  readonly seconds: number;
+  readonly score?: string;
+}
+
+export interface Abcvoting {
+  readonly versions: Record<string, string>;
+  solve(path: string, rule: string, backend: string): Promise<Attempt>;
+  close(): void;
+}
+
+function beside(name: string): string {
+  return fileURLToPath(new URL(name, import.meta.url));
+}
+
+async function run(command: string, ...args: string[]): Promise<void> {
+  const { success } = await new Deno.Command(command, { args }).spawn().status;
+  if (!success) throw new ToolError(`failed: ${command} ${args.join(" ")}`);
+}
+
+/** Makes the environment in `folder` unless it is there, and starts abcvoting in it. */
+export async function startAbcvoting(folder: string, timeLimit: number): Promise<Abcvoting> {
+  const python = join(folder, "bin", "python");
+  if (!existsSync(python)) await run("python3", "-m", "venv", folder);
+  const quiet = ["--quiet", "--disable-pip-version-check"];
+  await run(python, "-m", "pip", "install", ...quiet, "-r", beside("requirements.txt"));
+
+  const worker = spawn(python, [beside("worker.py"), String(timeLimit)], {
+    stdio: ["pipe", "pipe", "inherit"],
+    env: { ...Deno.env.toObject(), OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" },
+  });
+  const lines = createInterface({ input: worker.stdout })[Symbol.asyncIterator]();
+  async function receive<T>(): Promise<T> {
+    const { done, value } = await lines.next();
+    if (done) throw new ToolError("abcvoting ended before it answered");
+    return JSON.parse(value);
+  }
+  return {
+    versions: await receive(),
+    solve(path, rule, backend): Promise<Attempt> {
+      worker.stdin.write(`${JSON.stringify({ path, rule, backend })}\n`);
+      return receive();
+    },
+    close: () => void worker.stdin.end(),
+  };
+}
