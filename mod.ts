@@ -82,3 +82,11 @@ export type {
   Triangle,
 } from "./src/outcome/analysis.ts";
 export { type DominanceClass, dominanceOf } from "./src/structure/election_dominance.ts";
+
+export {
+  analyzeReport,
+  checkReport,
+  type ReportInput,
+  type ReportOptions,
+  solveReport,
+} from "./src/report/html/page.ts";

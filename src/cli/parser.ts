@@ -1,0 +1,75 @@
+// From arguments to a command and its flags, or to a page of help. The only file that knows
+// Commander.
+
+import { Command as Parser, CommanderError, Option } from "commander";
+import { OptionError } from "../election/errors.ts";
+import { type Command, type Flag, type Invocation, valueOf } from "./command.ts";
+import { VERSION } from "./version.ts";
+
+type Request = Invocation | { readonly help: string };
+
+const SUMMARY = "Finds the exact winners of approval-based committee elections under Thiele rules.";
+const CLOSING = `
+See "thiele COMMAND --help" for a command's options.
+
+Exit status: 0 done, 1 bad input or an algorithm that does not apply,
+2 bad usage, 3 stopped early.`;
+
+export function parseArguments(commands: readonly Command[], args: readonly string[]): Request {
+  let request: Request | undefined, help = "", current = "thiele";
+  const program = new Parser("thiele").description(SUMMARY).version(VERSION).exitOverride()
+    .configureOutput({
+      writeOut: (text) => help += text,
+      writeErr: () => {},
+      // Asking would read the environment, which takes a permission.
+      getOutHasColors: () => false,
+      getErrHasColors: () => false,
+    })
+    .hook("preSubcommand", (_, parser) => void (current = `thiele ${parser.name()}`))
+    .addHelpText("after", () => {
+      const firsts = commands.map(({ name, examples }) => [name, ...Object.entries(examples)[0]]);
+      return `${examplesText(firsts)}\n${CLOSING}`;
+    });
+
+  for (const command of commands) {
+    const { name, summary, operands, flags, examples } = command;
+    const parser = program.command(name).description(summary).optionsGroup("Other:").helpOption(
+      true,
+    )
+      .addHelpText("after", () => examplesText(Object.entries(examples).map((e) => [name, ...e])))
+      .action(() => void (request = { command, operands: parser.args, flags: parser.opts() }));
+    for (const [spelling, text] of Object.entries(operands)) parser.argument(spelling, text);
+    for (const [heading, group] of Object.entries(flags)) {
+      for (const flag of group) parser.addOption(optionOf(flag).helpGroup(`${heading}:`));
+    }
+  }
+
+  try {
+    program.parse(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return { help };
+    const cause = error.code === "commander.help"
+      ? `expected a command: ${commands.map(({ name }) => name).join(", ")}`
+      : error.message.replace(/^error: /, "").replace(/\n(?=\(Did you mean)/, " ").replace(
+        /\.$/,
+        "",
+      );
+    throw new OptionError(`${cause}; see "${current} --help"`);
+  }
+  return request!;
+}
+
+function optionOf(flag: Flag): Option {
+  const option = new Option(flag.spelling, flag.help).makeOptionMandatory(flag.required ?? false);
+  return option.required
+    ? option.argParser((text, earlier) => valueOf(flag, text, earlier))
+    : option;
+}
+
+function examplesText(examples: readonly string[][]): string {
+  const entries = examples.map(([name, args, purpose]) =>
+    `  # ${purpose}\n  thiele ${name} ${args}`
+  );
+  return `\nExamples:\n${entries.join("\n\n")}`;
+}

@@ -1,0 +1,35 @@
+// Writes an election to a file or to standard output, for `generate` and `convert`.
+
+import type { Election } from "../election/election.ts";
+import { InputError } from "../election/errors.ts";
+import { formatElection, writeElection, type WriteOptions } from "../formats/write.ts";
+import { printable } from "../report/text/layout.ts";
+import { STANDARD_STREAM } from "./input.ts";
+import { runtime } from "./runtime.ts";
+import { print, tell } from "./terminal.ts";
+
+/** Returns the paths written. Standard output gets JSON, unless a format is named. */
+export async function saveElection(
+  election: Election,
+  target: string,
+  options: WriteOptions,
+): Promise<readonly string[]> {
+  if (target !== STANDARD_STREAM) {
+    const { files, warnings } = await writeElection(election, target, options);
+    for (const warning of warnings) tell(`warning: ${target}: ${warning}`);
+    return files;
+  }
+  const format = options.format ?? "json";
+  const { text, weights, warnings } = await formatElection(election, { format });
+  if (weights !== undefined) {
+    throw new InputError("the weights need a .dat file beside the .cat, so name a file to write");
+  }
+  for (const warning of warnings) tell(`warning: ${warning}`);
+  await printFile(text);
+  return [];
+}
+
+/** A pipe gets the text as it is, but a terminal nothing that could drive it. */
+export function printFile(text: string): Promise<void> {
+  return print(runtime.stdout.isTerminal ? text.replace(/[^\t\n]+/g, printable) : text);
+}

@@ -1,0 +1,56 @@
+// Numbers as people read them. `Intl` is left alone: it differs between machines, and takes a tenth
+// of a small count's time to start.
+
+import { Rational } from "../../election/rational.ts";
+
+const PLACES = 4;
+/** A fraction longer than this helps nobody in a table. */
+const SHORT_FRACTION = 15;
+
+/** 1234567.5 as 1,234,567.5. */
+export function grouped(value: number | string): string {
+  return String(value).replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/** "1 seat" or "1,200 seats". */
+export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** To four places, or with an exponent where those would show next to nothing. */
+export function decimal(value: Rational): string {
+  return rounded(value).text;
+}
+
+/** "11", "21/2 = 10.5" or "31/3 ≈ 10.3333". */
+export function fractionAndDecimal(value: Rational): string {
+  if (value.denominator === 1n) return String(value);
+  const { text, exact } = rounded(value);
+  return `${value} ${exact ? "=" : "≈"} ${text}`;
+}
+
+/** The same, without a fraction too long to take in. */
+export function brief(value: Rational): string {
+  if (value.denominator === 1n || String(value).length <= SHORT_FRACTION) {
+    return fractionAndDecimal(value);
+  }
+  const { text, exact } = rounded(value);
+  return exact ? text : `≈ ${text}`;
+}
+
+export function percent(part: Rational, whole: Rational, places: number = 1): string {
+  if (whole.numerator === 0n) return "-";
+  return `${part.divide(whole).multiply(new Rational(100n)).toFixed(places)}%`;
+}
+
+function rounded(value: Rational): { text: string; exact: boolean } {
+  const { numerator, denominator } = value, size = numerator < 0n ? -numerator : numerator;
+  const exponent = size > 0n && size * 100n < denominator
+    ? String((denominator - 1n) / size).length
+    : 0;
+  const scaled = new Rational(numerator * 10n ** BigInt(exponent), denominator);
+  return {
+    text: scaled.toFixed(PLACES).replace(/\.?0+$/, "") + (exponent ? `e-${exponent}` : ""),
+    exact: 10n ** BigInt(PLACES) % scaled.denominator === 0n,
+  };
+}
