@@ -6,6 +6,8 @@ export class EventQueue {
   /** Each item's place in the heap, or -1. */
   readonly #places: Int32Array;
   readonly #keys: bigint[];
+  /** The nearest doubles, which settle most comparisons much sooner. */
+  readonly #roughKeys: Float64Array;
   readonly #arrivals: Float64Array;
   #size = 0;
   #arrivalCount = 0;
@@ -14,6 +16,7 @@ export class EventQueue {
     this.#heap = new Int32Array(itemCount);
     this.#places = new Int32Array(itemCount).fill(-1);
     this.#keys = new Array<bigint>(itemCount).fill(0n);
+    this.#roughKeys = new Float64Array(itemCount);
     this.#arrivals = new Float64Array(itemCount);
   }
 
@@ -25,6 +28,7 @@ export class EventQueue {
     if (this.#places[item] < 0) this.#places[item] = this.#size++;
     else if (this.#keys[item] === key) return;
     this.#keys[item] = key;
+    this.#roughKeys[item] = Number(key);
     this.#arrivals[item] = this.#arrivalCount++;
     this.#settle(item, this.#places[item]);
   }
@@ -39,8 +43,10 @@ export class EventQueue {
   }
 
   #precedes(a: number, b: number): boolean {
-    const keys = this.#keys;
-    return keys[a] === keys[b] ? this.#arrivals[a] < this.#arrivals[b] : keys[a] < keys[b];
+    const keys = this.#keys, rough = this.#roughKeys[a];
+    if (rough !== this.#roughKeys[b]) return rough < this.#roughKeys[b];
+    if (rough > Number.MAX_SAFE_INTEGER && keys[a] !== keys[b]) return keys[a] < keys[b];
+    return this.#arrivals[a] < this.#arrivals[b];
   }
 
   /** Moves the hole at `place` up or down to where `item` belongs. */

@@ -19,8 +19,15 @@ export interface Gadget {
   readonly pairs: readonly number[];
 }
 
-/** Every candidate must have one or two supporters. Tests narrow `fanOut` to force relays. */
-export function gadgetOf(problem: Problem, fanOut: number = FAN_OUT): Gadget {
+/**
+ * Voter v's gains stop falling after `slotsOf(v)` winners, so the gadget may overrate a committee
+ * but never underrates one. Every candidate must have one or two supporters.
+ */
+export function gadgetOf(
+  problem: Problem,
+  slotsOf: (voter: number) => number,
+  fanOut: number = FAN_OUT,
+): Gadget {
   const { candidateCount, voterCount, seats } = problem;
   const ends: number[] = [], weights: bigint[] = [], pairs: number[] = [];
   let vertexCount = 0;
@@ -62,12 +69,13 @@ export function gadgetOf(problem: Problem, fanOut: number = FAN_OUT): Gadget {
   for (let c = 0; c < candidateCount; c++) addPair();
   for (let v = 0; v < voterCount; v++) {
     const inputs = Array.from(ballotOf(problem, v), (c) => 2 * c + supporters[c]++);
-    const gains = gainsOf(problem, v);
-    connect(inputs, gains);
-    // Winners past the voter's last gain need a worthless slot, and can each have their own.
-    if (gains.length < seats) inputs.slice(gains.length).forEach((u) => join(u, vertexCount++, 0n));
+    const gains = gainsOf(problem, v), last = Math.min(slotsOf(v), inputs.length - 1, seats - 1);
+    const tail = gains[last] ?? 0n, shared = gains.filter((gain) => gain > tail);
+    connect(inputs, shared);
+    // Further winners are worth the same each, so they need not compete: each has their own slot.
+    for (const input of inputs.slice(shared.length)) join(input, vertexCount++, tail);
   }
-  // The same stands in for the paper's dummy voter.
+  // A worthless slot stands in for the paper's dummy voter.
   supporters.forEach((count, c) => count === 1 && join(2 * c + 1, vertexCount++, 0n));
   return { vertexCount, ends: Int32Array.from(ends), weights, pairs };
 }

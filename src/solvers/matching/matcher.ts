@@ -15,6 +15,7 @@ import type { Gadget } from "./gadget.ts";
 
 // A label is also the rate at which a vertex's dual moves. A blossom's moves the other way.
 const OUTER = -1, UNREACHED = 0, INNER = 1;
+const CHANGES = [-2n, -1n, 0n, 1n, 2n];
 
 export class Matcher {
   /** How many times the matching has grown, and its weight. */
@@ -152,7 +153,7 @@ export class Matcher {
   /** Changes the rate of a stored dual, keeping its present value. */
   #setRate(b: number, label: number, sign: number): void {
     const change = sign * (this.#labels[b] - label);
-    if (change !== 0) this.#duals[b] += BigInt(change) * this.#time;
+    if (change !== 0) this.#duals[b] += CHANGES[change + 2] * this.#time;
     this.#labels[b] = label;
   }
 
