@@ -2,6 +2,7 @@
 // `NAMED` or `FAMILIES`.
 
 import { InputError, OptionError, quote } from "./errors.ts";
+import { bitLength, lcm } from "./integers.ts";
 import { type Numeric, Rational } from "./rational.ts";
 import { parseSequence, type Sequence } from "./sequence.ts";
 
@@ -36,6 +37,7 @@ export interface Rule {
 type Definition = Omit<Rule, "name">;
 
 const CACHED_LENGTH = 1024;
+const MOST_SEQUENCE_MIB = 128;
 
 /** The sequence whose term i, from 0, is `term(i)`, with zeros after the first `limit`. */
 function terms(term: (i: number) => Rational, limit: number = Infinity): Rule["sequence"] {
@@ -44,11 +46,26 @@ function terms(term: (i: number) => Rational, limit: number = Infinity): Rule["s
     const length = Math.min(wanted, limit);
     let sequence = known.get(length);
     if (!sequence) {
-      sequence = Array.from({ length }, (_, i) => term(i));
+      let denominator = 1n;
+      sequence = Array.from({ length }, (_, i) => {
+        const value = term(i);
+        denominator = lcm(denominator, value.denominator);
+        if (i % 64 === 63) expectRoomFor(length, bitLength(denominator));
+        return value;
+      });
       if (length <= CACHED_LENGTH) known.set(length, sequence);
     }
     return sequence;
   };
+}
+
+/** Refuses a sequence whose terms, as whole numbers of so many bits, would exhaust the memory. */
+export function expectRoomFor(length: number, bits: number): void {
+  if (length * bits <= MOST_SEQUENCE_MIB * 2 ** 23) return;
+  throw new InputError(
+    `a voter can have ${length} winners here, and so many exact terms of this rule would pass ` +
+      `the limit of ${MOST_SEQUENCE_MIB} MiB; use a sequence that ends sooner`,
+  );
 }
 
 const oneOver = (n: number): Rational => new Rational(1n, BigInt(n));

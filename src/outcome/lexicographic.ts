@@ -7,6 +7,7 @@
 
 import { bitLength, gcd } from "../election/integers.ts";
 import { Rational } from "../election/rational.ts";
+import { expectRoomFor } from "../election/rules.ts";
 import type { Problem } from "../structure/problem.ts";
 
 /** A field of bits that begins at `shift`, and in which 1 is worth `unit`. */
@@ -35,6 +36,7 @@ export function packTiers(
     }
     tiers.push({ shift, unit: unit.multiply(new Rational(divisor)) });
     shift += BigInt(bitLength(most));
+    expectRoomFor(terms.length, Number(shift) / 2);
     end = start;
   }
   tiers.reverse();

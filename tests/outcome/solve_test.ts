@@ -193,3 +193,11 @@ Deno.test("each loser gets the best swap that seats them", () =>
       assert.deepEqual([loss, losses], [expected[0], expected.slice(0, losses.length)]);
     }
   }));
+
+Deno.test("a sequence too long to hold exactly is refused before it is built", async () => {
+  const candidates = Array.from({ length: 100_000 }, (_, c) => `c${c}`);
+  const election = createElection({ candidates, ballots: [candidates], k: 99_999 });
+  for (const rule of ["pav", "geom2", "lexcc", "revseqpav"]) {
+    await assert.rejects(solve(election, { rule }), /limit of 128 MiB/);
+  }
+});
