@@ -3,14 +3,13 @@
 import type { Election } from "../election/election.ts";
 import { InputError, OptionError, quote } from "../election/errors.ts";
 import { Clock } from "../solvers/clock.ts";
-import { runSolver } from "../solvers/run_solver.ts";
 import { loadSolver } from "../solvers/table.ts";
 import { scoreOf } from "../structure/problem.ts";
 import { findShortChanged } from "./axioms.ts";
 import { expectNames, findCandidates, idsOf } from "./candidates.ts";
 import { validateSearchOptions } from "./options.ts";
 import { prepareRule, readScore, readScores, seatsOf } from "./prepare.ts";
-import { outcomeOf, progressOf, searchOf } from "./search.ts";
+import { findOptimum, outcomeOf, progressOf, searchOf } from "./search.ts";
 import type { CheckResult, SearchOptions } from "./types.ts";
 
 /**
@@ -42,7 +41,7 @@ export async function check(
 
   const solver = await loadSolver(algorithm);
   const search = searchOf(options, clock, progressOf("search", prepared, options));
-  const found = await runSolver(solver, problem, search);
+  const found = await findOptimum(solver, problem, search);
   const best = found.score > given.score ? found : given;
   // An inexact solver may have missed the given committee, and a stopped one may be proved by it.
   const upperBound = found.upperBound > best.score ? found.upperBound : best.score;

@@ -1,9 +1,8 @@
 // Elects by a rule that maximises a score.
 
-import { runSolver } from "../solvers/run_solver.ts";
 import type { Search, Solution, Solver } from "../solvers/solver.ts";
 import { loadSolver } from "../solvers/table.ts";
-import { progressOf, searchOf } from "./search.ts";
+import { findOptimum, progressOf, searchOf } from "./search.ts";
 import { needsTies, type Task, type Verdict } from "./task.ts";
 import { lookIntoTies } from "./tie_report.ts";
 
@@ -15,10 +14,10 @@ export async function electOptimal(task: Task): Promise<Verdict> {
   const search = searchOf(options, clock, progressOf("search", prepared, options, offset));
   const atLeast = needsTies(options) ? undefined : task.atLeast;
   if (!needsTies(options) && !options.uniqueness) {
-    return { solution: await runSolver(solver, problem, { ...search, atLeast }) };
+    return { solution: await findOptimum(solver, problem, { ...search, atLeast }) };
   }
   const start = performance.now();
-  const solution = await runSolver(solver, problem, { ...search, atLeast });
+  const solution = await findOptimum(solver, problem, { ...search, atLeast });
   const terms = { ...search, report: progressOf("ties", prepared, options, offset) };
   return withTies(task, solver, solution, terms, (performance.now() - start) / 1000);
 }

@@ -3,8 +3,10 @@
 
 import type { Election } from "../election/election.ts";
 import type { Clock } from "../solvers/clock.ts";
-import type { Search, Solution } from "../solvers/solver.ts";
+import { runSolver, solveTrivial } from "../solvers/run_solver.ts";
+import type { Search, Solution, Solver } from "../solvers/solver.ts";
 import type { Algorithm } from "../solvers/table.ts";
+import type { Problem } from "../structure/problem.ts";
 import { idsOf } from "./candidates.ts";
 import { type Prepared, readScore, readScores } from "./prepare.ts";
 import type { Outcome, Progress, SearchOptions } from "./types.ts";
@@ -43,6 +45,18 @@ export function progressOf(
     }));
 }
 
+/** Runs the solver. Where `auto` has nothing to choose, and so no algorithm to name, it says so. */
+export function findOptimum(
+  solver: Solver,
+  problem: Problem,
+  search: Search,
+): Solution | Promise<Solution> {
+  const trivial = solver.name === "auto" && solveTrivial(problem);
+  if (!trivial) return runSolver(solver, problem, search);
+  const reason = "no two candidates with support vie for a seat";
+  return { ...trivial, route: { algorithm: "auto", reason } };
+}
+
 export function outcomeOf(
   election: Election,
   prepared: Prepared,
@@ -64,7 +78,6 @@ export function outcomeOf(
     names: committee.map((c) => election.candidates[c].name),
   };
   if (route) outcome.reason = route.reason;
-  else if (algorithm === "auto") outcome.reason = "no two candidates with support vie for a seat";
   if (rule.custom) outcome.sequence = rule.custom;
   if (tiers) outcome.scores = readScores(tiers, solution.score);
   if (status === "probable") outcome.failureProbability = solution.failureProbability;
