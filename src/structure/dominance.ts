@@ -3,7 +3,7 @@
 // dominates them costs no voter anything, so with clones ordered by index, some optimal committee
 // holds all the dominators of its members.
 
-import { perProblem, type Problem, supportersOf } from "./problem.ts";
+import { perProblem, type Problem, type Supporters, supportersOf } from "./problem.ts";
 import { BARRED, OPEN, type Reduction, restrict } from "./restrict.ts";
 
 /** The reduction gives up on further candidates after this many steps for each approval. */
@@ -16,77 +16,121 @@ export class DominanceGraph {
   readonly classes: readonly (readonly number[])[];
   /** The class of each candidate. */
   readonly classOf: Int32Array;
-  /** How many ballot entries the queries so far have read. */
+  /** How many approvals the queries so far have read. */
   steps = 0;
   readonly #problem: Problem;
-  /** The ballots, with a class in the place of its members. */
-  readonly #ballots: Pick<Problem, "starts" | "approvals">;
+  readonly #supporters: Supporters;
+  /** Bit v mod 32 for each supporter v of a class's first member, and 0 for the other members. */
+  readonly #signatures: Int32Array;
 
   /** Ballots may be empty or alike. Only who approves whom is read. */
   constructor(problem: Problem) {
+    const { candidateCount } = problem,
+      { starts, voters } = this.#supporters = supportersOf(problem);
+    const mask = 2 ** (33 - Math.clz32(candidateCount)) - 1, classes: number[][] = [];
+    const block = new Int32Array(3 * candidateCount + mask + 1);
+    const hashes = block.subarray(2 * candidateCount);
+    const slots = block.subarray(3 * candidateCount); // a class + 1, or 0 if free
     this.#problem = problem;
-    this.classOf = new Int32Array(problem.candidateCount);
-    this.classes = groupClones(problem, this.classOf);
-    const hasClones = this.classes.length < problem.candidateCount;
-    this.#ballots = hasClones ? this.#ballotsOfClasses() : problem;
+    this.classes = classes;
+    this.classOf = block.subarray(0, candidateCount);
+    this.#signatures = block.subarray(candidateCount, 2 * candidateCount);
+    for (let c = 0; c < candidateCount; c++) {
+      let hash = 1, signature = 0;
+      for (let i = starts[c]; i < starts[c + 1]; i++) {
+        hash = Math.imul(hash, 0x01000193) + voters[i] | 0;
+        signature |= 1 << voters[i];
+      }
+      hashes[c] = hash;
+      let slot = Math.imul(hash ^ hash >>> 15, 0x9e3779b1) >>> 4 & mask;
+      for (; slots[slot]; slot = slot + 1 & mask) {
+        const other = classes[slots[slot] - 1][0];
+        if (hashes[other] !== hash || this.#degree(other) !== this.#degree(c)) continue;
+        if (this.#includes(other, c)) break;
+      }
+      if (slots[slot]) classes[slots[slot] - 1].push(c);
+      else {
+        slots[slot] = classes.push([c]);
+        this.#signatures[c] = signature;
+      }
+      this.classOf[c] = slots[slot] - 1;
+    }
   }
 
   /** The number of ballots that approve the class. */
   degreeOf(clones: number): number {
-    const { starts } = supportersOf(this.#problem), c = this.classes[clones][0];
-    return starts[c + 1] - starts[c];
+    return this.#degree(this.classes[clones][0]);
   }
 
-  /** The classes that dominate this one, rising: those on all of its supporters' ballots. */
-  dominatorsOf(clones: number): number[] {
-    const { starts, approvals } = this.#ballots, supporters = supportersOf(this.#problem);
-    const degree = this.degreeOf(clones), from = supporters.starts[this.classes[clones][0]];
-    if (degree === 0) return Array.from(this.classes.keys()).filter((other) => other !== clones);
-    const sizeOf = (v: number): number => starts[v + 1] - starts[v];
-    // Any ballot would do to start from, and the shortest of a few leaves the least to strike out.
-    let shortest = supporters.voters[from];
-    for (let i = from + 1; i < from + Math.min(degree, 16); i++) {
-      if (sizeOf(supporters.voters[i]) < sizeOf(shortest)) shortest = supporters.voters[i];
+  /** The classes that dominate this one, rising. It stops once they have `enough` members. */
+  dominatorsOf(clones: number, enough: number = Infinity): number[] {
+    const dominators: number[] = [];
+    for (const other of this.#possibleDominatorsOf(clones)) {
+      if (!this.#confirm(other, clones)) continue;
+      dominators.push(other);
+      if ((enough -= this.classes[other].length) <= 0) break;
     }
-    const common: number[] = [];
-    for (let i = starts[shortest]; i < starts[shortest + 1]; i++) {
-      if (this.degreeOf(approvals[i]) > degree) common.push(approvals[i]);
-    }
-    this.steps += sizeOf(shortest);
-    let size = common.length;
-    for (let i = from; i < from + degree && size > 0; i++) {
-      const v = supporters.voters[i];
-      this.steps += size;
-      size = keepCommon(common, size, approvals, starts[v], starts[v + 1]);
-    }
-    common.length = size;
-    return common;
+    return dominators;
   }
 
   /** The level of each class, from 1: the number of classes in the longest chain down to it. */
   levels(): Int32Array {
     const levels = new Int32Array(this.classes.length);
-    const degrees = levels.map((_, clones) => this.degreeOf(clones));
-    for (const clones of Array.from(levels.keys()).sort((a, b) => degrees[b] - degrees[a])) {
+    const byDegree = Array.from(levels.keys()).sort((a, b) => this.degreeOf(b) - this.degreeOf(a));
+    for (const clones of byDegree) {
       let above = 0;
-      for (const other of this.dominatorsOf(clones)) above = Math.max(above, levels[other]);
+      for (const other of this.#possibleDominatorsOf(clones)) {
+        if (levels[other] > above && this.#confirm(other, clones)) above = levels[other];
+      }
       levels[clones] = above + 1;
     }
     return levels;
   }
 
-  #ballotsOfClasses(): Pick<Problem, "starts" | "approvals"> {
-    const { voterCount, starts: oldStarts, approvals: oldApprovals } = this.#problem;
-    const starts = new Int32Array(voterCount + 1),
-      approvals = new Int32Array(oldStarts[voterCount]);
-    for (let v = 0, end = 0; v < voterCount; v++) {
-      for (let i = oldStarts[v]; i < oldStarts[v + 1]; i++) {
-        const clones = this.classOf[oldApprovals[i]];
-        if (this.classes[clones][0] === oldApprovals[i]) approvals[end++] = clones;
-      }
-      starts[v + 1] = end;
+  #degree(c: number): number {
+    return this.#supporters.starts[c + 1] - this.#supporters.starts[c];
+  }
+
+  /** A dominator is on every supporter's ballot, so the shortest of a few has them all. */
+  #possibleDominatorsOf(clones: number): number[] {
+    const { starts, approvals } = this.#problem, { voters } = this.#supporters;
+    const c = this.classes[clones][0], degree = this.#degree(c), from = this.#supporters.starts[c];
+    if (degree === 0) return Array.from(this.classes.keys()).filter((other) => other !== clones);
+    let start = 0, end = starts[this.#problem.voterCount];
+    for (let i = from; i < from + Math.min(degree, 16); i++) {
+      if (starts[voters[i] + 1] - starts[voters[i]] >= end - start) continue;
+      start = starts[voters[i]];
+      end = starts[voters[i] + 1];
     }
-    return { starts, approvals };
+    const signatures = this.#signatures, possible: number[] = [];
+    for (let i = start; i < end; i++) {
+      const other = approvals[i];
+      if (signatures[c] & ~signatures[other] || this.#degree(other) <= degree) continue;
+      possible.push(this.classOf[other]);
+    }
+    this.steps += end - start;
+    return possible;
+  }
+
+  #confirm(possibleDominator: number, clones: number): boolean {
+    return this.#problem.voterCount <= 32 ||
+      this.#includes(this.classes[possibleDominator][0], this.classes[clones][0]);
+  }
+
+  /** Whether all of d's supporters approve c. */
+  #includes(c: number, d: number): boolean {
+    const { starts, voters } = this.#supporters, end = starts[c + 1];
+    let i = starts[d];
+    for (let at = starts[c]; i < starts[d + 1]; i++, at++) {
+      // Galloping keeps a short list cheap against a long one.
+      for (let step = 1; at < end && voters[at] < voters[i]; step *= 2) {
+        if (at + step >= end || voters[at + step] > voters[i]) step = 1;
+        at += step;
+      }
+      if (at >= end || voters[at] !== voters[i]) break;
+    }
+    this.steps += i - starts[d];
+    return i === starts[d + 1];
   }
 }
 
@@ -108,19 +152,20 @@ export function setAsideDominated(problem: Problem): Reduction {
   const depth = depthOf(problem), fixing = suspectsOf(problem, depth);
   if (fixing.includes(BARRED)) {
     const graph = dominanceGraphOf(problem);
-    const lastStep = graph.steps + FREE_STEPS +
-      STEPS_PER_APPROVAL * problem.starts[problem.voterCount];
+    const budget = FREE_STEPS + STEPS_PER_APPROVAL * problem.starts[problem.voterCount];
+    const lastStep = graph.steps + budget;
     graph.classes.forEach((members, clones) => {
       if (fixing[members[0]] === OPEN) return;
       let above = graph.degreeOf(clones) === 0 ? depth : 0;
       if (above === 0 && graph.steps < lastStep) {
-        for (const other of graph.dominatorsOf(clones)) above += graph.classes[other].length;
+        for (const other of graph.dominatorsOf(clones, depth)) above += graph.classes[other].length;
       }
       for (const c of members) if (above++ < depth) fixing[c] = OPEN;
     });
     let emptySeats = fixing.reduce((left, each) => each === OPEN ? left - 1 : left, problem.seats);
     for (let c = 0; emptySeats > 0; c++) {
-      if (fixing[c] === BARRED) [fixing[c], emptySeats] = [OPEN, emptySeats - 1];
+      if (fixing[c] === BARRED) emptySeats--;
+      fixing[c] = OPEN;
     }
   }
   return restrict(problem, fixing);
@@ -138,52 +183,4 @@ function suspectsOf(problem: Problem, depth: number): Int8Array {
     }
   }
   return fixing;
-}
-
-function groupClones(problem: Problem, classOf: Int32Array): number[][] {
-  const { starts, voters } = supportersOf(problem), classes: number[][] = [];
-  const mask = 2 ** (33 - Math.clz32(classOf.length)) - 1;
-  const slots = new Int32Array(mask + 1), hashes = new Int32Array(classOf.length);
-  const alike = (c: number, d: number): boolean => {
-    if (hashes[c] !== hashes[d] || starts[c + 1] - starts[c] !== starts[d + 1] - starts[d]) {
-      return false;
-    }
-    let i = starts[c];
-    for (let j = starts[d]; i < starts[c + 1] && voters[i] === voters[j]; j++) i++;
-    return i === starts[c + 1];
-  };
-  for (let c = 0; c < classOf.length; c++) {
-    let hash = 1;
-    for (let i = starts[c]; i < starts[c + 1]; i++) {
-      hash = Math.imul(hash, 0x01000193) + voters[i] | 0;
-    }
-    hashes[c] = hash;
-    // A slot holds a class + 1, or 0 if it is free.
-    let slot = Math.imul(hash ^ hash >>> 15, 0x9e3779b1) >>> 4 & mask;
-    while (slots[slot] && !alike(c, classes[slots[slot] - 1][0])) slot = slot + 1 & mask;
-    slots[slot] ||= classes.push([]);
-    classes[classOf[c] = slots[slot] - 1].push(c);
-  }
-  return classes;
-}
-
-/** Keeps those of the first `size` in `list` that are in `sorted[from..to)`. Returns how many. */
-function keepCommon(
-  list: number[],
-  size: number,
-  sorted: Int32Array,
-  from: number,
-  to: number,
-): number {
-  let kept = 0;
-  for (let i = 0; i < size; i++) {
-    // Galloping makes a short list cheap against a long ballot.
-    for (let step = 1; from < to && sorted[from] < list[i];) {
-      if (from + step < to && sorted[from + step] < list[i]) [from, step] = [from + step, step * 2];
-      else if (step > 1) step >>= 1;
-      else from++;
-    }
-    if (from < to && sorted[from] === list[i]) list[kept++] = list[i];
-  }
-  return kept;
 }

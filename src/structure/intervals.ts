@@ -2,7 +2,7 @@
 // candidates' supporters, or of the ballots. Most elections have neither, so the cheap ways to say
 // no come first.
 
-import { PQTree } from "./pq_tree.ts";
+import { consecutiveOrder, type SetFamily } from "./pq_tree.ts";
 import { perProblem, type Problem, supportersOf } from "./problem.ts";
 
 /** An order of elements in which each set is consecutive. */
@@ -12,14 +12,6 @@ export interface Intervals {
   /** Set s fills the positions from `first[s]` to `last[s]`. An empty set has 0 and -1. */
   readonly first: Int32Array;
   readonly last: Int32Array;
-}
-
-/** Set s is `members[starts[s]]` up to `members[starts[s + 1]]`, all below `elementCount`. */
-export interface SetFamily {
-  readonly elementCount: number;
-  readonly setCount: number;
-  readonly starts: Int32Array;
-  readonly members: Int32Array;
 }
 
 const SMALLEST_SAMPLE = 12;
@@ -45,7 +37,7 @@ export const candidateIntervalsOf: (problem: Problem) => Intervals | undefined =
 export function findVoterAxis(rows: Problem): Intervals | undefined {
   // Any part of a Voter Interval election is one too, and a sample spares transposing the whole.
   for (let size = SMALLEST_SAMPLE; size * 3 <= rows.voterCount; size *= SAMPLE_GROWTH) {
-    if (!treeOf(supporterSets({ ...rows, voterCount: size }))) return undefined;
+    if (!consecutiveOrder(supporterSets({ ...rows, voterCount: size }))) return undefined;
   }
   return findAxis(supporterSets(rows));
 }
@@ -67,16 +59,8 @@ function supporterSets(rows: Problem): SetFamily {
 }
 
 function findAxis(family: SetFamily): Intervals | undefined {
-  const tree = treeOf(family);
-  return tree && intervalsAlong(tree.order(), family);
-}
-
-function treeOf({ elementCount, setCount, starts, members }: SetFamily): PQTree | undefined {
-  const tree = new PQTree(elementCount);
-  for (let s = 0; s < setCount; s++) {
-    if (!tree.add(members, starts[s], starts[s + 1])) return undefined;
-  }
-  return tree;
+  const axis = consecutiveOrder(family);
+  return axis && intervalsAlong(axis, family);
 }
 
 /** Finds where each set lies on the axis, and verifies that it leaves no gap. */

@@ -27,7 +27,29 @@ const FIELDS = 16;
 
 const LEAF = 0, P_NODE = 1, Q_NODE = 2;
 
-export class PQTree {
+/** Set s is `members[starts[s]]` up to `members[starts[s + 1]]`, all below `elementCount`. */
+export interface SetFamily {
+  readonly elementCount: number;
+  readonly setCount: number;
+  readonly starts: Int32Array;
+  readonly members: Int32Array;
+}
+
+/** An order of the elements in which every set is consecutive. It stops at the first that is not. */
+export function consecutiveOrder(family: SetFamily): Int32Array | undefined {
+  const { elementCount, setCount, starts, members } = family, tree = new PQTree(elementCount);
+  for (let s = 0; s < setCount; s++) {
+    if (!tree.add(members, starts[s], starts[s + 1])) return undefined;
+  }
+  return tree.order();
+}
+
+// Small trees take turns in the same memory: allocating it takes longer than most refusals.
+const SHARED_CAPACITY = 1024;
+const sharedNodes = new Int32Array(SHARED_CAPACITY * FIELDS);
+const sharedQueue = new Int32Array(SHARED_CAPACITY);
+
+class PQTree {
   readonly #nodes: Int32Array;
   readonly #queue: Int32Array;
   readonly #size: number;
@@ -39,9 +61,11 @@ export class PQTree {
   constructor(size: number) {
     // Sum (children - 1) over the P-nodes. It starts below `size`, never grows, and falls whenever
     // a Q-node is made or a P-node goes, so fewer than `size` nodes of either kind are ever made.
-    const capacity = 3 * size + 2;
-    this.#nodes = new Int32Array(capacity * (FIELDS + 1));
-    this.#queue = this.#nodes.subarray(capacity * FIELDS);
+    const capacity = 3 * size + 2, isSmall = capacity <= SHARED_CAPACITY;
+    this.#nodes = isSmall
+      ? sharedNodes.fill(0, 0, capacity * FIELDS)
+      : new Int32Array(capacity * FIELDS);
+    this.#queue = isSmall ? sharedQueue : new Int32Array(capacity);
     this.#size = size;
     this.#lastNode = size * FIELDS;
     this.#root = this.#create(P_NODE);
@@ -61,25 +85,19 @@ export class PQTree {
     this.#markAncestors(size);
     for (let head = 0, tail = size;; head++) {
       const node = queue[head], leaves = head < size ? 1 : nodes[node + LEAVES_IN_SET];
-      const isTop = leaves === size;
-      let result = node;
-      if (head >= size && !this.#isFull(node)) {
-        result = nodes[node + KIND] === P_NODE
-          ? this.#reduceP(node, isTop)
-          : this.#reduceQ(node, isTop);
-        if (!result) return false;
-      } else if (!isTop) {
-        const parent = nodes[node + PARENT];
+      const isTop = leaves === size, parent = nodes[node + PARENT];
+      if (head < size || this.#isFull(node)) {
+        if (isTop) return true;
         nodes[node + NEXT_FULL] = nodes[parent + FIRST_FULL];
         nodes[parent + FIRST_FULL] = node;
         nodes[parent + FULL_COUNT]++;
-        result = -node;
-      }
-      if (isTop) return true;
-      const parent = nodes[Math.abs(result) + PARENT];
-      if (result > 0) {
+      } else {
+        const partial = nodes[node + KIND] === P_NODE
+          ? this.#reduceP(node, isTop)
+          : this.#reduceQ(node, isTop);
+        if (!partial || isTop) return partial !== 0;
         if (nodes[parent + PARTIALS + 1]) return false;
-        nodes[parent + PARTIALS + (nodes[parent + PARTIALS] ? 1 : 0)] = result;
+        nodes[parent + PARTIALS + (nodes[parent + PARTIALS] ? 1 : 0)] = partial;
       }
       nodes[parent + LEAVES_IN_SET] += leaves;
       if (--nodes[parent + WAITING_CHILDREN] === 0) queue[tail++] = parent;
@@ -172,7 +190,8 @@ export class PQTree {
     const nodes = this.#nodes, round = this.#round;
     const first = nodes[node + PARTIALS], second = nodes[node + PARTIALS + 1];
     // The run reaches from `left` to `right`, and their neighbours outside it are `pastLeft` and
-    // `pastRight`. A partial child must be at an end, so start from one if there is one.
+    // `pastRight`. It grows to the right, turns round and grows again. Then it turns, if need be,
+    // to have its partial child on the left and the node's end on the right.
     let left = first || nodes[node + FIRST_FULL], right = left, length = 1;
     let pastLeft = nodes[left + SIBLINGS], pastRight = nodes[left + SIBLINGS + 1];
     for (let side = 0; side < 2; side++) {

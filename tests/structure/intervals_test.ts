@@ -36,8 +36,8 @@ function assertAxis({ axis, first, last }, size, sets) {
 
 /** Intervals with a few entries flipped: the cases on the edge between yes and no. */
 const nearIntervals = fc.tuple(
-  intervalSets(8, 8),
-  fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 2 }),
+  intervalSets(8, 9).filter(({ size, sets }) => size > 3 && sets.length > 3),
+  fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 3 }),
 ).map(([{ size, sets }, flips]) => {
   const flipped = sets.map((set) => new Set(set));
   for (const [s, element] of flips) {
@@ -49,7 +49,7 @@ const nearIntervals = fc.tuple(
 
 Deno.test("recognition agrees with trying every order", async () => {
   const seen = { true: 0, false: 0 };
-  await forAll(fc.noBias(fc.oneof(nearIntervals, anyProfile(8, 8))), 4000, ({ m, ballots }) => {
+  await forAll(fc.noBias(fc.oneof(nearIntervals, anyProfile(8, 8))), 3000, ({ m, ballots }) => {
     const expected = someOrderFits(m, ballots);
     seen[expected]++;
     const rows = rowsFrom(m, ballots), turned = rowsFrom(ballots.length, transpose(m, ballots));

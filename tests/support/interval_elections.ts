@@ -1,8 +1,16 @@
-// Shuffled Voter Interval and Candidate Interval profiles for property tests.
+// Shuffled Voter Interval and Candidate Interval elections, and the checks that their solvers share.
 
+import assert from "node:assert/strict";
 import fc from "fast-check";
 import { createElection } from "../../src/election/create.ts";
+import { ballotsOf } from "../../src/election/election.ts";
+import { readElection } from "../../src/formats/read.ts";
+import { generateElection } from "../../src/generate/generate.ts";
+import { prepare, readScore } from "../../src/outcome/prepare.ts";
+import { Clock } from "../../src/solvers/clock.ts";
+import { runSolver } from "../../src/solvers/run_solver.ts";
 import { rowsOf } from "../../src/structure/election_dominance.ts";
+import { expectedRows, hasData } from "./shared_data.ts";
 
 /** `{ size, sets }`: sets that are intervals, a few of them empty, of some hidden order. */
 export const intervalSets = (maxSize, maxSets) =>
@@ -51,3 +59,49 @@ export const rowsFrom = (m, ballots) => ({
   ...rowsOf(electionFrom(m || 1, ballots)),
   candidateCount: m,
 });
+
+/** A generated election as a problem. `weightOf` gives ballot b a weight. */
+export function generatedProblem(model, { rule = "pav", k, weightOf, ...options }) {
+  let election = generateElection(model, options);
+  if (weightOf) {
+    const ballots = ballotsOf(election).map(({ approves }, b) => ({
+      approves,
+      weight: weightOf(b),
+    }));
+    election = createElection({ candidates: election.candidates, ballots });
+  }
+  return prepare(election, { rule, k }).problem;
+}
+
+export const run = (solver, problem, search = {}) =>
+  runSolver(solver, problem, { clock: new Clock(), ...search });
+
+/** Registers a test of the public answers whose files match. */
+export function testExpectedRows(solver, pattern) {
+  Deno.test(`${solver.name} gives the known scores`, { ignore: !hasData }, async () => {
+    const rows = expectedRows().filter(({ file }) => pattern.test(file));
+    assert.ok(rows.length >= 3);
+    for (const row of rows) {
+      const prepared = prepare(await readElection(row.path), row);
+      const { status, score } = await run(solver, prepared.problem);
+      assert.deepEqual([status, `${readScore(prepared, score)}`], ["exact", row.score], row.file);
+    }
+  });
+}
+
+/** On a problem that takes some time, the solver heeds an abort and an easy `atLeast`. */
+export async function assertEndsEarly(solver, problem) {
+  const { score: optimum } = await run(solver, problem), reports = [];
+  const stopped = await run(solver, problem, {
+    clock: new Clock(Infinity, AbortSignal.abort()),
+    report: (...bracket) => reports.push(bracket),
+  });
+  assert.equal(stopped.status, "stopped");
+  assert.equal(stopped.committee.length, problem.seats);
+  assert.ok(stopped.score <= optimum && optimum <= stopped.upperBound);
+  assert.deepEqual(reports, [[stopped.score, stopped.upperBound]]);
+  for (const atLeast of [optimum / 2n, optimum * 2n]) {
+    assert.equal((await run(solver, problem, { atLeast })).status, "decided");
+  }
+  assert.equal((await run(solver, problem, { atLeast: optimum })).score, optimum);
+}

@@ -41,11 +41,14 @@ function secondsOnVoterAxis(problem: Problem): number {
   const members = trianglesOf(problem)!.candidates.length;
   if (members <= problem.seats) return 1e-9 * (3_000 + 4 * problem.starts[problem.voterCount]);
   const passes = Math.min(problem.seats, 10 + 4 * winnersPerVoter(problem));
-  return secondsFor(problem, 45 * passes * (problem.voterCount + members));
+  return secondsFor(problem, 55 * passes * (problem.voterCount + members));
 }
 
 function secondsOnCandidateAxis(problem: Problem): number {
-  const passes = Math.min(problem.seats, 8 + 10 * winnersPerVoter(problem));
+  const passes = Math.min(
+    problem.seats,
+    8 + 10 * winnersPerVoter(problem) + Math.sqrt(problem.seats) / 4,
+  );
   return secondsFor(problem, 35 * passes * (problem.voterCount + problem.candidateCount));
 }
 
@@ -55,7 +58,7 @@ function winnersPerVoter({ seats, starts, voterCount, candidateCount }: Problem)
 
 /** Adds the greedy start to the flow's time in doubles, and allows for BigInts. */
 function secondsFor(problem: Problem, flowNanoseconds: number): number {
-  const bits = bitLength(totalFirstGain(problem)), slowdown = bits <= 49 ? 1 : 4 + bits / 200;
+  const bits = bitLength(totalFirstGain(problem)), slowdown = bits <= 49 ? 1 : 6 + bits / 400;
   const start = 15_000 + 15 * problem.starts[problem.voterCount] + 300 * problem.candidateCount;
   return 1e-9 * (start + slowdown * flowNanoseconds);
 }
