@@ -13,9 +13,12 @@ import { type Content, type Markup, markup } from "./markup.ts";
 const LONGEST_NAME = 240;
 const MOST_LISTED = 12;
 
+/** In the order of the legend. */
+const STYLES = ["seated", "seated-tied", "tied", "other", "plain"] as const;
+
 /** A part in the result. `style` is its colour, and `label` says the same in words. */
 export interface Role {
-  readonly style: "seated" | "seated-tied" | "tied" | "other" | "plain";
+  readonly style: (typeof STYLES)[number];
   readonly label?: string;
 }
 
@@ -73,8 +76,9 @@ export class Cast {
 
   /** "A, B and C", or the first of them and how many more there are. */
   list(ids: readonly string[], most: number = MOST_LISTED): Content {
-    const items: Content[] = ids.slice(0, most).map((id) => markup`<b>${this.name(id)}</b>`);
-    if (ids.length > most) items.push(`${grouped(ids.length - most)} more`);
+    const shown = ids.length > most + 1 ? ids.slice(0, most) : ids;
+    const items: Content[] = shown.map((id) => markup`<b>${this.name(id)}</b>`);
+    if (shown !== ids) items.push(`${grouped(ids.length - most)} more`);
     return items.map((item, i) => [i > 0 && (i < items.length - 1 ? ", " : " and "), item]);
   }
 
@@ -104,7 +108,9 @@ export function tag({ style, label }: Role): Content {
 /** What each colour among these candidates means. */
 export function legend(members: readonly Member[]): Content {
   const labels = new Map<string, Set<string>>();
-  for (const { role: { style, label = "The others" } } of members) {
+  const roles = members.map(({ role }) => role)
+    .sort((a, b) => STYLES.indexOf(a.style) - STYLES.indexOf(b.style));
+  for (const { style, label = "The others" } of roles) {
     labels.set(style, (labels.get(style) ?? new Set()).add(label));
   }
   return labels.size > 1 &&

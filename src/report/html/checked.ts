@@ -5,7 +5,7 @@ import { ruleOf } from "../../election/rules.ts";
 import type { CheckResult, Witness } from "../../outcome/types.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
 import type { Cast, Role } from "./cast.ts";
-import { type Claim, claimList, memberList, theRule, unprovedClaim } from "./committee.ts";
+import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";
 import { type Markup, markup, note, section } from "./markup.ts";
 
 const MEMBER: Role = { style: "seated", label: "Member" };
@@ -24,31 +24,38 @@ export function checkedSection(cast: Cast, result: CheckResult): Markup {
   return section(
     "result",
     "The committee that was checked",
-    memberList(cast, result.committee, MEMBER.label!),
-    theRule(cast, result),
-    sequential && note("The check compares total points only. It does not repeat the rounds."),
-    claimList([
-      gapClaim(cast, result),
-      statusClaim(result),
-      jrWitness ? failure(cast, "A group is left out (JR and EJR+ fail)", jrWitness) : {
-        tone: "good",
-        title: "No group is left out (JR holds)",
-        text: "Every group that is large enough for a seat, and agrees on a candidate, includes " +
-          "someone who approves a member.",
-      },
-      !jrWitness &&
-      (ejrPlusWitness ? failure(cast, "A group has too little (EJR+ fails)", ejrPlusWitness) : {
-        tone: "good",
-        title: "Every group has its share (EJR+ holds)",
-        text: "No group that agrees on an outsider has fewer members than its size deserves.",
-      }),
-    ]),
+    withMembers(
+      cast,
+      result.committee,
+      MEMBER.label!,
+      theRule(cast, result),
+      sequential && note("The check compares total points only. It does not repeat the rounds."),
+      claimList([
+        gapClaim(cast, result),
+        statusClaim(result),
+        jrWitness ? failure(cast, "A group is left out (JR and EJR+ fail)", jrWitness) : {
+          tone: "good",
+          title: "No group is left out (JR holds)",
+          text:
+            "Every group that is large enough for a seat, and agrees on a candidate, includes " +
+            "someone who approves a member.",
+        },
+        !jrWitness &&
+        (ejrPlusWitness ? failure(cast, "A group has too little (EJR+ fails)", ejrPlusWitness) : {
+          tone: "good",
+          title: "Every group has its share (EJR+ holds)",
+          text:
+            "Every group that agrees on a candidate without a seat includes someone who approves " +
+            "as many members as the group’s size deserves.",
+        }),
+      ]),
+    ),
   );
 }
 
 function gapClaim(cast: Cast, result: CheckResult): Claim {
   const { optimal, score, optimum, gap, best, committee, status } = result;
-  const scores = `It scores ${brief(score)}`;
+  const scores = `This one scores ${brief(score)}`;
   if (optimal !== false) {
     const ties = "Ties were not checked: another may do equally well.";
     return optimal && status === "exact"

@@ -2,12 +2,13 @@
 
 import { describeRule } from "../../election/rules.ts";
 import type { Outcome } from "../../outcome/types.ts";
-import { brief, counted } from "../text/numbers.ts";
+import { brief, counted, fractionAndDecimal } from "../text/numbers.ts";
 import { type Cast, tag } from "./cast.ts";
 import { type Content, type Markup, markup, note } from "./markup.ts";
 
 const MOST_CARDS = 8;
 const MOST_CRITERIA = 8;
+const LONGEST_FRACTION = 120;
 
 /** One thing that a reader must know about the result. */
 export interface Claim {
@@ -35,8 +36,18 @@ export function claimList(claims: readonly (Claim | false | undefined)[]): Marku
   }</ul>`;
 }
 
-/** `usual` is the label that goes without saying. */
-export function memberList(cast: Cast, committee: readonly string[], usual: string): Markup {
+/** `usual` is the label that goes without saying. A long list comes last, to bury nothing. */
+export function withMembers(
+  cast: Cast,
+  committee: readonly string[],
+  usual: string,
+  ...statements: Content[]
+): Content {
+  const members = memberList(cast, committee, usual);
+  return committee.length <= MOST_CARDS ? [members, statements] : [statements, members];
+}
+
+function memberList(cast: Cast, committee: readonly string[], usual: string): Markup {
   const cards = committee.length <= MOST_CARDS;
   return markup`<ul class="members ${cards ? "cards" : "roll"}">${
     cast.rank(committee).map(({ id, role, voters, weight }) => {
@@ -72,7 +83,9 @@ export function unprovedClaim({ status, failureProbability }: Outcome): Claim | 
 }
 
 export function theScore({ score, scores = [] }: Pick<Outcome, "score" | "scores">): string {
-  if (scores.length < 2) return brief(score);
+  if (scores.length < 2) {
+    return String(score).length <= LONGEST_FRACTION ? fractionAndDecimal(score) : brief(score);
+  }
   const next = scores.slice(1, MOST_CRITERIA).map(brief).join(", ");
   return `${brief(score)}; by the next criteria, ${next}${
     scores.length > MOST_CRITERIA ? ", …" : ""

@@ -33,7 +33,7 @@ export function matrixSection(cast: Cast): Content {
     markup`<figure>${legend(rows)}${picture(cast, layout, whole)}</figure>`,
     !named && closeUp(cast, layout),
     axis === "voters" && note(
-      `The outlines mark the ${counted(triangles.length, "triangle")}: candidates whose ` +
+      `Outlines mark the triangles, ${grouped(triangles.length)} in all: candidates whose ` +
         "supporters end at the same voter. Within one, each row has all the supporters of the next.",
     ),
     cast.weighted && note("Every voter is drawn equally wide, whatever their weight."),

@@ -5,7 +5,7 @@ import type { Election } from "../../election/election.ts";
 import type { Numeric } from "../../election/rational.ts";
 import type { Analysis } from "../../outcome/analysis.ts";
 import type { CheckResult, Outcome, SolveResult } from "../../outcome/types.ts";
-import { counted } from "../text/numbers.ts";
+import { counted, grouped } from "../text/numbers.ts";
 import { algorithmsSection, shapeSection } from "./analyzed.ts";
 import { Cast, isolated, shortened } from "./cast.ts";
 import { checkedRoles, checkedSection } from "./checked.ts";
@@ -133,10 +133,10 @@ function page(
   sections: Content,
 ): string {
   const { voters, candidates, source } = election;
-  const file = options.inputs?.[0]?.file.split(/[\\/]/).at(-1);
-  const title = options.title || source?.title || (file !== "-" && file) || "Approval election";
+  const title = options.title || source?.title || titleFrom(options.inputs?.[0]?.file ?? "");
   const sizes = [counted(voters, "voter"), counted(candidates.length, "candidate")];
   if (outcome) sizes.push(counted(outcome.k, "seat"));
+  const letters = candidates.reduce((most, { name }) => Math.max(most, name.length), 0);
   return markup`<!doctype html>
     <html lang="en">
     <head>
@@ -146,19 +146,23 @@ function page(
     <title>${shortened(title)}: ${kind.toLowerCase()}</title>
     <style>${new Markup(STYLE)}</style>
     </head>
-    <body>
+    <body style="--digits:${grouped(voters).length};--letters:${letters}">
     <header>
     <p class="kind">${kind}</p>
     <h1>${isolated(title)}</h1>
     <p>${sizes.join(" · ")}</p>
-    ${
-    source?.notes.length ? note(source.notes.map(isolated).map((each) => [each, " "])) : undefined
-  }
+    ${source?.notes.map((each) => note(each))}
     </header>
     <main>
     ${sections}${reproductionSection(election, options, outcome)}</main>
     </body>
     </html>\n`.source;
+}
+
+/** "polls/book_club.csv" as "Book club". */
+function titleFrom(path: string): string {
+  const words = path.replace(/^.*[\\/]/, "").replace(/(\.abc)?\.\w+$/, "").replaceAll("_", " ");
+  return /^[-\s]*$/.test(words) ? "Approval election" : words[0].toUpperCase() + words.slice(1);
 }
 
 function reproductionSection(
@@ -176,7 +180,10 @@ function reproductionSection(
         inputs.length > 0 && " The SHA-256 fingerprint shows that their file is the same one.",
         stopped && " Since this count was stopped, theirs may get further.",
       ),
-      markup`<pre><code>${command}</code></pre>`,
+      // Words are kept whole, since a line would otherwise break after an option's dashes.
+      markup`<pre><code>${
+        command.split(" ").map((word, i) => [i > 0 && " ", markup`<span>${word}</span>`])
+      }</code></pre>`,
     ],
     facts([
       ["Program", `thiele ${version ?? ""}`],
@@ -185,7 +192,7 @@ function reproductionSection(
         ["SHA-256", markup`<code>${sha256}</code>`],
       ]),
       ["Read as", source?.format],
-      ...(source?.warnings ?? []).map((warning) => ["Warning", isolated(warning)] as const),
+      ...(source?.warnings ?? []).map((warning) => ["Warning", warning] as const),
       ["Score", outcome && theScore(outcome)],
       ["Method", outcome && [outcome.algorithm, outcome.reason && `: ${outcome.reason}`]],
     ]),

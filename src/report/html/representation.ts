@@ -111,12 +111,12 @@ export function representationSection(
       markup`Of ${counted(cast.election.voters, "voter")}, ${reached(ours)} approved at least one
         ${noun}. `,
       same
-        ? `Simply seating ${rival} gives the same result.`
+        ? `Simply seating ${rival} ${cutInTie ? "can give" : "gives"} the same result.`
         : markup`Simply seating ${rival} would make that ${reached(theirs)}.`,
     ),
     histogram(cast, noun === "winner" ? "Winners approved" : "Members approved", [
-      { heading: "Voters, with this result", style: "seated", distribution: ours },
-      { heading: `Voters, with ${rival}`, style: "other", distribution: theirs },
+      { heading: `Voters with these ${noun}s`, style: "seated", distribution: ours },
+      { heading: `Voters with ${rival}`, style: "other", distribution: theirs },
     ]),
     cutInTie && note(
       `Several candidates share the last place among ${rival}. The comparison takes ${noun}s ` +

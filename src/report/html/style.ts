@@ -1,5 +1,6 @@
 // The page's one style sheet. Charts are SVG, whose fills print where backgrounds do not, and every
-// colour has words beside it. Dark colours are for screens only.
+// colour has words beside it. Dark colours are for screens only. The page sets `--digits` and
+// `--letters` to the lengths of its largest count and its longest name.
 
 export const STYLE = `
 :root {
@@ -39,6 +40,7 @@ b, strong, h1, h2 { font-weight: 650 }
 section { margin-top: 2.25rem; padding-top: 1.75rem; border-top: 1px solid var(--line) }
 #result { margin-top: 2rem; padding: 0; border: 0 }
 section > * + *, figure > * + .matrix { margin-top: .9rem }
+figure + figure { margin-top: 1.5rem }
 section > h2 + p { margin-top: 0 }
 ul, .matrix ol { list-style: none }
 svg { display: block; fill: var(--colour) }
@@ -52,10 +54,10 @@ svg path { fill: var(--colour) }
 .cards li { display: grid; align-content: space-between; gap: .2rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--wash); overflow: hidden }
 .cards .name { color: var(--text); font-size: 1.2rem; font-weight: 650; line-height: 1.3 }
 .cards .tag { box-shadow: inset 0 0 0 1px var(--colour) }
-.roll { columns: 17rem; column-gap: 2rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--seated-wash); font-size: .9rem; line-height: 1.35; list-style: disc }
+.roll { columns: clamp(8rem, var(--letters) * .5rem + 2rem, 17rem); column-gap: 1.5rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--seated-wash); font-size: .9rem; line-height: 1.35; list-style: disc }
 .roll li { margin-left: 1.1em; padding: .2rem 0; break-inside: avoid }
 .roll li::marker { color: var(--colour) }
-section > .rule { margin-top: 1.25rem }
+section > .cards + .rule, section > .roll { margin-top: 1.25rem }
 .claims li { display: flex; gap: .65rem; margin-top: .6rem }
 .claims svg { flex: none; width: 1.25rem; height: 1.25rem; margin-top: .125rem }
 .claims path { fill: none; stroke: var(--paper); stroke-width: 2.2; stroke-linecap: round; stroke-linejoin: round }
@@ -70,20 +72,23 @@ tr > :last-child { padding-right: 0 }
 td b, dd b { font-weight: 500 }
 .numbered td, .figures td, .algorithms td { vertical-align: top; border-bottom: 1px solid var(--line) }
 .numbered tr > :first-child { width: 3.5rem; color: var(--faint) }
-.figures tr > :last-child { width: 32%; text-align: right }
+.figures { table-layout: fixed }
+.figures tr > :last-child { width: 28%; text-align: right }
 .algorithms td:not(:last-child) { white-space: nowrap }
 .bar { width: 100%; height: .8rem }
 .support { table-layout: fixed }
-.support tr > :first-child { width: 44% }
+.support tr > :first-child { width: min(24rem, 48vw, var(--letters) * .5rem + 9rem) }
 .support tr > :nth-child(n + 3) { width: 3.6rem; padding-right: 0; text-align: right; font-variant-numeric: tabular-nums }
+.support tr > :nth-child(3) { width: max(3.4rem, var(--digits) * .58rem) }
 .support td:last-child { color: var(--faint) }
 summary { color: var(--seated-ink); font-size: .9rem; font-weight: 600; cursor: pointer }
-.histogram { table-layout: fixed; font-variant-numeric: tabular-nums }
+.histogram { table-layout: fixed }
 .histogram tr > :first-child { width: 5rem }
-.histogram td { padding-block: .2rem }
+.histogram td { padding-block: .2rem; font-variant-numeric: tabular-nums }
+.histogram tr > :nth-child(n + 2) { padding-inline: 1.25rem 0 }
 .histogram div { display: flex; align-items: center; gap: .6rem }
-.histogram span { flex: none; order: -1; display: flex; justify-content: end; align-items: baseline; min-width: var(--figures, 6.6em) }
-.histogram small { width: 3.9em; text-align: right }
+.histogram span { flex: none; order: -1; display: flex; justify-content: end; align-items: baseline; min-width: calc(var(--digits) * 1ch + 3.6rem) }
+.histogram small { min-width: 3.6rem; text-align: right }
 .histogram .bar { min-width: 0 }
 
 .legend { display: flex; flex-wrap: wrap; gap: .1rem 1.1rem }
@@ -104,6 +109,7 @@ summary { color: var(--seated-ink); font-size: .9rem; font-weight: 600; cursor: 
 .ground { fill: var(--panel) }
 .matrix path { fill: none }
 .cells { stroke: var(--colour); shape-rendering: crispEdges }
+.named .cells.plain { stroke-opacity: .7 }
 .rulings, .triangle { vector-effect: non-scaling-stroke; stroke-width: 1.5; stroke-linejoin: round }
 .rulings { stroke: var(--paper) }
 .triangle { stroke: var(--ink) }
@@ -113,18 +119,23 @@ summary { color: var(--seated-ink); font-size: .9rem; font-weight: 600; cursor: 
 .facts ol { padding-left: 1.5em }
 code { font: .82rem/1.5 ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace; user-select: all }
 pre { padding: .75rem 1rem; border-radius: .6rem; background: var(--panel); white-space: pre-wrap }
+pre span { display: inline-block }
 
 @media screen and (max-width: 34rem) {
   .support tr { display: grid; grid-template-columns: minmax(0, 1fr) auto auto; align-items: center }
-  .support td:first-child { grid-column: 1 / -1; width: auto; padding: .5rem 0 0 }
+  .support td:first-child { grid-column: 1 / -1; width: auto; padding: .7rem 0 .1rem }
   .support td { padding-block: 0 }
   .support th:first-child { width: auto }
   .support th:nth-child(2) { display: none }
   .histogram tr > :first-child { width: 4.6rem }
   .histogram div { display: block }
-  .histogram span { justify-content: start; gap: .4em }
-  .histogram small { width: auto }
-  .histogram .bar { height: .5rem; margin: .15rem 0 .1rem }
+  .histogram td { border-bottom: 1px solid var(--line) }
+  .histogram span { flex-wrap: wrap; justify-content: start; gap: 0 .4em; min-width: 0 }
+  .histogram small::before { content: "(" }
+  .histogram small::after { content: ")" }
+  .histogram small { min-width: 0 }
+  .histogram tr > :nth-child(n + 2) { padding-left: .6rem }
+  .histogram .bar { height: .5rem; margin: .3rem 0 .15rem }
   .facts > div { display: block }
 }
 @page { margin: 16mm }

@@ -32,7 +32,12 @@ function supportTable(cast: Cast, members: readonly Member[]): Markup {
     grouped(voters),
     cast.share(weight),
   ]);
-  return table("support", ["Candidate", "", "Voters", cast.weighted ? "Weight" : "Share"], rows);
+  const style = cast.ranked.every(({ name }) => name.length <= SHORT_NAME) ? "short" : "long";
+  return table(
+    `support ${style}`,
+    ["Candidate", "", "Voters", cast.weighted ? "Weight" : "Share"],
+    rows,
+  );
 }
 
 function skyline(cast: Cast, members: readonly Member[]): Markup {

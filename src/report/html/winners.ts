@@ -3,9 +3,9 @@
 
 import { type Numeric, Rational } from "../../election/rational.ts";
 import type { SolveResult, Uniqueness } from "../../outcome/types.ts";
-import { brief, counted } from "../text/numbers.ts";
+import { brief, counted, grouped } from "../text/numbers.ts";
 import type { Cast, Role } from "./cast.ts";
-import { type Claim, claimList, memberList, theRule, unprovedClaim } from "./committee.ts";
+import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";
 import { type Markup, markup, section } from "./markup.ts";
 
 /** What is known of ties, from whichever of the questions about them were asked. */
@@ -56,18 +56,22 @@ export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeri
   return section(
     "result",
     heading,
-    memberList(cast, committee, seatedLabel(result)),
-    theRule(cast, result),
-    claimList([
-      reachable !== undefined && answerClaim(reachable, atLeast),
-      statusClaim(result),
-      tieClaim(cast, result, ties),
-      excluded && {
-        tone: "unknown",
-        title: "Barred in advance",
-        text: markup`${cast.list(excluded)} could not win a seat.`,
-      },
-    ]),
+    withMembers(
+      cast,
+      committee,
+      seatedLabel(result),
+      theRule(cast, result),
+      claimList([
+        reachable !== undefined && answerClaim(reachable, atLeast),
+        statusClaim(result),
+        tieClaim(cast, result, ties),
+        excluded && {
+          tone: "unknown",
+          title: "Barred in advance",
+          text: markup`${cast.list(excluded)} could not win a seat.`,
+        },
+      ]),
+    ),
   );
 }
 
@@ -90,7 +94,7 @@ function statusClaim(result: SolveResult): Claim {
   if (status === "stopped") {
     const text = open || algorithm === "sequential" || result.scores
       ? `The count did not finish, so this committee may not be the winner.${bracket}`
-      : "No committee was found to score more, but the count did not finish looking at the others.";
+      : "The search found no higher score, but was stopped before all its work was done.";
     return { tone: "bad", title: "Stopped early", text };
   }
   const unproved = unprovedClaim(result);
@@ -103,14 +107,14 @@ function statusClaim(result: SolveResult): Claim {
   const given = included || excluded ? ", given who was seated or barred in advance" : "";
   const text = algorithm === "sequential"
     ? "Every round was counted without rounding."
-    : `It is proved, without rounding, that no other choice does better${given}.`;
+    : `It is proved, without rounding, that no other committee does better${given}.`;
   return { tone: "good", title: "Exact", text };
 }
 
 function tieClaim(cast: Cast, result: SolveResult, ties: Uniqueness): Claim {
   const sequential = result.algorithm === "sequential";
   if (ties.unique === null) {
-    const text = "Another choice of candidates may do equally well.";
+    const text = "Another committee may do equally well.";
     return { tone: "unknown", title: "Ties not checked", text };
   }
   if (ties.unique && result.status !== "exact") {
@@ -119,16 +123,24 @@ function tieClaim(cast: Cast, result: SolveResult, ties: Uniqueness): Claim {
   if (ties.unique) {
     const text = sequential
       ? "No other way of breaking ties would change who wins."
-      : "There is no tie: every other choice does worse.";
+      : "There is no tie: every other committee does worse.";
     return { tone: "good", title: "Unique", text };
   }
-  const seated = new Set(result.committee);
-  const ids = cast.rank(ties.contested).map(({ id }) => id);
-  const inside = ids.filter((id) => seated.has(id)), outside = ids.filter((id) => !seated.has(id));
-  const count = result.complete ? counted(result.committees!.length, "choice") : "Several choices";
-  const text = markup`${count} ${sequential ? "can come out of the count" : "do equally well"}, and
-    the ballots do not decide between them. ${cast.list(inside)} could give way to
-    ${outside.length > 1 && "others among "}${cast.list(outside)}.
+  const count = result.complete ? grouped(result.committees!.length) : "several";
+  const text = markup`This is one of ${count} committees that
+    ${sequential ? "can come out of the count" : "do equally well"}, and the ballots do not decide
+    between them. ${exchange(cast, result.committee, ties.contested)}
     ${!ties.complete && "More candidates may be involved."}`;
   return { tone: "caution", title: "Tied", text };
+}
+
+function exchange(cast: Cast, committee: readonly string[], contested: readonly string[]): Markup {
+  const seated = new Set(committee), ids = cast.rank(contested).map(({ id }) => id);
+  const inside = ids.filter((id) => seated.has(id)), outside = ids.filter((id) => !seated.has(id));
+  if (!inside.length || !outside.length) return markup`The tie involves ${cast.list(ids)}.`;
+  const several = inside.length > 1;
+  return markup`${several && (outside.length > 1 ? "One or more of " : "One of ")}${
+    cast.list(inside)
+  } could give way to
+    ${outside.length > 1 && (several ? "as many of " : "one of ")}${cast.list(outside)}.`;
 }
