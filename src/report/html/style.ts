@@ -143,7 +143,9 @@ pre span { display: inline-block }
   :root { --paper: #fff; font-size: 10pt }
   body { max-width: none; padding: 0; print-color-adjust: exact }
   h2, h2 + p { break-after: avoid }
-  tr, li, figure, pre, .histogram, .facts > div, #reproduce { break-inside: avoid }
+  td { padding-block: .2rem }
+  section { margin-top: 1.5rem; padding-top: 1.25rem }
+  p, tr, li, figure, pre, .histogram, .facts > div, #reproduce { break-inside: avoid }
   summary { display: none }
   ::details-content { content-visibility: visible }
 }

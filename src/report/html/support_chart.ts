@@ -32,9 +32,8 @@ function supportTable(cast: Cast, members: readonly Member[]): Markup {
     grouped(voters),
     cast.share(weight),
   ]);
-  const style = cast.ranked.every(({ name }) => name.length <= SHORT_NAME) ? "short" : "long";
   return table(
-    `support ${style}`,
+    "support",
     ["Candidate", "", "Voters", cast.weighted ? "Weight" : "Share"],
     rows,
   );

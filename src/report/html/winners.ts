@@ -50,7 +50,7 @@ export function rolesIn(result: SolveResult): (id: string) => Role {
 export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeric): Markup {
   const { k, committee, excluded, reachable } = result, ties = tiesOf(result);
   const heading = isProvisional(result)
-    ? "No final result: the best committee found"
+    ? "No final result: the committee so far"
     : (k === 1 ? "The winner" : `The ${counted(k, "winner")}`) +
       (ties.unique === false ? ", after a tie" : "");
   return section(
@@ -62,7 +62,7 @@ export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeri
       seatedLabel(result),
       theRule(cast, result),
       claimList([
-        reachable !== undefined && answerClaim(reachable, atLeast),
+        reachable !== undefined && answerClaim(result, atLeast),
         statusClaim(result),
         tieClaim(cast, result, ties),
         excluded && {
@@ -75,14 +75,23 @@ export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeri
   );
 }
 
-function answerClaim(reachable: boolean | null, atLeast: Numeric | undefined): Claim {
+function answerClaim({ reachable, algorithm }: SolveResult, atLeast: Numeric | undefined): Claim {
   const goal = atLeast === undefined
     ? "reaches the score that was asked about"
     : `scores at least ${brief(Rational.from(atLeast))}`;
   if (reachable) return { tone: "good", title: "Target met", text: `This committee ${goal}.` };
-  return reachable === null
-    ? { tone: "unknown", title: "Target open", text: `Nobody knows yet if a committee ${goal}.` }
-    : { tone: "bad", title: "Target out of reach", text: `No committee ${goal}.` };
+  if (reachable === null) {
+    return {
+      tone: "unknown",
+      title: "Target open",
+      text: `It is not known if a committee ${goal}.`,
+    };
+  }
+  // A sequential rule knows only its own outcome, and other committees may score more.
+  const text = algorithm === "sequential"
+    ? `This count gives no committee that ${goal}.`
+    : `No committee ${goal}.`;
+  return { tone: "bad", title: "Target missed", text };
 }
 
 function statusClaim(result: SolveResult): Claim {
