@@ -30,7 +30,7 @@ for (
   const source = file(`generated/${name}.json`);
   benchGroup(
     `PAV on ${name}`,
-    { data: true, quick: name === "vi-narrow", n: 10, warmup: 5 },
+    { data: true, quick: name === "vi-narrow" },
     Object.fromEntries(algorithms.map((algorithm) => [algorithm, solving(source, k, algorithm)])),
   );
 }

@@ -16,6 +16,9 @@ import { prepareRule, seatsOf } from "./prepare.ts";
 
 export type { AlgorithmAssessment, Analysis, AnalyzeOptions, Triangle };
 
+/** A longer sequence takes too long to scale to whole numbers, for a size that nobody asked for. */
+const LONGEST_TRIAL_SEQUENCE = 1000;
+
 type Verdict = Omit<AlgorithmAssessment, "algorithm">;
 
 /**
@@ -39,17 +42,19 @@ export async function analyze(election: Election, options: AnalyzeOptions = {}):
   const rule = ruleOf(options), seats = seatsOf(election, options.k ?? election?.k ?? 1);
   const k = (options.k ?? election.k) === undefined ? undefined : seats;
   const rows = rowsOf(election), ids = election.candidates.map(({ id }) => id);
-  const dominance = describeDominance(rows, ids);
-  const approved = ids.length - dominance.unapproved.length;
+  const sizes = describeSizes(election, rows), dominance = describeDominance(rows, ids);
+  const trials = k
+    ? [k]
+    : trialSizes(ids.length - dominance.unapproved.length, sizes.maxBallotSize);
   return {
     voters: election.voters,
     candidates: ids.length,
     ...(k && { k }),
-    ...describeSizes(election, rows),
+    ...sizes,
     ...dominance,
     ...describeVoterAxis(rows, ids),
     ...describeCandidateAxis(rows, ids),
-    algorithms: await assessAlgorithms(election, rule, k, approved),
+    algorithms: await assessAlgorithms(election, rule, k, trials),
   };
 }
 
@@ -118,19 +123,24 @@ function describeCandidateAxis(
   return { candidateInterval: true, candidateAxis: Array.from(axis, (c) => ids[c]) };
 }
 
+/** An algorithm's cost rises with k, or peaks halfway, so these sizes stand for all the others. */
+function trialSizes(approved: number, maxBallotSize: number): number[] {
+  const most = maxBallotSize > LONGEST_TRIAL_SEQUENCE ? LONGEST_TRIAL_SEQUENCE : Infinity;
+  const sizes = [1, approved >> 1, approved - 1].map((size) => Math.min(Math.max(size, 1), most));
+  return [...new Set(sizes)];
+}
+
 async function assessAlgorithms(
   election: Election,
   rule: Rule,
   k: number | undefined,
-  approved: number,
+  trials: readonly number[],
 ): Promise<AlgorithmAssessment[]> {
   if (rule.method !== "optimal") {
     const reason = `${rule.name} is counted round by round, with no search`;
     return ALGORITHMS.map((algorithm) => ({ algorithm, applies: algorithm === "auto", reason }));
   }
-  // An algorithm's cost rises with k, or peaks halfway, so these sizes stand for all the others.
-  const sizes = k ? [k] : [1, approved >> 1, approved - 1].filter((size) => size >= 1);
-  const problems = [...new Set(sizes)].map((size) => prepareRule(election, rule, size).problem)
+  const problems = trials.map((size) => prepareRule(election, rule, size).problem)
     .filter((problem) => !solveTrivial(problem));
   const judge = (solver: Solver): Verdict => {
     if (problems.length === 0) {

@@ -61,12 +61,13 @@ export class Network {
   /** Returns whether all the excess is gone. If not, `isCutOff` tells a minimum cut. */
   *balance(): Steps<boolean> {
     for (;;) {
+      if (this.#scans >= SCANS_PER_STEP) {
+        this.#scans = 0;
+        yield;
+      }
       const reached = this.#restoreLabels();
       if (reached === 0) return true;
       if (!this.#pushAndRelabel(reached)) return false;
-      if (this.#scans < SCANS_PER_STEP) continue;
-      this.#scans = 0;
-      yield;
     }
   }
 

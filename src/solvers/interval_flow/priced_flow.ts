@@ -91,7 +91,8 @@ export class PricedFlow {
     const { seated } = this, { first, last } = this.#triangles, excess = this.#excess;
     for (let member = 0; member < seated.length; member++) {
       if (seated[member] ? this.#worth(member) < price : this.#worth(member) > price) {
-        const change = (seated[member] ^= 1) ? 1 : -1;
+        const change = seated[member] ? -1 : 1;
+        seated[member] += change;
         excess[last[member] + 1] += change;
         excess[first[member]] -= change;
       }
@@ -104,7 +105,7 @@ export class PricedFlow {
         if (!used.has(source)) this.#augment(source, sink);
         used.add(source);
       }
-      if ((this.#visits += excess.length) < VISITS_PER_STEP) continue;
+      if ((this.#visits += excess.length + seated.length) < VISITS_PER_STEP) continue;
       this.#visits = 0;
       yield;
     }
