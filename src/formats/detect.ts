@@ -22,10 +22,21 @@ export function formatName(word: string): string {
   throw new OptionError(`unknown format ${quote(word)}; expected one of ${known}`);
 }
 
+/** Whether the content is a zip archive, as a workbook is. */
+export function isWorkbook(content: Uint8Array | string): content is Uint8Array {
+  if (typeof content === "string") return false;
+  const opens = (...bytes: number[]): boolean => bytes.every((byte, i) => content[i] === byte);
+  if (opens(0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputError("this is an .xls workbook, or has a password: save it as .xlsx or CSV");
+  }
+  if (opens(0x1f, 0x8b)) throw new InputError("the file is compressed: unpack it first");
+  return opens(0x50, 0x4b, 3, 4) || opens(0x50, 0x4b, 5, 6);
+}
+
+/** The format of a text file. What is nothing else is a poll. */
 export function detectFormat(text: string, extension: string): Format {
   const opening = text.slice(0, OPENING_LENGTH), named = findFormat(extension);
   if (named?.opening?.test(opening)) return named;
-  const format = FORMATS.find((format) => format.opening?.test(opening)) ?? named;
-  if (!format) throw new InputError("cannot tell the format: name it with --format");
-  return format;
+  return FORMATS.find((format) => format.opening?.test(opening)) ??
+    (named?.opening ? named : findFormat("poll")!);
 }

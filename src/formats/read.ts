@@ -3,14 +3,16 @@
 import type { Election } from "../election/election.ts";
 import { InputError, locate, OptionError, quote } from "../election/errors.ts";
 import { decode } from "./decode.ts";
-import { detectFormat, extensionOf, findFormat, formatName } from "./detect.ts";
+import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from "./detect.ts";
 import { checkSize, readBytes } from "./files.ts";
+import type { Format } from "./table.ts";
 
 /** What the content of a file cannot tell. Each option matches the command line's. */
 export interface ReadOptions {
   /**
    * The format, where detection fails: `pabulib`, `preflib`, `abcvoting`, `json`, `poll` or an
-   * extension; or the layout of a poll: `matrix`, `transposed`, `choices`, `long` or `lines`.
+   * extension; or the layout of a poll: `matrix`, `transposed`, `scores`, `ranks`, `choices`,
+   * `choices-joined`, `long` or `lines`.
    */
   readonly format?: string;
   /** Approve each voter's first so many ranks, categories or grades, or whatever they list. */
@@ -80,14 +82,19 @@ async function parse(
   const notes: string[] = [], warnings: string[] = [];
   try {
     checkSize(content.length);
-    const text = decode(content, notes);
-    if (!/\S/.test(text)) throw new InputError("the file is empty");
-    const format = name ? findFormat(name)! : detectFormat(text, extension);
-    if (options.weights !== undefined && !format.takes?.includes("weights")) {
-      throw new InputError("--weights goes with a PrefLib file, and this is not one");
-    }
+    const bytes = isWorkbook(content) ? content : undefined;
+    const text = bytes ? "" : decode(content, notes);
+    if (!bytes && !/\S/.test(text)) throw new InputError("the file is empty");
+    const format = bytes
+      ? findFormat("xlsx")!
+      : name
+      ? findFormat(name)!
+      : detectFormat(text, extension);
+    if (!bytes && format === findFormat("xlsx")) throw new InputError("this is not a workbook");
+    checkOptionsApply(options, format, warnings);
     return await (await format.reader()).read({
       text,
+      bytes,
       kind: name ?? extension,
       top,
       weights: decodeWeights(options.weights, weightsFile),
@@ -99,6 +106,17 @@ async function parse(
     });
   } catch (error) {
     throw locate(error, { file: options.file });
+  }
+}
+
+function checkOptionsApply(options: ReadOptions, { takes = [] }: Format, warnings: string[]): void {
+  if (options.weights !== undefined && !takes.includes("weights")) {
+    throw new InputError("--weights goes with a PrefLib file, and this is not one");
+  }
+  const flags = { column: "--column", ignoreColumns: "--ignore-column", sheet: "--sheet" };
+  for (const option of ["column", "ignoreColumns", "sheet"] as const) {
+    if (takes.includes(option) || [options[option] ?? []].flat().length === 0) continue;
+    warnings.push(`${flags[option]} has no effect on a file in this format.`);
   }
 }
 

@@ -17,6 +17,18 @@ export interface Format {
   readonly writer?: () => Promise<{ write(writing: Writing): Written }>;
 }
 
+/** The ways to say how a poll is laid out, in a text file or a workbook. */
+export const POLL_LAYOUTS: readonly string[] = [
+  "matrix",
+  "transposed",
+  "scores",
+  "ranks",
+  "choices",
+  "choices-joined",
+  "long",
+  "lines",
+];
+
 export const FORMATS: readonly Format[] = [
   {
     names: ["pabulib", "pb"],
@@ -47,5 +59,17 @@ export const FORMATS: readonly Format[] = [
     reader: () => import("./abcvoting.ts"),
     writes: ["abcvoting", "yaml", "yml"],
     writer: () => import("./abcvoting_writer.ts"),
+  },
+  {
+    names: ["poll", "csv", "tsv", "txt", ...POLL_LAYOUTS],
+    takes: ["column", "ignoreColumns"],
+    reader: () => import("./csv.ts"),
+    writes: ["csv", "tsv"],
+    writer: () => import("./csv_writer.ts"),
+  },
+  {
+    names: ["xlsx", "xlsm"],
+    takes: ["column", "ignoreColumns", "sheet"],
+    reader: () => import("./xlsx.ts"),
   },
 ];

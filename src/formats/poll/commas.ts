@@ -1,0 +1,124 @@
+// Google Sheets joins ticked options with ", " and does not mark the commas within an option. Such
+// a comma shows by what stands around it, and by its two sides never occurring apart.
+
+import { InputError, quote } from "../../election/errors.ts";
+import { listed } from "../reading.ts";
+import { WEEKDAY } from "./words.ts";
+
+/** Whether every comma separates, or the doubtful ones join, or only the likely ones join. */
+export type Commas = "split" | "joined" | "likely" | undefined;
+
+const SPLIT = "--format choices", JOIN = "--format choices-joined";
+
+interface Neighbours {
+  readonly before: Set<string | undefined>;
+  readonly after: Set<string | undefined>;
+}
+
+/** Joins again the pieces of options that were split at their own commas. */
+export function rejoin(lists: string[][], commas: Commas, warnings: string[]): string[][] {
+  if (commas === "split") return lists;
+  const made = new Set<string>();
+  const join = (belong: (left: string, right: string, whole: string) => boolean): void => {
+    lists = lists.map((list) => joinWhere(list, belong, made));
+  };
+  join((_, right, whole) => continues(whole, right));
+
+  let around = neighbours(lists);
+  const isLower = (piece?: string): boolean => /^\p{Ll}/u.test(piece ?? "");
+  const mostAreUpper = lists.every(([first]) => !isLower(first));
+  join((left, right) =>
+    mostAreUpper && isLower(right) && !around.get(right)!.before.has(undefined) &&
+    [...around.get(left)!.after].every(isLower)
+  );
+
+  if (commas === "likely") return lists;
+
+  around = neighbours(lists);
+  const inseparable = (left: string, right: string): boolean =>
+    around.get(left)!.after.size === 1 && around.get(right)!.before.size === 1;
+  if (arePairs(lists)) {
+    if (commas !== "joined") {
+      throw new InputError(
+        `cannot tell whether ${quote(lists.find((list) => list.length)!.slice(0, 2).join(", "))} ` +
+          `is one option or two: pass ${JOIN} if it is one, or ${SPLIT} if every comma separates`,
+      );
+    }
+    join((left, _, whole) => left === whole);
+  } else if (commas === "joined") join(inseparable);
+  else {
+    const doubtful = new Set<string>();
+    for (const list of lists) joinWhere(list, inseparable, doubtful);
+    if (doubtful.size > 0) {
+      warnings.push(
+        `The parts of ${listed([...doubtful], 5)} are only ever ticked together, and count as ` +
+          `separate candidates. If the commas are within an option, pass ${JOIN}.`,
+      );
+    }
+  }
+  const kept = [...new Set(lists.flat())].filter((name) => made.has(name));
+  if (kept.length > 0 && commas === undefined) {
+    warnings.push(
+      `The comma in ${
+        listed(kept, 5)
+      } is taken as part of the option; ${SPLIT} splits at every comma.`,
+    );
+  }
+  return lists;
+}
+
+/** Adds each option that it makes to `made`. */
+function joinWhere(
+  list: string[],
+  belong: (left: string, right: string, whole: string) => boolean,
+  made: Set<string>,
+): string[] {
+  const options: string[] = [], joined = new Set<number>();
+  list.forEach((piece, i) => {
+    const last = options.length - 1;
+    if (i > 0 && options[last].length < 1000 && belong(list[i - 1], piece, options[last])) {
+      options[last] += /^\d+$/.test(options[last].slice(-1) + piece[0]) && /^\d{3}\b/.test(piece)
+        ? `,${piece}`
+        : `, ${piece}`;
+      joined.add(last);
+    } else options.push(piece);
+  });
+  for (const place of joined) made.add(options[place]);
+  return options;
+}
+
+/** An open bracket, "Monday, March 30, 2026", "Smith, Jr." or "$1,000". */
+function continues(whole: string, piece: string): boolean {
+  return whole.lastIndexOf("(") > whole.lastIndexOf(")") ||
+    whole.lastIndexOf("[") > whole.lastIndexOf("]") ||
+    WEEKDAY.test(whole) && /\d/.test(piece) && !WEEKDAY.test(piece.split(" ")[0]) ||
+    /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d\d?(st|nd|rd|th)?$/i.test(
+        whole,
+      ) &&
+      /^20\d\d\b/.test(piece) ||
+    /[$€£]\d{1,3}(,\d{3})*$/.test(whole) && /^\d{3}\b/.test(piece) ||
+    /^(Jr|Sr|Inc|Ltd|LLC|PhD|Ph\.D|Esq)\.?$/.test(piece);
+}
+
+function neighbours(lists: string[][]): Map<string, Neighbours> {
+  const around = new Map<string, Neighbours>();
+  for (const list of lists) {
+    list.forEach((piece, i) => {
+      if (!around.has(piece)) around.set(piece, { before: new Set(), after: new Set() });
+      around.get(piece)!.before.add(list[i - 1]);
+      around.get(piece)!.after.add(list[i + 1]);
+    });
+  }
+  return around;
+}
+
+/** Whether every list could be of names such as "Smith, Jane", and some list has several. */
+function arePairs(lists: string[][]): boolean {
+  const firsts = new Set<string>(), seconds = new Set<string>();
+  for (const list of lists) {
+    if (list.length % 2 === 1) return false;
+    list.forEach((piece, i) => (i % 2 === 0 ? firsts : seconds).add(piece));
+  }
+  return (firsts.size > 2 || lists.some((list) => list.length > 2)) && firsts.size > 1 &&
+    [...firsts].every((piece) => !seconds.has(piece) && /\p{L}{2}/u.test(piece));
+}

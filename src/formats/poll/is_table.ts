@@ -1,0 +1,68 @@
+// Tells a table from typed ballots, which are cells between commas too. A table's first row is not
+// like its others, and its columns keep to their own values; a name may stand anywhere on a ballot.
+
+import type { Grid } from "./grid.ts";
+import type { Header } from "./header.ts";
+import { isMark, isStamp, Kind, marksHeader, roleOf } from "./words.ts";
+
+const SAMPLE_ROWS = 500;
+
+export function isTable(grid: Grid, { headings, start, end, left }: Header): boolean {
+  const size = Math.min(grid.rows - end, SAMPLE_ROWS);
+  const rows = Array.from({ length: size }, (_, i) => end + i), body = rows.map((r) => grid.ids(r));
+  const top = end > start ? grid.ids(start) : new Int32Array();
+  const place = new Map(Array.from(top, (id, c) => [id, c]));
+  place.delete(0);
+  const isKnown = (id: number): boolean => marksHeader(roleOf(grid.text(id)));
+  const moves = (id: number, c: number): boolean => (place.get(id) ?? c) !== c;
+
+  if (grid.columns > left + 1) {
+    const moved = new Set(body.flatMap((ids) => [...ids.filter(moves)]));
+    if (top.slice(0, 50).some((id) => isKnown(id) && !moved.has(id))) return true;
+    if (size > 0 && body.every((ids) => isStamp(grid.text(ids[left] ?? 0)))) return true;
+  }
+  const cells = body.flatMap((ids) => [...ids.subarray(grid.columns > left + 1 ? left + 1 : left)]);
+  const kinds = cells.filter(Boolean).map((id) => grid.kind(id));
+  const recurs = body.some((ids) => ids.some((id) => place.has(id) && !isMark(grid.kind(id))));
+  const isEven = rows.every((row) => grid.width(row) === grid.width(start));
+  const hasGaps = body.some((ids) => ids.subarray(left).includes(0));
+
+  // No ballot names a candidate twice, or leaves a gap.
+  const repeats = body.some((ids) => {
+    const marks = ids.filter((id) => isMark(grid.kind(id)));
+    return new Set(marks).size < marks.length;
+  });
+  const marks = kinds.filter(isMark).length, figures = kinds.filter((k) => k < Kind.Text).length;
+  if (2 * marks >= kinds.length && marks > 0 && (repeats || hasGaps)) return true;
+  if (start === end) {
+    return isEven && kinds.length === marks && cells.every((id) => /^[01]?$/.test(grid.text(id)));
+  }
+  const isWorded = top.some((id) => grid.kind(id) === Kind.Text);
+  if (!recurs && isWorded && figures > 0 && 2 * figures >= kinds.length) {
+    return marks > 0 || isEven && grid.columns > left + 1;
+  }
+  if (!isEven && grid.separator !== undefined || grid.columns === left + 1 || size === 0) {
+    return false;
+  }
+  if (headings[left] === "") return true;
+  if (recurs) return hasGaps && body.every((ids) => ids.every((id, c) => !id || id === top[c]));
+  if (headings.some((heading) => /[?？]$|^(choice|option|pick|vote) ?\d$/i.test(heading))) {
+    return true;
+  }
+  if (size < 3 || top.length < grid.columns || top.some((id) => /^\d+ ?:/.test(grid.text(id)))) {
+    return false;
+  }
+  // Words of another language above columns that share no value, and of which one has repeats.
+  const columnOf = new Map<number, number>();
+  let filled = 0;
+  for (const ids of body) {
+    for (const [c, id] of ids.entries()) {
+      if (id === 0) continue;
+      if ((columnOf.get(id) ?? c) !== c) return false;
+      columnOf.set(id, c);
+      filled++;
+    }
+  }
+  const isVaried = new Set(body.map((ids) => ids[left])).size > 2;
+  return isVaried && (columnOf.size < filled || cells.some((id) => /[;,]/.test(grid.text(id))));
+}

@@ -1,0 +1,72 @@
+// Splits a list of names, as a form joins them or a person types them.
+
+import { nameKey } from "./names.ts";
+
+/** In order of preference. A comma comes last, since names hold commas most often. */
+const SEPARATORS = [";", "\t", "\n", "|", ","];
+
+/** What people write for an empty ballot. */
+const NOBODY = /^(-+|–|—|n\/a|\((none|blank|empty)\)|\{\}|\[\]|∅)$/i;
+
+/** The separator that leaves the fewest different names. Undefined where no list has any. */
+export function chooseSeparator(lists: readonly string[]): string | undefined {
+  const present = SEPARATORS.filter((separator) => lists.some((list) => list.includes(separator)));
+  if (present.length < 2) return present[0];
+  const sample = lists.slice(0, 2000);
+  // Microsoft Forms closes every list with a semicolon.
+  if (sample.every((list) => list.endsWith(";"))) return ";";
+  const sizes = present.map((separator) => {
+    const names = new Set(sample.flatMap((list) => splitList(list, separator)).map(nameKey));
+    // A name that still holds a rarer separator is a sign of the wrong choice.
+    const rarer = present.slice(0, present.indexOf(separator));
+    return names.size + [...names].filter((name) => rarer.some((s) => name.includes(s))).length;
+  });
+  return present[sizes.indexOf(Math.min(...sizes))];
+}
+
+/** The names in a list. Quotes keep a name whole, and brackets around the list are dropped. */
+export function splitList(list: string, separator: string | undefined): string[] {
+  if (NOBODY.test(list)) return [];
+  const isWrapped = /^(\{[^{}]*\}|\[[^[\]]*\])$/.test(list);
+  if (isWrapped) list = list.slice(1, -1);
+  const names: string[] = [];
+  for (let start = 0; start < list.length;) {
+    while (list[start] === " ") start++;
+    const opensQuote = list[start] === '"' || isWrapped && list[start] === "'";
+    const close = opensQuote ? closingQuote(list, start) : -1;
+    let end = separator === undefined ? -1 : list.indexOf(separator, Math.max(start, close));
+    if (end < 0) end = list.length;
+    const isQuoted = close >= 0 && list.slice(close + 1, end).trim() === "";
+    const name = isQuoted
+      ? list.slice(start + 1, close).replaceAll('""', '"')
+      : list.slice(start, end);
+    if (name.trim() !== "") names.push(name.trim());
+    start = end + 1;
+  }
+  return names;
+}
+
+function closingQuote(list: string, open: number): number {
+  const mark = list[open];
+  let close = list.indexOf(mark, open + 1);
+  while (close >= 0 && list[close + 1] === mark) close = list.indexOf(mark, close + 2);
+  return close;
+}
+
+/**
+ * Splits lists in which some people typed commas and others semicolons: a name is split further
+ * where each of its parts is also a name on its own.
+ */
+export function splitMixed(lists: string[][], warnings: string[]): string[][] {
+  const names = new Set(lists.flat()), keys = new Set([...names].map(nameKey));
+  const parts = new Map<string, string[]>();
+  for (const name of names) {
+    const pieces = name.split(/[,;]/).map((piece) => piece.trim()).filter(Boolean);
+    const known = pieces.filter((piece) => keys.has(nameKey(piece))).length;
+    if (pieces.length > 1 && known === pieces.length) parts.set(name, pieces);
+  }
+  if (parts.size === 0) return lists;
+  const [example] = parts.keys();
+  warnings.push(`Separators are mixed: ${JSON.stringify(example)} is taken as several candidates.`);
+  return lists.map((list) => list.flatMap((name) => parts.get(name) ?? [name]));
+}
