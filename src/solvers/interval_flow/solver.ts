@@ -56,9 +56,10 @@ function winnersPerVoter({ seats, starts, voterCount, candidateCount }: Problem)
   return seats / candidateCount * starts[voterCount] / voterCount;
 }
 
-/** Adds the greedy start to the flow's time in doubles, and allows for BigInts. */
+/** Adds the greedy start to the flow's time in doubles, and allows for BigInts and cache misses. */
 function secondsFor(problem: Problem, flowNanoseconds: number): number {
   const bits = bitLength(totalFirstGain(problem)), slowdown = bits <= 49 ? 1 : 6 + bits / 400;
   const start = 15_000 + 15 * problem.starts[problem.voterCount] + 300 * problem.candidateCount;
-  return 1e-9 * (start + slowdown * flowNanoseconds);
+  const misses = 1 + Math.min(problem.voterCount + problem.candidateCount, 2e5) / 1e5;
+  return 1e-9 * (start + slowdown * misses * flowNanoseconds);
 }
