@@ -81,7 +81,21 @@ export type {
   AnalyzeOptions,
   Triangle,
 } from "./src/outcome/analysis.ts";
+export { formatIntegerProgram, type IntegerProgramOptions } from "./src/outcome/integer_program.ts";
+
+// The paper's building blocks, for those who study them.
 export { type DominanceClass, dominanceOf } from "./src/structure/election_dominance.ts";
+export {
+  decideByScore,
+  type ScoreDecision,
+  type ScoreDecisionOptions,
+} from "./src/outcome/decide_by_score.ts";
+export {
+  type PartialCover,
+  type PartialCoverOptions,
+  partialSetCover,
+} from "./src/solvers/color_coding/partial_cover.ts";
+export { createSplitter, type Splitter } from "./src/solvers/color_coding/splitter.ts";
 
 export {
   analyzeReport,

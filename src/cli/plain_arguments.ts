@@ -2,7 +2,7 @@
 // small count takes. It knows only the plainest spelling, `--flag value`, and leaves help, mistakes
 // and all else to parser.ts. A property test keeps the two in agreement.
 
-import { type Command, type Invocation, namesOf, valueOf } from "./command.ts";
+import { type Command, type Flag, type Invocation, namesOf, valueOf } from "./command.ts";
 
 export function parsePlainArguments(
   commands: readonly Command[],
@@ -12,6 +12,7 @@ export function parsePlainArguments(
   if (!command) return undefined;
   const known = Object.values(command.flags).flat();
   const operands: string[] = [], flags: Record<string, unknown> = {};
+  const values: [key: string, flag: Flag, text: string][] = [];
   for (let i = 0; i < words.length; i++) {
     const word = words[i];
     if (!/^-./s.test(word)) {
@@ -23,10 +24,11 @@ export function parsePlainArguments(
     const { key } = namesOf(flag);
     if (!flag.spelling.endsWith(">")) flags[key] = true;
     else if (++i === words.length || /^-./s.test(words[i])) return undefined;
-    else flags[key] = valueOf(flag, words[i], flags[key]);
+    else values.push([key, flag, words[i]]);
   }
   const wanted = Object.keys(command.operands), open = wanted.at(-1)!.endsWith("...>");
   if (open ? operands.length < wanted.length : operands.length !== wanted.length) return undefined;
+  for (const [key, flag, text] of values) flags[key] = valueOf(flag, text, flags[key]);
   if (known.some((flag) => flag.required && !(namesOf(flag).key in flags))) return undefined;
   return { command, operands, flags };
 }

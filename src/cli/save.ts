@@ -2,7 +2,9 @@
 
 import type { Election } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
+import { writeWholeFile } from "../formats/files.ts";
 import { formatElection, writeElection, type WriteOptions } from "../formats/write.ts";
+import { formatIntegerProgram, type IntegerProgramOptions } from "../outcome/integer_program.ts";
 import { printable } from "../report/text/layout.ts";
 import { STANDARD_STREAM } from "./input.ts";
 import { runtime } from "./runtime.ts";
@@ -29,7 +31,19 @@ export async function saveElection(
   return [];
 }
 
+/** Returns the paths written. */
+export async function saveProgram(
+  election: Election,
+  target: string,
+  options: IntegerProgramOptions,
+  inputs: readonly string[],
+): Promise<readonly string[]> {
+  const text = formatIntegerProgram(election, options);
+  await (target === STANDARD_STREAM ? printFile(text) : writeWholeFile(target, text, inputs));
+  return target === STANDARD_STREAM ? [] : [target];
+}
+
 /** A pipe gets the text as it is, but a terminal nothing that could drive it. */
-export function printFile(text: string): Promise<void> {
+function printFile(text: string): Promise<void> {
   return print(runtime.stdout.isTerminal ? text.replace(/[^\t\n]+/g, printable) : text);
 }

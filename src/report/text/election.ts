@@ -10,14 +10,14 @@ import { counted, decimal, grouped, percent } from "./numbers.ts";
 
 /** Opens a report, so that a misread shows before any result does. */
 export function whatWasRead(file: string, election: Election): Block {
-  const { source, voters, candidates, table } = election;
+  const title = election.source?.title;
+  return [{ heading: title ? `${file}: ${title}` : file }, ...howItWasRead(election)];
+}
+
+export function howItWasRead({ source, voters, candidates, table }: Election): string[] {
   const size = `${counted(voters, table.weights ? "weighted voter" : "voter")} and ` +
     counted(candidates.length, "candidate");
-  return [
-    { heading: source?.title ? `${file}: ${source.title}` : file },
-    `Read ${size}${source ? ` (${source.format})` : ""}.`,
-    ...source?.notes ?? [],
-  ];
+  return [`Read ${size}${source ? ` (${source.format})` : ""}.`, ...source?.notes ?? []];
 }
 
 /** Puts candidates, given by id, into sentences and tables. */
