@@ -62,7 +62,7 @@ export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeri
       seatedLabel(result),
       theRule(cast, result),
       claimList([
-        reachable !== undefined && answerClaim(result, atLeast),
+        reachable !== undefined && answerClaim(reachable, atLeast),
         statusClaim(result),
         tieClaim(cast, result, ties),
         excluded && {
@@ -75,7 +75,7 @@ export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeri
   );
 }
 
-function answerClaim({ reachable, algorithm }: SolveResult, atLeast: Numeric | undefined): Claim {
+function answerClaim(reachable: boolean | null, atLeast: Numeric | undefined): Claim {
   const goal = atLeast === undefined
     ? "reaches the score that was asked about"
     : `scores at least ${brief(Rational.from(atLeast))}`;
@@ -87,11 +87,7 @@ function answerClaim({ reachable, algorithm }: SolveResult, atLeast: Numeric | u
       text: `It is not known if a committee ${goal}.`,
     };
   }
-  // A sequential rule knows only its own outcome, and other committees may score more.
-  const text = algorithm === "sequential"
-    ? `This count gives no committee that ${goal}.`
-    : `No committee ${goal}.`;
-  return { tone: "bad", title: "Target missed", text };
+  return { tone: "bad", title: "Target missed", text: `No committee ${goal}.` };
 }
 
 function statusClaim(result: SolveResult): Claim {

@@ -1,0 +1,28 @@
+// Headless Chromium for the tests in this folder, which are skipped where none is on PATH.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const executablePath = (Deno.env.get("PATH") ?? "").split(delimiter)
+  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+  .find((path) => existsSync(path));
+
+/** A test that is handed a fresh browser and its own context for steps. */
+export function browserTest(name, run) {
+  Deno.test({
+    name,
+    ignore: !executablePath,
+    // The driver keeps timers and pipes of its own for a moment after the browser has closed.
+    sanitizeOps: false,
+    sanitizeResources: false,
+    async fn(test) {
+      const { chromium } = await import("playwright-core");
+      const browser = await chromium.launch({ executablePath });
+      try {
+        await run(browser, test);
+      } finally {
+        await browser.close();
+      }
+    },
+  });
+}
