@@ -19,7 +19,7 @@ import {
 } from "./solver.ts";
 
 const MOST_STATES = 2 ** 21;
-const SECONDS_PER_STEP = 5e-8, SECONDS_PER_STATE = 1e-6;
+const SECONDS_PER_STEP = 3e-8, SECONDS_PER_STATE = 5e-7;
 
 interface Committee {
   readonly size: number;

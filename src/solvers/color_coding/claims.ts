@@ -51,8 +51,7 @@ export function elementStartsOf(problem: Problem): Int32Array {
 export function claimsOf(problem: Problem): Claims {
   const { starts, voters } = supportersOf(problem), colourCount = colourCountOf(problem);
   const worths = Array.from({ length: problem.voterCount }, (_, v) => gainsOf(problem, v)).flat();
-  const most = worths.reduce((a, b) => a > b ? a : b) * BigInt(colourCount);
-  const shift = shiftToFit(most), roundUp = (1n << shift) - 1n;
+  const shift = shiftOf(problem, colourCount), roundUp = (1n << shift) - 1n;
   return {
     seats: problem.seats,
     supporterStarts: starts,
@@ -63,6 +62,18 @@ export function claimsOf(problem: Problem): Claims {
     roughWorths: Int32Array.from(worths, (worth) => Number(worth + roundUp >> shift)),
     shift,
   };
+}
+
+export function shiftOf(
+  { voterCount, weights, sequences, sequenceOf }: Problem,
+  p: number,
+): bigint {
+  let greatest = 0n;
+  for (let v = 0; v < voterCount; v++) {
+    const gain = BigInt(weights[v]) * sequences[sequenceOf[v]][0];
+    if (gain > greatest) greatest = gain;
+  }
+  return shiftToFit(greatest * BigInt(p));
 }
 
 /** How many low bits a total must lose to fit a cell of the kernel, with room for rounding. */

@@ -12,7 +12,7 @@ import {
   type Solution,
   type Solver,
 } from "../solver.ts";
-import { bestClaimants, claimsOf, colourCountOf, elementStartsOf } from "./claims.ts";
+import { bestClaimants, claimsOf, colourCountOf, elementStartsOf, shiftOf } from "./claims.ts";
 import { refusalOf, roughRefusalOf, secondsFor, UPDATES_PER_CALL } from "./cost.ts";
 import { randomColourings, trialsFor } from "./random_colourings.ts";
 import { colouringsOf, MOST_COLOURS } from "./splitter.ts";
@@ -20,6 +20,9 @@ import { planSplitter, setUpStepsOf } from "./splitter_plan.ts";
 
 /** The exact table's cost for each of the kernel's cell updates. It is filled a few times at most. */
 const SECONDS_PER_EXACT_UPDATE = 1e-8;
+/** With rounded worths, every colouring that ties with the best is worked out again. */
+const SLOWDOWN_IF_ROUNDED = 8;
+const UPDATES_TO_BEGIN_A_PASS = 64;
 const SECONDS_PER_SET_UP_STEP = 6e-9;
 
 export const solver: Solver = {
@@ -40,7 +43,8 @@ export function assess(problem: Problem, { random }: Pick<Search, "random"> = {}
   const elements = elementStartsOf(problem)[voterCount], updates = updatesOf(problem, p);
   const plan = random ? undefined : planSplitter(elements, p);
   const colourings = plan?.estimatedSize ?? trialsFor(p, random!.failureProbability).trials;
-  const seconds = 5e-5 + secondsFor(colourings, elements, updates) +
+  const slowdown = shiftOf(problem, p) > 0n ? SLOWDOWN_IF_ROUNDED : 1;
+  const seconds = 5e-5 + secondsFor(colourings, elements, updates) * slowdown +
     SECONDS_PER_SET_UP_STEP * (plan ? setUpStepsOf(plan) : 0) +
     SECONDS_PER_EXACT_UPDATE * Math.min(updates, 2 ** (p + 10));
   const refusal = refusalOf(p, colourings, seconds);
@@ -56,7 +60,7 @@ function updatesOf(problem: Problem, p: number): number {
   for (let v = 0; v < voterCount; v++) {
     passes += (starts[v + 1] - starts[v]) * (elementStarts[v + 1] - elementStarts[v]);
   }
-  return passes * seats * 2 ** p;
+  return passes * (seats * 2 ** p + UPDATES_TO_BEGIN_A_PASS);
 }
 
 /** Tries colourings until none is left, or the best committee meets the bound of `start`. */
