@@ -30,6 +30,7 @@ try {
   const flags = ["--quiet", "--allow-dirty", "--no-source-maps", "--output", tarball];
   execFileSync(Deno.execPath(), ["pack", ...flags], { cwd: root, stdio: "inherit" });
   execFileSync("tar", ["-xzf", "package.tgz"], { cwd: scratch, stdio: "inherit" });
+  // package.json must list just the packages that the code imports, at the versions of deno.json.
   assert.deepEqual(manifestOf(root), manifestOf(packed));
 
   rmSync(dist, { recursive: true, force: true });
