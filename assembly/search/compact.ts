@@ -1,14 +1,37 @@
 // Makes a child node: drops the fixed candidates, banks what the seated have earned, folds voters
 // whose gain has become linear into the candidates' own values, and merges ballots that have
-// become alike.
+// become alike. The child's voters are in order of ballot length, so that loops over a ballot
+// run the same number of times from one voter to the next and the processor can predict them.
 
 import { Ints, Span } from "../arrays";
 import { spend } from "./budget";
 import { commonDenominator } from "./lattice";
-import { allocateNode, Node, OPEN, SEATED, Terms } from "./node";
+import { allocateNode, allocateVoters, Node, OPEN, SEATED, Terms } from "./node";
 
 const WAS_BARRED = -1;
 const WAS_SEATED = -2;
+const NONE = changetype<Ints>(0);
+
+// Scratch space. The survivors are the voters who can still gain; each has a place in `ballots`.
+let newIndex = NONE, lengthStarts = NONE, ballots = NONE, ballotStarts = NONE;
+let survivors = NONE, survivorWinners = NONE, order = NONE, slots = NONE;
+let survivorCount = 0;
+
+export function prepareCompaction(root: Node): void {
+  const m = root.candidateCount, n = root.voterCount;
+  newIndex = Span.allocate<i32>(m);
+  lengthStarts = Span.allocate<i32>(m + 2);
+  ballots = Span.allocate<i32>(root.size + 1);
+  ballotStarts = Span.allocate<i32>(n + 1);
+  survivors = Span.allocate<i32>(n + 1);
+  survivorWinners = Span.allocate<i32>(n + 1);
+  order = Span.allocate<i32>(n);
+  slots = Span.allocate<i32>(1 << slotBits(n));
+}
+
+@inline function slotBits(voterCount: i32): i32 {
+  return 34 - clz(voterCount);
+}
 
 /** The child under `parent.fixing`. Its `seats` may be negative, or more than its candidates. */
 export function compact(parent: Node): Node {
@@ -17,17 +40,14 @@ export function compact(parent: Node): Node {
     open += <i32>(parent.fixing[c] == OPEN);
     seats -= <i32>(parent.fixing[c] == SEATED);
   }
-  const node = allocateNode(open, parent.voterCount, parent.size);
+  const node = allocateNode(open);
   node.parent = parent;
   node.depth = parent.depth + 1;
   node.bound = parent.bound;
-  node.norm = parent.norm;
+  node.step = parent.step;
   node.seats = seats;
-  node.voterCount = 0;
-  node.starts[0] = 0;
   if (seats < 0 || seats > open) return node;
 
-  const newIndex = Span.allocate<i32>(parent.candidateCount);
   let earned: f64 = 0;
   for (let c = 0, next = 0; c < parent.candidateCount; c++) {
     if (parent.fixing[c] == OPEN) {
@@ -41,64 +61,105 @@ export function compact(parent: Node): Node {
       earned += parent.own[c];
     } else newIndex[c] = WAS_BARRED;
   }
-  node.base = parent.base + (earned + carryVoters(parent, node, newIndex));
-  spend(2 * parent.size + 15 * parent.voterCount);
+  node.base = parent.base + (earned + findSurvivors(parent, node));
+  allocateVoters(node, survivorCount, ballotStarts[survivorCount]);
+  orderByLength(open);
+  // Looking for like ballots doubles the cost, so on a large node it waits until it can pay.
+  const merges = open < parent.mergedAt && (open <= 0.88 * parent.mergedAt || survivorCount < 1000);
+  node.mergedAt = merges ? open : parent.mergedAt;
+  mergeSurvivors(parent, node, merges);
+  spend(parent.size + 6 * parent.voterCount + 10 * survivorCount);
   return node;
 }
 
 /** Returns the score that is certain whichever of the open candidates win. */
-function carryVoters(parent: Node, node: Node, newIndex: Ints): f64 {
-  const slotBits = 32 - clz(parent.voterCount + (parent.voterCount >> 1) + 1);
-  const slots = Span.zeroed<i32>(1 << slotBits); // voter + 1, or 0 if free
-  const oldStarts = parent.starts, oldApprovals = parent.approvals;
-  const starts = node.starts, approvals = node.approvals;
+function findSurvivors(parent: Node, node: Node): f64 {
+  const starts = parent.starts, approvals = parent.approvals, indices = newIndex, kept = ballots;
   const seats = node.seats, losers = node.candidateCount - seats;
-  let earned: f64 = 0, voterCount = 0;
-  for (let v = 0, i = 0; v < parent.voterCount; v++) {
-    const start = starts[voterCount];
+  let earned: f64 = 0, count = 0, start = 0;
+  ballotStarts[0] = 0;
+  for (let v = 0, i = 0, n = parent.voterCount; v < n; v++) {
     let end = start, winners = 0;
-    for (const stop = oldStarts[v + 1]; i < stop; i++) {
-      const index = newIndex[oldApprovals[i]];
-      approvals[end] = index;
+    for (const stop = starts[v + 1]; i < stop; i++) {
+      const index = indices[approvals[i]];
+      kept[end] = index;
       end += <i32>(index >= 0);
       winners += <i32>(index == WAS_SEATED);
     }
-    const weight = parent.weights[v], length = end - start, reach = min(length, seats);
+    const length = end - start, reach = min(length, seats);
     const levels = min(parent.levels[v] - winners, reach);
     // A ballot longer than the list of losers is sure of the difference.
     if (levels <= max(0, length - losers)) {
-      earned += weight * parent.terms[v].sum(winners + levels);
+      earned += parent.weights[v] * parent.terms[v].sum(winners + levels);
       continue;
     }
-    earned += weight * parent.terms[v].sum(winners);
-    const terms = parent.terms[v].from(winners);
-    if (levels == reach && terms.value(0) == terms.value(reach - 1)) {
-      foldIn(node, approvals.from(start), length, weight, terms, levels);
-      continue;
+    if (winners > 0) earned += parent.weights[v] * parent.terms[v].sum(winners);
+    if (levels == reach) {
+      const terms = parent.terms[v].from(winners);
+      if (terms.value(0) == terms.value(reach - 1)) {
+        foldIn(node, kept.from(start), length, parent.weights[v], terms, levels);
+        continue;
+      }
     }
+    survivors[count] = v;
+    survivorWinners[count] = winners;
+    ballotStarts[++count] = start = end;
+  }
+  survivorCount = count;
+  return earned;
+}
 
+function orderByLength(longest: i32): void {
+  const starts = ballotStarts, next = lengthStarts, count = survivorCount;
+  next.clear(longest + 2);
+  for (let s = 0; s < count; s++) next[starts[s + 1] - starts[s] + 1] += 1;
+  for (let length = 0; length <= longest; length++) next[length + 1] += next[length];
+  for (let s = 0; s < count; s++) {
+    const length = starts[s + 1] - starts[s], place = next[length];
+    order[place] = s;
+    next[length] = place + 1;
+  }
+}
+
+function mergeSurvivors(parent: Node, node: Node, mayBeAlike: bool): void {
+  const bits = slotBits(survivorCount), table = slots; // voter + 1, or 0 if free
+  const starts = node.starts, approvals = node.approvals;
+  if (mayBeAlike) table.clear(1 << bits);
+  let voterCount = 0, start = 0, mostLevels = 0;
+  starts[0] = 0;
+  for (let place = 0, count = survivorCount; place < count; place++) {
+    const s = order[place], v = survivors[s], winners = survivorWinners[s];
+    const ballot = ballots.from(ballotStarts[s]), length = ballotStarts[s + 1] - ballotStarts[s];
     let hash: u32 = 0;
-    for (let j = start; j < end; j++) hash = (hash + <u32>approvals[j] + 1) * 0x9e3779b1;
-    let slot = <i32>(((hash ^ (hash >> 15)) * 0x85ebca6b) >> (32 - slotBits));
-    while (slots[slot] != 0 && !isSameBallot(node, slots[slot] - 1, start, length)) {
-      slot = (slot + 1) & ((1 << slotBits) - 1);
+    for (let i = 0; i < length; i++) {
+      approvals[start + i] = ballot[i];
+      hash = (hash + <u32>ballot[i] + 1) * 0x2c1b3c6d;
     }
-    if (slots[slot] != 0) {
-      const twin = slots[slot] - 1;
-      node.prices[twin] += parent.prices[v];
-      if (node.terms[twin] == terms && node.levels[twin] == levels) node.weights[twin] += weight;
-      else addGains(node, twin, reach, weight, terms, levels);
-      continue;
+    const reach = min(length, node.seats), levels = min(parent.levels[v] - winners, reach);
+    const weight = parent.weights[v], terms = parent.terms[v].from(winners);
+    mostLevels = max(mostLevels, levels);
+    if (mayBeAlike) {
+      let slot = <i32>(((hash ^ (hash >> 15)) * 0x85ebca6b) >> (32 - bits));
+      while (table[slot] != 0 && !isSameBallot(node, table[slot] - 1, start, length)) {
+        slot = (slot + 1) & ((1 << bits) - 1);
+      }
+      if (table[slot] != 0) {
+        const twin = table[slot] - 1;
+        node.prices[twin] += parent.prices[v];
+        if (node.terms[twin] == terms && node.levels[twin] == levels) node.weights[twin] += weight;
+        else addGains(node, twin, reach, weight, terms, levels);
+        continue;
+      }
+      table[slot] = voterCount + 1;
     }
     node.weights[voterCount] = weight;
     node.terms[voterCount] = terms;
     node.levels[voterCount] = levels;
     node.prices[voterCount] = parent.prices[v];
-    slots[slot] = ++voterCount;
-    starts[voterCount] = end;
+    starts[++voterCount] = start += length;
   }
   node.voterCount = voterCount;
-  return earned;
+  node.isCoverage = mostLevels == 1;
 }
 
 @inline function isSameBallot(node: Node, voter: i32, start: i32, length: i32): bool {

@@ -5,7 +5,7 @@ import { arenaTop, releaseAll } from "../arena";
 import { Ints, Span } from "../arrays";
 import { resetWork, work } from "./budget";
 import { findCount, finds, MANY_FINDS, prepareFinds, resetFinds } from "./finds";
-import { allocateNode, BARRED, Node, OPEN, SEATED, Terms } from "./node";
+import { allocateNode, allocateVoters, BARRED, Node, OPEN, SEATED, Terms } from "./node";
 import { active, activeBound, NO_PENDING, pending } from "./simplex_tree";
 import { highs, lows } from "./tableau";
 import { bottom, plant, restartWith, Stage, step, top } from "./tree";
@@ -34,7 +34,8 @@ export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount
   sequenceStarts = Span.allocate<i32>(sequenceCount + 1);
   fixing = Span.zeroed<i8>(m);
   const addresses = Span.allocate<usize>(7);
-  root = allocateNode(m, n, size);
+  root = allocateNode(m);
+  allocateVoters(root, n, size);
   addresses[0] = root.starts.at(0);
   addresses[1] = root.approvals.at(0);
   addresses[2] = root.weights.at(0);
@@ -105,11 +106,18 @@ export function openBound(): f64 {
 export function writeOpen(index: i32): f64 {
   for (let node: Node | null = top; node; node = node.parent) {
     if (node.stage == Stage.SIMPLEX) {
-      if (active && index-- == 0) {
+      // A fixing cannot say what a branch on a count does, so that one stands for all below it.
+      let first = pending, isCovered = false;
+      for (let next = pending; next != NO_PENDING; next = next.below) {
+        if (next.variable < node.candidateCount) continue;
+        first = next;
+        isCovered = true;
+      }
+      if (active && !isCovered && index-- == 0) {
         writeRanges(node, lows, highs);
         return activeBound;
       }
-      for (let next = pending; next != NO_PENDING; next = next.below) {
+      for (let next = first; next != NO_PENDING; next = next.below) {
         if (index-- != 0) continue;
         const saved = changetype<Ints>(next.state);
         writeRanges(node, saved, saved.from(<i32>((highs.at(0) - lows.at(0)) >> 2)));

@@ -44,14 +44,17 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
   }
 
   let rival = additions[bestOutside(additions, masks, m)];
-  for (let c = 0, sinceSwap = 0; sinceSwap < m && work < deadline; c = c + 1 == m ? 0 : c + 1) {
+  // Totals are kept up by adding and subtracting, so a gain far below the largest may be noise.
+  let noise: f64 = 0;
+  for (let c = 0; c < m; c++) noise = max(noise, abs(additions[c]) * 1e-11);
+  for (let c = 0, sinceSwap = 0, swaps = 4 * node.seats; swaps > 0 && sinceSwap < m && work < deadline; c = (c + 1) % m) {
     sinceSwap++;
     // Unseating c raises nobody's addition by more than it raises c's own.
     if (!chosen[c] || additions[c] >= rival) continue;
     trial.copy(additions, m + 1);
     previewUnseating(node, c, counts, trial);
     const best = bestOutside(trial, masks, m);
-    if (!(trial[best] > trial[c] + abs(trial[c]) * 1e-9)) continue;
+    if (!(trial[best] > trial[c] + noise)) continue;
     additions.copy(trial, m);
     shiftCounts(node, c, -1, counts);
     seat(node, best, counts, additions);
@@ -59,8 +62,8 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
     chosen[best] = 1;
     masks[c] = 0;
     masks[best] = -Infinity;
-    // Rounding can make equal swaps look like gains for ever, so a swap must count for something.
-    if (trial[best] - trial[c] > 1e-12 * node.gain(0, 0)) sinceSwap = 0;
+    sinceSwap = 0;
+    swaps--;
     rival = additions[bestOutside(additions, masks, m)];
   }
   releaseTo(mark);

@@ -47,8 +47,8 @@ export class Node {
   base: f64;
   /** No committee below this node scores more. */
   bound: f64;
-  /** The norm that the primal-dual steps are scaled by; a child starts from its parent's. */
-  norm: f64;
+  /** The length of the primal-dual steps; a child starts from its parent's. */
+  step: f64;
 
   parent: Node | null;
   /** Releasing the arena to here frees the node. */
@@ -57,6 +57,10 @@ export class Node {
   candidateCount: i32;
   voterCount: i32;
   seats: i32;
+  /** How many candidates were open when like ballots were last merged. */
+  mergedAt: i32;
+  /** Whether every voter gains from one winner only, and they are in order of ballot length. */
+  isCoverage: bool;
 
   /** For each candidate: the index at the root, ... */
   names: Ints;
@@ -95,26 +99,30 @@ export class Node {
   }
 }
 
-/** A node with room for so many candidates, voters and approvals, and with every candidate open. */
-export function allocateNode(candidateCount: i32, voterCount: i32, size: i32): Node {
+/** A node whose candidates are all open, and whose voters are still to come. */
+export function allocateNode(candidateCount: i32): Node {
   const mark = arenaTop();
   const node = changetype<Node>(allocateZeroed(offsetof<Node>()));
   node.mark = mark;
   node.bound = Infinity;
-  node.candidateCount = candidateCount;
-  node.voterCount = voterCount;
+  node.step = 0.5;
+  node.candidateCount = node.mergedAt = candidateCount;
   node.names = Span.allocate<i32>(candidateCount);
   node.own = Span.zeroed<f64>(candidateCount);
   node.ownDenominators = Span.zeroed<f64>(candidateCount);
   node.shares = Span.allocate<f64>(candidateCount);
   node.fixing = Span.zeroed<i8>(candidateCount);
+  return node;
+}
+
+export function allocateVoters(node: Node, voterCount: i32, size: i32): void {
+  node.voterCount = voterCount;
   node.starts = Span.allocate<i32>(voterCount + 1);
-  node.approvals = Span.allocate<i32>(size + 1);
+  node.approvals = Span.allocate<i32>(size);
   node.weights = Span.allocate<f64>(voterCount);
   node.terms = Span.allocate<Terms>(voterCount);
   node.levels = Span.allocate<i32>(voterCount);
   node.prices = Span.allocate<f64>(voterCount);
-  return node;
 }
 
 /** Builds the transpose, which must then stay allocated for as long as the node does. */

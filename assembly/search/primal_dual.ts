@@ -15,19 +15,23 @@ import { firstOut, lastIn, splitAt } from "./select";
 const NONE = changetype<Doubles>(0);
 
 // The state of the one node that is being relaxed.
-let voterSteps = NONE, candidateSteps = NONE, ahead = NONE, values = NONE;
-let seatPrice: f64 = 0;
+export let loads = NONE;
+let voterSteps = NONE, candidateSteps = NONE, lastValues = NONE, ahead = NONE, values = NONE;
+let seatPrice: f64 = 0, priceMovement: f64 = 0;
 /** Each candidate's own value plus g_c, under the prices that gave `relaxedBound`. */
 export let bestValues = NONE;
 /** The least bound at this node so far, rounding included. */
 export let relaxedBound: f64 = 0;
 
 /** Takes the bound of the node's prices as they stand. */
-export function beginRelaxation(node: Node): void {
+let balance: f64 = 1;
+export function beginRelaxation(node: Node, hasBranched: bool): void {
+  balance = hasBranched ? P(1) : P(9);
   const m = node.candidateCount;
   values = Span.zeroed<f64>(m + 1);
   bestValues = Span.allocate<f64>(m);
   voterSteps = NONE;
+  seatPrice = 0;
   relaxedBound = Infinity;
 }
 
@@ -47,7 +51,8 @@ export function boundAtPrices(node: Node): void {
 
 export function primalDualStep(node: Node): void {
   if (voterSteps == NONE) chooseSteps(node);
-  recordBound(node, movePrices(node));
+  recordBound(node, node.isCoverage ? moveCoveragePrices(node) : movePrices(node));
+  adaptStep(node);
   moveShares(node);
 }
 
@@ -77,12 +82,12 @@ function movePrices(node: Node): f64 {
   const starts = node.starts, approvals = node.approvals, prices = node.prices;
   const sums = values, shares = ahead, steps = voterSteps;
   sums.copy(node.own, node.candidateCount);
-  let surplus: f64 = 0;
+  let surplus: f64 = 0, movement: f64 = 0;
   for (let v = 0, n = node.voterCount; v < n; v++) {
     const start = starts[v], end = starts[v + 1];
     let held: f64 = 0;
     for (let i = start; i < end; i++) held += shares[approvals[i]];
-    const step = steps[v], weight = node.weights[v], terms = node.terms[v], levels = node.levels[v];
+    const step = steps[v] * node.step * balance, weight = node.weights[v], terms = node.terms[v], levels = node.levels[v];
     // Climb the levels while the price that would balance there is below the next gain.
     let price = prices[v] - step * held, level = 0, earned: f64 = 0, last = weight * terms.value(0);
     for (; level < levels; level++) {
@@ -93,12 +98,53 @@ function movePrices(node: Node): f64 {
       price += step;
     }
     price = price > last ? last : price > 0 ? price : 0;
+    movement += (price - prices[v]) * (price - prices[v]) / steps[v];
     prices[v] = price;
     surplus += earned - price * level;
     if (price > 0) for (let i = start; i < end; i++) sums[approvals[i]] += price;
   }
   spend(node.size + 12 * node.voterCount);
+  priceMovement = movement;
   return surplus;
+}
+
+/** The same where each voter has one gain, which is also their step: two voters at a time. */
+function moveCoveragePrices(node: Node): f64 {
+  const starts = node.starts, prices = node.prices, n = node.voterCount;
+  const sums = values, shares = ahead, gains = voterSteps;
+  const zero = f64x2.splat(0), one = f64x2.splat(1), scale = f64x2.splat(node.step * balance);
+  sums.copy(node.own, node.candidateCount);
+  let surplus = zero, movement = zero;
+  for (let v = 0; v < n; ) {
+    const length = starts[v + 1] - starts[v], first = node.approvals.from(starts[v]);
+    // A voter without a partner of the same length takes both lanes, and the second is void.
+    const isPair = v + 1 < n && starts[v + 2] - starts[v + 1] == length;
+    const second = isPair ? first.from(length) : first;
+    let heldFirst: f64 = 0, heldSecond: f64 = 0;
+    for (let i = 0; i < length; i++) {
+      heldFirst += shares[first[i]];
+      heldSecond += shares[second[i]];
+    }
+    const gain = isPair ? v128.load(gains.at(v)) : v128.load64_zero(gains.at(v));
+    const old = isPair ? v128.load(prices.at(v)) : v128.load64_zero(prices.at(v));
+    const want = f64x2.sub(one, f64x2(heldFirst, heldSecond));
+    const moved = f64x2.add(old, f64x2.mul(f64x2.mul(gain, scale), want));
+    const price = f64x2.pmin(f64x2.pmax(zero, moved), gain);
+    surplus = f64x2.add(surplus, f64x2.sub(gain, price));
+    const change = f64x2.sub(price, old);
+    const divisor = f64x2.pmax(gain, f64x2.splat(f64.MIN_NORMAL_VALUE));
+    movement = f64x2.add(movement, f64x2.div(f64x2.mul(change, change), divisor));
+    const priceFirst = f64x2.extract_lane(price, 0), priceSecond = f64x2.extract_lane(price, 1);
+    for (let i = 0; i < length; i++) {
+      sums[first[i]] += priceFirst;
+      sums[second[i]] += priceSecond;
+    }
+    prices[v++] = priceFirst;
+    if (isPair) prices[v++] = priceSecond;
+  }
+  spend(node.size + 2 * n);
+  priceMovement = addLanes(movement);
+  return addLanes(surplus);
 }
 
 /** Steps the shares along `values` and projects them onto {0 <= y <= 1, sum y = k}. */
@@ -108,6 +154,7 @@ function moveShares(node: Node): void {
   let low = Infinity, high = -Infinity;
   for (let c = 0; c < m; c++) {
     // `ahead` holds each unclipped share at a seat price of 0, until the price is known.
+    candidateSteps[c] = node.step / (balance * loads[c]);
     ahead[c] = shares[c] + candidateSteps[c] * values[c];
     low = min(low, (ahead[c] - 1) / candidateSteps[c]);
     high = max(high, ahead[c] / candidateSteps[c]);
@@ -148,7 +195,7 @@ function moveShares(node: Node): void {
 function chooseSteps(node: Node): void {
   const m = node.candidateCount, n = node.voterCount;
   const starts = node.starts, approvals = node.approvals, shares = node.shares;
-  const loads = Span.zeroed<f64>(m + 1), steps = Span.allocate<f64>(n);
+  const steps = Span.allocate<f64>(n), sums = (loads = Span.zeroed<f64>(m));
   ahead = Span.zeroed<f64>(m + 1);
   ahead.copy(shares, m);
   for (let v = 0; v < n; v++) {
@@ -162,52 +209,30 @@ function chooseSteps(node: Node): void {
     const drop = node.gain(v, count - 1) - node.gain(v, count);
     const step = drop > 0 ? drop : node.gain(v, 0) / levels;
     steps[v] = step;
-    for (let i = start; i < end; i++) loads[approvals[i]] += step;
+    for (let i = start; i < end; i++) sums[approvals[i]] += step;
   }
   let total: f64 = 0;
   for (let c = 0; c < m; c++) total += loads[c];
-  for (let c = 0; c < m; c++) loads[c] = 1 / max(loads[c], total / m / 100);
+  for (let c = 0; c < m; c++) loads[c] = max(loads[c], total / m / 100);
   voterSteps = steps;
-  candidateSteps = loads;
-  spend(2 * node.size + 10 * n);
-
-  if (node.norm == 0) node.norm = estimateNorm(node);
-  const scale = P0 / sqrt(node.norm);
-  for (let v = 0; v < n; v++) steps[v] *= scale * P1;
-  for (let c = 0; c < m; c++) loads[c] *= scale / P1;
+  candidateSteps = Span.zeroed<f64>(m + 1);
+  lastValues = Span.zeroed<f64>(m);
+  spend(node.size + 4 * n);
 }
 
-/** The squared norm of the scaled ballot matrix within sum y = k, by power iteration. */
-function estimateNorm(node: Node): f64 {
-  const mark = arenaTop(), m = node.candidateCount;
-  const starts = node.starts, approvals = node.approvals;
-  const probe = Span.allocate<f64>(m), image = Span.allocate<f64>(m);
-  let stepTotal: f64 = 0, norm: f64 = 1;
-  for (let c = 0; c < m; c++) {
-    stepTotal += candidateSteps[c];
-    // One short of the seat is where the shares will move most; the rest is arbitrary.
-    image[c] = (node.shares[c] + <f64>((<u32>c * 0x9e3779b1) >> 22) / 1024) / candidateSteps[c];
+/**
+ * Keeps the step below the largest that the last moves show to be stable (the rule of PDLP, by
+ * Applegate and others), so that the norm of the ballot matrix need not be known.
+ */
+function adaptStep(node: Node): void {
+  let shareMovement: f64 = 0, interaction: f64 = 0;
+  for (let c = 0; c < node.candidateCount; c++) {
+    const moved = ahead[c] - node.shares[c];
+    shareMovement += moved * moved * loads[c];
+    interaction += moved * (values[c] - lastValues[c]);
   }
-  for (let round = 0; ; round++) {
-    let mean: f64 = 0, squares: f64 = 0;
-    for (let c = 0; c < m; c++) mean += image[c] * (candidateSteps[c] / stepTotal);
-    for (let c = 0; c < m; c++) {
-      probe[c] = (image[c] - mean) * candidateSteps[c];
-      squares += probe[c] * probe[c];
-    }
-    norm = sqrt(squares);
-    if (round == 3 || !(norm > 0)) break;
-    image.clear(m);
-    for (let v = 0; v < node.voterCount; v++) {
-      const start = starts[v], end = starts[v + 1];
-      let held: f64 = 0;
-      for (let i = start; i < end; i++) held += probe[approvals[i]];
-      held *= voterSteps[v] / norm;
-      for (let i = start; i < end; i++) image[approvals[i]] += held;
-    }
-    spend(node.size + 8 * node.voterCount);
-  }
-  releaseTo(mark);
-  return norm > 1 ? norm : 1;
+  lastValues.copy(values, node.candidateCount);
+  const stable = (shareMovement * balance + priceMovement / balance) / (2 * abs(interaction));
+  if (stable > 0) node.step = min(min(P(0) * stable, P(13) * node.step), P(14));
 }
-import { P0, P1 } from "./tune";
+import { count, P } from "./tune";

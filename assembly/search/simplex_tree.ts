@@ -34,6 +34,8 @@ import {
   highs,
   lows,
   narrow,
+  places,
+  rowWeights,
   prices,
   rebuildTableau,
   restoreState,
@@ -41,7 +43,7 @@ import {
   stateBytes,
   valueOf,
 } from "./tableau";
-import { count, P6, P7 } from "./tune";
+import { count, P } from "./tune";
 
 /** Past this, a branch saves only its ranges and prices, and rebuilds the tableau from them. */
 const MOST_SAVED_BYTES: usize = 1 << 27;
@@ -251,7 +253,8 @@ function mostFractional(): i32 {
     const share = valueOf(c), distance = min(share, 1 - share);
     if (distance <= VALUE_TOLERANCE) continue;
     const support = node.supporterStarts[c + 1] - node.supporterStarts[c];
-    const merit = (P6 == 0 ? distance : P6 == 1 ? share : share * share * (1 - share)) * (1 + support);
+    // A short row is dear to move along, so both sides lose much.
+    const merit = (share * (1 - share) * (1 + support)) / sqrt(rowWeights[places[c]]);
     if (merit > bestMerit) {
       best = c;
       bestMerit = merit;

@@ -19,10 +19,10 @@ export let lows = NO_INTS, highs = NO_INTS, positions = NO_INTS, prices = NO_DOU
 export let places = NO_INTS;
 export let rowVariables = NO_INTS, columnVariables = NO_INTS;
 export let rowValues = NO_DOUBLES, rowLows = NO_DOUBLES, rowHighs = NO_DOUBLES;
-/** Estimates of the rows' squared lengths, by which their violations are compared. */
+/** The rows' squared lengths, by which their violations are compared. */
 export let rowWeights = NO_DOUBLES;
 export let rowCount = 0, columnCount = 0;
-/** Rows in a column, padded with zeros to a multiple of four. */
+/** Rows in a column, padded with zeros to a multiple of eight. */
 export let stride = 0;
 /** Column by column. */
 let cells = NO_DOUBLES;
@@ -34,7 +34,7 @@ let cells = NO_DOUBLES;
 export function allocateTableau(): void {
   const m = candidateCount, n = node.voterCount;
   rowCount = n + 1;
-  stride = (rowCount + 3) & ~3;
+  stride = (rowCount + 7) & ~7;
   lows = Span.zeroed<i32>(variableCount);
   highs = Span.allocate<i32>(variableCount);
   prices = Span.allocate<f64>(variableCount);
@@ -73,7 +73,7 @@ export function rebuildTableau(seatPrice: f64): void {
     rowVariables[r] = j;
     rowLows[r] = step;
     rowHighs[r] = step < levels[j] ? min(step + 1, high) : high;
-    if (r < n) rowWeights[r] = node.starts[r + 1] - node.starts[r];
+    rowWeights[r] += r < n ? node.starts[r + 1] - node.starts[r] : m;
   }
   columnCount = 0;
   for (let c = 0; c < m; c++) {
@@ -115,6 +115,11 @@ export function moveColumn(j: i32, position: i32): void {
 /** Forgets a fixed candidate's column. A voter's must stay, for the bound needs its price. */
 export function dropColumn(candidate: i32): void {
   const index = ~places[candidate];
+  for (let r = 0; r < stride; r += 2) {
+    const entry = v128.load(column(index).at(r));
+    const squares = f64x2.sub(v128.load(rowWeights.at(r)), f64x2.mul(entry, entry));
+    v128.store(rowWeights.at(r), f64x2.pmax(f64x2.splat(1), squares));
+  }
   columnCount--;
   if (index != columnCount) {
     column(index).copy(column(columnCount), stride);

@@ -3,13 +3,15 @@
 
 import { arenaTop, releaseTo } from "../arena";
 import { Span } from "../arrays";
-import { compact } from "./compact";
-import { offer, threshold } from "./finds";
+import { barClones, prepareClones } from "./clones";
+import { compact, prepareCompaction } from "./compact";
+import { offer, scoreError, threshold } from "./finds";
 import { searchLocally } from "./local_search";
 import { BARRED, countWinners, indexSupporters, Node, OPEN, scoreOf, SEATED } from "./node";
 import {
   beginRelaxation,
   bestValues,
+  loads,
   boundAtPrices,
   fixByReducedCost,
   primalDualStep,
@@ -17,7 +19,7 @@ import {
 } from "./primal_dual";
 import { chooseGreatest, firstOut, lastIn, splitAt } from "./select";
 import { askSimplexTree, beginSimplexTree, isReadyForQuestions, stepSimplexTree } from "./simplex_tree";
-import { count, P2, P3, P4, P5, P7, P8 } from "./tune";
+import { count, P } from "./tune";
 
 export const enum Stage {
   NEW,
@@ -40,11 +42,16 @@ export let bottom: Node = changetype<Node>(0);
 let bottomEnd: usize = 0;
 /** While set, the search fixes only what holds for every optimum, and stops at its first branch. */
 let optimum: Span<u8> | null = null;
-let branches = 0, steps = 0, lastBound: f64 = 0, setupBound: f64 = 0;
+let branches = 0, steps = 0, lastBound: f64 = 0;
 
 /** Finds a first committee for the root, or takes a known optimum, and prices the voters by it. */
-export function plant(root: Node, known: Span<u8> | null): void {
-  const m = root.candidateCount;
+export function plant(input: Node, known: Span<u8> | null): void {
+  const m = input.candidateCount;
+  prepareCompaction(input);
+  prepareClones(input);
+  input.stage = Stage.DONE;
+  const root = input.voterCount > 500 ? compact(input) : input;
+  root.stage = Stage.NEW;
   indexSupporters(root);
   const chosen = Span.zeroed<u8>(m), counts = Span.zeroed<i32>(root.voterCount);
   if (known) {
@@ -54,12 +61,12 @@ export function plant(root: Node, known: Span<u8> | null): void {
     searchLocally(root, chosen, counts);
     offer(root, chosen, scoreOf(root, chosen, counts));
   }
+  root.bound = root.base + scoreError + splitAt(root.own, m, root.seats);
   for (let c = 0; c < m; c++) root.shares[c] = chosen[c];
   for (let v = 0; v < root.voterCount; v++) {
     root.prices[v] = (root.gain(v, counts[v]) + root.gain(v, max(counts[v] - 1, 0))) / 2;
-    root.bound = (v ? root.bound : 0) + root.weights[v] * root.terms[v].sum(root.levels[v]);
+    root.bound += root.weights[v] * root.terms[v].sum(root.levels[v]);
   }
-  root.bound += scoreError;
   optimum = known;
   top = bottom = root;
   bottomEnd = arenaTop();
@@ -76,7 +83,7 @@ export function restartWith(fixing: Span<i8>): void {
   top = bottom;
   for (let c = 0; c < bottom.candidateCount; c++) bottom.fixing[c] = fixing[bottom.names[c]];
   bottom.stage = Stage.FIXED;
-  branches = 0;
+  branches = <i32>P(15);
 }
 
 /** Does a little work. Returns false when the search is over. */
@@ -95,6 +102,7 @@ export function step(workLimit: f64): bool {
     case Stage.SEAT_NEXT:
     case Stage.BAR_NEXT:
       node.fixing[node.branch] = node.stage == Stage.SEAT_NEXT ? SEATED : BARRED;
+      if (node.stage == Stage.BAR_NEXT) barClones(node, node.branch);
     // falls through
     case Stage.FIXED:
       node.stage = node.stage == Stage.SEAT_NEXT ? Stage.BAR_NEXT : Stage.DONE;
@@ -133,7 +141,7 @@ function open(node: Node): void {
     if (!optimum) round(node, false);
     return;
   }
-  beginRelaxation(node);
+  beginRelaxation(node, branches > 0);
   node.stage = Stage.RELAXING;
   steps = 0;
   lastBound = Infinity;
@@ -141,8 +149,8 @@ function open(node: Node): void {
 
 function relax(node: Node): bool {
   const m = node.candidateCount;
-  const isSmall = cells(node) <= P2 || node.voterCount == 0;
-  if (isSmall || (steps == 0 && node.depth == 0)) boundAtPrices(node);
+  const isSmall = cells(node) <= P(2) || node.voterCount == 0;
+  if (isSmall || (steps == 0 && node == bottom)) boundAtPrices(node);
   else {
     primalDualStep(node);
     count(1);
@@ -151,8 +159,7 @@ function relax(node: Node): bool {
   const gap = relaxedBound - threshold;
   if (gap < 0) return true;
   const fixed = fixByReducedCost(node, gap);
-  if (fixed >= P4 * m) {
-    if (branches == 0) node.norm = 0;
+  if (fixed >= P(4) * m) {
     node.stage = Stage.FIXED;
     return true;
   }
@@ -162,7 +169,7 @@ function relax(node: Node): bool {
   }
 
   // Go on while, at the present pace, a few more rounds would close the gap.
-  const round_ = branches == 0 ? 12 : <i32>P3;
+  const round_ = branches == 0 ? <i32>P(10) : <i32>P(3);
   if (steps % round_ != 0) return true;
   const progress = lastBound - relaxedBound;
   lastBound = relaxedBound;
@@ -171,9 +178,9 @@ function relax(node: Node): bool {
     round(node, true);
     if (threshold > before) return true;
   }
-  if (progress * (branches == 0 ? 50 : P5) > gap && steps < 600) return true;
+  if (progress * (branches == 0 ? P(11) : P(5)) > gap && steps < 600) return true;
 
-  if (gap < 1e-3 * (relaxedBound - node.base) / node.seats && cells(node) <= MOST_CELLS) {
+  if (gap < P(12) * (relaxedBound - node.base) / node.seats && cells(node) <= MOST_CELLS) {
     if (fixed > 0) node.stage = Stage.FIXED;
     else beginSimplex(node);
   } else if (fixed > 0 && (optimum || fixed == m)) node.stage = Stage.FIXED;
@@ -211,20 +218,14 @@ function round(node: Node, polish: bool): void {
 /** A fractional, well-supported candidate. */
 function chooseBranch(node: Node): i32 {
   let best = -1, bestMerit: f64 = 0;
-  const mark = arenaTop();
-  const sup = Span.allocate<f64>(node.candidateCount);
-  sup.copy(node.own, node.candidateCount);
-  for (let v = 0; v < node.voterCount; v++) for (let i = node.starts[v]; i < node.starts[v+1]; i++) sup[node.approvals[i]] += node.gain(v, 0);
   for (let c = 0; c < node.candidateCount; c++) {
     if (node.fixing[c] != OPEN) continue;
     const share = node.shares[c];
-    const merit = P7 == 0 ? (min(share, 1 - share) + 1e-3) * bestValues[c] : P7 == 1 ? sup[c] : P7 == 2 ? sup[c] * (share + P8) : P7 == 3 ? (sup[c]-node.own[c]) * (share + P8) : (sup[c]-node.own[c]) * (min(share, 1 - share) + P8);
+    const merit = loads[c] * (share + P(8));
     if (best < 0 || merit > bestMerit) {
       best = c;
       bestMerit = merit;
     }
   }
-  releaseTo(mark);
   return best;
 }
-import { scoreError } from "./finds";

@@ -58,7 +58,9 @@ function approximateSequence(exact: readonly bigint[], topTerm: bigint): Approxi
   const terms: number[] = [];
   let common = topTerm;
   for (const term of exact) {
-    const divisor = gcd(topTerm, term), denominator = topTerm / divisor, rounded = Number(denominator);
+    const divisor = gcd(topTerm, term),
+      denominator = topTerm / divisor,
+      rounded = Number(denominator);
     const isExact = Number.isFinite(rounded) && BigInt(rounded) === denominator;
     terms.push(Math.max(ratio(term, topTerm), LEAST_DOUBLE), isExact ? rounded : Infinity);
     common = gcd(divisor, common);

@@ -1,34 +1,53 @@
-import { SearchKernel } from "../../kernel/search.ts";
-import { type Problem, scoreOf } from "../../structure/problem.ts";
-import { bracketedSolution, type Search, type Solution, type Solver } from "../solver.ts";
+// Any election, by branch and bound on a Lagrangian bound. The search itself is in assembly/search/.
+
+import { setAsideDominated } from "../../structure/dominance.ts";
+import type { Problem } from "../../structure/problem.ts";
+import { solveReduced } from "../run_solver.ts";
+import type { Assessment, Search, Solution, Solver } from "../solver.ts";
+import { solveAdditive } from "./additive.ts";
+import { Descent } from "./descent.ts";
+import { openTieOracle } from "./tie_oracle.ts";
+
+/** Up to this many voters times candidates, the kernel finds the dominated ones faster itself. */
+const MOST_SMALL_CELLS = 20_000;
 
 export const solver: Solver = {
   name: "branch-and-bound",
-  assess: () => ({ applies: true, seconds: 1, reason: "any election" }),
-  async solve(problem: Problem, search: Search): Promise<Solution> {
-    const kernel = new SearchKernel(problem);
-    const { atLeast, clock } = search;
-    let committee: number[] = [], score = -1n;
-    const take = (): void => {
-      for (const find of kernel.takeFinds()) {
-        const s = scoreOf(problem, find);
-        if (s > score) [committee, score] = [find, s];
-      }
-    };
-    try {
-      if (atLeast !== undefined) take(), kernel.requireScore(atLeast);
-      const floor = (atLeast ?? 0n) - 1n;
-      for (;;) {
-        const status = kernel.run(3e6, atLeast !== undefined);
-        take();
-        if (status === "finished") return bracketedSolution(committee, score, floor, search);
-        if (atLeast !== undefined && score >= atLeast || clock.due() && await clock.pause()) {
-          const b = kernel.openBound();
-          return bracketedSolution(committee, score, b > floor ? b : floor, search);
-        }
-      }
-    } finally {
-      kernel.release();
-    }
-  },
+  assess,
+  solve: (problem, search) => withDescent(problem, search, (descent) => descent.finish()),
+  tieOracle: openTieOracle,
 };
+
+function assess(problem: Problem): Assessment {
+  return {
+    applies: true,
+    seconds: usualSeconds(problem),
+    reason: "any election; the estimate holds if little branching is needed, as is usual",
+  };
+}
+
+/** The time for a first committee and a bound that nearly proves it. The worst case is exponential. */
+export function usualSeconds({ starts, voterCount, candidateCount, seats }: Problem): number {
+  return 1e-9 * (10_000 + 50 * starts[voterCount] + candidateCount * (1000 + seats));
+}
+
+/** Reduces the problem, and lets `drive` decide how long the search of what remains may go on. */
+export function withDescent(
+  problem: Problem,
+  search: Search,
+  drive: (descent: Descent) => Promise<Solution>,
+): Promise<Solution> {
+  const descend = async (part: Problem, terms: Search): Promise<Solution> => {
+    const additive = solveAdditive(part);
+    if (additive) return additive;
+    const descent = new Descent(part, terms);
+    try {
+      return await drive(descent);
+    } finally {
+      descent.close();
+    }
+  };
+  return problem.voterCount * problem.candidateCount <= MOST_SMALL_CELLS
+    ? descend(problem, search)
+    : solveReduced(setAsideDominated(problem), search, descend);
+}

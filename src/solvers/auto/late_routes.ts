@@ -1,0 +1,49 @@
+// Routes that are only weighed once branch and bound has met resistance, since even their estimates
+// cost as much as a usual solve.
+
+import type { Problem } from "../../structure/problem.ts";
+import { usualSeconds } from "../branch_and_bound/solver.ts";
+import { solver as colorCoding } from "../color_coding/solver.ts";
+import { componentsOf, solveByComponents, type SolvePart } from "../components.ts";
+import { assess as assessScoreSplit, solver as scoreSplit } from "../score_split.ts";
+import type { Search } from "../solver.ts";
+import { cheapest, cheapestSpecialist, type Route, routeBy } from "./routes.ts";
+
+/** A component is solved for several shares of the seats, so one that is nearly all is no gain. */
+const LARGEST_USEFUL_SHARE = 0.8;
+/** What splitting costs, in usual solves of the whole. */
+const SPLITTING_COST = 20;
+
+export function cheapestLateRoute(
+  problem: Problem,
+  search: Search,
+  solvePart: SolvePart,
+): Route | undefined {
+  const isDecision = search.atLeast !== undefined;
+  return cheapest([
+    cheapestSpecialist(problem),
+    routeBy(colorCoding, colorCoding.assess(problem), problem),
+    isDecision ? routeBy(scoreSplit, assessScoreSplit(problem, search), problem) : undefined,
+    byComponents(problem, solvePart),
+  ]);
+}
+
+function byComponents(problem: Problem, solvePart: SolvePart): Route | undefined {
+  const sizes = componentsOf(problem).map(({ candidates }) => candidates.length);
+  const total = sizes.reduce((sum, size) => sum + size);
+  if (sizes.some((size) => size > LARGEST_USEFUL_SHARE * total)) return undefined;
+  return {
+    seconds: SPLITTING_COST * usualSeconds(problem),
+    async take(search) {
+      const used = new Set<string>();
+      const solution = await solveByComponents(problem, search, async (part, terms) => {
+        const solved = await solvePart(part, terms);
+        used.add(solved.route!.algorithm);
+        return solved;
+      });
+      const how = used.size ? `solved by ${[...used].join(" and ")}` : "settled by bounds";
+      const reason = `${sizes.length} unconnected parts, ${how}`;
+      return { ...solution, route: { algorithm: "components", reason } };
+    },
+  };
+}

@@ -1,0 +1,58 @@
+// Questions about ties, put to a kernel that stays loaded. It first fixes what every optimum
+// shares; each question then starts from there, with the prices or the tableau as they stood.
+
+import { SearchKernel } from "../../kernel/search.ts";
+import { type Problem, scoreOf } from "../../structure/problem.ts";
+import type { Fixing } from "../../structure/restrict.ts";
+import type { Search, Solution, TieAnswer, TieOracle } from "../solver.ts";
+import { SLICE_WORK } from "./incumbent.ts";
+
+/** Another way to answer a question that has taken more than `work`. */
+export interface Fallback {
+  readonly work: number;
+  find(fixing: Fixing): Promise<TieAnswer>;
+}
+
+/** Gives nothing if the clock stops first. */
+export async function openTieOracle(
+  problem: Problem,
+  optimum: Solution,
+  { clock }: Search,
+  fallback?: Fallback,
+): Promise<TieOracle | undefined> {
+  const kernel = new SearchKernel(problem, optimum);
+  while (kernel.run(SLICE_WORK, false) !== "finished") {
+    if (!(clock.due() && await clock.pause())) continue;
+    kernel.release();
+    return undefined;
+  }
+
+  const answer = (
+    fixing: Fixing,
+    limit: number,
+    open: Fixing[],
+  ): TieAnswer | Promise<TieAnswer> => {
+    for (;;) {
+      const status = kernel.run(Math.min(SLICE_WORK, limit - kernel.work), true);
+      const tie = kernel.takeFinds().find((each) => scoreOf(problem, each) === optimum.score);
+      if (tie) return tie;
+      if (status === "full") open.push(...kernel.openSubproblems().map((part) => part.fixing));
+      if (status !== "paused") {
+        if (open.length === 0) return "none";
+        kernel.restart(open.pop()!, optimum.score);
+      }
+      if (kernel.work >= limit) return fallback!.find(fixing);
+      if (clock.due()) {
+        return clock.pause().then((stopped) => stopped ? "stopped" : answer(fixing, limit, open));
+      }
+    }
+  };
+  return {
+    settled: kernel.settled(),
+    find(fixing) {
+      kernel.restart(fixing, optimum.score);
+      return answer(fixing, kernel.work + (fallback?.work ?? Infinity), []);
+    },
+    close: () => kernel.release(),
+  };
+}
