@@ -8,8 +8,10 @@ import {
   checkReport,
   createElection,
   describeRule,
+  formatElection,
   generateElection,
   InputError,
+  parseElection,
   Rational,
   solve,
   solveReport,
@@ -58,6 +60,12 @@ Deno.test("a report says how to repeat the count", async () => {
     textOf(sectionOf(html, "reproduce")),
     /club_night.cat -k 2 .*thiele 1\.2\.3 .*SHA-256 aa11 File w.dat SHA-256 bb22 Score 6/,
   );
+});
+
+Deno.test("a report on a budgeting election says that costs were left aside", async () => {
+  const { text } = await formatElection(clear, { format: "pb" });
+  assert.match(await reportOf(await parseElection(text), { k: 2 }), /whatever it costs/);
+  assert.doesNotMatch(await reportOf(clear, { k: 2 }), /whatever it costs/);
 });
 
 Deno.test("a tie shows, whichever question about ties was asked", async () => {

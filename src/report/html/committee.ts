@@ -63,6 +63,9 @@ export function theRule({ election, weighted }: Cast, choice: Outcome): Content 
   const { title, summary } = describeRule(choice);
   return [
     markup`<p class="rule"><strong>${title}.</strong> ${summary}</p>`,
+    election.source?.format.startsWith("Pabulib") && note(
+      "Here each project takes one seat, whatever it costs, so this need not be the official outcome.",
+    ),
     weighted && note("Voters have weights, and each counts in proportion to theirs."),
     election.table.sequences &&
     note("Some voters have a scale of points of their own, which replaces the rule’s for them."),

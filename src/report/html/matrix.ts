@@ -4,7 +4,7 @@
 import { counted, grouped } from "../text/numbers.ts";
 import { type Cast, legend } from "./cast.ts";
 import { type Content, type Markup, markup, note, paragraph, section } from "./markup.ts";
-import { bandOf, densities, type Layout, layOut, type Window } from "./matrix_layout.ts";
+import { densities, type Layout, layOut, type Window } from "./matrix_layout.ts";
 
 const MOST_ACROSS = 180;
 const MOST_DOWN = 180;
@@ -30,7 +30,7 @@ export function matrixSection(cast: Cast): Content {
     "ballots",
     "The ballots",
     paragraph(explanation(whole), " ", ORDERS[axis]),
-    markup`<figure>${legend(rows)}${picture(cast, layout, whole)}</figure>`,
+    markup`<figure>${picture(cast, layout, whole)}</figure>`,
     !named && closeUp(cast, layout),
     axis === "voters" && note(
       `Outlines mark the triangles, ${grouped(triangles.length)} in all: candidates whose ` +
@@ -76,7 +76,7 @@ function picture(cast: Cast, layout: Layout, window: Window): Markup {
   const extent = voters < cast.election.voters
     ? `The first ${grouped(voters)} of ${grouped(cast.election.voters)} voters`
     : counted(voters, "voter");
-  return markup`<div class="matrix ${
+  return markup`${rows === down && legend(layout.rows.slice(0, rows))}<div class="matrix ${
     named ? "named" : "dense"
   }" style="--down:${down};--across:${across}">
     ${named && markup`<ol>${names}</ol>`}
@@ -90,12 +90,7 @@ function picture(cast: Cast, layout: Layout, window: Window): Markup {
 /** One path for each colour and shade, in which a run of like cells is one stroke. */
 function cells(layout: Layout, window: Window): Markup[] {
   const { rows, down, across } = window, shares = densities(layout, window);
-  // A band takes the colour of its rows if they agree.
-  const styles: string[] = [];
-  for (let row = 0; row < rows; row++) {
-    const band = bandOf(row, window), { style } = layout.rows[row].role;
-    styles[band] = (styles[band] ?? style) === style ? style : "mixed";
-  }
+  const styleOf = (y: number): string => rows > down ? "mixed" : layout.rows[y].role.style;
   const strongest = rows > down ? shares.reduce((a, b) => Math.max(a, b)) : 1;
   // The square root keeps a few approvals among many visible.
   const shades = shares.map((share) => Math.ceil(Math.sqrt(share / strongest) * SHADES - 1e-3));
@@ -105,7 +100,7 @@ function cells(layout: Layout, window: Window): Markup[] {
       const shade = shades[y * across + x];
       while (end < across && shades[y * across + end] === shade) end++;
       if (shade <= 0) continue;
-      const key = `${styles[y]} ${shade}`, pen = pens.get(key) ?? { path: "M0 .5", x: 0, y: 0 };
+      const key = `${styleOf(y)} ${shade}`, pen = pens.get(key) ?? { path: "M0 .5", x: 0, y: 0 };
       pens.set(key, { path: `${pen.path}m${x - pen.x} ${y - pen.y}h${end - x}`, x: end, y });
     }
   }

@@ -102,7 +102,7 @@ export interface Window {
 }
 
 /** The band of cells that holds a row. */
-export function bandOf(row: number, { rows, down }: Window): number {
+function bandOf(row: number, { rows, down }: Window): number {
   return Math.floor(row * down / rows);
 }
 

@@ -10,7 +10,7 @@ import { algorithmsSection, shapeSection } from "./analyzed.ts";
 import { Cast, isolated, shortened } from "./cast.ts";
 import { checkedRoles, checkedSection } from "./checked.ts";
 import { theScore } from "./committee.ts";
-import { type Content, facts, Markup, markup, note, paragraph, section } from "./markup.ts";
+import { type Content, facts, Markup, markup, paragraph, section } from "./markup.ts";
 import { matrixSection } from "./matrix.ts";
 import { ballotLengthSection, representationSection } from "./representation.ts";
 import { STYLE } from "./style.ts";
@@ -64,7 +64,7 @@ export function solveReport(
     winnersSection(cast, result, options.atLeast),
     tiesSection(cast, result),
     supportSection(cast),
-    representationSection(cast, result.committee, provisional ? "member" : "winner"),
+    representationSection(cast, result, provisional ? "member" : "winner"),
     roundsSection(cast, result.rounds),
     swapsSection(cast, result.swaps),
     matrixSection(cast),
@@ -93,7 +93,7 @@ export function checkReport(
   return page("Committee check", election, options, result, [
     checkedSection(cast, result),
     supportSection(cast),
-    representationSection(cast, result.committee, "member"),
+    representationSection(cast, result, "member"),
     matrixSection(cast),
   ]);
 }
@@ -151,7 +151,6 @@ function page(
     <p class="kind">${kind}</p>
     <h1>${isolated(title)}</h1>
     <p>${sizes.join(" · ")}</p>
-    ${source?.notes.map((each) => note(each))}
     </header>
     <main>
     ${sections}${reproductionSection(election, options, outcome)}</main>
@@ -191,7 +190,7 @@ function reproductionSection(
         ["File", file === "-" ? "standard input" : isolated(file)],
         ["SHA-256", markup`<code>${sha256}</code>`],
       ]),
-      ["Read as", source?.format],
+      ["Read as", source && [`${source.format}.`, ...source.notes].join(" ")],
       ...(source?.warnings ?? []).map((warning) => ["Warning", warning] as const),
       ["Score", outcome && theScore(outcome)],
       ["Method", outcome && [outcome.algorithm, outcome.reason && `: ${outcome.reason}`]],

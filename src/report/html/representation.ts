@@ -2,6 +2,7 @@
 // approved candidates: the chart that shows what a proportional rule changed.
 
 import { Rational } from "../../election/rational.ts";
+import type { SolveResult } from "../../outcome/types.ts";
 import { scaleWeights } from "../../structure/scale.ts";
 import { counted, grouped } from "../text/numbers.ts";
 import { type Cast, fraction, type Member } from "./cast.ts";
@@ -91,7 +92,7 @@ function histogram(
 /** `noun` is what the page calls someone on the committee. */
 export function representationSection(
   cast: Cast,
-  committee: readonly string[],
+  { committee, included, excluded }: Pick<SolveResult, "committee" | "included" | "excluded">,
   noun: "winner" | "member",
 ): Markup {
   const members = cast.rank(committee), k = members.length, top = cast.ranked.slice(0, k);
@@ -118,6 +119,7 @@ export function representationSection(
       { heading: `Voters with these ${noun}s`, style: "seated", distribution: ours },
       { heading: `Voters with ${rival}`, style: "other", distribution: theirs },
     ]),
+    (included || excluded) && note("The comparison seats and bars nobody in advance."),
     cutInTie && note(
       `Several candidates share the last place among ${rival}. The comparison takes ${noun}s ` +
         "first, and then those listed first.",

@@ -33,13 +33,14 @@ body {
 }
 h1 { font-size: clamp(1.6rem, 5.5vw, 2.3rem); line-height: 1.15; letter-spacing: -.02em; margin: .3rem 0 .5rem }
 h2 { font-size: 1.2rem; line-height: 1.3; letter-spacing: -.01em; margin-bottom: .6rem }
-header p, small, .note, figcaption, dt, th, .ends, .legend { color: var(--faint) }
+header p, small, .note, dt, th, .ends, .legend { color: var(--faint) }
 small, .note, figcaption, .legend { font-size: .85rem; font-weight: 400 }
 b, strong, h1, h2 { font-weight: 650 }
 .kind { color: var(--seated-ink); font-size: .8rem; font-weight: 650; letter-spacing: .08em; text-transform: uppercase }
 section { margin-top: 2.25rem; padding-top: 1.75rem; border-top: 1px solid var(--line) }
 #result { margin-top: 2rem; padding: 0; border: 0 }
 section > * + *, figure > * + .matrix { margin-top: .9rem }
+figcaption { margin-bottom: .4rem; color: var(--ink); font-weight: 600 }
 figure + figure { margin-top: 1.5rem }
 section > h2 + p { margin-top: 0 }
 ul, .matrix ol { list-style: none }
