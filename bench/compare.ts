@@ -22,7 +22,7 @@ export interface Change {
   readonly label: string;
   readonly before?: Timing;
   readonly after?: Timing;
-  readonly verdict: "slower" | "faster" | "same" | "new" | "not run";
+  readonly verdict: "slower" | "faster" | "same" | "noisy" | "new" | "not run";
 }
 
 function timingsByLabel({ groups }: Run): Map<string, Timing> {
@@ -41,8 +41,9 @@ export function compareRuns(first: Run, second: Run, percent: number): Change[] 
   return Array.from(new Set([...befores.keys(), ...afters.keys()]), (label): Change => {
     const before = befores.get(label), after = afters.get(label);
     if (!before || !after) return { label, before, after, verdict: after ? "new" : "not run" };
-    const verdict = slower(after, before) ? "slower" : slower(before, after) ? "faster" : "same";
-    return { label, before, after, verdict };
+    if (slower(after, before)) return { label, before, after, verdict: "slower" };
+    if (slower(before, after)) return { label, before, after, verdict: "faster" };
+    return { label, before, after, verdict: after.mean > before.mean * factor ? "noisy" : "same" };
   });
 }
 

@@ -4,6 +4,7 @@
 
 import { parseArgs } from "node:util";
 import { readElection } from "../src/formats/read.ts";
+import { generateElection } from "../src/generate/generate.ts";
 import { solve } from "../src/outcome/solve.ts";
 import type { SolveOptions } from "../src/outcome/types.ts";
 import { type Abcvoting, type Attempt, startAbcvoting } from "./peers/abcvoting.ts";
@@ -144,6 +145,8 @@ async function main(args: string[]): Promise<number> {
     const race = { abcvoting, paths, timeLimit, allBackends: values["all-backends"] };
     const about = { ...currentStamp(), setup: currentSetup(), peers: abcvoting.versions };
     const rules: Record<string, Pass[]> = {};
+    // The first election may be too easy to need HiGHS, whose start must not be timed either.
+    await solve(generateElection("impartial", { k: 5 }), { algorithm: "ilp", timeLimit });
     let status = 0;
     for (const rule of ruleNames) {
       const { passes, sound } = await raceRule(rule, race);

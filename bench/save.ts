@@ -132,7 +132,7 @@ async function main(args: string[]): Promise<number> {
     }
   }
   if (!measured.length) throw new ToolError("nothing was measured, so nothing was saved");
-  console.error(`Saved ${measured.length} groups in ${output}`);
+  console.error(`Saved ${output}`);
   return status;
 }
 

@@ -22,7 +22,7 @@ export async function attemptAll(
   return attempts;
 }
 
-/** Sums up a pass. `better` names the elections on which it beat `ours`, which must never happen. */
+/** Sums up a pass. `better` names the elections on which it beat `ours`: there must be none. */
 export function judge(
   solver: string,
   paths: readonly string[],

@@ -52,7 +52,8 @@ def answer(path, rule, backend):
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
     seconds = time.perf_counter() - start
-    return {"seconds": seconds, "score": str(Fraction(scores.thiele_score(rule, profile, committee)))}
+    score = Fraction(scores.thiele_score(rule, profile, committee))
+    return {"seconds": seconds, "score": str(score)}
 
 
 def main():

@@ -38,16 +38,19 @@ Deno.test("merging replaces a group whole and keeps the others", () => {
 });
 
 Deno.test("a comparison shows a regression, but not a noisy mean", () => {
-  const before = groups(...["slow", "fast", "noisy", "gone"].map((name) => bench("g", name, 100)));
+  const before = groups(
+    ...["slow", "fast", "noisy", "same", "gone"].map((name) => bench("g", name, 100)),
+  );
   const after = groups(
     bench("g", "slow", 130),
     bench("g", "fast", 50),
     bench("g", "noisy", 0, { results: [{ ok: { n: 3, avg: 300, min: 50 } }] }),
+    bench("g", "same", 115),
     bench("g", "added", 1),
   );
   assert.deepEqual(
     compareRuns({ groups: before }, { groups: after }, 20).map(({ verdict }) => verdict),
-    ["slower", "faster", "same", "not run", "new"],
+    ["slower", "faster", "noisy", "same", "not run", "new"],
   );
 });
 
