@@ -1,21 +1,28 @@
 // A binary heap of items 0, 1, 2, … by exact key, in which an item's key can change. Equal keys
 // leave in the order they came, which makes the matcher's trees grow breadth first and stay small.
 
+export type Integers = bigint[] | BigInt64Array;
+
+/** Zeros, with room for any value up to `greatest` in size. Engines compute unboxed on 64 bits. */
+export function integersUpTo(greatest: bigint, length: number): Integers {
+  return greatest < 2n ** 63n ? new BigInt64Array(length) : new Array<bigint>(length).fill(0n);
+}
+
 export class EventQueue {
   readonly #heap: Int32Array;
   /** Each item's place in the heap, or -1. */
   readonly #places: Int32Array;
-  readonly #keys: bigint[];
+  readonly #keys: Integers;
   /** The nearest doubles, which settle most comparisons much sooner. */
   readonly #roughKeys: Float64Array;
   readonly #arrivals: Float64Array;
   #size = 0;
   #arrivalCount = 0;
 
-  constructor(itemCount: number) {
+  constructor(itemCount: number, greatestKey: bigint) {
     this.#heap = new Int32Array(itemCount);
     this.#places = new Int32Array(itemCount).fill(-1);
-    this.#keys = new Array<bigint>(itemCount).fill(0n);
+    this.#keys = integersUpTo(greatestKey, itemCount);
     this.#roughKeys = new Float64Array(itemCount);
     this.#arrivals = new Float64Array(itemCount);
   }

@@ -10,7 +10,7 @@
 
 import { Blossoms, NONE } from "./blossoms.ts";
 import type { Certificate } from "./certificate.ts";
-import { EventQueue } from "./event_queue.ts";
+import { EventQueue, type Integers, integersUpTo } from "./event_queue.ts";
 import type { Gadget } from "./gadget.ts";
 
 // A label is also the rate at which a vertex's dual moves. A blossom's moves the other way.
@@ -23,7 +23,7 @@ export class Matcher {
   weight = 0n;
   readonly #vertexCount: number;
   readonly #ends: Int32Array;
-  readonly #doubledWeights: bigint[];
+  readonly #doubledWeights: Integers;
   readonly #heaviest: bigint;
   /** The arcs that leave a vertex, as a linked list. */
   readonly #firstArcs: Int32Array;
@@ -32,7 +32,7 @@ export class Matcher {
   /** A vertex has the label of its outermost blossom. Other nested blossoms are unreached. */
   readonly #labels: Int8Array;
   /** A blossom's is half its dual. */
-  readonly #duals: bigint[];
+  readonly #duals: Integers;
   /** The arc by which its tree reached an outermost blossom. */
   readonly #entries: Int32Array;
   /** The root of each vertex's tree, and for each root the vertices that its tree has ever held. */
@@ -50,8 +50,11 @@ export class Matcher {
     const count = blossoms.parents.length;
     this.#vertexCount = vertexCount;
     this.#ends = ends;
-    this.#doubledWeights = weights.map((weight) => 2n * weight);
-    this.#heaviest = this.#doubledWeights.reduce((a, b) => a > b ? a : b);
+    this.#heaviest = 2n * weights.reduce((a, b) => a > b ? a : b);
+    // Time stops at `heaviest`, so a stored dual is within 3 times that, and a key within 15 times.
+    const greatest = 16n * this.#heaviest;
+    this.#doubledWeights = integersUpTo(greatest, weights.length);
+    weights.forEach((weight, edge) => this.#doubledWeights[edge] = 2n * weight);
     this.#firstArcs = new Int32Array(vertexCount).fill(NONE);
     this.#nextArcs = new Int32Array(ends.length);
     for (let arc = ends.length - 1; arc >= 0; arc--) {
@@ -59,12 +62,12 @@ export class Matcher {
       this.#firstArcs[ends[arc]] = arc;
     }
     this.#labels = new Int8Array(count);
-    this.#duals = new Array<bigint>(count).fill(0n);
+    this.#duals = integersUpTo(greatest, count);
     this.#entries = new Int32Array(count);
     this.#roots = new Int32Array(vertexCount).fill(NONE);
     this.#trees = new Array(vertexCount);
     this.#visited = new Uint8Array(count);
-    this.#events = new EventQueue(weights.length + count);
+    this.#events = new EventQueue(weights.length + count, greatest);
     for (const edge of pairs) blossoms.match(2 * edge);
     for (let v = 0; v < vertexCount; v++) {
       if (blossoms.mates[v] !== NONE) continue;
