@@ -21,6 +21,9 @@ import { lineAt } from "./decode.ts";
 
 const KEYS = ["profile", "num_cand", "committeesize", "voter_weights", "description", "compute"];
 
+/** The library's tree takes some hundred times the memory of its text. */
+const MOST_CHARACTERS = 8 * 2 ** 20;
+
 /** What a node comes to with its aliases expanded. */
 interface Size {
   aliases: number;
@@ -75,6 +78,12 @@ class YamlFile {
   }
 
   *#tokens(): Generator<CST.Token> {
+    if (this.#text.length > MOST_CHARACTERS) {
+      throw new InputError(
+        `a YAML file of over ${MOST_CHARACTERS / 2 ** 20} MiB must be as abcvoting writes it: ` +
+          "lists in square brackets, without comments or aliases",
+      );
+    }
     const parser = new Parser();
     for (const lexeme of new Lexer().lex(this.#text)) {
       yield* parser.next(lexeme);

@@ -36,7 +36,7 @@ export function isWorkbook(content: Uint8Array | string): content is Uint8Array 
 /** The format of a text file. What is nothing else is a poll. */
 export function detectFormat(text: string, extension: string): Format {
   const opening = text.slice(0, OPENING_LENGTH), named = findFormat(extension);
-  if (named?.opening?.test(opening)) return named;
-  return FORMATS.find((format) => format.opening?.test(opening)) ??
-    (named?.opening ? named : findFormat("poll")!);
+  if (named?.recognises?.(opening)) return named;
+  return FORMATS.find((format) => format.recognises?.(opening)) ??
+    (named?.recognises ? named : findFormat("poll")!);
 }

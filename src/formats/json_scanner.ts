@@ -126,8 +126,10 @@ export class JsonScanner {
     this.at += literal.length;
     if (literal > "a") return JSON.parse(literal);
     if (String(Number(literal)) === literal) return Number(literal);
-    const exact = Rational.from(literal), whole = Number(exact.numerator);
-    return exact.denominator === 1n && Number.isSafeInteger(whole) ? whole : exact;
+    const exact = Rational.from(literal), nearest = Number(literal);
+    return Number.isFinite(nearest) && Rational.from(nearest).compare(exact) === 0
+      ? nearest
+      : exact;
   }
 
   #expected(what: string): InputError {

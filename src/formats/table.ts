@@ -7,8 +7,8 @@ import type { Writing, Written } from "./writing.ts";
 export interface Format {
   /** The words that `--format` takes for it. They count as extensions too. */
   readonly names: readonly string[];
-  /** Matches the opening of a file in this format. */
-  readonly opening?: RegExp;
+  /** Whether a file that opens with this text is in this format. */
+  readonly recognises?: (opening: string) => boolean;
   /** The options that only this format has a use for. */
   readonly takes?: readonly string[];
   readonly reader: () => Promise<{ read(reading: Reading): Election | Promise<Election> }>;
@@ -32,15 +32,18 @@ export const POLL_LAYOUTS: readonly string[] = [
 export const FORMATS: readonly Format[] = [
   {
     names: ["pabulib", "pb"],
-    opening: /^\s*"?(META|PROJECTS)"?[ \t;,]*\n\s*"?(key|project_id)\b/i,
+    recognises: (opening) =>
+      /^[\s;,]*"?(META|PROJECTS)"?[\s;,]*\n\s*"?(key|project_id)\b/i.test(opening),
     reader: () => import("./pabulib.ts"),
     writes: ["pabulib", "pb"],
     writer: () => import("./pabulib_writer.ts"),
   },
   {
     names: ["preflib", "cat", "soc", "soi", "toc", "toi"],
-    opening:
-      /^#[ \t]*(FILE NAME|DATA TYPE|NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)[ \t]*:|(?<![^])\s*\d+[ \t]*\n\s*[01][ \t]*,[^]*?\n[ \t]*\d+ *, *\d+ *, *\d+[ \t]*$/im,
+    recognises: (opening) =>
+      /^# *(FILE NAME|DATA TYPE|NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+) *:/im.test(
+        splitComments(opening)[0],
+      ) || isOldPreflib(opening),
     takes: ["weights"],
     reader: () => import("./preflib.ts"),
     writes: ["preflib", "cat"],
@@ -48,14 +51,20 @@ export const FORMATS: readonly Format[] = [
   },
   {
     names: ["json"],
-    opening: /^\s*\{\s*"[^"\n]*"\s*:/,
+    recognises: (opening) => /^\s*\{\s*"[^"\n]*"\s*:/.test(opening),
     reader: () => import("./json.ts"),
     writes: ["json"],
     writer: () => import("./json_writer.ts"),
   },
   {
     names: ["abcvoting", "yaml", "yml"],
-    opening: /^["']?profile["']?[ \t]*:/m,
+    recognises: (opening) => {
+      const [comments, rest] = splitComments(opening);
+      return /^# candidate \d+: "/.test(comments) ||
+        /^(---|%YAML|(profile|description|num_cand|committeesize|voter_weights|compute) *:)/.test(
+            rest,
+          ) && /^profile *:/m.test(rest);
+    },
     reader: () => import("./abcvoting.ts"),
     writes: ["abcvoting", "yaml", "yml"],
     writer: () => import("./abcvoting_writer.ts"),
@@ -73,3 +82,19 @@ export const FORMATS: readonly Format[] = [
     reader: () => import("./xlsx.ts"),
   },
 ];
+
+/** The comments and blank lines with which a text opens, and the rest. */
+function splitComments(text: string): [string, string] {
+  const end = /^(?:\s|#[^\n]*)*/.exec(text)![0].length;
+  return [text.slice(0, end), text.slice(end)];
+}
+
+/** The number of alternatives, that many lines of `id,name`, and then three totals. */
+function isOldPreflib(opening: string): boolean {
+  const size = /^\s*(\d+)[ \t]*\n\s*[01] *,.*[^\d\s,]/.exec(opening)?.[1];
+  if (size === undefined) return false;
+  const lines = opening.split("\n").filter((line) => line.trim() !== "");
+  return /^\s*\d+ *, *\d+ *, *\d+\s*$/.test(lines[Number(size) + 1] ?? "") ||
+    lines.length > 100 &&
+      lines.slice(1, 100).every((line, i) => parseInt(line) - parseInt(lines[1]) === i);
+}

@@ -5,7 +5,7 @@ import { InputError, quote } from "../../election/errors.ts";
 import { listed, type Reading } from "../reading.ts";
 import { argumentFor, type Column, isOpen, labelOf, tallyOf } from "./columns.ts";
 import type { Table } from "./table.ts";
-import { isMark, Kind } from "./words.ts";
+import { asksVoter, isMark, Kind } from "./words.ts";
 
 /** Whether the column is mostly marks or other numbers. */
 export function holdsMarks({ filled, marks, numbers, texts }: Column): boolean {
@@ -27,8 +27,8 @@ export function candidateColumns(table: Table, columns: Column[], reading: Readi
       return column !== undefined;
     }
     if (isOpen(column)) return column.filled === 0 || isAfter && isMistyped(table, column);
-    return column.role === "trait" && isAllMarks(column) && isAfter &&
-      styleOf(table, column) === styleOf(table, core[0]);
+    const style = column.role === "trait" && isAllMarks(column) && styleOf(table, column);
+    return style === styleOf(table, core[0]) && (isAfter || style !== "digits");
   };
   while (joins(columns[first - 1], false)) first--;
   while (joins(columns[last + 1], true)) last++;
@@ -75,7 +75,8 @@ function isMistyped(table: Table, column: Column): boolean {
 
 /** The columns of a form's grid question, whose headings read `Question [Candidate]`. */
 function gridColumns(columns: Column[], core: Column[]): Column[] | undefined {
-  const grid = core.filter(({ question }) => question !== undefined);
+  const grid = [...core, ...columns.filter((column) => isOpen(column) && column.filled === 0)]
+    .filter(({ question }) => question !== undefined);
   const questions = [...new Set(grid.map(({ question }) => question!))];
   // "Smith [Green]" and "Jones [Red]" are names, since no question has several candidates.
   if (questions.length === grid.length) return undefined;
@@ -104,20 +105,20 @@ function styleOf(table: Table, column: Column): string | undefined {
 function refuseOddOneOut(table: Table, candidates: Column[]): void {
   const marked = candidates.filter(({ yeses }) => yeses > 0);
   if (marked.length < 3) return;
-  const asks = ({ heading, name }: Column): boolean =>
-    heading === name && /\s.*[?？]$|^I (agree|confirm|consent|accept|am|have) /s.test(heading);
-  const questions = marked.filter(asks);
+  const questions = marked.filter(({ heading, name }) => heading === name && asksVoter(heading));
   let odd = 2 * questions.length < marked.length ? questions[0] : undefined;
   for (const edge of [marked[0], marked.at(-1)!]) {
     const others = marked.filter((column) => column !== edge), usual = styleOf(table, others[0]);
     const own = styleOf(table, edge);
+    // "District" or "Sex" may be coded as 0 and 1.
+    if (edge.role === "trait" && own === "digits") odd ??= edge;
     if (own && usual && own !== usual && others.every((c) => styleOf(table, c) === usual)) {
       odd ??= edge;
     }
   }
   if (!odd) return;
   throw new InputError(
-    `${labelOf(odd)} is unlike the other columns of marks: pass --ignore-column ` +
-      `${argumentFor(odd)} if it is not a candidate, or --format matrix if it is`,
+    `${labelOf(odd)} may not be a candidate: pass --ignore-column ` +
+      `${argumentFor(odd)} to leave it out, or --format matrix to count it`,
   );
 }

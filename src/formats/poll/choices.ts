@@ -48,7 +48,10 @@ export function readChoices(
   const { grid, rows } = table, { notes, warnings } = reading, isSpread = questions.length > 1;
   // Choices at the end of a row cannot slip into other columns, so it may stop short.
   const last = questions.at(-1)!, endsRow = isSpread && last === columns.at(-1);
-  if (!endsRow) expectEvenRows(table);
+  const width = grid.width(table.start);
+  expectEvenRows(
+    endsRow ? { ...table, rows: rows.filter((r) => grid.ids(r).length > width) } : table,
+  );
   let top = Infinity;
   if (isSpread && RANKED.test(questions[0].heading)) {
     if (reading.top === undefined) throw needsTop("rankings");

@@ -135,9 +135,11 @@ function settleRole(table: Table, column: Column): void {
   if (role === "count" || role === "weight") {
     const hasFigures = sample.some((cell) => /^[+-]?[\d.,]/.test(cell));
     // "Votes" may head the ballots themselves, as in "1,4,7".
-    const isList = role === "count" && sample.some((cell) => /^\d+ ?[,;] ?\d\d?\b/.test(cell));
+    const isList = role === "count" && sample.some((cell) => /^\d+ ?[,;] ?[1-9]\d?\b/.test(cell));
     if (filled === 0) column.role = "about";
-    else if (!hasFigures || role === "count" && (2 * texts > filled || isList && marks === 0)) {
+    else if (
+      !hasFigures && marks === filled || role === "count" && (2 * texts > filled || isList)
+    ) {
       column.role = undefined;
     }
   } else if (role === undefined && texts > 0 && sample.length > 0 && sample.every(isStamp)) {

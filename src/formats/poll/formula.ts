@@ -1,7 +1,7 @@
 // A spreadsheet runs a cell that starts with =, +, - or @, and shows it as text when an apostrophe
 // leads. The same apostrophe marks a candidate whose name would be taken for another kind of heading.
 
-import { isStamp, isTotalsLabel, roleOf } from "./words.ts";
+import { asksVoter, isStamp, isTotalsLabel, roleOf } from "./words.ts";
 
 export function escapeName(name: string): string {
   return needsEscape(name) ? `'${name}` : name;
@@ -15,5 +15,5 @@ export function unescapeName(cell: string): string {
 function needsEscape(name: string): boolean {
   const bare = name.replace(/^'+/, "");
   return /^[=+\-@＝＋－＠]|[\]?]$/.test(bare) || roleOf(bare) !== undefined || isStamp(bare) ||
-    isTotalsLabel(bare);
+    isTotalsLabel(bare) || asksVoter(bare);
 }

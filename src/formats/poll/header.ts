@@ -58,7 +58,13 @@ export function isMarksRow(grid: Grid, row: number, left: number): boolean {
 function mainRow(grid: Grid, opening: number[], left: number): number {
   const size = (row: number): number => grid.ids(row).filter((id, c) => id && c > left).length;
   const widest = Math.max(...opening.map(size));
-  const isKnown = (row: number): boolean => size(row) > 0 && hasKnownHeading(grid, row);
+  const isFigures = (row: number): boolean =>
+    grid.ids(row).every((id, c) => c <= left || grid.kind(id) !== Kind.Text);
+  // A row of marks below a header is a ballot or the totals, even if its label is "Member" or "Count".
+  const isKnown = (row: number): boolean =>
+    size(row) > 0 && hasKnownHeading(grid, row) &&
+    !(isFigures(row) &&
+      opening.slice(0, row).some((above) => size(above) >= Math.min(widest, size(row))));
   // "Seats: 1" above a wide table is not where its marks begin.
   const isSetting = (row: number): boolean =>
     size(row) === 1 && widest > 1 && opening.slice(row + 1, row + 6).some(isKnown);
@@ -70,7 +76,7 @@ function mainRow(grid: Grid, opening: number[], left: number): number {
   const known = above.filter((row) => isKnown(row) && (firstMarks < 0 || 2 * size(row) >= widest));
   const rows = known.length > 0 ? known : above.filter((row) => size(row) > 0);
   if (rows.length === 0) return firstMarks;
-  // A voter may well be called "Anonymous user"; so a later row must be fuller by far.
+  // A header may leave columns unnamed; so a later row must be fuller by far.
   const margin = known.length > 0 ? 1.5 : 1;
   return rows.reduce((best, row) => size(row) > margin * size(best) ? row : best);
 }

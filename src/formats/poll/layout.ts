@@ -41,12 +41,12 @@ export function layoutOf(table: Table, columns: Column[], { kind }: Reading): La
     throw new InputError("found no column of votes: name it with --column, or pass --format lines");
   }
   const marked = isAssured ? [] : filled.filter((column) => isMarked(table, column, open));
-  const worded = filled.filter((column) => !marked.includes(column));
+  const isMarks = new Set(marked), worded = filled.filter((column) => !isMarks.has(column));
   if (worded.length === 0) return { name: "matrix" };
   if (open[0].isChosen) {
     return marked.length > 0 ? { name: "matrix" } : single(table, columns, worded, isAssured);
   }
-  const spread = spreadOf(table, open.filter((column) => !marked.includes(column)));
+  const spread = spreadOf(table, open.filter((column) => !isMarks.has(column)));
   if (spread && marked.length < 2) return { name: "choices", questions: spread };
 
   const likeness = new Map(worded.map((column) => [column, likenessOf(table, column)]));
@@ -150,7 +150,7 @@ function voterColumns(table: Table, columns: Column[]): Column[] {
   );
 }
 
-/** Whether voters come again, each time with one candidate. */
+/** Whether each row names one candidate, and a voter may have several rows. */
 function isLong(table: Table, columns: Column[], candidate: Column): boolean {
   const { grid, rows } = table, voter = voterColumns(table, columns);
   if (voter.length === 0) return false;
@@ -158,11 +158,11 @@ function isLong(table: Table, columns: Column[], candidate: Column): boolean {
   const named = keys.filter((key) => key !== "" && !/^anonym/i.test(key));
   const isBlankBelow = named.length < keys.length && candidate.role === "candidate" &&
     keys[0] !== "";
-  if (new Set(named).size === named.length && !isBlankBelow) return false;
-  return candidate.role === "candidate"
-    ? candidate.marks < candidate.filled ||
-      candidate.texts === 0 && /^cand/i.test(candidate.heading)
-    : !likenessOf(table, candidate).isTicked;
+  const repeats = new Set(named).size < named.length || isBlankBelow;
+  if (candidate.role !== "candidate") return repeats && !likenessOf(table, candidate).isTicked;
+  // "Option" above nothing but marks is one candidate's column.
+  if (candidate.marks === candidate.filled) return repeats && /^cand/i.test(candidate.heading);
+  return repeats || columns.length === 2 && !likenessOf(table, candidate).isTicked;
 }
 
 function longColumns(table: Table, columns: Column[], open: Column[]): LongColumns {
@@ -170,7 +170,9 @@ function longColumns(table: Table, columns: Column[], open: Column[]): LongColum
   if (voter.length === 0) voter = columns.filter((c) => c !== open[0] || !c.isChosen).slice(0, 1);
   const rest = [...new Set(open)].filter((column) => !voter.includes(column) && column.filled > 0);
   const candidate = rest.find(({ role }) => role === "candidate") ?? rest[0];
-  if (!candidate) throw new InputError("expected a column of voters and a column of candidates");
+  if (!candidate || voter.length === 0) {
+    throw new InputError("expected a column of voters and a column of candidates");
+  }
   const graded = columns.filter((c) =>
     c.role === "trait" && /^score$/i.test(c.heading) && !c.isIgnored
   );

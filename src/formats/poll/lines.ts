@@ -107,7 +107,7 @@ function headingCount(lines: Line[], isAssured: boolean): number {
   const isTitle = ({ text }: Line): boolean =>
     /^[^,;\t]+\s[^,;\t]+[,;\s]*$/.test(text.slice(0, 200));
   const isUnique = (line: Line): boolean => {
-    const words = line.text.replace(/^([^,;\t]+)[,;\s]*$/, "$1").toLowerCase();
+    const words = line.text.slice(0, 200).replace(/[,;\s]+$/, "").toLowerCase();
     return line.count === undefined &&
       !lines.some((other) => other !== line && other.text.toLowerCase().includes(words));
   };
@@ -130,7 +130,7 @@ function takeLabels(lines: Line[]): boolean {
     if (2 * new Set(labels).size <= lines.length || rest.some((text) => text.includes(":"))) {
       return false;
     }
-    const twice = labels.findIndex((label, i) => labels.indexOf(label) < i);
+    const seen = new Set(), twice = labels.findIndex((label, i) => seen.add(label).size <= i);
     throw new InputError(
       `${quote(labels[twice])} opens two lines: give each voter one line, ` +
         "or pass --format lines if it is part of a candidate's name",

@@ -58,9 +58,11 @@ function closingQuote(list: string, open: number): number {
  * where each of its parts is also a name on its own.
  */
 export function splitMixed(lists: string[][], warnings: string[]): string[][] {
-  const names = new Set(lists.flat()), keys = new Set([...names].map(nameKey));
+  const names = [...new Set(lists.flat())], doubtful = names.filter((name) => /[,;]/.test(name));
+  if (doubtful.length === 0) return lists;
+  const keys = new Set(names.map(nameKey));
   const parts = new Map<string, string[]>();
-  for (const name of names) {
+  for (const name of doubtful) {
     const pieces = name.split(/[,;]/).map((piece) => piece.trim()).filter(Boolean);
     const known = pieces.filter((piece) => keys.has(nameKey(piece))).length;
     if (pieces.length > 1 && known === pieces.length) parts.set(name, pieces);

@@ -9,6 +9,7 @@ import { unescapeName } from "./formula.ts";
 
 /** What two spellings of one name share. A space between digits stays: "1 2" is not "12". */
 export function nameKey(name: string): string {
+  if (/^[!-~]*$/.test(name)) return name.toLowerCase();
   return name.normalize("NFKC").toUpperCase().toLowerCase().replace(/[\s\u200b\u00ad]+/g, " ")
     .replace(/(?<!\d) | (?!\d)/g, "");
 }

@@ -4,7 +4,9 @@ import { InputError } from "../../election/errors.ts";
 import { counted } from "../reading.ts";
 import type { Grid } from "./grid.ts";
 import { hasKnownHeading, type Header, isMarksRow } from "./header.ts";
-import { isTotalsLabel, Kind } from "./words.ts";
+import { isTotalsLabel, Kind, roleOf } from "./words.ts";
+
+const LARGE_TABLE = 1 << 22;
 
 export interface Table extends Header {
   readonly grid: Grid;
@@ -20,7 +22,7 @@ export function tableOf(grid: Grid, header: Header, notes: string[]): Table {
     if (repeatable && sameCells(grid, row, start)) {
       skipped.push(row);
       totals = undefined;
-    } else if (isTotals(grid, row, left) || row === last - 1 && sumsUp(grid, row, rows)) {
+    } else if (isTotals(grid, row, left) || row === last - 1 && sumsUp(grid, header, row, rows)) {
       skipped.push(row);
       if (rows.length > 0 && !/^sub/i.test(grid.cell(row, left))) totals = row;
     } else if (totals === undefined) rows.push(row);
@@ -42,12 +44,15 @@ export function tableOf(grid: Grid, header: Header, notes: string[]): Table {
     );
   }
   if (rows.length === 0) throw new InputError("the table has a header, but no ballots below it");
-  return { ...header, grid, rows };
+  const table = { ...header, grid, rows };
+  // Many short rows under a long header would take far longer to look through than to read.
+  if (rows.length * grid.columns > LARGE_TABLE) expectEvenRows(table);
+  return table;
 }
 
 /** Refuses a row with more or fewer cells than the header: they may be in the wrong columns. */
 export function expectEvenRows({ grid, rows, start, end, headings }: Table): void {
-  if (grid.separator === undefined) return;
+  if (grid.separator === undefined || rows.length === 0) return;
   const top = Math.max(start, end - 1), width = grid.width(top);
   const named = end > start ? headings.findLastIndex(Boolean) + 1 : width;
   // A separator may close the header alone, or every row but the header.
@@ -78,7 +83,7 @@ function withoutFootnotes(grid: Grid, { end, left }: Header): number {
   for (let row = last - 1; row > end && grid.ids(row).length === left + 1; row--) {
     if (grid.kind(grid.id(row, left)) !== Kind.Text) break;
     const isComment = /^#\D/.test(grid.cell(row, left)) && row === last - 1;
-    const isSentence = /\S+\s+\S+\s+\S|:/.test(grid.cell(row, left)) || grid.width(row) === 1;
+    const isSentence = /\s\S+\s|:/.test(grid.cell(row, left)) || grid.width(row) === 1;
     if (isComment || grid.followsBlank(row) && isSentence) last = row;
   }
   return last;
@@ -103,14 +108,17 @@ function isTotals(grid: Grid, row: number, left: number): boolean {
 }
 
 /** Whether the row holds the number of approvals in each column, under whatever label. */
-function sumsUp(grid: Grid, row: number, rows: readonly number[]): boolean {
+function sumsUp(grid: Grid, { headings }: Header, row: number, rows: readonly number[]): boolean {
   const ids = grid.ids(row);
-  if (!ids.some((id) => grid.kind(id) === Kind.Number)) return false;
-  const sums = new Int32Array(grid.columns), isOther = new Uint8Array(grid.columns);
+  const isSum = (id: number, c: number): boolean =>
+    grid.kind(id) === Kind.Number && !roleOf(headings[c]);
+  if (!ids.some(isSum)) return false;
+  const sums = new Int32Array(grid.columns),
+    isOther = headings.map((heading) => roleOf(heading) !== undefined);
   for (const r of rows) {
     grid.ids(r).forEach((id, c) => {
       if (grid.kind(id) === Kind.Yes) sums[c]++;
-      else if (grid.kind(id) >= Kind.Number) isOther[c] = 1;
+      else if (grid.kind(id) >= Kind.Number) isOther[c] = true;
     });
   }
   return sums.some((sum, c) => sum > 1 && !isOther[c]) &&

@@ -59,7 +59,7 @@ const HEADINGS = table<Role>([
   ],
   [
     "name",
-    "name|names|full name|first name|last name|surname|nickname|who|email|e mail|email address|" +
+    "name|names|full name|first name|last name|surname|nickname|email|e mail|email address|" +
     "e mail address|mail|nom|prenom|vorname|nachname|nombre|apellido|apellidos|nome|cognome|naam|" +
     "imie|nazwisko|imie i nazwisko|namn|navn|nimi|nev|jmeno|имя|фио|名前|氏名|姓名|이름|courriel|" +
     "adresse e mail|e mail adresse|e mailadres|correo|correo electronico|benutzername|" +
@@ -81,13 +81,13 @@ const HEADINGS = table<Role>([
     "total points|quiz feedback|finished|progress|duration in seconds|distributionchannel|" +
     "userlanguage|locationlatitude|locationlongitude|recipientlastname|recipientfirstname|" +
     "recipientemail|externalreference|last page|start language|total|totals|sum|summe|gesamt|" +
-    "somme|suma|totale|totaal|razem|total votes|total approvals",
+    "somme|suma|totale|totaal|razem|total votes|total approvals|valid|voted|verified|paid|present|consent",
   ],
   [
     "trait",
     "date|time|datum|zeit|uhrzeit|fecha|hora|heure|data|age|alter|edad|sex|gender|group|team|" +
     "class|department|dept|district|ward|region|city|country|zip|postcode|address|status|role|" +
-    "language|source|score|valid|voted|verified|paid|present|consent|ballot|response|custom data 1",
+    "language|source|score|ballot|response|custom data 1",
   ],
   [
     "weight",
@@ -163,6 +163,12 @@ export function roleOf(heading: string): Role | undefined {
 /** Whether a heading with this role shows that its row is a header. */
 export function marksHeader(role: Role | undefined): boolean {
   return role !== undefined && role !== "trait";
+}
+
+/** Whether the heading is put to the voter: "Are you a member?" or "I agree to the rules". */
+export function asksVoter(heading: string): boolean {
+  return /[?？]$/.test(heading) && /\s/.test(heading) ||
+    /^I (agree|confirm|consent|accept|am|have) /.test(heading);
 }
 
 export function isTotalsLabel(text: string): boolean {
