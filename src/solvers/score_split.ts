@@ -1,4 +1,4 @@
-// The paper's last proposition: deciding a score d is FPT in d. Greedy seats whoever represents the
+// The paper's Proposition 15: deciding a score d is FPT in d. Greedy seats whoever represents the
 // most voters who have nobody yet. If that committee falls short of d, then either
 //
 // - everyone is represented, so there are fewer than d voters, and few candidates but for clones; or

@@ -1,5 +1,5 @@
-// The paper's Theorem "FPT in k + Δ_C", in the form that claims.ts describes. The kernel rates each
-// colouring, and only one that may beat the best committee so far is worked out again exactly.
+// The paper's Theorem 14, FPT in k + Δ_C, in the form that claims.ts describes. The kernel rates
+// each colouring, and only one that may beat the best committee so far is worked out again exactly.
 
 import { SubsetTable } from "../../kernel/set_cover.ts";
 import { type Problem, scoreOf } from "../../structure/problem.ts";

@@ -1,4 +1,4 @@
-// The paper's Theorem "Δ_C = 2 is polynomial", by weighted matching in exact integers. Each
+// The paper's Theorem 10, that Δ_C ≤ 2 is polynomial, by weighted matching in exact integers. Each
 // augmentation seats one more candidate, and the dual solution is verified before it is believed.
 
 import { depthOf } from "../../structure/dominance.ts";
