@@ -1,4 +1,5 @@
 // The peak memory of the whole command, on a city and on ever longer batches.
+// A shorter batch takes less only because the collector has not yet grown its nursery.
 //
 //     deno run -A bench/cli_memory.ts
 
@@ -30,7 +31,7 @@ if (import.meta.main && !hasData) console.log("Skipped: the public elections are
 else if (import.meta.main) {
   await report("PAV on Warszawa 2026", "solveCity");
   for (const jobs of [1, 2]) {
-    for (const times of [4, 40]) {
+    for (const times of [20, 60]) {
       await report(
         `abcvoting's benchmark ${times} times, --jobs ${jobs}`,
         "solveBatch",

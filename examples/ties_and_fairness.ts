@@ -11,8 +11,6 @@ console.log("Committees that give the most readers a book:", committees);
 console.log("In all of them:", necessary);
 
 const mostApproved = await solve(poll, { k: 3, rule: "av" });
-const { gap, jrWitness } = await check(poll, mostApproved.committee, { rule: "pav" });
+const { gap, jr, ejrPlus } = await check(poll, mostApproved.committee, { rule: "pav" });
 console.log(`The most approved, ${mostApproved.names.join(", ")}, fall ${gap} short under PAV.`);
-if (jrWitness) {
-  console.log(`${jrWitness.voters} readers agree on ${jrWitness.candidate}, and get nothing.`);
-}
+console.log({ jr, ejrPlus });

@@ -43,7 +43,7 @@ export async function runBatch<Flags extends BatchFlags>(
     if (workers > 0) {
       const { startWorkers } = await import("./workers.ts");
       const order = { task: task.name, batch, memory: queue.memory };
-      endWorkers = startWorkers(workers, order, stop.signal, deliver, printer.fail);
+      endWorkers = await startWorkers(workers, order, stop.signal, deliver, printer.fail);
     }
     const [exit] = await Promise.all([printer.finished, queue.work(task, controls, deliver)]);
     const left = files.length - queue.printed;
