@@ -21,7 +21,14 @@ export { allocate, releaseAll } from "../arena";
 
 /** to[S] = max(kept[S], from[S without the colour] + worth), over `cells` cells of whole tables. */
 // @ts-ignore: decorator
-@inline function claim(to: Ints, kept: Ints, from: Ints, cells: i32, colour: i32, worth: i32): void {
+@inline function claim(
+  to: Ints,
+  kept: Ints,
+  from: Ints,
+  cells: i32,
+  colour: i32,
+  worth: i32,
+): void {
   const bit = 1 << colour;
   if (bit <= LAST_OF_VECTOR) {
     const swizzle = withoutLowColours(bit);
@@ -59,13 +66,17 @@ export function offerCandidates(
   colours: Span<u8>,
   useful: Span<u8>,
 ): void {
-  const mark = arenaTop(), subsets = 1 << colourCount, cells = seats * subsets;
-  const even = Span.allocate<i32>(cells), odd = Span.allocate<i32>(cells);
+  const mark = arenaTop(),
+    subsets = 1 << colourCount,
+    cells = seats * subsets;
+  const even = Span.allocate<i32>(cells),
+    odd = Span.allocate<i32>(cells);
   const nextRows = table.from(subsets);
   for (let c = first; c < end; c++) {
     let from = table;
     for (let i = supporterStarts[c], stop = supporterStarts[c + 1]; i < stop; i++) {
-      const to = i & 1 ? odd : even, voter = supporters[i];
+      const to = i & 1 ? odd : even,
+        voter = supporters[i];
       let kept = from;
       for (let e = elementStarts[voter], last = elementStarts[voter + 1]; e < last; e++) {
         claim(to, kept, from, cells, colours[e], worths[e]);
@@ -76,7 +87,8 @@ export function offerCandidates(
     let raised = i32x4.splat(0);
     // Backwards, since `from` is the table itself for a candidate without supporters.
     for (let s = cells - 4; s >= 0; s -= 4) {
-      const old = v128.load(nextRows.at(s)), best = i32x4.max_s(old, v128.load(from.at(s)));
+      const old = v128.load(nextRows.at(s)),
+        best = i32x4.max_s(old, v128.load(from.at(s)));
       raised = v128.or(raised, v128.xor(old, best));
       v128.store(nextRows.at(s), best);
     }
@@ -103,13 +115,15 @@ export function offerSets(
   for (let set = first; set < end; set++) {
     let mask = 0;
     for (let i = elementStarts[set]; i < elementStarts[set + 1]; i++) {
-      mask |= 1 << <i32>colours[elements[i]];
+      mask |= 1 << (<i32>colours[elements[i]]);
     }
-    const swizzle = withoutLowColours(mask), cost = i32x4.splat(costs[set]);
+    const swizzle = withoutLowColours(mask),
+      cost = i32x4.splat(costs[set]);
     let lowered = i32x4.splat(0);
     for (let s = 0; s < 1 << colourCount; s += 4) {
       const rest = i8x16.swizzle(v128.load(table.at(s & ~mask)), swizzle);
-      const old = v128.load(table.at(s)), best = i32x4.min_s(old, i32x4.add(rest, cost));
+      const old = v128.load(table.at(s)),
+        best = i32x4.min_s(old, i32x4.add(rest, cost));
       lowered = v128.or(lowered, v128.xor(old, best));
       v128.store(table.at(s), best);
     }

@@ -48,7 +48,8 @@ export interface ScoreDecision {
  * import assert from "node:assert/strict";
  * import { createElection, decideByScore } from "@thiele/core";
  *
- * const election = createElection({ candidates: ["a", "b", "c"], ballots: [["a", "b"], ["a", "c"]] });
+ * const ballots = [["a", "b"], ["a", "c"]];
+ * const election = createElection({ candidates: ["a", "b", "c"], ballots });
  * assert.equal((await decideByScore(election, "5/2", { k: 2 })).reachable, true);
  * assert.equal((await decideByScore(election, "2.51", { k: 2 })).reachable, false);
  * ```

@@ -113,7 +113,7 @@ function sharesOf(committee: readonly number[], components: readonly Component[]
   return components.map(({ candidates }) => candidates.filter((c) => seated.has(c)).length);
 }
 
-/** For each part that is settled at its share, the likeliest other share that could beat `score`. */
+/** For each part settled at its share, the likeliest other share that could beat `score`. */
 function runnersUp(parts: readonly Part[], sharing: Sharing, score: bigint): [number, number][] {
   const allowance = sharing.allowanceFor(score + 1n);
   return parts.flatMap((part, i) => {

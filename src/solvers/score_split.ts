@@ -1,7 +1,7 @@
 // The paper's Proposition 15: deciding a score d is FPT in d. Greedy seats whoever represents the
 // most voters who have nobody yet. If that committee falls short of d, then either
 //
-// - everyone is represented, so there are fewer than d voters, and few candidates but for clones; or
+// - everyone is represented, so there are under d voters, and few candidates but for clones; or
 // - each seat went to a newly represented voter, so k < d, and the first to the most, so Δ_C < d.
 //
 // The paper counts in unit weights with w₁ = 1. Here d counts in the least first gain of any voter,

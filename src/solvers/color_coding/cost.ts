@@ -29,7 +29,8 @@ export function refusalOf(
 /** The same for so many colours that no splitter need be planned: it has e^p members or so. */
 export function roughRefusalOf(colours: number): string {
   const digits = Math.floor(colours * Math.log10(2 * Math.E));
-  return `${colours} colours or more would take some 10^${digits} steps; about 10 is the practical end`;
+  return `${colours} colours or more would take some 10^${digits} steps; ` +
+    "the practical end is about 10 colours";
 }
 
 function durationOf(seconds: number): string {

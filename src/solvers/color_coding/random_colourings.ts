@@ -1,5 +1,5 @@
 // Colourings drawn at random (Alon, Yuster and Zwick, "Color-coding", 1995). Each makes p given
-// elements all differ with chance p!/p^p, so enough of them miss with as small a chance as is asked.
+// elements all differ with chance p!/p^p, so enough of them miss as seldom as is asked.
 
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
@@ -7,7 +7,7 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 /** More than makes up for the rounding of a product or two. */
 const UPWARDS = 1 + 2 ** -50;
 
-/** The fewest colourings that all fail with at most the given chance, and a bound on that chance. */
+/** The fewest colourings that all fail with at most the given chance, and a bound on theirs. */
 export function trialsFor(p: number, accepted: number): { trials: number; chance: number } {
   let success = 1;
   for (let i = 1; i <= p; i++) success *= i / p;

@@ -18,7 +18,7 @@ import { randomColourings, trialsFor } from "./random_colourings.ts";
 import { colouringsOf, MOST_COLOURS } from "./splitter.ts";
 import { planSplitter, setUpStepsOf } from "./splitter_plan.ts";
 
-/** The exact table's cost for each of the kernel's cell updates. It is filled a few times at most. */
+/** What a cell update costs in the exact table, which is filled a few times at most. */
 const SECONDS_PER_EXACT_UPDATE = 1e-8;
 /** With rounded worths, every colouring that ties with the best is worked out again. */
 const SLOWDOWN_IF_ROUNDED = 8;

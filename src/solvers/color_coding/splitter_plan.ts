@@ -71,7 +71,7 @@ export function binomial(n: number, p: number): number {
   return count;
 }
 
-/** A fit: an even colouring splits a known share of the subsets, and search does a little better. */
+/** A fit: an even colouring splits a known share of the subsets, and search does better. */
 function searchSize(n: number, p: number): number {
   let split = 1;
   for (let colour = 0; colour < p; colour++) split *= Math.floor((n + colour) / p);

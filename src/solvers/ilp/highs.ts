@@ -35,6 +35,9 @@ const OPTIONS = {
   mip_heuristic_run_root_reduced_cost: false,
 };
 
+/** Past this, the interior-point method solves the first relaxation sooner. */
+const MOST_ROWS_FOR_SIMPLEX = 5000;
+
 let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
@@ -50,6 +53,7 @@ export async function runHighs(job: Job, listen: Listener, seconds: number): Pro
     return highs.withModel(job.model, (model) => {
       const { callbackType, modelStatus: STATUS } = highs.constants;
       model.options.set({ ...OPTIONS, time_limit: Math.min(seconds, LONGEST_SECONDS) });
+      if (job.model.numRows > MOST_ROWS_FOR_SIMPLEX) model.options.set("mip_lp_solver", "ipx");
       model.setSolution({ colValue: job.start });
       let enough = false;
       const { modelStatus } = model.run({

@@ -59,21 +59,25 @@ function serve(halt: Int32Array): void {
     return false;
   };
   const halted = (): boolean => Atomics.load(halt, 0) === 1;
-  const { now } = Date;
-  parentPort!.on("message", async (job: Job) => {
-    await loadHighs();
-    // Deno cannot terminate a busy worker, and HiGHS calls nobody back while it solves a
-    // relaxation. It does keep asking for the time, so that is where a halt unwinds it.
-    Date.now = () => {
-      if (halted()) throw new Error("HiGHS was halted");
+  let running = false;
+  // Deno cannot terminate a busy worker, and HiGHS calls nobody back while it solves a relaxation.
+  // It does keep asking this thread's clocks for the time, so that is where a halt unwinds it.
+  for (const clock of [Date, performance]) {
+    const now = clock.now.bind(clock);
+    clock.now = () => {
+      if (running && halted()) throw new Error("HiGHS was halted");
       return now();
     };
+  }
+  parentPort!.on("message", async (job: Job) => {
+    await loadHighs();
     try {
+      running = true;
       send({ ending: await runHighs(job, listen, Infinity) });
     } catch (error) {
       if (!halted()) throw error;
     } finally {
-      Date.now = now;
+      running = false;
     }
   });
 }

@@ -41,7 +41,7 @@ function assess({ starts, voterCount }: Problem): Assessment {
   }
   return {
     applies: true,
-    seconds: 0.15 + 1e-5 * approvals + 1e-8 * approvals * voterCount,
+    seconds: 0.15 + 1e-5 * approvals + 6e-8 * voterCount * voterCount,
     reason: `an integer program for ${voterCount} distinct ballots, solved in floating point`,
   };
 }
@@ -55,6 +55,7 @@ async function solve(problem: Problem, search: Search): Promise<Solution> {
   report?.(score, bound);
 
   const program = programOf(problem);
+  if (clock.due() && await clock.pause()) return bracketedSolution(committee, score, bound, search);
   const consider = (values: Float64Array): boolean => {
     const found = committeeOf(program, values);
     const foundScore = found.length === problem.seats ? scoreOf(problem, found) : -1n;

@@ -15,7 +15,7 @@ export interface Gadget {
   readonly vertexCount: number;
   readonly ends: Int32Array;
   readonly weights: readonly bigint[];
-  /** The edges, of weight 0, that join pairs. Candidate c's is edge c. A vertex on none is a slot. */
+  /** The weightless edges of pairs. Candidate c's is edge c. A vertex on none is a slot. */
   readonly pairs: readonly number[];
 }
 

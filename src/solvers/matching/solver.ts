@@ -79,6 +79,7 @@ export async function match(
   search: Search,
 ): Promise<Solution> {
   const { seats } = problem, { atLeast, clock, report } = search;
+  if (clock.due() && await clock.pause()) return known;
   const matcher = new Matcher(gadget);
   const bound = (): bigint =>
     matcher.weight + BigInt(seats - matcher.augmentations) * matcher.price;
