@@ -42,15 +42,16 @@ export const convertCommand: Command<ConvertFlags> = {
     }
     const { saveElection, saveProgram } = await import("./save.ts");
     const standardInput = await readStandardInput([source]);
-    const { election, inputs } = await loadElection(source, flags, standardInput);
+    const election = await loadElection(source, flags, standardInput),
+      inputs = pathsOf(source, flags);
     warningsOf(source, election).forEach(tell);
     try {
       const k = flags.seats === undefined ? election.k : seatsOf(election, flags.seats);
       const written = isProgram
-        ? await saveProgram(election, target, options, pathsOf(inputs))
+        ? await saveProgram(election, target, options, inputs)
         : await saveElection({ ...election, k }, target, {
           format: flags.to,
-          inputs: pathsOf(inputs),
+          inputs,
         });
       howItWasRead(election).forEach(tell);
       if (written.length > 0) tell(`Wrote ${written.join(" and ")}.`);

@@ -118,8 +118,8 @@ export const READ_FLAGS: readonly Flag[] = [
 ];
 
 export function readOptions(flags: ReadFlags): ReadOptions {
-  const { format, top, column, ignoreColumn, sheet } = flags;
-  return { format, top, column, ignoreColumns: ignoreColumn, sheet };
+  const { format, top, weights, column, ignoreColumn, sheet } = flags;
+  return { format, top, weights, column, ignoreColumns: ignoreColumn, sheet };
 }
 
 export interface BatchFlags extends ReadFlags {

@@ -1,9 +1,9 @@
 // Reads the election that an operand names.
 
 import type { Election } from "../election/election.ts";
-import { InputError, OptionError } from "../election/errors.ts";
+import { OptionError } from "../election/errors.ts";
 import { readBytes, readStream } from "../formats/files.ts";
-import { parseElection } from "../formats/read.ts";
+import { parseElection, readElection } from "../formats/read.ts";
 import { type ReadFlags, readOptions } from "./flags.ts";
 import { runtime } from "./runtime.ts";
 import { tell } from "./terminal.ts";
@@ -32,31 +32,37 @@ export async function readStandardInput(files: readonly string[]): Promise<Uint8
   return await readStream(stdin, nameOf(STANDARD_STREAM));
 }
 
-/** The election, with the very bytes that it came from: its file's, and then any weights'. */
+/** The bytes of an election's file, and then of any weights, for those who need to keep them. */
+export async function readInputs(
+  file: string,
+  { weights }: ReadFlags,
+  standardInput: Uint8Array | undefined,
+): Promise<InputFile[]> {
+  const content = file === STANDARD_STREAM ? standardInput! : await readBytes(file);
+  if (weights === undefined) return [{ file, content }];
+  return [{ file, content }, { file: weights, content: await readBytes(weights) }];
+}
+
+export function parseInputs([main, weights]: InputFile[], flags: ReadFlags): Promise<Election> {
+  const options = { ...readOptions(flags), file: nameOf(main.file), weights: weights?.content };
+  return parseElection(main.content, options);
+}
+
 export async function loadElection(
   file: string,
   flags: ReadFlags,
   standardInput: Uint8Array | undefined,
-): Promise<{ election: Election; inputs: InputFile[] }> {
-  const read = async (file: string): Promise<InputFile> => ({
-    file,
-    content: runtime?.tryRead?.(file) ?? await readBytes(file),
-  });
-  const inputs = [file === STANDARD_STREAM ? { file, content: standardInput! } : await read(file)];
-  if (flags.weights !== undefined) inputs.push(await read(flags.weights));
-  const options = { ...readOptions(flags), file: nameOf(file), weights: inputs[1]?.content };
-  try {
-    return { election: await parseElection(inputs[0].content, options), inputs };
-  } catch (error) {
-    // The library had only the weights' bytes, and so could not name their file.
-    if (!(error instanceof InputError) || !error.file || error.file === options.file) throw error;
-    throw new InputError(error.reason, { file: flags.weights, line: error.line });
+): Promise<Election> {
+  if (file === STANDARD_STREAM) {
+    return parseInputs(await readInputs(file, flags, standardInput), flags);
   }
+  const content = flags.weights === undefined && runtime?.tryRead?.(file);
+  return content ? parseInputs([{ file, content }], flags) : readElection(file, readOptions(flags));
 }
 
-/** The files that a command must not write. */
-export function pathsOf(inputs: readonly InputFile[]): string[] {
-  return inputs.map(({ file }) => file).filter((file) => file !== STANDARD_STREAM);
+/** The files that a command reads, and so must not write. */
+export function pathsOf(file: string, { weights }: ReadFlags): string[] {
+  return [...file === STANDARD_STREAM ? [] : [file], ...weights === undefined ? [] : [weights]];
 }
 
 export function warningsOf(file: string, { source }: Election): string[] {

@@ -9,7 +9,7 @@ import type { ReportOptions } from "../report/html/page.ts";
 import { type Block, layOut, printable, type Style } from "../report/text/layout.ts";
 import { EXIT } from "./command.ts";
 import type { BatchFlags } from "./flags.ts";
-import { loadElection, nameOf, pathsOf, warningsOf } from "./input.ts";
+import { loadElection, nameOf, parseInputs, pathsOf, readInputs, warningsOf } from "./input.ts";
 
 /** A whole batch as plain data, which a Worker can be sent. */
 export interface Batch<Flags extends BatchFlags = BatchFlags> {
@@ -51,18 +51,25 @@ export async function runTask(
   index: number,
   controls: Controls,
 ): Promise<Printout> {
-  const file = files[index], printout: Printout = { output: "", warnings: [], exit: EXIT.done };
+  const file = files[index], { report } = flags;
+  const printout: Printout = { output: "", warnings: [], exit: EXIT.done };
   try {
-    const { election, inputs } = await loadElection(file, flags, standardInput);
+    // A report names the hash of the very bytes that were counted.
+    const inputs = report === undefined ? [] : await readInputs(file, flags, standardInput);
+    const election = await (inputs.length > 0
+      ? parseInputs(inputs, flags)
+      : loadElection(file, flags, standardInput));
     printout.warnings = warningsOf(file, election);
     const { result, status, text, page } = await task.examine(election, flags, controls);
     printout.output = flags.json
       ? jsonLine({ file, ...result, source: election.source })
       : layOut(text(nameOf(file)), style);
-    if (status === "stopped") printout.exit = EXIT.stopped;
-    if (flags.report !== undefined) {
+    if (status === "stopped") {
+      printout.exit = EXIT.stopped;
+    }
+    if (report !== undefined) {
       const { provenanceOf } = await import("./provenance.ts");
-      await writeWholeFile(flags.report, await page(provenanceOf(inputs, args)), pathsOf(inputs));
+      await writeWholeFile(report, await page(provenanceOf(inputs, args)), pathsOf(file, flags));
     }
   } catch (error) {
     printout.error = describeFailure(error, nameOf(file));

@@ -60,10 +60,9 @@ Deno.test("convert does not drop weights on their way to standard output", async
   const { status, stdout } = await thiele("convert", path, "-", "--to", "cat");
   assert.deepEqual([status, stdout], [1, ""]);
   await thiele("convert", path, file("w.cat"));
-  assert.equal(
-    (await json("solve", file("w.cat"), "--weights", file("w.dat"), "-k", 1)).score,
-    "7",
-  );
+  const { score, source } = await json("solve", file("w.cat"), "--weights", file("w.dat"), "-k", 1);
+  assert.equal(score, "7");
+  assert.match(source.notes.join(), /w\.dat/);
 });
 
 Deno.test("convert writes the integer program of the rule and size given", async () => {

@@ -46,7 +46,7 @@ Deno.test("--all, --max-committees, --winners and --tie-break reach the library"
   assert.deepEqual((await json(ties, "--tie-break", "first")).committee, ["a", "c"]);
   const { stdout } = await thiele("solve", ties, "--max-committees", 2, "--winners");
   assert.match(stdout, /Each has a\.\n.*\n +1 +c\n +2 +d\nThere are more/);
-  assert.match(stdout, /Necessary winners.*: none\nOther possible winners.*: 4\n/);
+  assert.match(stdout, /Necessary winners.*: none\n\nOther possible winners.*: 4\n/);
 });
 
 Deno.test("a sequential rule shows its rounds", async () => {

@@ -30,7 +30,7 @@ export function solveText(
       theTies(roster, result),
       theMethod(result),
     ],
-    safeAndPossible(roster, result),
+    ...safeAndPossible(roster, result),
     tiedCommittees(roster, result),
     swaps ? whyNot(roster, swaps) : [],
   ];

@@ -37,7 +37,7 @@ function tieSentences(roster: Roster, result: SolveResult): string[] {
   ];
 }
 
-export function safeAndPossible(roster: Roster, result: SolveResult): Block {
+export function safeAndPossible(roster: Roster, result: SolveResult): Block[] {
   const { necessary, possible = [], undecided } = result;
   if (!necessary) return [];
   const safe = new Set(necessary), open = new Set(undecided);
@@ -47,9 +47,9 @@ export function safeAndPossible(roster: Roster, result: SolveResult): Block {
     ...ids.map((id) => `  ${roster.label(id)}`),
   ];
   return [
-    ...section("Necessary winners, in every winning committee", necessary),
-    ...section("Other possible winners, in some but not all", contested),
-    ...undecided ? section("Undecided when the count was stopped", undecided) : [],
+    section("Necessary winners, in every winning committee", necessary),
+    section("Other possible winners, in some but not all", contested),
+    undecided ? section("Undecided when the count was stopped", undecided) : [],
   ];
 }
 
