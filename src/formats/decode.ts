@@ -2,8 +2,6 @@
 
 import { InputError } from "../election/errors.ts";
 
-const LF = 10, CR = 13;
-
 /** Characters 0x80 to 0x9F of Windows-1252, which some releases of Node take for Latin-1. */
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
@@ -12,7 +10,10 @@ export function decode(content: Uint8Array | string, notes: string[] = []): stri
   let text = typeof content === "string" ? content : decodeBytes(content, notes);
   text = text.replace(/^\ufeff+/, "");
   if (text.endsWith("\x1a")) text = text.slice(0, -1); // The end-of-file mark of `copy a+b`.
-  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  // A code fence comes along when a file is copied from a page. Its first line stays, blank.
+  const isFenced = /^```\w*\n/.test(text) && text.trimEnd().endsWith("\n```");
+  return isFenced ? text.trimEnd().slice(text.indexOf("\n"), -3) : text;
 }
 
 /** The line, counted from 1, on which `offset` falls. */
@@ -31,13 +32,17 @@ export function endOfLine(text: string, offset: number): number {
 function decodeBytes(bytes: Uint8Array, notes: string[]): string {
   const wide = utf16Order(bytes);
   const text = tryDecoding(wide ?? "utf-8", bytes);
-  if (text === undefined ? wide || bytes.includes(0) : text.includes("\0")) {
+  if (text === undefined ? wide || bytes.includes(0) : wide && text.includes("\0")) {
     throw new InputError("this is not text in UTF-8, UTF-16 or Windows-1252, nor a workbook");
+  }
+  if (text?.includes("\0")) {
+    throw new InputError("the text holds a NUL character", {
+      line: lineAt(text, text.indexOf("\0")),
+    });
   }
   if (text !== undefined) return text;
   notes.push("The file is not UTF-8, and is read as Windows-1252.");
-  const hasUtf8 = /[^\0-\x7f\ufffd]/.test(new TextDecoder().decode(bytes));
-  return hasUtf8 ? decodeMixed(bytes) : decodeWindows(bytes);
+  return decodeLegacy(bytes);
 }
 
 function tryDecoding(encoding: string, bytes: Uint8Array): string | undefined {
@@ -63,15 +68,23 @@ function decodeWindows(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
 }
 
-// Lines pasted together from two files: one encoding for both would make two candidates of "Café".
-function decodeMixed(bytes: Uint8Array): string {
-  const utf8 = new TextDecoder(), lines: string[] = [];
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  for (let start = marked ? 3 : 0, end = start; start < bytes.length; start = end) {
-    while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
-    while (bytes[end] === LF || bytes[end] === CR) end++;
-    const line = bytes.subarray(start, end), text = utf8.decode(line);
-    lines.push(text.includes("\ufffd") ? decodeWindows(line) : text);
+/**
+ * Files pasted together hold both encodings, and one for all would make two candidates of "Café".
+ * A rare pair of Windows letters is valid UTF-8 by chance, though, and is left as it is.
+ */
+function decodeLegacy(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder(), lenient = utf8.decode(bytes);
+  let strays = 0, valid = 0;
+  for (let i = 0; i < lenient.length; i++) {
+    const code = lenient.charCodeAt(i);
+    if (code === 0xfffd) strays++;
+    else if (code > 0x7f) valid++;
   }
-  return lines.join("");
+  const whole = decodeWindows(bytes);
+  if (4 * valid < strays && !/[\xc0-\xff]/.test(lenient)) return whole;
+  // Windows-1252 has a character for each byte, so a place in the text is one in the bytes.
+  return whole.replace(/[^\0-\x7f]+/g, (run, at: number) => {
+    const text = utf8.decode(bytes.subarray(at, at + run.length));
+    return text.includes("\ufffd") ? run : text;
+  });
 }

@@ -8,6 +8,8 @@ const marked = (yes, no) =>
 testCases(
   [
     ["1.0", "0.0"],
+    ["1E+00", "0E+00"],
+    ["１", "０"],
     ["1,00", "0,00"],
     ["X", ""],
     ["✔️", ""],
@@ -285,5 +287,12 @@ testCases([
   ["a line number after a cell of two lines", lines('Name,"A', 'a",B', "p,1,0", "q,1,2"), /line 4/],
   ["an open quote", sheet("Name,A,B,C", '"s,1,0,0', "t,1,1,1"), /line 5: .*quote/],
   ["a candidate twice", sheet("Name,A,B,A"), /line 1: .*"A" is listed twice/],
+  [
+    "a column of an unknown mark",
+    lines("Name,A,B,C", "p,sure,x,", "q,sure,,x", "r,,x,"),
+    /line 2: .*"sure"/,
+  ],
+  ["a code fence", `\`\`\`csv\n${sheet("Name,A,B,C")}\`\`\`\n`, ABC],
+  ["only an unlabelled header", ",A,B,\n", /no ballots/],
   ["only a header", "Name,A,B\n", /no ballots/],
 ]);

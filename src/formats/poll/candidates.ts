@@ -5,7 +5,7 @@ import { InputError, quote } from "../../election/errors.ts";
 import { listed, type Reading } from "../reading.ts";
 import { argumentFor, type Column, isOpen, labelOf, tallyOf } from "./columns.ts";
 import type { Table } from "./table.ts";
-import { asksVoter, isMark, Kind } from "./words.ts";
+import { asksVoter, fold, isMark, Kind } from "./words.ts";
 
 /** Whether the column is mostly marks or other numbers. */
 export function holdsMarks({ filled, marks, numbers, texts }: Column): boolean {
@@ -26,7 +26,7 @@ export function candidateColumns(table: Table, columns: Column[], reading: Readi
     if (!column || column.isIgnored || column.role === "weight" || column.role === "count") {
       return column !== undefined;
     }
-    if (isOpen(column)) return column.filled === 0 || isAfter && isMistyped(table, column);
+    if (isOpen(column)) return column.filled === 0 || isMistyped(table, column, isAfter);
     const style = column.role === "trait" && isAllMarks(column) && styleOf(table, column);
     return style === styleOf(table, core[0]) && (isAfter || style !== "digits");
   };
@@ -69,8 +69,12 @@ function identifies(table: Table, column: Column, columns: Column[]): boolean {
 }
 
 /** Whether a column of text is likelier a candidate's, with unknown marks, than comments. */
-function isMistyped(table: Table, column: Column): boolean {
-  return [...tallyOf(table, column).keys()].every((id) => table.grid.text(id).length <= 4);
+function isMistyped(table: Table, column: Column, isAfter: boolean): boolean {
+  if (column.index === table.left) return false;
+  const cells = Array.from(tallyOf(table, column).keys(), (id) => table.grid.text(id));
+  const isOneWord = cells.length < 4 && new Set(cells.map(fold)).size === 1;
+  if (isOneWord && column.filled > 1 && column.filled < table.rows.length) return true;
+  return isAfter && cells.every(({ length }) => length <= 4);
 }
 
 /** The columns of a form's grid question, whose headings read `Question [Candidate]`. */

@@ -25,7 +25,7 @@ export function rejoin(lists: string[][], commas: Commas, warnings: string[]): s
   join((_, right, whole) => continues(whole, right));
 
   let around = neighbours(lists);
-  const isLower = (piece?: string): boolean => /^\p{Ll}/u.test(piece ?? "");
+  const isLower = (piece?: string): boolean => /^\p{Ll}+(?!\p{L})/u.test(piece ?? "");
   const mostAreUpper = lists.every(([first]) => !isLower(first));
   join((left, right) =>
     mostAreUpper && isLower(right) && !around.get(right)!.before.has(undefined) &&
@@ -120,5 +120,5 @@ function arePairs(lists: string[][]): boolean {
     list.forEach((piece, i) => (i % 2 === 0 ? firsts : seconds).add(piece));
   }
   return (firsts.size > 2 || lists.some((list) => list.length > 2)) && firsts.size > 1 &&
-    [...firsts].every((piece) => !seconds.has(piece) && /\p{L}{2}/u.test(piece));
+    [...firsts].every((piece) => !seconds.has(piece) && /^\D{2,}$/.test(piece));
 }

@@ -106,10 +106,10 @@ function isBallot(grid: Grid, row: number, left: number): boolean {
 function continuesBelow(grid: Grid, main: number, row: number, left: number): boolean {
   if (row + 1 >= grid.rows || isMarksRow(grid, row, left)) return false;
   if (grid.id(row, left) !== 0 && roleOf(grid.cell(row, left)) !== "trait") return false;
-  const filled = grid.cells(row).flatMap((cell, c) => cell && c > left ? [c] : []);
-  if (filled.length === 0 || filled.some((c) => marksHeader(roleOf(grid.cell(main, c))))) {
-    return false;
-  }
+  const filled = grid.cells(row).flatMap((cell, c) =>
+    cell && c > left && !marksHeader(roleOf(grid.cell(main, c))) ? [c] : []
+  );
+  if (filled.length === 0) return false;
   if (filled.some((c) => grid.id(main, c) === 0)) return grid.id(row + 1, left) !== 0;
   const next = [row + 1, row + 2, row + 3].filter((r) => r < grid.rows);
   return filled.every((c) => grid.kind(grid.id(row, c)) === Kind.Text) &&

@@ -16,6 +16,7 @@ export function isTable(grid: Grid, { headings, start, end, left }: Header): boo
   const isKnown = (id: number): boolean => marksHeader(roleOf(grid.text(id)));
   const moves = (id: number, c: number): boolean => (place.get(id) ?? c) !== c;
 
+  if (size === 0 && (end > start + 1 || left > 0 && grid.separator !== undefined)) return true;
   if (grid.columns > left + 1) {
     const moved = new Set(body.flatMap((ids) => [...ids.filter(moves)]));
     if (top.slice(0, 50).some((id) => isKnown(id) && !moved.has(id))) return true;
@@ -39,6 +40,9 @@ export function isTable(grid: Grid, { headings, start, end, left }: Header): boo
   }
   const isWorded = top.some((id) => grid.kind(id) === Kind.Text);
   if (!recurs && isWorded && figures > 0 && 2 * figures >= kinds.length) {
+    // In a few lines, the "f" of "d, f" is a name and not short for "false".
+    const areLetters = cells.every((id) => /^[a-z]?$/i.test(grid.text(id)));
+    if (areLetters && (size < 3 || marks < kinds.length)) return false;
     return marks > 0 || isEven && grid.columns > left + 1;
   }
   if (!isEven && grid.separator !== undefined || grid.columns === left + 1 || size === 0) {

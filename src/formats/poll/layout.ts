@@ -7,7 +7,7 @@ import { likenessOf } from "./choices.ts";
 import { argumentFor, type Column, isOpen, labelOf, tallyOf } from "./columns.ts";
 import type { LongColumns } from "./long.ts";
 import type { Table } from "./table.ts";
-import { fold } from "./words.ts";
+import { asksVoter, fold } from "./words.ts";
 
 export type Layout =
   | { readonly name: "matrix" | "transposed" }
@@ -39,6 +39,9 @@ export function layoutOf(table: Table, columns: Column[], { kind }: Reading): La
   const filled = open.filter(({ filled }) => filled > 0);
   if (open.length === 0) {
     throw new InputError("found no column of votes: name it with --column, or pass --format lines");
+  }
+  if (open.length === 1 && filled.length === 0 && asksVoter(open[0].heading.split("\n")[0])) {
+    throw new InputError(`nobody has answered ${labelOf(open[0])}, so there are no candidates`);
   }
   const marked = isAssured ? [] : filled.filter((column) => isMarked(table, column, open));
   const isMarks = new Set(marked), worded = filled.filter((column) => !isMarks.has(column));

@@ -6,7 +6,7 @@ import type { Reading } from "../reading.ts";
 import type { Grid } from "./grid.ts";
 import { chooseSeparator, splitList, splitMixed } from "./lists.ts";
 import { nameKey, Names } from "./names.ts";
-import { BALLOTS_HEADING } from "./words.ts";
+import { BALLOTS_HEADING, roleOf } from "./words.ts";
 
 /** A count, unless it is the hour of a time such as 12:30. */
 const COUNT = /^(?!\d\d?:[0-5]\d(?:$|\s*[-–a-z]|\s*[,;]\s*\d\d?:))([+-]?\d[\d.,_ ]*?)\s*:/i;
@@ -105,19 +105,22 @@ function headingCount(lines: Line[], isAssured: boolean): number {
   if (isAssured || lines.length < 2) return 0;
   const gap = lines.slice(0, 4).findIndex(({ followsBlank }, i) => i > 0 && followsBlank);
   const isTitle = ({ text }: Line): boolean =>
-    /^[^,;\t]+\s[^,;\t]+[,;\s]*$/.test(text.slice(0, 200));
+    /^[^,;\t]+ [^,;\t]+[,;\s]*$/.test(text.slice(0, 200));
   const isUnique = (line: Line): boolean => {
     const words = line.text.slice(0, 200).replace(/[,;\s]+$/, "").toLowerCase();
     return line.count === undefined &&
       !lines.some((other) => other !== line && other.text.toLowerCase().includes(words));
   };
   const titles = lines.slice(0, Math.max(gap, 0));
-  const isSpaced = lines.slice(1).every(({ followsBlank }) => followsBlank);
+  // Where blank lines stand among the ballots too, one below the first line means nothing.
+  const rest = lines.slice(gap + 1);
+  const isSpaced = rest.length < 2 || rest.some(({ followsBlank }) => followsBlank);
   const count = !isSpaced && titles.every((line) => isTitle(line) && isUnique(line))
     ? titles.length
     : 0;
   const next = lines[count];
-  const heads = count + 1 < lines.length && BALLOTS_HEADING.test(next.text) && isUnique(next);
+  const heads = count + 1 < lines.length &&
+    (BALLOTS_HEADING.test(next.text) || roleOf(next.text) === "candidate") && isUnique(next);
   return heads ? count + 1 : count;
 }
 

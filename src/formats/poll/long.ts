@@ -6,7 +6,7 @@ import { counted, type Reading } from "../reading.ts";
 import { Amounts } from "./amounts.ts";
 import { argumentFor, type Column, labelOf, noteLeftOut } from "./columns.ts";
 import { noteMaybes } from "./matrix.ts";
-import { nameKey, Names } from "./names.ts";
+import { nameKey, Names, tidy } from "./names.ts";
 import { expectEvenRows, type Table } from "./table.ts";
 import { Kind } from "./words.ts";
 
@@ -38,7 +38,7 @@ export function readLong(
   let current: string | undefined, carried = 0, maybes = 0, respelt: string | undefined;
   for (const row of rows) {
     const cells = voter.map(({ index }) => grid.cell(row, index));
-    if (cells.some(Boolean)) current = cells.join("\0");
+    if (cells.some(Boolean)) current = tidy(cells.join(" / "));
     else if (current !== undefined) carried++;
     else throw grid.fault(`the cell under ${labelOf(voter[0])} is blank`, row);
     if (!ballots.has(current)) {

@@ -14,6 +14,11 @@ export function nameKey(name: string): string {
     .replace(/(?<!\d) | (?!\d)/g, "");
 }
 
+/** Without differences that cannot be seen. */
+export function tidy(name: string): string {
+  return /^[!-~]*$/.test(name) ? name : name.normalize("NFC").replace(/[^\S\n]+/g, " ");
+}
+
 export class Names {
   readonly #spellings = new Map<string, { readonly candidate: number; uses: number }>();
   readonly #byKey = new Map<string, { readonly candidate: number; spellings: string[] }>();
@@ -42,7 +47,7 @@ export class Names {
     for (const [key, { spellings }] of this.#byKey) {
       const best = spellings.reduce((best, name) => uses(name) > uses(best) ? name : best);
       const plain = unescapeName(best);
-      builder.addCandidate(this.#spellings.has(plain) ? best : plain);
+      builder.addCandidate(tidy(this.#byKey.has(nameKey(plain)) ? best : plain));
       if (spellings.length > 1 && ++merged <= 10) {
         warnings.push(`${listed(spellings, 5)} are taken as one candidate, ${quote(best)}.`);
       }

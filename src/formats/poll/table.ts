@@ -95,16 +95,14 @@ function sameCells(grid: Grid, row: number, other: number): boolean {
   return ids.length === others.length && ids.every((id, c) => id === others[c]);
 }
 
-/** A label such as "Total" and then only figures; or Doodle's yes:maybe:no counts. */
+/** A label such as "Total" and then figures; or Doodle's yes:maybe:no counts. */
 function isTotals(grid: Grid, row: number, left: number): boolean {
   const label = grid.cell(row, left) || grid.cell(row, left + 1);
-  if (/\d/.test(label)) return false;
-  const isLabelled = isTotalsLabel(label);
-  if (!isLabelled && !grid.cell(row, left + 1).includes(":")) return false;
-  const figures = grid.cells(row).filter((cell) => cell !== "" && cell !== label);
-  if (isLabelled) return figures.length > 0 && figures.every((cell) => /^(=|\D{0,5}\d)/.test(cell));
-  return figures.length > 1 && figures.every((cell) => /^\d+:\d+:\d+$/.test(cell)) &&
-    figures.some((cell) => /:\d(:|$)/.test(cell));
+  const isLabelled = !/\d/.test(label) && isTotalsLabel(label);
+  if (!isLabelled && !/^\d+:\d+:\d$|^\d+:\d:\d+$/.test(grid.cell(row, left + 1))) return false;
+  const cells = grid.cells(row).filter((cell) => cell !== "" && cell !== label);
+  const figure = isLabelled ? /^(=|\D{0,5}\d)/ : /^\d+:\d+:\d+$/;
+  return 2 * cells.filter((cell) => figure.test(cell)).length > cells.length;
 }
 
 /** Whether the row holds the number of approvals in each column, under whatever label. */

@@ -139,9 +139,10 @@ const NUMBER = /^[+-]?(\d[\d.,'’\s]*|[.,]\d+)(e[+-]?\d+|\/\d[\de]*)? ?%?$/i;
 
 export function kindOf(text: string): Kind {
   if (text === "") return Kind.Blank;
+  if (/^[！-～]+$/.test(text)) text = text.normalize("NFKC");
   if (NUMBER.test(text)) {
-    if (/^\+?1([.,]0+)?$/.test(text)) return Kind.Yes;
-    return /^0([.,]0+)?$/.test(text) ? Kind.No : Kind.Number;
+    if (/^\+?1([.,]0+)?(e[+-]?0+)?$/i.test(text)) return Kind.Yes;
+    return /^0([.,]0+)?(e[+-]?0+)?$/i.test(text) ? Kind.No : Kind.Number;
   }
   if (text.length > 30 || /\d/.test(text)) return Kind.Text;
   if (CROSSES.test(text)) return Kind.Yes;

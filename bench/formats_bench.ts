@@ -1,0 +1,64 @@
+// The readers: growth with the file's size, and speed beside other ways to read the same file.
+// To race pabutools, set THIELE_PYTHON to an interpreter that has it installed.
+
+import { parse as parseYaml } from "yaml";
+import { createElection } from "../src/election/create.ts";
+import { parseElection, readElection } from "../src/formats/read.ts";
+import { CITY, cityFile, INPUTS } from "./formats_inputs.ts";
+import { benchGroup, dataPath, lazy } from "./support.ts";
+
+for (const input of INPUTS) {
+  const once = lazy(() => cityFile(input, 1)), tenfold = lazy(() => cityFile(input, 10));
+  benchGroup(`read ${input}, ten times the size`, { data: true, n: 3, warmup: 0 }, {
+    "the size of Warszawa 2026": async () => parseElection(await once()),
+    "ten times that": async () => parseElection(await tenfold()),
+  });
+}
+
+const python = Deno.env.get("THIELE_PYTHON");
+
+// One interpreter answers every request, so that its start and its imports are not timed.
+const pabutools = lazy(() => {
+  const script = "import sys\nfrom pabutools.election import parse_pabulib\n" +
+    "for _ in sys.stdin: print(len(parse_pabulib(sys.argv[1])[1]), flush=True)";
+  const child = new Deno.Command(python!, {
+    args: ["-c", script, CITY],
+    stdin: "piped",
+    stdout: "piped",
+  })
+    .spawn();
+  child.unref();
+  return { requests: child.stdin.getWriter(), answers: child.stdout.getReader() };
+});
+
+async function readByPabutools(): Promise<void> {
+  const { requests, answers } = pabutools();
+  await requests.write(Uint8Array.of(10));
+  if ((await answers.read()).done) throw new Error(`${python} could not run pabutools`);
+}
+
+benchGroup("read Warszawa 2026", { data: true, n: 3, warmup: 0 }, {
+  "thiele": () => readElection(CITY),
+  ...(python && { "pabutools": readByPabutools }),
+});
+
+const instances = lazy(() =>
+  [...Deno.readDirSync(dataPath("abcvoting/benchmark"))]
+    .map(({ name }) => Deno.readTextFileSync(dataPath(`abcvoting/benchmark/${name}`)))
+);
+benchGroup("read abcvoting's benchmark", { data: true, n: 3, warmup: 0 }, {
+  "thiele": () => Promise.all(instances().map((text) => parseElection(text))),
+  "the yaml library alone": () => instances().map((text) => parseYaml(text)),
+});
+
+const json = lazy(() => Deno.readTextFileSync(dataPath("generated/vi-wide.json")));
+benchGroup("read JSON", { data: true, quick: true }, {
+  "thiele": () => parseElection(json()),
+  "JSON.parse and createElection": () => createElection(JSON.parse(json())),
+});
+
+const stake = dataPath("generated/stake.cat");
+benchGroup("read PrefLib", { data: true, n: 5, warmup: 1 }, {
+  "without weights": () => readElection(stake),
+  "with weights": () => readElection(stake, { weights: dataPath("generated/stake.dat") }),
+});
