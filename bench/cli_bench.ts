@@ -55,7 +55,7 @@ function benchJobs(group: string, data: boolean, run: (flags: string[]) => Promi
 }
 
 const drawn = lazy(async () => {
-  const names = Array.from({ length: 400 }, (_, seed) => `${seed}.json`);
+  const names = Array.from({ length: 200 }, (_, seed) => `${seed}.json`);
   for (const [seed, name] of names.entries()) {
     const election = generateElection("impartial", { voters: 200, candidates: 50, k: 10, seed });
     await writeElection(election, join(scratch(), name));
@@ -64,7 +64,7 @@ const drawn = lazy(async () => {
 });
 
 benchJobs(
-  "400 impartial elections",
+  "200 impartial elections",
   false,
   async (flags) => solve([...await drawn(), ...flags], scratch()),
 );
