@@ -27,7 +27,9 @@ Deno.test("- reads standard input, among other files", async () => {
 
 Deno.test("the task resolves paths from the folder that the user is in", async () => {
   const args = ["task", "-q", "thiele", "solve", "book_club.csv", "-k", 3, "--json"];
-  const { stdout } = await startDeno(args, { cwd: projectPath("examples") }).ended;
+  // The task that runs the tests has set this to its own folder.
+  const { INIT_CWD: _, ...env } = Deno.env.toObject();
+  const { stdout } = await startDeno(args, { cwd: projectPath("examples"), env }).ended;
   assert.equal(JSON.parse(stdout).score, "37/2");
 });
 
