@@ -23,7 +23,7 @@ export class Span<T> {
 
   /** The address of an element. */
   @inline at(index: i32): usize {
-    return changetype<usize>(this) + (<usize>index << alignof<T>());
+    return changetype<usize>(this) + ((<usize>index) << alignof<T>());
   }
 
   /** The view that starts at `index`. */
@@ -32,11 +32,11 @@ export class Span<T> {
   }
 
   @inline copy(source: Span<T>, length: i32): void {
-    memory.copy(this.at(0), source.at(0), <usize>length << alignof<T>());
+    memory.copy(this.at(0), source.at(0), (<usize>length) << alignof<T>());
   }
 
   @inline clear(length: i32): void {
-    memory.fill(this.at(0), 0, <usize>length << alignof<T>());
+    memory.fill(this.at(0), 0, (<usize>length) << alignof<T>());
   }
 }
 

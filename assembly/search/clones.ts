@@ -27,7 +27,9 @@ export function barClones(node: Node, candidate: i32): void {
 
 /** Each ballot moves the candidates on it to fresh labels, one for each label that they had. */
 function label(): void {
-  const mark = arenaTop(), starts = ballots.starts, approvals = ballots.approvals;
+  const mark = arenaTop(),
+    starts = ballots.starts,
+    approvals = ballots.approvals;
   const successors = Span.zeroed<i32>(ballots.size + 1);
   for (let v = 0, next = 1; v < ballots.voterCount; v++) {
     const firstFresh = next;

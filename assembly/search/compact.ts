@@ -13,12 +13,19 @@ const WAS_SEATED = -2;
 const NONE = changetype<Ints>(0);
 
 // Scratch space. The survivors are the voters who can still gain; each has a place in `ballots`.
-let newIndex = NONE, lengthStarts = NONE, ballots = NONE, ballotStarts = NONE;
-let survivors = NONE, survivorWinners = NONE, order = NONE, slots = NONE;
+let newIndex = NONE,
+  lengthStarts = NONE,
+  ballots = NONE,
+  ballotStarts = NONE;
+let survivors = NONE,
+  survivorWinners = NONE,
+  order = NONE,
+  slots = NONE;
 let survivorCount = 0;
 
 export function prepareCompaction(root: Node): void {
-  const m = root.candidateCount, n = root.voterCount;
+  const m = root.candidateCount,
+    n = root.voterCount;
   newIndex = Span.allocate<i32>(m);
   lengthStarts = Span.allocate<i32>(m + 2);
   ballots = Span.allocate<i32>(root.size + 1);
@@ -35,7 +42,8 @@ export function prepareCompaction(root: Node): void {
 
 /** The child under `parent.fixing`. Its `seats` may be negative, or more than its candidates. */
 export function compact(parent: Node): Node {
-  let open = 0, seats = parent.seats;
+  let open = 0,
+    seats = parent.seats;
   for (let c = 0; c < parent.candidateCount; c++) {
     open += <i32>(parent.fixing[c] == OPEN);
     seats -= <i32>(parent.fixing[c] == SEATED);
@@ -74,19 +82,27 @@ export function compact(parent: Node): Node {
 
 /** Returns the score that is certain whichever of the open candidates win. */
 function findSurvivors(parent: Node, node: Node): f64 {
-  const starts = parent.starts, approvals = parent.approvals, indices = newIndex, kept = ballots;
-  const seats = node.seats, losers = node.candidateCount - seats;
-  let earned: f64 = 0, count = 0, start = 0;
+  const starts = parent.starts,
+    approvals = parent.approvals,
+    indices = newIndex,
+    kept = ballots;
+  const seats = node.seats,
+    losers = node.candidateCount - seats;
+  let earned: f64 = 0,
+    count = 0,
+    start = 0;
   ballotStarts[0] = 0;
   for (let v = 0, i = 0, n = parent.voterCount; v < n; v++) {
-    let end = start, winners = 0;
+    let end = start,
+      winners = 0;
     for (const stop = starts[v + 1]; i < stop; i++) {
       const index = indices[approvals[i]];
       kept[end] = index;
       end += <i32>(index >= 0);
       winners += <i32>(index == WAS_SEATED);
     }
-    const length = end - start, reach = min(length, seats);
+    const length = end - start,
+      reach = min(length, seats);
     const levels = min(parent.levels[v] - winners, reach);
     // A ballot longer than the list of losers is sure of the difference.
     if (levels <= max(0, length - losers)) {
@@ -110,33 +126,45 @@ function findSurvivors(parent: Node, node: Node): f64 {
 }
 
 function orderByLength(longest: i32): void {
-  const starts = ballotStarts, next = lengthStarts, count = survivorCount;
+  const starts = ballotStarts,
+    next = lengthStarts,
+    count = survivorCount;
   next.clear(longest + 2);
   for (let s = 0; s < count; s++) next[starts[s + 1] - starts[s] + 1] += 1;
   for (let length = 0; length <= longest; length++) next[length + 1] += next[length];
   for (let s = 0; s < count; s++) {
-    const length = starts[s + 1] - starts[s], place = next[length];
+    const length = starts[s + 1] - starts[s],
+      place = next[length];
     order[place] = s;
     next[length] = place + 1;
   }
 }
 
 function mergeSurvivors(parent: Node, node: Node, mayBeAlike: bool): void {
-  const bits = slotBits(survivorCount), table = slots; // voter + 1, or 0 if free
-  const starts = node.starts, approvals = node.approvals;
+  const bits = slotBits(survivorCount),
+    table = slots; // voter + 1, or 0 if free
+  const starts = node.starts,
+    approvals = node.approvals;
   if (mayBeAlike) table.clear(1 << bits);
-  let voterCount = 0, start = 0, mostLevels = 0;
+  let voterCount = 0,
+    start = 0,
+    mostLevels = 0;
   starts[0] = 0;
   for (let place = 0, count = survivorCount; place < count; place++) {
-    const s = order[place], v = survivors[s], winners = survivorWinners[s];
-    const ballot = ballots.from(ballotStarts[s]), length = ballotStarts[s + 1] - ballotStarts[s];
+    const s = order[place],
+      v = survivors[s],
+      winners = survivorWinners[s];
+    const ballot = ballots.from(ballotStarts[s]),
+      length = ballotStarts[s + 1] - ballotStarts[s];
     let hash: u32 = 0;
     for (let i = 0; i < length; i++) {
       approvals[start + i] = ballot[i];
       hash = (hash + <u32>ballot[i] + 1) * 0x2c1b3c6d;
     }
-    const reach = min(length, node.seats), levels = min(parent.levels[v] - winners, reach);
-    const weight = parent.weights[v], terms = parent.terms[v].from(winners);
+    const reach = min(length, node.seats),
+      levels = min(parent.levels[v] - winners, reach);
+    const weight = parent.weights[v],
+      terms = parent.terms[v].from(winners);
     mostLevels = max(mostLevels, levels);
     if (mayBeAlike) {
       let slot = <i32>(((hash ^ (hash >> 15)) * 0x85ebca6b) >> (32 - bits));
@@ -163,17 +191,26 @@ function mergeSurvivors(parent: Node, node: Node, mayBeAlike: bool): void {
 }
 
 @inline function isSameBallot(node: Node, voter: i32, start: i32, length: i32): bool {
-  const other = node.starts[voter], approvals = node.approvals;
+  const other = node.starts[voter],
+    approvals = node.approvals;
   if (node.starts[voter + 1] - other != length) return false;
   let i = 0;
   while (i < length && approvals[other + i] == approvals[start + i]) i++;
   return i == length;
 }
 
-function foldIn(node: Node, ballot: Ints, length: i32, weight: f64, terms: Terms, levels: i32): void {
+function foldIn(
+  node: Node,
+  ballot: Ints,
+  length: i32,
+  weight: f64,
+  terms: Terms,
+  levels: i32,
+): void {
   // Terms that are equal as doubles may still differ, so all their denominators count.
   let denominator = terms.denominator(0);
-  for (let i = 1; i < levels; i++) denominator = commonDenominator(denominator, terms.denominator(i));
+  for (let i = 1; i < levels; i++)
+    denominator = commonDenominator(denominator, terms.denominator(i));
   for (let i = 0; i < length; i++) {
     const c = ballot[i];
     node.own[c] += weight * terms.value(0);
@@ -182,7 +219,14 @@ function foldIn(node: Node, ballot: Ints, length: i32, weight: f64, terms: Terms
 }
 
 /** Adds unlike gains to a voter's, first giving the voter a sequence of their own at weight 1. */
-function addGains(node: Node, voter: i32, reach: i32, weight: f64, terms: Terms, levels: i32): void {
+function addGains(
+  node: Node,
+  voter: i32,
+  reach: i32,
+  weight: f64,
+  terms: Terms,
+  levels: i32,
+): void {
   let sum = node.terms[voter];
   if (changetype<usize>(sum) < node.mark) {
     const shared = sum;

@@ -25,7 +25,8 @@ export function forgetDominance(): void {
 
 /** Finds the relation among the candidates who are open now. */
 export function findDominance(): void {
-  const starts = node.supporterStarts, words = (node.voterCount + 63) >> 6;
+  const starts = node.supporterStarts,
+    words = (node.voterCount + 63) >> 6;
   related = Span.allocate<i32>(candidateCount);
   ranks = Span.allocate<i32>(candidateCount);
   let count = 0;
@@ -43,7 +44,8 @@ export function findDominance(): void {
       sets[a * words + (v >> 6)] |= (<u64>1) << v;
     }
     for (let b = 0; b < a; b++) {
-      let onlyA: u64 = 0, onlyB: u64 = 0;
+      let onlyA: u64 = 0,
+        onlyB: u64 = 0;
       for (let w = 0; w < words && (onlyA == 0 || onlyB == 0); w++) {
         onlyA |= sets[a * words + w] & ~sets[b * words + w];
         onlyB |= sets[b * words + w] & ~sets[a * words + w];
@@ -67,7 +69,9 @@ function ownsAsMuch(d: i32, c: i32): bool {
   const margin = node.own[d] - node.own[c];
   const error = 4 * relativeError * (node.own[d] + node.own[c]) + UNDERFLOW_ERROR;
   if (abs(margin) > error) return margin > 0;
-  return weightUnit / commonDenominator(node.ownDenominators[d], node.ownDenominators[c]) > 2 * error;
+  return (
+    weightUnit / commonDenominator(node.ownDenominators[d], node.ownDenominators[c]) > 2 * error
+  );
 }
 
 /**
@@ -78,7 +82,8 @@ export function fixCandidate(candidate: i32, value: i32, exempt: Span<u8>): bool
   if (lows[candidate] == highs[candidate]) return lows[candidate] == value;
   narrow(candidate, value, value);
   if (relatedCount == 0 || ranks[candidate] < 0) return true;
-  const row = relation.from(ranks[candidate] * relatedCount), follows: i8 = value ? 1 : -1;
+  const row = relation.from(ranks[candidate] * relatedCount),
+    follows: i8 = value ? 1 : -1;
   for (let b = 0; b < relatedCount; b++) {
     const other = related[b];
     if (row[b] != follows || exempt[other]) continue;

@@ -71,7 +71,7 @@ export function offer(node: Node, chosen: Span<u8>, score: f64): void {
   const members = finds.from(seats * findCount++);
   let count = 0;
   for (let c = 0; c < node.candidateCount; c++) if (chosen[c]) members[count++] = node.names[c];
-  for (let above = node; above.depth > 0; ) {
+  for (let above = node; above.depth > 0;) {
     above = above.parent!;
     for (let c = 0; c < above.candidateCount; c++) {
       if (above.fixing[c] == SEATED) members[count++] = above.names[c];

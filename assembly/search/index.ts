@@ -5,13 +5,12 @@ import { arenaTop, releaseAll } from "../arena";
 import { Ints, Span } from "../arrays";
 import { resetWork, work } from "./budget";
 import { findCount, finds, MANY_FINDS, prepareFinds, resetFinds } from "./finds";
-import { allocateNode, allocateVoters, BARRED, Node, OPEN, SEATED, Terms } from "./node";
-import { active, activeBound, NO_PENDING, pending } from "./simplex_tree";
-import { highs, lows } from "./tableau";
+import { describeOpen, describeSettled } from "./frontier";
+import { allocateNode, allocateVoters, Node, Terms } from "./node";
 import { bottom, plant, restartWith, Stage, step, top } from "./tree";
 
 export { requireScore, takeFinds } from "./finds";
-export { stat, tune } from "./tune";
+export { openBound } from "./frontier";
 
 const enum Status {
   FINISHED,
@@ -51,12 +50,19 @@ export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount
  * `optimumGiven`, the fixing array flags an optimal committee that scores `score`, and the run that
  * follows only finds what all optima share. Returns the address of the finds.
  */
-export function start(seats: i32, weightUnit: f64, denominator: f64, optimumGiven: bool, score: f64): usize {
+export function start(
+  seats: i32,
+  weightUnit: f64,
+  denominator: f64,
+  optimumGiven: bool,
+  score: f64,
+): usize {
   resetWork();
   root.seats = seats;
   for (let c = 0; c < root.candidateCount; c++) root.names[c] = c;
   for (let v = 0; v < root.voterCount; v++) {
-    const first = sequenceStarts[root.levels[v]], length = sequenceStarts[root.levels[v] + 1] - first;
+    const first = sequenceStarts[root.levels[v]],
+      length = sequenceStarts[root.levels[v] + 1] - first;
     root.terms[v] = terms.from(first);
     root.levels[v] = min(min(length, seats), root.starts[v + 1] - root.starts[v]);
   }
@@ -74,7 +80,8 @@ export function restart(score: f64): void {
 
 /** Searches for about `steps` of work, or with `untilFind`, up to the next find. */
 export function run(steps: f64, untilFind: bool): Status {
-  const limit = work + steps, mostFinds = untilFind ? 1 : MANY_FINDS;
+  const limit = work + steps,
+    mostFinds = untilFind ? 1 : MANY_FINDS;
   while (work < limit && findCount < mostFinds) {
     if (!step(limit)) return Status.FINISHED;
     const isDeep = top.depth > bottom.depth + 16 && top.stage == Stage.NEW;
@@ -87,74 +94,14 @@ export function workDone(): f64 {
   return work;
 }
 
-/** No committee that is still to be searched scores more. */
-export function openBound(): f64 {
-  let bound = -Infinity;
-  for (let node: Node | null = top; node; node = node.parent) {
-    if (node.stage == Stage.SIMPLEX) {
-      if (active) bound = max(bound, activeBound);
-      for (let next = pending; next != NO_PENDING; next = next.below) bound = max(bound, next.bound);
-    } else if (node.stage != Stage.DONE) bound = max(bound, node.bound);
-  }
-  return bound;
-}
-
-/**
- * Writes a subproblem that is still to be searched to the fixing array, and returns its bound; or
- * NaN when there are no more. They count from the deepest, and together cover all that is left.
- */
+/** Writes an open subproblem to the fixing array. Returns its bound, or NaN past the last one. */
 export function writeOpen(index: i32): f64 {
-  for (let node: Node | null = top; node; node = node.parent) {
-    if (node.stage == Stage.SIMPLEX) {
-      // A fixing cannot say what a branch on a count does, so that one stands for all below it.
-      let first = pending, isCovered = false;
-      for (let next = pending; next != NO_PENDING; next = next.below) {
-        if (next.variable < node.candidateCount) continue;
-        first = next;
-        isCovered = true;
-      }
-      if (active && !isCovered && index-- == 0) {
-        writeRanges(node, lows, highs);
-        return activeBound;
-      }
-      for (let next = first; next != NO_PENDING; next = next.below) {
-        if (index-- != 0) continue;
-        const saved = changetype<Ints>(next.state);
-        writeRanges(node, saved, saved.from(<i32>((highs.at(0) - lows.at(0)) >> 2)));
-        if (next.variable < node.candidateCount) {
-          fixing[node.names[next.variable]] = next.low ? SEATED : BARRED;
-        }
-        return next.bound;
-      }
-    } else if (node.stage != Stage.DONE && index-- == 0) {
-      writeDecisions(node);
-      if (node.stage >= Stage.SEAT_NEXT) {
-        fixing[node.names[node.branch]] = node.stage == Stage.BAR_NEXT ? BARRED : OPEN;
-      }
-      return node.bound;
-    }
-  }
-  return NaN;
+  fixing.clear(root.candidateCount);
+  return describeOpen(index, fixing);
 }
 
 /** After a run with a given optimum: writes what all optima share to the fixing array. */
 export function writeSettled(): void {
-  if (bottom.stage == Stage.SIMPLEX) writeRanges(bottom, lows, highs);
-  else writeDecisions(bottom);
-}
-
-function writeDecisions(from: Node): void {
   fixing.clear(root.candidateCount);
-  for (let node: Node | null = from; node; node = node.parent) {
-    for (let c = 0; c < node.candidateCount; c++) {
-      if (node.fixing[c] != OPEN) fixing[node.names[c]] = node.fixing[c];
-    }
-  }
-}
-
-function writeRanges(node: Node, from: Ints, to: Ints): void {
-  writeDecisions(node);
-  for (let c = 0; c < node.candidateCount; c++) {
-    if (from[c] == to[c]) fixing[node.names[c]] = from[c] ? SEATED : BARRED;
-  }
+  describeSettled(fixing);
 }

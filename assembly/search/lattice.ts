@@ -13,8 +13,10 @@ const MANTISSA: u64 = ((<u64>1) << 52) - 1;
 
 function distinctMultiple(a: f64, b: f64): f64 {
   if (a == Infinity || b == Infinity) return Infinity;
-  const oddA = oddPart(a), oddB = oddPart(b);
-  let divisor = oddA, rest = oddB;
+  const oddA = oddPart(a),
+    oddB = oddPart(b);
+  let divisor = oddA,
+    rest = oddB;
   while (rest != 0) {
     const next = divisor % rest;
     divisor = rest;

@@ -15,7 +15,9 @@ const MOST_WORK: f64 = 6e7;
  * `chosen`, and does so again on return. Needs the transpose.
  */
 export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void {
-  const mark = arenaTop(), m = node.candidateCount, deadline = work + MOST_WORK;
+  const mark = arenaTop(),
+    m = node.candidateCount,
+    deadline = work + MOST_WORK;
   // What each candidate would add; for a member, what a second copy of them would.
   const additions = Span.allocate<f64>(m + 1);
   // 0 for the candidates outside, and -Infinity for members and for the padding.
@@ -29,7 +31,8 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
   }
   additions[m] = 0;
   masks[m] = -Infinity;
-  for (let v = 0; v < node.voterCount; v++) addToBallot(node, v, node.gain(v, counts[v]), additions);
+  for (let v = 0; v < node.voterCount; v++)
+    addToBallot(node, v, node.gain(v, counts[v]), additions);
 
   for (; vacant > 0 && work < deadline; vacant--) {
     const best = bestOutside(additions, masks, m);
@@ -47,7 +50,11 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
   // Totals are kept up by adding and subtracting, so a gain far below the largest may be noise.
   let noise: f64 = 0;
   for (let c = 0; c < m; c++) noise = max(noise, abs(additions[c]) * 1e-11);
-  for (let c = 0, sinceSwap = 0, swaps = 4 * node.seats; swaps > 0 && sinceSwap < m && work < deadline; c = (c + 1) % m) {
+  for (
+    let c = 0, sinceSwap = 0, swaps = 4 * node.seats;
+    swaps > 0 && sinceSwap < m && work < deadline;
+    c = (c + 1) % m
+  ) {
     sinceSwap++;
     // Unseating c raises nobody's addition by more than it raises c's own.
     if (!chosen[c] || additions[c] >= rival) continue;
@@ -71,14 +78,17 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
 
 @inline function addToBallot(node: Node, voter: i32, amount: f64, values: Doubles): void {
   if (amount == 0) return;
-  const approvals = node.approvals, start = node.starts[voter], end = node.starts[voter + 1];
+  const approvals = node.approvals,
+    start = node.starts[voter],
+    end = node.starts[voter + 1];
   for (let i = start; i < end; i++) values[approvals[i]] += amount;
   spend(4 + end - start);
 }
 
 function seat(node: Node, candidate: i32, counts: Ints, additions: Doubles): void {
   for (let i = node.supporterStarts[candidate]; i < node.supporterStarts[candidate + 1]; i++) {
-    const v = node.supporters[i], count = counts[v];
+    const v = node.supporters[i],
+      count = counts[v];
     counts[v] = count + 1;
     addToBallot(node, v, node.gain(v, count + 1) - node.gain(v, count), additions);
   }
@@ -86,7 +96,8 @@ function seat(node: Node, candidate: i32, counts: Ints, additions: Doubles): voi
 
 function previewUnseating(node: Node, candidate: i32, counts: Ints, additions: Doubles): void {
   for (let i = node.supporterStarts[candidate]; i < node.supporterStarts[candidate + 1]; i++) {
-    const v = node.supporters[i], count = counts[v];
+    const v = node.supporters[i],
+      count = counts[v];
     addToBallot(node, v, node.gain(v, count - 1) - node.gain(v, count), additions);
   }
 }

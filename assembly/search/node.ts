@@ -13,7 +13,7 @@ export const BARRED: i8 = -1;
 @final
 export class Terms {
   @inline static allocate(length: i32): Terms {
-    return changetype<Terms>(allocateZeroed(<usize>length << 4));
+    return changetype<Terms>(allocateZeroed((<usize>length) << 4));
   }
 
   @inline value(level: i32): f64 {
@@ -30,7 +30,7 @@ export class Terms {
   }
 
   @inline from(level: i32): Terms {
-    return changetype<Terms>(changetype<usize>(this) + (<usize>level << 4));
+    return changetype<Terms>(changetype<usize>(this) + ((<usize>level) << 4));
   }
 
   @inline sum(length: i32): f64 {
@@ -128,7 +128,9 @@ export function allocateVoters(node: Node, voterCount: i32, size: i32): void {
 /** Builds the transpose, which must then stay allocated for as long as the node does. */
 export function indexSupporters(node: Node): void {
   if (changetype<usize>(node.supporters) != 0) return;
-  const size = node.size, starts = node.starts, approvals = node.approvals;
+  const size = node.size,
+    starts = node.starts,
+    approvals = node.approvals;
   // Counts land two places on, so that filling moves each start to where it belongs.
   const next = Span.zeroed<i32>(node.candidateCount + 2);
   const supporters = Span.allocate<i32>(size + 1);
@@ -136,7 +138,8 @@ export function indexSupporters(node: Node): void {
   for (let c = 0; c < node.candidateCount; c++) next[c + 2] += next[c + 1];
   for (let v = 0, i = 0, n = node.voterCount; v < n; v++) {
     for (const end = starts[v + 1]; i < end; i++) {
-      const slot = approvals[i] + 1, place = next[slot];
+      const slot = approvals[i] + 1,
+        place = next[slot];
       supporters[place] = v;
       next[slot] = place + 1;
     }
@@ -148,7 +151,8 @@ export function indexSupporters(node: Node): void {
 
 /** How many of the chosen each voter approves. Needs the transpose. */
 export function countWinners(node: Node, chosen: Span<u8>, counts: Ints): void {
-  const starts = node.supporterStarts, supporters = node.supporters;
+  const starts = node.supporterStarts,
+    supporters = node.supporters;
   counts.clear(node.voterCount);
   for (let c = 0; c < node.candidateCount; c++) {
     if (!chosen[c]) continue;

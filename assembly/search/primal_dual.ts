@@ -5,28 +5,39 @@
 // Primal-dual steps (Chambolle and Pock, with diagonal scaling) move the prices towards the least
 // such bound, at one pass over the ballots each. They only steer: any prices give a true bound.
 
-import { arenaTop, releaseTo } from "../arena";
 import { Doubles, Span } from "../arrays";
 import { spend } from "./budget";
 import { scoreError } from "./finds";
-import { BARRED, Node, SEATED } from "./node";
+import { addLanes } from "./lanes";
+import { BARRED, Node, OPEN, SEATED } from "./node";
+import { movePrices, priceMovement } from "./price_steps";
 import { firstOut, lastIn, splitAt } from "./select";
+
+/** A branch moves the best shares far and the best prices little, so shares then step further. */
+const BALANCE_AFTER_BRANCHING: f64 = 0.35;
+const STEP_MARGIN: f64 = 0.8;
+const STEP_GROWTH: f64 = 1.1;
+const LONGEST_STEP: f64 = 2;
 
 const NONE = changetype<Doubles>(0);
 
 // The state of the one node that is being relaxed.
-export let loads = NONE;
-let voterSteps = NONE, candidateSteps = NONE, lastValues = NONE, ahead = NONE, values = NONE;
-let seatPrice: f64 = 0, priceMovement: f64 = 0;
+let voterSteps = NONE,
+  candidateSteps = NONE,
+  lastValues = NONE,
+  ahead = NONE,
+  values = NONE;
+let seatPrice: f64 = 0,
+  balance: f64 = 1;
 /** Each candidate's own value plus g_c, under the prices that gave `relaxedBound`. */
 export let bestValues = NONE;
+/** For each candidate, the total of their supporters' steps: how much a branch on them stirs. */
+export let loads = NONE;
 /** The least bound at this node so far, rounding included. */
 export let relaxedBound: f64 = 0;
 
-/** Takes the bound of the node's prices as they stand. */
-let balance: f64 = 1;
 export function beginRelaxation(node: Node, hasBranched: bool): void {
-  balance = hasBranched ? P(1) : P(9);
+  balance = hasBranched ? BALANCE_AFTER_BRANCHING : 1;
   const m = node.candidateCount;
   values = Span.zeroed<f64>(m + 1);
   bestValues = Span.allocate<f64>(m);
@@ -35,13 +46,17 @@ export function beginRelaxation(node: Node, hasBranched: bool): void {
   relaxedBound = Infinity;
 }
 
+/** Takes the bound of the node's prices as they stand. */
 export function boundAtPrices(node: Node): void {
-  const starts = node.starts, approvals = node.approvals, sums = values;
+  const starts = node.starts,
+    approvals = node.approvals,
+    sums = values;
   sums.copy(node.own, node.candidateCount);
   let surplus: f64 = 0;
   for (let v = 0; v < node.voterCount; v++) {
     const price = node.prices[v];
-    for (let level = 0; node.gain(v, level) > price; level++) surplus += node.gain(v, level) - price;
+    for (let level = 0; node.gain(v, level) > price; level++)
+      surplus += node.gain(v, level) - price;
     if (price == 0) continue;
     for (let i = starts[v], end = starts[v + 1]; i < end; i++) sums[approvals[i]] += price;
   }
@@ -51,7 +66,7 @@ export function boundAtPrices(node: Node): void {
 
 export function primalDualStep(node: Node): void {
   if (voterSteps == NONE) chooseSteps(node);
-  recordBound(node, node.isCoverage ? moveCoveragePrices(node) : movePrices(node));
+  recordBound(node, movePrices(node, ahead, voterSteps, node.step * balance, values));
   adaptStep(node);
   moveShares(node);
 }
@@ -61,8 +76,9 @@ export function fixByReducedCost(node: Node, gap: f64): i32 {
   splitAt(bestValues, node.candidateCount, node.seats);
   let fixed = 0;
   for (let c = 0; c < node.candidateCount; c++) {
-    const seated = bestValues[c] - firstOut > gap, barred = lastIn - bestValues[c] > gap;
-    node.fixing[c] = seated ? SEATED : barred ? BARRED : 0;
+    const seated = bestValues[c] - firstOut > gap,
+      barred = lastIn - bestValues[c] > gap;
+    node.fixing[c] = seated ? SEATED : barred ? BARRED : OPEN;
     fixed += <i32>(seated || barred);
   }
   return fixed;
@@ -77,81 +93,14 @@ function recordBound(node: Node, surplus: f64): void {
   bestValues.copy(values, node.candidateCount);
 }
 
-/** The proximal step on every price. Leaves the new totals in `values`, and returns the surplus. */
-function movePrices(node: Node): f64 {
-  const starts = node.starts, approvals = node.approvals, prices = node.prices;
-  const sums = values, shares = ahead, steps = voterSteps;
-  sums.copy(node.own, node.candidateCount);
-  let surplus: f64 = 0, movement: f64 = 0;
-  for (let v = 0, n = node.voterCount; v < n; v++) {
-    const start = starts[v], end = starts[v + 1];
-    let held: f64 = 0;
-    for (let i = start; i < end; i++) held += shares[approvals[i]];
-    const step = steps[v] * node.step * balance, weight = node.weights[v], terms = node.terms[v], levels = node.levels[v];
-    // Climb the levels while the price that would balance there is below the next gain.
-    let price = prices[v] - step * held, level = 0, earned: f64 = 0, last = weight * terms.value(0);
-    for (; level < levels; level++) {
-      const gain = weight * terms.value(level);
-      if (price >= gain) break;
-      earned += gain;
-      last = gain;
-      price += step;
-    }
-    price = price > last ? last : price > 0 ? price : 0;
-    movement += (price - prices[v]) * (price - prices[v]) / steps[v];
-    prices[v] = price;
-    surplus += earned - price * level;
-    if (price > 0) for (let i = start; i < end; i++) sums[approvals[i]] += price;
-  }
-  spend(node.size + 12 * node.voterCount);
-  priceMovement = movement;
-  return surplus;
-}
-
-/** The same where each voter has one gain, which is also their step: two voters at a time. */
-function moveCoveragePrices(node: Node): f64 {
-  const starts = node.starts, prices = node.prices, n = node.voterCount;
-  const sums = values, shares = ahead, gains = voterSteps;
-  const zero = f64x2.splat(0), one = f64x2.splat(1), scale = f64x2.splat(node.step * balance);
-  sums.copy(node.own, node.candidateCount);
-  let surplus = zero, movement = zero;
-  for (let v = 0; v < n; ) {
-    const length = starts[v + 1] - starts[v], first = node.approvals.from(starts[v]);
-    // A voter without a partner of the same length takes both lanes, and the second is void.
-    const isPair = v + 1 < n && starts[v + 2] - starts[v + 1] == length;
-    const second = isPair ? first.from(length) : first;
-    let heldFirst: f64 = 0, heldSecond: f64 = 0;
-    for (let i = 0; i < length; i++) {
-      heldFirst += shares[first[i]];
-      heldSecond += shares[second[i]];
-    }
-    const gain = isPair ? v128.load(gains.at(v)) : v128.load64_zero(gains.at(v));
-    const old = isPair ? v128.load(prices.at(v)) : v128.load64_zero(prices.at(v));
-    const want = f64x2.sub(one, f64x2(heldFirst, heldSecond));
-    const moved = f64x2.add(old, f64x2.mul(f64x2.mul(gain, scale), want));
-    const price = f64x2.pmin(f64x2.pmax(zero, moved), gain);
-    surplus = f64x2.add(surplus, f64x2.sub(gain, price));
-    const change = f64x2.sub(price, old);
-    const divisor = f64x2.pmax(gain, f64x2.splat(f64.MIN_NORMAL_VALUE));
-    movement = f64x2.add(movement, f64x2.div(f64x2.mul(change, change), divisor));
-    const priceFirst = f64x2.extract_lane(price, 0), priceSecond = f64x2.extract_lane(price, 1);
-    for (let i = 0; i < length; i++) {
-      sums[first[i]] += priceFirst;
-      sums[second[i]] += priceSecond;
-    }
-    prices[v++] = priceFirst;
-    if (isPair) prices[v++] = priceSecond;
-  }
-  spend(node.size + 2 * n);
-  priceMovement = addLanes(movement);
-  return addLanes(surplus);
-}
-
 /** Steps the shares along `values` and projects them onto {0 <= y <= 1, sum y = k}. */
 function moveShares(node: Node): void {
-  const m = node.candidateCount, shares = node.shares;
-  const zero = f64x2.splat(0), one = f64x2.splat(1);
-  let low = Infinity, high = -Infinity;
+  const m = node.candidateCount,
+    shares = node.shares;
+  const zero = f64x2.splat(0),
+    one = f64x2.splat(1);
+  let low = Infinity,
+    high = -Infinity;
   for (let c = 0; c < m; c++) {
     // `ahead` holds each unclipped share at a seat price of 0, until the price is known.
     candidateSteps[c] = node.step / (balance * loads[c]);
@@ -163,7 +112,8 @@ function moveShares(node: Node): void {
   let price = seatPrice;
   for (let round = 0; round < 60; round++) {
     if (!(price > low && price < high)) price = (low + high) / 2;
-    let totals = zero, slopes = zero;
+    let totals = zero,
+      slopes = zero;
     for (let c = 0; c < m; c += 2) {
       const step = v128.load(candidateSteps.at(c));
       const share = f64x2.sub(v128.load(ahead.at(c)), f64x2.mul(step, f64x2.splat(price)));
@@ -187,19 +137,21 @@ function moveShares(node: Node): void {
   }
 }
 
-@inline function addLanes(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
-}
-
 /** Scales a voter's step by the drop in gain at their count, and a candidate's by the inverse. */
 function chooseSteps(node: Node): void {
-  const m = node.candidateCount, n = node.voterCount;
-  const starts = node.starts, approvals = node.approvals, shares = node.shares;
-  const steps = Span.allocate<f64>(n), sums = (loads = Span.zeroed<f64>(m));
+  const m = node.candidateCount,
+    n = node.voterCount;
+  const starts = node.starts,
+    approvals = node.approvals,
+    shares = node.shares;
+  const steps = Span.allocate<f64>(n),
+    sums = (loads = Span.zeroed<f64>(m));
   ahead = Span.zeroed<f64>(m + 1);
   ahead.copy(shares, m);
   for (let v = 0; v < n; v++) {
-    const start = starts[v], end = starts[v + 1], levels = node.levels[v];
+    const start = starts[v],
+      end = starts[v + 1],
+      levels = node.levels[v];
     let count = 1;
     if (levels > 1) {
       let held: f64 = 0.5;
@@ -225,7 +177,8 @@ function chooseSteps(node: Node): void {
  * Applegate and others), so that the norm of the ballot matrix need not be known.
  */
 function adaptStep(node: Node): void {
-  let shareMovement: f64 = 0, interaction: f64 = 0;
+  let shareMovement: f64 = 0,
+    interaction: f64 = 0;
   for (let c = 0; c < node.candidateCount; c++) {
     const moved = ahead[c] - node.shares[c];
     shareMovement += moved * moved * loads[c];
@@ -233,6 +186,5 @@ function adaptStep(node: Node): void {
   }
   lastValues.copy(values, node.candidateCount);
   const stable = (shareMovement * balance + priceMovement / balance) / (2 * abs(interaction));
-  if (stable > 0) node.step = min(min(P(0) * stable, P(13) * node.step), P(14));
+  if (stable > 0) node.step = min(min(STEP_MARGIN * stable, STEP_GROWTH * node.step), LONGEST_STEP);
 }
-import { count, P } from "./tune";

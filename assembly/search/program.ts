@@ -14,7 +14,8 @@ export let levels: Ints = changetype<Ints>(0);
 let slopes: Span<Doubles> = changetype<Span<Doubles>>(0);
 
 export function loadProgram(source: Node): void {
-  const m = source.candidateCount, n = source.voterCount;
+  const m = source.candidateCount,
+    n = source.voterCount;
   node = source;
   candidateCount = m;
   variableCount = m + n + 1;

@@ -29,17 +29,26 @@ export function allocateProof(): void {
 
 /** No committee within the ranges beats the reference by more than this, rounding included. */
 export function lead(reference: Ints): f64 {
-  const m = candidateCount, starts = node.supporterStarts, supporters = node.supporters;
-  const voterPrices = prices.from(m), seatPrice = -prices[variableCount - 1];
-  let total: f64 = 0, size: f64 = 0, priceSize = abs(seatPrice), steps = 8 * variableCount;
+  const m = candidateCount,
+    starts = node.supporterStarts,
+    supporters = node.supporters;
+  const voterPrices = prices.from(m),
+    seatPrice = -prices[variableCount - 1];
+  let total: f64 = 0,
+    size: f64 = 0,
+    priceSize = abs(seatPrice),
+    steps = 8 * variableCount;
   for (let j = variableCount - 2; j >= 0; j--) {
-    const low = lows[j], high = highs[j], from = reference[j];
+    const low = lows[j],
+      high = highs[j],
+      from = reference[j];
     let price = prices[j];
     if (j >= m) priceSize += abs(price);
     if (low == high && low == from) continue;
     if (j < m) {
       price = seatPrice;
-      const start = starts[j], end = starts[j + 1];
+      const start = starts[j],
+        end = starts[j + 1];
       for (let i = start; i < end; i++) price -= voterPrices[supporters[i]];
       steps += end - start;
     }
@@ -62,7 +71,8 @@ export function lead(reference: Ints): f64 {
 
 /** How much more `values` scores than `reference`, within `error`. */
 export function difference(values: Ints, reference: Ints): f64 {
-  let total: f64 = 0, size: f64 = 0;
+  let total: f64 = 0,
+    size: f64 = 0;
   for (let j = 0; j < variableCount - 1; j++) {
     const gained = gainBetween(j, reference[j], values[j]);
     total += gained;
@@ -97,8 +107,10 @@ export function isCoarserThan(amount: f64, reference: Ints, from: Ints, to: Ints
 
 /** How far from its peak, towards `limit`, variable j can go before the bound loses over `gap`. */
 @inline export function furthestWithin(j: i32, limit: i32, gap: f64): i32 {
-  const price = provenPrices[j], allowed = gap * (1 + 4 * relativeError);
-  let value = peaks[j], lost: f64 = 0;
+  const price = provenPrices[j],
+    allowed = gap * (1 + 4 * relativeError);
+  let value = peaks[j],
+    lost: f64 = 0;
   while (value > limit) {
     lost += slope(j, value - 1) - price;
     if (lost > allowed) return value;

@@ -12,9 +12,12 @@ export function splitAt(source: Doubles, length: i32, count: i32): f64 {
   const mark = arenaTop();
   const values = Span.allocate<f64>(length);
   values.copy(source, length);
-  let left = 0, right = length;
+  let left = 0,
+    right = length;
   while (right - left > 1) {
-    const a = values[left], b = values[(left + right) >> 1], c = values[right - 1];
+    const a = values[left],
+      b = values[(left + right) >> 1],
+      c = values[right - 1];
     const pivot = max(min(a, b), min(max(a, b), c));
     // Two branch-free passes: greater values to the front, then equal ones behind them.
     let greater = left;
@@ -38,7 +41,9 @@ export function splitAt(source: Doubles, length: i32, count: i32): f64 {
     }
     if (count <= left) break;
   }
-  let sum: f64 = 0, least = Infinity, greatest = -Infinity;
+  let sum: f64 = 0,
+    least = Infinity,
+    greatest = -Infinity;
   for (let i = 0; i < count; i++) {
     sum += values[i];
     if (values[i] < least) least = values[i];

@@ -3,23 +3,14 @@
 // the voter's count with the finest denominator, which coarsens the scores that remain.
 
 import { allocate, arenaTop, releaseTo } from "../arena";
-import { Doubles, Ints, Span } from "../arrays";
-import { work } from "./budget";
+import { Span } from "../arrays";
+import { finestVariable, mostFractional } from "./branching";
 import { findDominance, fixCandidate, forgetDominance } from "./dominance";
-import { granule, offer, scoreError, threshold } from "./finds";
-import { searchLocally } from "./local_search";
-import { countWinners, indexSupporters, Node, OPEN, scoreOf, SEATED } from "./node";
-import { candidateCount, denominator, levels, loadProgram, node, variableCount } from "./program";
-import {
-  allocateProof,
-  difference,
-  error,
-  furthestWithin,
-  isCoarserThan,
-  lead,
-  provenPrices,
-} from "./proof";
-import { chooseGreatest } from "./select";
+import { granule, scoreError, threshold } from "./finds";
+import { indexSupporters, Node, OPEN, SEATED } from "./node";
+import { candidateCount, levels, loadProgram, node, variableCount } from "./program";
+import { allocateProof, error, furthestWithin, isCoarserThan, lead } from "./proof";
+import { beginReference, reference, referenceScore, tryRounding } from "./reference";
 import {
   aimFor,
   allocateSimplex,
@@ -34,8 +25,6 @@ import {
   highs,
   lows,
   narrow,
-  places,
-  rowWeights,
   prices,
   rebuildTableau,
   restoreState,
@@ -43,7 +32,6 @@ import {
   stateBytes,
   valueOf,
 } from "./tableau";
-import { count, P } from "./tune";
 
 /** Past this, a branch saves only its ranges and prices, and rebuilds the tableau from them. */
 const MOST_SAVED_BYTES: usize = 1 << 27;
@@ -71,28 +59,23 @@ export let pending = NO_PENDING;
 export let active = false;
 export let activeBound: f64 = 0;
 
-/** The best committee here so far, as a value for each variable, and a committee on trial. */
-let reference: Ints = changetype<Ints>(0), trial: Ints = changetype<Ints>(0);
-let referenceScore: f64 = 0;
-let chosen: Span<u8> = changetype<Span<u8>>(0), exempt: Span<u8> = changetype<Span<u8>>(0);
-let shares: Doubles = changetype<Doubles>(0);
 /** Whether to look for committees that tie with the reference, which is then known to be optimal. */
 let seekingTies = false;
+/** The state that questions about ties start from, and the candidates that the question fixes. */
 let tieRoot = NO_PENDING;
-let branchCount = 0, lastLead: f64 = 0, rebuilt = false, stackStart: usize = 0;
+let exempt: Span<u8> = changetype<Span<u8>>(0);
+let branchCount = 0,
+  lastLead: f64 = 0,
+  rebuilt = false,
+  stackStart: usize = 0;
 
 /** Starts on a node whose shares and prices are a guess at the solution. */
 export function beginSimplexTree(source: Node, seatPrice: f64, ties: bool): void {
-  const m = source.candidateCount;
   indexSupporters(source);
   loadProgram(source);
   allocateSimplex();
   allocateProof();
-  reference = Span.allocate<i32>(variableCount);
-  trial = Span.allocate<i32>(variableCount);
-  chosen = Span.allocate<u8>(m);
-  exempt = Span.zeroed<u8>(m);
-  shares = Span.allocate<f64>(m);
+  exempt = Span.zeroed<u8>(candidateCount);
   allocateTableau();
   rebuildTableau(seatPrice);
   forgetDominance();
@@ -103,12 +86,7 @@ export function beginSimplexTree(source: Node, seatPrice: f64, ties: bool): void
   rebuilt = false;
   activeBound = source.bound;
 
-  chooseGreatest(source.shares, m, source.seats, chosen);
-  countWinners(source, chosen, trial.from(m));
-  for (let c = 0; c < m; c++) trial[c] = chosen[c];
-  reference.copy(trial, variableCount);
-  referenceScore = scoreOf(source, chosen, trial.from(m));
-  if (!ties) offer(source, chosen, referenceScore);
+  beginReference(ties);
   aim(currentGap());
 }
 
@@ -149,6 +127,7 @@ export function askSimplexTree(fixing: Span<i8>): void {
   aim(root.gap);
 }
 
+/** Tells the simplex method when to stop: a little past the fall that would prune. */
 function aim(gap: f64): void {
   aimFor(max<f64>(gap, 0) * (1 + 1e-6) + 2 * error);
   rebuilt = false;
@@ -167,7 +146,6 @@ function advance(workLimit: f64): bool {
   const stepLimit = 100 + 10 * variableCount;
   const outcome = optimise(workLimit, stepLimit);
   if (outcome == Outcome.UNFINISHED && stepCount < stepLimit) return true;
-  count(2);
   let gap = currentGap();
   if (gap < 0) return false;
   if (outcome == Outcome.CUT_OFF) {
@@ -183,9 +161,10 @@ function advance(workLimit: f64): bool {
   }
 
   const fractional = outcome == Outcome.SOLVED ? mostFractional() : -1;
+  // Swaps cost as much as a node, so they are tried ever more rarely.
   const polish = fractional >= 0 && !seekingTies && (branchCount & (branchCount - 1)) == 0;
   if ((fractional < 0 || polish) && !(seekingTies && tieRoot == NO_PENDING)) {
-    if (tryRounding(polish)) return false;
+    if (tryRounding(polish, seekingTies)) return false;
     gap = currentGap();
     if (gap < 0) return false;
   }
@@ -198,43 +177,12 @@ function advance(workLimit: f64): bool {
   return branch(fractional, gap);
 }
 
-/** Tries the committee nearest to the shares. Returns whether that settles the subproblem. */
-function tryRounding(polish: bool): bool {
-  const m = candidateCount, counts = trial.from(m);
-  let seated = 0, possible = 0;
-  for (let c = 0; c < m; c++) {
-    const share = valueOf(c);
-    shares[c] = lows[c] == highs[c] ? 3 * lows[c] - 1 : share > 1 ? 1 : share > 0 ? share : 0;
-    seated += lows[c];
-    possible += highs[c];
-  }
-  if (seated > node.seats || possible < node.seats) return true;
-  chooseGreatest(shares, m, node.seats, chosen);
-  countWinners(node, chosen, counts);
-  if (polish) searchLocally(node, chosen, counts);
-  for (let c = 0; c < m; c++) trial[c] = chosen[c];
-
-  const isOnly = !polish && (seated == node.seats || possible == node.seats);
-  const gained = difference(trial, reference), doubt = error;
-  if (gained < -doubt) return isOnly;
-  const isBetter = gained > doubt;
-  if (!isBetter && !seekingTies && isCoarserThan(2 * doubt, reference, trial, trial)) return isOnly;
-  const score = scoreOf(node, chosen, counts);
-  offer(node, chosen, score);
-  if (isBetter) {
-    reference.copy(trial, variableCount);
-    referenceScore = score;
-    return isOnly;
-  }
-  // The host will settle this close call. It is the last one here if nothing here can beat it.
-  return isOnly || isCoarserThan(lead(trial), trial, lows, highs);
-}
-
 /** Narrows every range to what the gap allows. Returns false on a contradiction. */
 function tighten(gap: f64): bool {
   for (let j = variableCount - 2; j >= 0; j--) {
     if (lows[j] == highs[j]) continue;
-    const low = furthestWithin(j, lows[j], gap), high = furthestWithin(j, highs[j], gap);
+    const low = furthestWithin(j, lows[j], gap),
+      high = furthestWithin(j, highs[j], gap);
     if ((low != lows[j] || high != highs[j]) && !restrictTo(j, low, high)) return false;
   }
   return true;
@@ -244,38 +192,6 @@ function restrictTo(j: i32, low: i32, high: i32): bool {
   if (j < candidateCount) return fixCandidate(j, low, exempt);
   narrow(j, low, high);
   return true;
-}
-
-/** The open candidate whose share matters most, or -1 if every share is whole. */
-function mostFractional(): i32 {
-  let best = -1, bestMerit: f64 = -1;
-  for (let c = 0; c < candidateCount; c++) {
-    const share = valueOf(c), distance = min(share, 1 - share);
-    if (distance <= VALUE_TOLERANCE) continue;
-    const support = node.supporterStarts[c + 1] - node.supporterStarts[c];
-    // A short row is dear to move along, so both sides lose much.
-    const merit = (share * (1 - share) * (1 + support)) / sqrt(rowWeights[places[c]]);
-    if (merit > bestMerit) {
-      best = c;
-      bestMerit = merit;
-    }
-  }
-  return best;
-}
-
-/** The open variable with the finest gain in its range; failing that, any open candidate. */
-function finestVariable(): i32 {
-  let best = -1, finest: f64 = -1;
-  for (let j = variableCount - 2; j >= 0; j--) {
-    if (lows[j] == highs[j]) continue;
-    const top = min(highs[j], levels[j]);
-    const fineness = lows[j] < top ? denominator(j, top - 1) : j < candidateCount ? 0 : -1;
-    if (fineness > finest) {
-      best = j;
-      finest = fineness;
-    }
-  }
-  return best;
 }
 
 function branch(fractional: i32, gap: f64): bool {
@@ -293,11 +209,13 @@ function branch(fractional: i32, gap: f64): bool {
   let openCandidates = 0;
   for (let c = 0; c < candidateCount; c++) openCandidates += highs[c] - lows[c];
   if (openCandidates == 0) {
-    tryRounding(false);
+    tryRounding(false, seekingTies);
     return false;
   }
 
-  const low = lows[j], high = highs[j], value = valueOf(j);
+  const low = lows[j],
+    high = highs[j],
+    value = valueOf(j);
   const last = min(high, max(levels[j], low + 1)) - 1;
   const split = value > last ? last : value > low ? <i32>(value + VALUE_TOLERANCE) : low;
   const upFirst = isOpen || value > split + 0.5;

@@ -10,18 +10,26 @@ import { Doubles, Ints, Span } from "../arrays";
 import { spend } from "./budget";
 import { candidateCount, levels, node, slope, variableCount } from "./program";
 
-const NO_INTS = changetype<Ints>(0), NO_DOUBLES = changetype<Doubles>(0);
+const NO_INTS = changetype<Ints>(0),
+  NO_DOUBLES = changetype<Doubles>(0);
 /** The place of a fixed candidate whose column has been dropped. */
 const DROPPED = i32.MIN_VALUE;
 
-export let lows = NO_INTS, highs = NO_INTS, positions = NO_INTS, prices = NO_DOUBLES;
+export let lows = NO_INTS,
+  highs = NO_INTS,
+  positions = NO_INTS,
+  prices = NO_DOUBLES;
 /** A variable's row, or the complement of its column. */
 export let places = NO_INTS;
-export let rowVariables = NO_INTS, columnVariables = NO_INTS;
-export let rowValues = NO_DOUBLES, rowLows = NO_DOUBLES, rowHighs = NO_DOUBLES;
+export let rowVariables = NO_INTS,
+  columnVariables = NO_INTS;
+export let rowValues = NO_DOUBLES,
+  rowLows = NO_DOUBLES,
+  rowHighs = NO_DOUBLES;
 /** The rows' squared lengths, by which their violations are compared. */
 export let rowWeights = NO_DOUBLES;
-export let rowCount = 0, columnCount = 0;
+export let rowCount = 0,
+  columnCount = 0;
 /** Rows in a column, padded with zeros to a multiple of eight. */
 export let stride = 0;
 /** Column by column. */
@@ -32,7 +40,8 @@ let cells = NO_DOUBLES;
 }
 
 export function allocateTableau(): void {
-  const m = candidateCount, n = node.voterCount;
+  const m = candidateCount,
+    n = node.voterCount;
   rowCount = n + 1;
   stride = (rowCount + 7) & ~7;
   lows = Span.zeroed<i32>(variableCount);
@@ -60,11 +69,15 @@ export function allocateTableau(): void {
  * ranges, and the voters' prices as a guess.
  */
 export function rebuildTableau(seatPrice: f64): void {
-  const m = candidateCount, n = node.voterCount;
+  const m = candidateCount,
+    n = node.voterCount;
   rowValues.clear(stride);
   for (let r = 0; r < stride; r++) rowWeights[r] = 1;
   for (let r = 0; r <= n; r++) {
-    const j = m + r, low = lows[j], high = highs[j], guess = prices[j];
+    const j = m + r,
+      low = lows[j],
+      high = highs[j],
+      guess = prices[j];
     let step = low;
     const last = min(high - 1, levels[j]);
     while (step < last && slope(j, step) + slope(j, step + 1) > 2 * guess) step++;
@@ -92,13 +105,14 @@ export function rebuildTableau(seatPrice: f64): void {
     moveColumn(c, node.own[c] > price ? highs[c] : lows[c]);
     if (lows[c] == highs[c]) dropColumn(c);
   }
-  spend(m * stride / 4 + 2 * node.size);
+  spend((m * stride) / 4 + 2 * node.size);
 }
 
 /** target += factor * source, over one column. */
 @inline export function addColumn(target: Doubles, source: Doubles, factor: f64): void {
   const factors = f64x2.splat(factor);
-  let to = target.at(0), from = source.at(0);
+  let to = target.at(0),
+    from = source.at(0);
   for (const end = source.at(stride); from < end; from += 32, to += 32) {
     v128.store(to, f64x2.add(v128.load(to), f64x2.mul(v128.load(from), factors)));
     v128.store(to, f64x2.add(v128.load(to, 16), f64x2.mul(v128.load(from, 16), factors)), 16);

@@ -11,15 +11,19 @@ import { BARRED, countWinners, indexSupporters, Node, OPEN, scoreOf, SEATED } fr
 import {
   beginRelaxation,
   bestValues,
-  loads,
   boundAtPrices,
   fixByReducedCost,
+  loads,
   primalDualStep,
   relaxedBound,
 } from "./primal_dual";
 import { chooseGreatest, firstOut, lastIn, splitAt } from "./select";
-import { askSimplexTree, beginSimplexTree, isReadyForQuestions, stepSimplexTree } from "./simplex_tree";
-import { count, P } from "./tune";
+import {
+  askSimplexTree,
+  beginSimplexTree,
+  isReadyForQuestions,
+  stepSimplexTree,
+} from "./simplex_tree";
 
 export const enum Stage {
   NEW,
@@ -33,8 +37,19 @@ export const enum Stage {
   DONE,
 }
 
-/** The largest tableau to take on where the steps cannot close a gap that is nearly shut. */
+// A node's size is its tableau's: voters times candidates. A tiny one goes straight to the simplex
+// method. A small one goes after a few steps, which spare it most of its pivots. A larger one goes
+// only if its gap is nearly shut, as the steps approach a tie without ever reaching it.
+const TINY_CELLS: f64 = 300;
+const SMALL_CELLS: f64 = 20_000;
 const MOST_CELLS: f64 = 8e6;
+const WARM_UP_STEPS = 8;
+/** As a share of what a seat is worth. */
+const NEARLY_SHUT: f64 = 1e-3;
+const MOST_STEPS = 600;
+const SHARE_WORTH_COMPACTING: f64 = 0.2;
+/** With more voters than this, ordering them by ballot length pays even at the root. */
+const MOST_UNORDERED_VOTERS = 500;
 
 /** The deepest node. Its ancestors, down to `bottom`, are the rest of the stack. */
 export let top: Node = changetype<Node>(0);
@@ -42,7 +57,10 @@ export let bottom: Node = changetype<Node>(0);
 let bottomEnd: usize = 0;
 /** While set, the search fixes only what holds for every optimum, and stops at its first branch. */
 let optimum: Span<u8> | null = null;
-let branches = 0, steps = 0, lastBound: f64 = 0;
+let branches = 0;
+/** The steps taken on the top node, and its bound after their last round. */
+let steps = 0,
+  lastBound: f64 = 0;
 
 /** Finds a first committee for the root, or takes a known optimum, and prices the voters by it. */
 export function plant(input: Node, known: Span<u8> | null): void {
@@ -50,10 +68,11 @@ export function plant(input: Node, known: Span<u8> | null): void {
   prepareCompaction(input);
   prepareClones(input);
   input.stage = Stage.DONE;
-  const root = input.voterCount > 500 ? compact(input) : input;
+  const root = input.voterCount > MOST_UNORDERED_VOTERS ? compact(input) : input;
   root.stage = Stage.NEW;
   indexSupporters(root);
-  const chosen = Span.zeroed<u8>(m), counts = Span.zeroed<i32>(root.voterCount);
+  const chosen = Span.zeroed<u8>(m),
+    counts = Span.zeroed<i32>(root.voterCount);
   if (known) {
     chosen.copy(known, m);
     countWinners(root, chosen, counts);
@@ -83,7 +102,7 @@ export function restartWith(fixing: Span<i8>): void {
   top = bottom;
   for (let c = 0; c < bottom.candidateCount; c++) bottom.fixing[c] = fixing[bottom.names[c]];
   bottom.stage = Stage.FIXED;
-  branches = <i32>P(15);
+  branches = 1;
 }
 
 /** Does a little work. Returns false when the search is over. */
@@ -134,7 +153,6 @@ function settle(node: Node): bool {
 }
 
 function open(node: Node): void {
-  count(0);
   node.stage = Stage.DONE;
   if (node.seats < 0 || node.seats > node.candidateCount) return;
   if (node.seats == 0 || node.seats == node.candidateCount) {
@@ -147,50 +165,47 @@ function open(node: Node): void {
   lastBound = Infinity;
 }
 
+/** One step on the node's bound, and then perhaps a decision. Returns false to end the search. */
 function relax(node: Node): bool {
-  const m = node.candidateCount;
-  const isSmall = cells(node) <= P(2) || node.voterCount == 0;
-  if (isSmall || (steps == 0 && node == bottom)) boundAtPrices(node);
-  else {
-    primalDualStep(node);
-    count(1);
-  }
+  const m = node.candidateCount,
+    isTiny = cells(node) <= TINY_CELLS || node.voterCount == 0;
+  if (isTiny || (steps == 0 && node == bottom)) boundAtPrices(node);
+  else primalDualStep(node);
   steps++;
   const gap = relaxedBound - threshold;
   if (gap < 0) return true;
   const fixed = fixByReducedCost(node, gap);
-  if (fixed >= P(4) * m) {
-    node.stage = Stage.FIXED;
-    return true;
-  }
-  if (isSmall) {
-    beginSimplex(node);
-    return true;
-  }
-
-  // Go on while, at the present pace, a few more rounds would close the gap.
-  const round_ = branches == 0 ? <i32>P(10) : <i32>P(3);
-  if (steps % round_ != 0) return true;
-  const progress = lastBound - relaxedBound;
-  lastBound = relaxedBound;
-  if (!optimum && (branches == 0 || ((branches & (branches - 1)) == 0 && steps == round_))) {
-    const before = threshold;
-    round(node, true);
-    if (threshold > before) return true;
-  }
-  if (progress * (branches == 0 ? P(11) : P(5)) > gap && steps < 600) return true;
-
-  if (gap < P(12) * (relaxedBound - node.base) / node.seats && cells(node) <= MOST_CELLS) {
-    if (fixed > 0) node.stage = Stage.FIXED;
-    else beginSimplex(node);
-  } else if (fixed > 0 && (optimum || fixed == m)) node.stage = Stage.FIXED;
-  else if (optimum) return settle(node);
-  else {
-    node.branch = chooseBranch(node);
-    node.stage = Stage.SEAT_NEXT;
-    branches++;
+  if (fixed >= SHARE_WORTH_COMPACTING * m) node.stage = Stage.FIXED;
+  else if (isTiny || (cells(node) <= SMALL_CELLS && steps >= WARM_UP_STEPS)) beginSimplex(node);
+  else if (cells(node) > SMALL_CELLS && !isWorthMoreSteps(node, gap)) {
+    const seatValue = (relaxedBound - node.base) / node.seats;
+    const needsPrecision = gap < NEARLY_SHUT * seatValue && cells(node) <= MOST_CELLS;
+    if (fixed > 0 && (needsPrecision || optimum != null || fixed == m)) node.stage = Stage.FIXED;
+    else if (needsPrecision) beginSimplex(node);
+    else if (optimum) return settle(node);
+    else {
+      node.branch = chooseBranch(node);
+      node.stage = Stage.SEAT_NEXT;
+      branches++;
+    }
   }
   return true;
+}
+
+/**
+ * After each round of steps, asks whether a few more rounds at this pace would close the gap.
+ * Before the first branch, where all later work is at stake, it is far more patient.
+ */
+function isWorthMoreSteps(node: Node, gap: f64): bool {
+  const roundSteps = branches == 0 ? 12 : 4,
+    roundsAhead: f64 = branches == 0 ? 50 : 3;
+  if (steps % roundSteps != 0) return true;
+  const progress = lastBound - relaxedBound,
+    before = threshold;
+  lastBound = relaxedBound;
+  const isPowerOfTwo = (branches & (branches - 1)) == 0;
+  if (!optimum && (branches == 0 || (isPowerOfTwo && steps == roundSteps))) round(node, true);
+  return threshold > before || (progress * roundsAhead > gap && steps < MOST_STEPS);
 }
 
 function beginSimplex(node: Node): void {
@@ -215,13 +230,14 @@ function round(node: Node, polish: bool): void {
   releaseTo(mark);
 }
 
-/** A fractional, well-supported candidate. */
+/** A likely winner with many supporters: seating them shrinks the node, barring them the bound. */
 function chooseBranch(node: Node): i32 {
-  let best = -1, bestMerit: f64 = 0;
+  let best = -1,
+    bestMerit: f64 = 0;
   for (let c = 0; c < node.candidateCount; c++) {
     if (node.fixing[c] != OPEN) continue;
     const share = node.shares[c];
-    const merit = loads[c] * (share + P(8));
+    const merit = loads[c] * (share + 0.1);
     if (best < 0 || merit > bestMerit) {
       best = c;
       bestMerit = merit;

@@ -5,7 +5,6 @@ import type { Election } from "../election/election.ts";
 import type { Clock } from "../solvers/clock.ts";
 import { runSolver, solveTrivial } from "../solvers/run_solver.ts";
 import type { Search, Solution, Solver } from "../solvers/solver.ts";
-import type { Algorithm } from "../solvers/table.ts";
 import type { Problem } from "../structure/problem.ts";
 import { idsOf } from "./candidates.ts";
 import { type Prepared, readScore, readScores } from "./prepare.ts";
@@ -69,7 +68,7 @@ export function outcomeOf(
     rule: rule.name,
     k: committee.length,
     status: status === "decided" ? "exact" : status,
-    algorithm: route?.algorithm as Algorithm ?? algorithm,
+    algorithm: route?.algorithm as Outcome["algorithm"] ?? algorithm,
     score,
     upperBound: solution.upperBound === solution.score
       ? score

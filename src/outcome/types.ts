@@ -87,8 +87,11 @@ export interface Outcome {
   readonly k: number;
   /** What the result claims. */
   readonly status: Status;
-  /** The algorithm that ran, or `sequential`. It is `auto` only where there was nothing to choose. */
-  readonly algorithm: Algorithm | "sequential";
+  /**
+   * The algorithm that ran. Besides the named ones, `auto` may split the election into `components`
+   * or decide by the `score-split`. It is `auto` only where there was nothing to choose.
+   */
+  readonly algorithm: Algorithm | "components" | "score-split" | "sequential";
   /** The committee's exact score. Under `lexcc` and `adams` it is the first of `scores`. */
   readonly score: Rational;
   /** No committee scores more. Once a sequential rule has finished, it is that rule's `score`. */

@@ -37,8 +37,11 @@ export function upperBoundFrom(problem: Problem, committee: readonly number[]): 
   return bound;
 }
 
-/** Seats the best addition, over and over. Doubles steer it, so near-ties may go either way. */
-export function greedyCommittee(problem: Problem): number[] {
+/**
+ * Seats the best addition, over and over. Doubles steer it, so near-ties may go either way. After
+ * looking at `mostApprovals` it goes by the gains as they last stood, so that it never delays a stop.
+ */
+export function greedyCommittee(problem: Problem, mostApprovals: number = 2e7): number[] {
   const { candidateCount, seats, sequences, sequenceOf, weights } = problem;
   const { starts, voters } = supportersOf(problem);
   const topTerm = sequences.reduce((top, terms) => terms[0] > top ? terms[0] : top, 1n);
@@ -62,7 +65,9 @@ export function greedyCommittee(problem: Problem): number[] {
   const order = (a: number, b: number): number => gains[b] - gains[a] || a - b;
   const heap = Array.from(gains.keys()).sort(order), committee: number[] = [];
   while (committee.length < seats) {
-    const top = heap[0], gain = gainOf(top);
+    const top = heap[0];
+    mostApprovals -= 10 + starts[top + 1] - starts[top];
+    const gain = mostApprovals > 0 ? gainOf(top) : gains[top];
     if (gain < gains[top]) gains[top] = gain;
     else {
       committee.push(top);

@@ -7,7 +7,7 @@ import { exactSolution, type Search, type Solution, type Solver } from "./solver
 export function runSolver(solver: Solver, problem: Problem, search: Search): Promise<Solution> {
   const trivial = solveTrivial(problem);
   if (trivial) return Promise.resolve(trivial);
-  const { applies, reason } = solver.assess(problem);
+  const { applies, reason } = solver.assess(problem, search);
   if (!applies) return Promise.reject(new NotApplicableError(solver.name, reason));
   return solver.solve(problem, search);
 }

@@ -72,7 +72,7 @@ const greedyOf: (problem: Problem) => Greedy = perProblem((problem) => {
     sequenceOf: new Int32Array(voterCount),
     sequences: [[1n]],
   };
-  const covering = greedyCommittee(heads), coveringScore = scoreOf(problem, covering);
+  const covering = greedyCommittee(heads, Infinity), coveringScore = scoreOf(problem, covering);
   // Greedy by score often does better, and a better committee only strengthens the argument.
   const scoring = greedyCommittee(problem), scoringScore = scoreOf(problem, scoring);
   return {

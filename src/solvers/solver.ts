@@ -24,7 +24,7 @@ export interface Search {
   readonly report?: (score: bigint, upperBound: bigint) => void;
   /** Asks `color-coding` for random colourings in place of the splitter. */
   readonly random?: { readonly seed: number; readonly failureProbability: number };
-  /** How many threads the search may use. The committee does not depend on it. */
+  /** How many threads the search may use. Among ties, one may find another than several do. */
   readonly jobs?: number;
 }
 
@@ -64,7 +64,7 @@ export type TieAnswer = readonly number[] | "none" | "stopped";
  */
 export interface Solver {
   readonly name: string;
-  assess(problem: Problem): Assessment;
+  assess(problem: Problem, search?: Pick<Search, "atLeast" | "random">): Assessment;
   solve(problem: Problem, search: Search): Promise<Solution>;
   /** A quicker way to explore ties than solving afresh. `optimum` is an exact solution. */
   tieOracle?(problem: Problem, optimum: Solution, search: Search): Promise<TieOracle | undefined>;

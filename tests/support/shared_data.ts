@@ -4,7 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-export const dataPath = (path) =>
+export const dataPath = (path: string) =>
   fileURLToPath(new URL(`../../../shared/data/${path}`, import.meta.url));
 
 export const hasData = existsSync(dataPath("expected.tsv"));
@@ -16,7 +16,7 @@ export function expectedRows() {
   return lines.map((line) => {
     const [group, file, flags, rule, k, score] = line.split("\t");
     const [flag, value] = flags.split(" ");
-    const options = {};
+    const options: { top?: number | "all"; weights?: string } = {};
     if (flag === "--top") options.top = value === "all" ? value : Number(value);
     if (flag === "--weights") options.weights = dataPath(value);
     return { group, file, path: dataPath(file), options, rule, k: Number(k), score };

@@ -1,15 +1,17 @@
 // HiGHS on a thread of its own, so that the caller's stays free to hear a signal. This module is
 // both ends: loaded in its worker, it serves jobs.
 
-// deno-lint-ignore thiele/portable -- this whole module is loaded lazily, and may fail to load.
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import type { Worker as NodeWorker } from "node:worker_threads";
 import type { Clock } from "../clock.ts";
 import { type Ending, type Job, type Listener, loadHighs, runHighs } from "./highs.ts";
+
+// A bundler would hoist a static import into the code that browsers load.
+const { parentPort, Worker, workerData } = await import("node:worker_threads");
 
 const POLL_MILLISECONDS = 20;
 
 interface Thread {
-  readonly worker: Worker;
+  readonly worker: NodeWorker;
   /** Shared with the worker. Once it holds 1, the thread's work is to end for good. */
   readonly halt: Int32Array;
 }

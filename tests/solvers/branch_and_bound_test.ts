@@ -1,0 +1,167 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { SearchKernel } from "../../src/kernel/search.ts";
+import { Incumbent } from "../../src/solvers/branch_and_bound/incumbent.ts";
+import { solver } from "../../src/solvers/branch_and_bound/solver.ts";
+import { searchInWaves } from "../../src/solvers/branch_and_bound/waves.ts";
+import { Clock } from "../../src/solvers/clock.ts";
+import { solver as ilp } from "../../src/solvers/ilp/solver.ts";
+import { runSolver } from "../../src/solvers/run_solver.ts";
+import { bracketedSolution } from "../../src/solvers/solver.ts";
+import { scoreOf } from "../../src/structure/problem.ts";
+import {
+  anyProfile,
+  assertMatchesBruteForce,
+  elections,
+  forAll,
+  problemOf,
+} from "../support/random_elections.ts";
+import { committeesOf, seededElection } from "../support/seeded_elections.ts";
+
+const solve = (problem, terms = {}) => runSolver(solver, problem, { clock: new Clock(), ...terms });
+const RULES = ["pav", "cc", "slav", "geom2", "geom1000000", "coverage2"];
+const WEIGHTS = [() => 1, (v) => 1 + v % 7, (v) => `${10n ** 17n + BigInt(v % 3)}`];
+
+Deno.test("branch-and-bound agrees with brute force on small elections", async () => {
+  await forAll(elections(anyProfile(9, 12)), 3000, (election) => {
+    return assertMatchesBruteForce(solver, problemOf(election));
+  });
+});
+
+Deno.test("branch-and-bound agrees with brute force where it must branch", async () => {
+  for (let seed = 0; seed < 180; seed++) {
+    const input = seededElection({
+      seed,
+      candidates: 12,
+      voters: 30 + seed % 40,
+      sizes: seed % 4 ? [2, 2 + seed % 3] : [4, 8],
+      weight: WEIGHTS[Math.floor(seed / 6) % 3],
+      ownSequences: seed % 5 === 0,
+    });
+    const problem = problemOf({ input, rule: RULES[seed % 6], k: 3 + seed % 5 });
+    await assertMatchesBruteForce(solver, problem);
+  }
+});
+
+Deno.test("branch-and-bound agrees with brute force on elections too large for a tableau", async () => {
+  for (let seed = 0; seed < 18; seed++) {
+    const input = seededElection({
+      seed,
+      candidates: 15,
+      clones: seed % 2 * 2,
+      voters: 3000,
+      sizes: [3, 7],
+      weight: WEIGHTS[Math.floor(seed / 6)],
+      ownSequences: seed % 5 === 0,
+    });
+    const problem = problemOf({ input, rule: RULES[seed % 6], k: seed % 4 ? 3 : 13 });
+    assert.ok(problem.voterCount * problem.candidateCount > 20_000);
+    await assertMatchesBruteForce(solver, problem);
+  }
+});
+
+Deno.test("branch-and-bound agrees with ilp at middle sizes", async () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const input = seededElection({ seed, candidates: 150, clones: 10, voters: 160, sizes: [1, 4] });
+    const problem = problemOf({ input, rule: ["pav", "cc", "slav"][seed % 3], k: 10 + 5 * seed });
+    const { score } = await runSolver(ilp, problem, { clock: new Clock() });
+    assert.equal((await solve(problem)).score, score);
+  }
+});
+
+Deno.test("a near-tie of one part in 10^17 is told apart among countless clones", async () => {
+  const party = (name) => Array.from({ length: 40 }, (_, i) => name + i);
+  const ballots = [
+    { approves: party("a"), weight: 10n ** 17n },
+    { approves: party("b"), weight: 10n ** 17n + 1n },
+  ];
+  const input = { candidates: [...party("a"), ...party("b")], ballots };
+  const { committee, status } = await solve(problemOf({ input, rule: "pav", k: 31 }));
+  assert.equal(status, "exact");
+  assert.equal(committee.filter((c) => c >= 40).length, 16);
+});
+
+const hard = (seed, voters) =>
+  problemOf({
+    input: seededElection({ seed, candidates: 21, voters, sizes: [3, 6] }),
+    rule: "cc",
+    k: 5,
+  });
+
+Deno.test("a stopped search brackets the optimum", async () => {
+  for (const problem of [hard(1, 300), hard(2, 1200)]) {
+    const optimum = (await solve(problem)).score;
+    for (const slices of [0, 1, 3]) {
+      let left = slices;
+      const reports = [];
+      const { committee, score, upperBound, status } = await solve(problem, {
+        clock: { due: () => true, pause: () => Promise.resolve(left-- === 0) },
+        report: (...bracket) => reports.push(bracket),
+      });
+      assert.equal(status, "stopped");
+      assert.equal(scoreOf(problem, committee), score);
+      assert.deepEqual(reports.at(-1), [score, upperBound]);
+      for (const [low, high] of reports) assert.ok(low <= optimum && optimum <= high);
+    }
+  }
+});
+
+Deno.test("waves find the optimum, and the same committee with any number of Workers", async () => {
+  for (const problem of [hard(3, 150), hard(4, 1100)]) {
+    const found = [];
+    for (const jobs of [1, 2, 3]) {
+      const kernel = new SearchKernel(problem), best = new Incumbent(problem);
+      best.consider([[0, 1, 2, 3, 4]]);
+      // Nothing has been searched yet, so the waves must find even the greedy committee's equal.
+      const open = kernel.openSubproblems();
+      kernel.release();
+      const within = (bound) => bracketedSolution(best.committee, best.score, bound, {});
+      found.push(
+        await searchInWaves(problem, { clock: new Clock(), jobs }, best, open, within, 2e5),
+      );
+    }
+    assert.equal(found[0].status, "exact");
+    assert.equal(found[0].score, (await solve(problem)).score);
+    assert.deepEqual(found.slice(1), [found[0], found[0]]);
+  }
+});
+
+Deno.test("what was solved before does not change the committee", async () => {
+  const problem = hard(5, 100), first = await solve(problem);
+  await solve(hard(6, 800));
+  assert.deepEqual(await solve(problem), first);
+});
+
+async function assertOracleIsRight(problem, fixings) {
+  const optimum = await solve(problem);
+  const ties = committeesOf(problem).filter((each) => scoreOf(problem, each) === optimum.score);
+  const obeys = (fixing) => (tie) => fixing.every((f, c) => !f || tie.includes(c) === f > 0);
+  const oracle = await solver.tieOracle(problem, optimum, { clock: new Clock() });
+  assert.ok(ties.every(obeys(oracle.settled)));
+  for (const wishes of fixings) {
+    const fixing = oracle.settled.map((settled, c) => settled || wishes[c]);
+    const seated = fixing.filter((f) => f > 0).length,
+      possible = fixing.filter((f) => f >= 0).length;
+    if (seated > problem.seats || possible < problem.seats) continue;
+    const answer = await oracle.find(fixing), right = ties.filter(obeys(fixing)).map(String);
+    assert.ok(right.length ? right.includes(String(answer)) : answer === "none");
+  }
+  oracle.close();
+}
+
+Deno.test("the tie oracle answers as brute force does, on small and on large elections", async () => {
+  const wishes = fc.array(fc.constantFrom(0, 0, 0, 0, 1, -1), { minLength: 17, maxLength: 17 });
+  for (let seed = 0; seed < 130; seed++) {
+    const isLarge = seed >= 120;
+    const input = seededElection({
+      seed,
+      candidates: isLarge ? 14 : 9,
+      clones: 3,
+      voters: isLarge ? 3000 : 5 + seed % 20,
+      sizes: isLarge ? [3, 7] : [2, 2 + seed % 4],
+      weight: WEIGHTS[Math.floor(seed / 6) % 3],
+    });
+    const problem = problemOf({ input, rule: RULES[seed % 6], k: isLarge ? 3 : 2 + seed % 4 });
+    await assertOracleIsRight(problem, fc.sample(wishes, { seed, numRuns: 25 }));
+  }
+});
