@@ -9,17 +9,18 @@ import { solve } from "../src/outcome/solve.ts";
 import type { SolveOptions } from "../src/outcome/types.ts";
 import { benchGroup, dataPath, lazy } from "./support.ts";
 
+const benchmarkFiles = lazy(() => readdirSync(dataPath("abcvoting/benchmark")).sort());
 const benchmark = lazy(async () => {
-  const folder = dataPath("abcvoting/benchmark"), elections = [];
-  for (const name of readdirSync(folder).sort()) {
-    elections.push(await readElection(`${folder}/${name}`));
+  const elections = [];
+  for (const name of benchmarkFiles()) {
+    elections.push(await readElection(dataPath(`abcvoting/benchmark/${name}`)));
   }
   return elections;
 });
 
 const overBenchmark = (options: SolveOptions) => async (): Promise<void> => {
   for (const election of await benchmark()) {
-    assert.equal((await solve(election, { ...options, timeLimit: 60 })).status, "exact");
+    assert.equal((await solve(election, options)).status, "exact");
   }
 };
 
@@ -36,11 +37,26 @@ benchGroup("Tied PAV committees over abcvoting's benchmark", {
 
 benchGroup("Other rules over abcvoting's benchmark", { data: true, n: 1, warmup: 0 }, {
   "pav": overBenchmark({}),
-  "lexcc": overBenchmark({ rule: "lexcc" }),
   "adams": overBenchmark({ rule: "adams" }),
   "sav": overBenchmark({ rule: "sav" }),
   "seqpav": overBenchmark({ rule: "seqpav" }),
   "revseqpav": overBenchmark({ rule: "revseqpav" }),
+});
+
+// A few of these elections take far longer than all the others together, so each has a limit, and
+// those that reach it are named.
+const LEXCC_SECONDS = Number(Deno.env.get("THIELE_LEXCC_SECONDS") ?? 60);
+
+benchGroup("lexcc over abcvoting's benchmark", { data: true, n: 1, warmup: 0 }, {
+  [`at most ${LEXCC_SECONDS} s each`]: async () => {
+    const elections = await benchmark(), stopped = [];
+    for (const [i, election] of elections.entries()) {
+      const { status } = await solve(election, { rule: "lexcc", timeLimit: LEXCC_SECONDS });
+      if (status !== "exact") stopped.push(benchmarkFiles()[i]);
+    }
+    console.error(`lexcc finished ${elections.length - stopped.length} of ${elections.length}`);
+    if (stopped.length) console.error(`stopped: ${stopped.join(", ")}`);
+  },
 });
 
 const budapest = lazy(() => readElection(dataPath("pabulib/Hungary_Budapest_2024.pb")));

@@ -201,3 +201,15 @@ Deno.test("a sequence too long to hold exactly is refused before it is built", a
     await assert.rejects(solve(election, { rule }), /limit of 128 MiB/);
   }
 });
+
+Deno.test("under sav, voters who share a sequence keep all of it, whatever their ballots", async () => {
+  const ballots = [[], ["a"], ["b", "c"]].map((approves) => ({ approves, sequence: [2, 1] }));
+  const election = createElection({ candidates: [..."abc"], ballots });
+  assert.equal(String((await solve(election, { k: 3, rule: "sav" })).score), "5");
+});
+
+Deno.test("auto says so where there is nothing to choose", async () => {
+  const { algorithm, reason } = await solve(town, { k: 4 });
+  assert.deepEqual([algorithm, reason], ["auto", "no two candidates with support vie for a seat"]);
+  assert.notEqual((await solve(town, { k: 2 })).algorithm, "auto");
+});
