@@ -27,14 +27,19 @@ const pabutools = lazy(() => {
     stdout: "piped",
   })
     .spawn();
-  child.unref();
-  return { requests: child.stdin.getWriter(), answers: child.stdout.getReader() };
+  return { child, requests: child.stdin.getWriter(), answers: child.stdout.getReader() };
 });
 
 async function readByPabutools(): Promise<void> {
-  const { requests, answers } = pabutools();
+  const { child, requests, answers } = pabutools();
+  child.ref();
   await requests.write(Uint8Array.of(10));
-  if ((await answers.read()).done) throw new Error(`${python} could not run pabutools`);
+  let answer: Uint8Array | undefined;
+  while (answer?.at(-1) !== 10) {
+    answer = (await answers.read()).value;
+    if (!answer) throw new Error(`${python} could not run pabutools`);
+  }
+  child.unref();
 }
 
 benchGroup("read Warszawa 2026", { data: true, n: 3, warmup: 0 }, {

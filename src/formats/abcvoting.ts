@@ -8,7 +8,7 @@ import { LIMITS } from "../election/limits.ts";
 import { Rational } from "../election/rational.ts";
 import { scanPlainStyle, type Spelt } from "./abcvoting_fields.ts";
 import { lineAt } from "./decode.ts";
-import { counted, finish, type Reading } from "./reading.ts";
+import { counted, finish, type Reading, tooManyCandidates } from "./reading.ts";
 
 export async function read(reading: Reading): Promise<Election> {
   const { text } = reading;
@@ -19,9 +19,7 @@ export async function read(reading: Reading): Promise<Election> {
   const builder = new ElectionBuilder(), names = namesInComments(text);
   let at = 0, voters = 0, k: number | undefined;
   const addCandidatesUpTo = (count: number): void => {
-    if (count > LIMITS.candidates) {
-      throw new InputError(`there are more than the limit of ${LIMITS.candidates} candidates`);
-    }
+    if (count > LIMITS.candidates) throw tooManyCandidates();
     for (let c = builder.candidateCount; c < count; c++) builder.addCandidate(`${c}`, names.get(c));
   };
   const wholeNumber = (key: string, { text, offset }: Spelt): number => {

@@ -127,6 +127,9 @@ class PabulibFile {
       notes.push(describeTop(top));
     }
     if (graded === "points") notes.push("Equal points are one rank, and 0 points is no approval.");
+    if (header.includes("weight")) {
+      warnings.push('The column "weight" is left out: every vote weighs 1.');
+    }
     const ids = new IdIndex(this.builder);
     let shortRows = 0;
     this.#atRow(() => {

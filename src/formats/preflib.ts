@@ -8,7 +8,15 @@ import { LIMITS } from "../election/limits.ts";
 import { endOfLine } from "./decode.ts";
 import { BallotScanner } from "./preflib_ballot.ts";
 import { VoterWeights } from "./preflib_weights.ts";
-import { compareCount, describeTop, finish, listed, needsTop, type Reading } from "./reading.ts";
+import {
+  compareCount,
+  describeTop,
+  finish,
+  listed,
+  needsTop,
+  type Reading,
+  tooManyCandidates,
+} from "./reading.ts";
 
 const RANKINGS = ["soc", "soi", "toc", "toi"];
 
@@ -197,5 +205,5 @@ function alternativeCount(digits: string): number {
     throw new InputError(`expected a number of alternatives, but found ${quote(digits)}`);
   }
   if (Number(digits) <= LIMITS.candidates) return Number(digits);
-  throw new InputError(`there are more than the limit of ${LIMITS.candidates} candidates`);
+  throw tooManyCandidates();
 }

@@ -58,7 +58,8 @@ export class BallotScanner {
 
   /** The same text for any two ballots that approve the same set. */
   key(): string {
-    const sorted = Int32Array.from(this.approved.slice(0, this.size)).sort();
-    return sorted.filter((candidate, i) => candidate !== sorted[i - 1]).join();
+    const set = this.approved.slice(0, this.size);
+    if (set.every((candidate, i) => i === 0 || candidate > set[i - 1])) return set.join();
+    return [...new Set(set)].sort((a, b) => a - b).join();
   }
 }

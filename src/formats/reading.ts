@@ -3,6 +3,7 @@
 import type { ElectionBuilder } from "../election/builder.ts";
 import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
+import { LIMITS } from "../election/limits.ts";
 
 /** One file on its way to becoming an election. Readers add to `notes` and `warnings`. */
 export interface Reading {
@@ -44,6 +45,12 @@ export function compareCount(
   if (stated && /^\d{1,16}$/.test(stated) && Number(stated) !== found) {
     warnings.push(`The file states ${counted(Number(stated), noun)}, but holds ${found}.`);
   }
+}
+
+export function tooManyCandidates(line?: number): InputError {
+  return new InputError(`there are more than the limit of ${LIMITS.candidates} candidates`, {
+    line,
+  });
 }
 
 export function needsTop(what: string): InputError {

@@ -91,7 +91,7 @@ export function oneLine(text: string): string {
 
 /** A cell of a CSV or Pabulib file. Any separator is quoted, since a spreadsheet may split on it. */
 export function quotedCell(text: string): string {
-  return /[",;|\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",;|\p{Control}\u2028\u2029]/u.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** The number as a decimal, if it has one that ends. */

@@ -70,6 +70,12 @@ testCases([
   ["one tick each", form("A", "B", "A"), "A|B = A / B / A"],
   ["no answers", lines("Timestamp,Which one?", "3/1/26 9:10,"), /nobody has answered/],
   ["a voter with a no-break space", lines("voter,candidate", "p q,A", "p\u00a0q,B"), "A|B = A+B"],
+  [
+    "a small letter after one option only",
+    form("Fish, chips", "Pizza, any really", "Pizza"),
+    "Fish, chips|Pizza|any really = Fish, chips / Pizza+any really / Pizza",
+    { says: /"Fish, chips" is taken/ },
+  ],
   ["a single answer", form("A;B"), "A|B = A+B"],
   ["options that look like marks", form("X;Y", "Y", "X", "X"), "X|Y = X+Y / Y / X / X"],
   [

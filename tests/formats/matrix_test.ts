@@ -162,6 +162,17 @@ testCases([
   ["one of two grids", lines("Who? [A],Who? [B],When? [M],When? [T]", "1,0,0,1"), "M|T = T", {
     column: "when?",
   }],
+  [
+    "two races",
+    lines("ballot_id,Chair!!A,Chair!!B,Board!!C,Board!!D", "b1,1,0,0,1"),
+    /"Chair", "Board".*--column/,
+  ],
+  ["a question that nobody answered", lines("Name,A,B,Anything to add?", "p,1,0,"), "A|B = A"],
+  [
+    "a candidate called Student",
+    lines("Student,Teacher", "yes,no", "yes,yes"),
+    "Student|Teacher = Student / Student+Teacher",
+  ],
   ["parties in brackets", lines("Name,A [Red],B [Blue]", "p,1,0"), "A [Red]|B [Blue] = A [Red]"],
   [
     "SurveyMonkey",

@@ -39,6 +39,8 @@ const AWKWARD = [
   "Q [a]",
   "Q [b]",
   "Why not?",
+  "R!!a",
+  "R!!b",
   "VOTES",
   "a\nVOTES\nb",
   "a\nprofile: 1",

@@ -26,9 +26,13 @@ export function candidateColumns(table: Table, columns: Column[], reading: Readi
     if (!column || column.isIgnored || column.role === "weight" || column.role === "count") {
       return column !== undefined;
     }
-    if (isOpen(column)) return column.filled === 0 || isMistyped(table, column, isAfter);
-    const style = column.role === "trait" && isAllMarks(column) && styleOf(table, column);
-    return style === styleOf(table, core[0]) && (isAfter || style !== "digits");
+    if (isOpen(column) && column.filled === 0) {
+      return !asksVoter(column.heading) || asksVoter(core[0].heading);
+    }
+    if (isOpen(column)) return isMistyped(table, column, isAfter);
+    const style = column.role !== "about" && isAllMarks(column) && styleOf(table, column);
+    return style === styleOf(table, core[0]) &&
+      (style !== "digits" || isAfter && column.role === "trait");
   };
   while (joins(columns[first - 1], false)) first--;
   while (joins(columns[last + 1], true)) last++;
@@ -38,7 +42,7 @@ export function candidateColumns(table: Table, columns: Column[], reading: Readi
     if (column.isIgnored || column.role === "weight" || column.role === "count") return false;
     const isWithin = column.index > from && column.index < to;
     if (column.role === "trait") return isAllMarks(column) || isWithin && column.filled === 0;
-    return isWithin && isAllMarks(column) && column.role !== "about";
+    return isAllMarks(column) && column.role !== "about";
   });
 
   if (reading.kind !== "matrix") refuseOddOneOut(table, candidates);
@@ -46,7 +50,8 @@ export function candidateColumns(table: Table, columns: Column[], reading: Readi
   for (const column of columns) {
     if (taken.has(column) || column.isIgnored || !isAllMarks(column)) continue;
     if (column.role === "weight" || column.role === "count") continue;
-    if (column.index < from && column.role !== "trait") continue;
+    const isId = column.role === "id" || column.role === "about" || table.rows.length < 3;
+    if (column.index < from && isId && column.role !== "trait") continue;
     reading.warnings.push(
       `${labelOf(column)} holds marks, but is left out for its heading. ` +
         "If it is a candidate, put an apostrophe before the heading.",

@@ -7,7 +7,7 @@ import { describeTop, needsTop, type Reading } from "../reading.ts";
 import { Amounts } from "./amounts.ts";
 import { type Column, labelOf, noteLeftOut, tallyOf } from "./columns.ts";
 import { type Commas, rejoin } from "./commas.ts";
-import { chooseSeparator, splitList, splitMixed } from "./lists.ts";
+import { chooseSeparator, splitLists, splitMixed } from "./lists.ts";
 import { nameKey, Names } from "./names.ts";
 import { expectEvenRows, type Table } from "./table.ts";
 
@@ -26,7 +26,7 @@ export function likenessOf(table: Table, column: Column): Likeness {
   const { grid } = table, sample = { ...table, rows: table.rows.slice(0, 1000) };
   const tally = tallyOf(sample, column), cells = Array.from(tally.keys(), (id) => grid.text(id));
   const uses = [...tally.values()], separator = chooseSeparator(cells);
-  let lists = cells.map((cell) => splitList(cell, separator));
+  let lists = splitLists(cells, separator);
   if (separator === ",") lists = rejoin(lists, "likely", []);
   const mentions = lists.reduce((sum, list, i) => sum + list.length * uses[i], 0);
   const recurs = new Set(lists.flat().map(nameKey)).size <= 0.75 * mentions && mentions > 0;
@@ -62,17 +62,24 @@ export function readChoices(
   const amounts = new Amounts(table, columns, notes);
   noteLeftOut(notes, columns, [...questions, ...amounts.columns]);
 
-  const ids = [...new Set(questions.flatMap((column) => [...tallyOf(table, column).keys()]))];
+  // Each text is split once. Places count from 1, which leaves 0 for a blank.
+  const cells: string[] = [], placeById = new Int32Array(grid.textCount);
+  for (const row of rows) {
+    for (const { index } of questions) {
+      const id = grid.id(row, index);
+      if (id !== 0) placeById[id] ||= cells.push(grid.text(id));
+    }
+  }
   const lists = splitCells(
-    ids.map((id) => grid.text(id)),
+    cells,
     isSpread && !questions[0].isChosen,
     reading,
   );
-  const listById = new Map(ids.map((id, i) => [id, lists[i]])), names = new Names();
+  const names = new Names();
   for (const row of rows) {
     let rank = 0;
     for (const { index } of questions) {
-      const list = listById.get(grid.id(row, index)) ?? [];
+      const list = lists[placeById[grid.id(row, index)] - 1] ?? [];
       if (list.length > 0) rank++;
       for (const name of list) {
         const candidate = names.mention(name);
@@ -87,7 +94,7 @@ export function readChoices(
 
 function splitCells(cells: string[], onePerCell: boolean, { kind, warnings }: Reading): string[][] {
   const separator = onePerCell ? undefined : chooseSeparator(cells);
-  const lists = cells.map((cell) => splitList(cell, separator));
+  const lists = splitLists(cells, separator);
   if (separator === undefined) return lists;
   if (separator !== ",") {
     return cells.every((c) => c.endsWith(";")) ? lists : splitMixed(lists, warnings);
@@ -99,7 +106,7 @@ function splitCells(cells: string[], onePerCell: boolean, { kind, warnings }: Re
 
 /** Microsoft Forms exports a ranking just as it does ticks, but every cell lists every option. */
 function warnOfRanking(lists: string[][], { heading }: Column, warnings: string[]): void {
-  const options = new Set(lists.flat()).size;
-  if (lists.length < 2 || lists.some(({ length }) => length !== options)) return;
+  if (lists.length < 2 || lists.some(({ length }) => length !== lists[0].length)) return;
+  if (new Set(lists.flat()).size !== lists[0].length) return;
   warnings.push(`Every answer to ${quote(heading)} lists every option: it may be a ranking.`);
 }

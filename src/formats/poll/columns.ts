@@ -122,7 +122,10 @@ export function findColumns(columns: readonly Column[], word: string): Column[] 
   );
 }
 
+/** Google writes `Question [Candidate]`, and BetterVoting `Race!!Candidate`. */
 function splitHeading(heading: string): [string | undefined, string] {
+  const [race, candidate, more] = heading.split("!!", 3);
+  if (race && candidate && more === undefined) return [race.trim(), candidate.trim()];
   const open = heading.endsWith("]") ? heading.search(/(^|\s)\[/) : -1;
   const name = heading.slice(heading.indexOf("[", open) + 1, -1).trim();
   return open < 0 || name === "" ? [undefined, heading] : [heading.slice(0, open).trim(), name];

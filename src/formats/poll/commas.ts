@@ -21,20 +21,25 @@ export function rejoin(lists: string[][], commas: Commas, warnings: string[]): s
   const made = new Set<string>();
   const join = (belong: (left: string, right: string, whole: string) => boolean): void => {
     lists = lists.map((list) => joinWhere(list, belong, made));
+    if (made.size > 0) around = neighbours(lists);
   };
-  join((_, right, whole) => continues(whole, right));
-
   let around = neighbours(lists);
-  const isLower = (piece?: string): boolean => /^\p{Ll}+(?!\p{L})/u.test(piece ?? "");
-  const mostAreUpper = lists.every(([first]) => !isLower(first));
-  join((left, right) =>
-    mostAreUpper && isLower(right) && !around.get(right)!.before.has(undefined) &&
-    [...around.get(left)!.after].every(isLower)
+  const anyContinues = [...around].some(([left, { after }]) =>
+    [...after].some((right) => right && continues(left, right))
   );
+  if (anyContinues) join((_, right, whole) => continues(whole, right));
+
+  const isLower = (piece?: string): boolean => /^\p{Ll}+(?!\p{L})/u.test(piece ?? "");
+  const lower = [...around].filter(([piece]) => isLower(piece));
+  if (lower.length > 0 && lower.every(([, { before }]) => !before.has(undefined))) {
+    const leads = new Set(
+      [...around.keys()].filter((piece) => [...around.get(piece)!.after].every(isLower)),
+    );
+    join((left) => leads.has(left));
+  }
 
   if (commas === "likely") return lists;
 
-  around = neighbours(lists);
   const inseparable = (left: string, right: string): boolean =>
     around.get(left)!.after.size === 1 && around.get(right)!.before.size === 1;
   if (arePairs(lists)) {
@@ -48,7 +53,8 @@ export function rejoin(lists: string[][], commas: Commas, warnings: string[]): s
   } else if (commas === "joined") join(inseparable);
   else {
     const doubtful = new Set<string>();
-    for (const list of lists) joinWhere(list, inseparable, doubtful);
+    const any = [...around].some(([left, { after: [right] }]) => right && inseparable(left, right));
+    if (any) { for (const list of lists) joinWhere(list, inseparable, doubtful); }
     if (doubtful.size > 0) {
       warnings.push(
         `The parts of ${listed([...doubtful], 5)} are only ever ticked together, and count as ` +
@@ -56,7 +62,7 @@ export function rejoin(lists: string[][], commas: Commas, warnings: string[]): s
       );
     }
   }
-  const kept = [...new Set(lists.flat())].filter((name) => made.has(name));
+  const kept = [...made].filter((name) => around.has(name));
   if (kept.length > 0 && commas === undefined) {
     warnings.push(
       `The comma in ${
@@ -104,9 +110,10 @@ function neighbours(lists: string[][]): Map<string, Neighbours> {
   const around = new Map<string, Neighbours>();
   for (const list of lists) {
     list.forEach((piece, i) => {
-      if (!around.has(piece)) around.set(piece, { before: new Set(), after: new Set() });
-      around.get(piece)!.before.add(list[i - 1]);
-      around.get(piece)!.after.add(list[i + 1]);
+      let own = around.get(piece);
+      if (!own) around.set(piece, own = { before: new Set(), after: new Set() });
+      own.before.add(i > 0 ? list[i - 1] : undefined);
+      own.after.add(list.at(i + 1));
     });
   }
   return around;

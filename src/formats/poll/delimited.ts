@@ -4,6 +4,7 @@ import Papa from "papaparse";
 import { InputError } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { endOfLine, lineAt } from "../decode.ts";
+import { tooManyCandidates } from "../reading.ts";
 import { Grid } from "./grid.ts";
 import { isMark, Kind, marksHeader, roleOf } from "./words.ts";
 
@@ -40,7 +41,7 @@ export function parseDelimited(text: string): Delimited {
 
 function parse(text: string, separator: string, mostRows: number = Infinity): Delimited {
   text = withoutPaddingAtQuotes(text, separator);
-  const grid = new Grid(separator);
+  const grid = new Grid(separator, text.length >> 1);
   let line = 1, nextBreak = text.indexOf("\n"), fault: InputError | undefined;
   Papa.parse(text, {
     delimiter: separator,
@@ -94,10 +95,7 @@ function refuseWideLines(text: string): void {
     for (const separator of SEPARATORS) {
       let cells = 0;
       for (let at = start; (at = text.indexOf(separator, at) + 1) > 0 && at <= end;) {
-        if (++cells <= MOST_CELLS) continue;
-        throw new InputError(`there are more than the limit of ${LIMITS.candidates} candidates`, {
-          line: lineAt(text, start),
-        });
+        if (++cells > MOST_CELLS) throw tooManyCandidates(lineAt(text, start));
       }
     }
   }

@@ -14,6 +14,6 @@ export function unescapeName(cell: string): string {
 
 function needsEscape(name: string): boolean {
   const bare = name.replace(/^'+/, "");
-  return /^[=+\-@＝＋－＠]|[\]?]$/.test(bare) || roleOf(bare) !== undefined || isStamp(bare) ||
+  return /^[=+\-@＝＋－＠]|[\]?]$|!!/.test(bare) || roleOf(bare) !== undefined || isStamp(bare) ||
     isTotalsLabel(bare) || asksVoter(bare);
 }

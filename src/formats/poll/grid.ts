@@ -4,7 +4,10 @@
 import { InputError } from "../../election/errors.ts";
 import { Kind, kindOf } from "./words.ts";
 
-/** A map cannot grow for ever; and a text that comes this late is seldom a repeated one. */
+// Ids and times never come again, and would only make the map outgrow the processor's cache. So a
+// column stops sharing once its new texts outnumber its repeats by this many; and from then on, as
+// when the map is full, equal texts may have different numbers.
+const MOST_SURPLUS = 4096;
 const MOST_SHARED = 1 << 21;
 
 export class Grid {
@@ -16,16 +19,22 @@ export class Grid {
   readonly #texts: string[] = [""];
   readonly #kinds: Kind[] = [Kind.Blank];
   readonly #idByText = new Map<string, number>([["", 0]]);
+  readonly #surplusByColumn: number[] = [];
   readonly #idByCharacter = new Int32Array(128);
-  #cells = new Int32Array(1024);
+  #cells: Int32Array<ArrayBuffer>;
   #used = 0;
   /** For each row: where its cells end, its width, its line, and 1 if a blank row is above it. */
   #facts = new Int32Array(1024);
   #afterBlank = false;
   #linesByColumn: number[] | undefined;
 
-  constructor(separator?: string) {
+  constructor(separator?: string, likelyCells: number = 1024) {
+    this.#cells = new Int32Array(likelyCells);
     this.separator = separator;
+  }
+
+  get textCount(): number {
+    return this.#texts.length;
   }
 
   addRow(cells: readonly string[], line: number): void {
@@ -33,7 +42,7 @@ export class Grid {
     const ids = this.#cells = withRoom(this.#cells, start + cells.length);
     let filled = 0;
     for (let c = 0; c < cells.length; c++) {
-      if ((ids[start + c] = this.#intern(cells[c])) !== 0) filled = c + 1;
+      if ((ids[start + c] = this.#intern(cells[c], c)) !== 0) filled = c + 1;
     }
     if (filled > 0) {
       const at = 4 * this.rows++, facts = this.#facts = withRoom(this.#facts, at + 4);
@@ -112,21 +121,21 @@ export class Grid {
     return row === 0 ? 0 : this.#facts[4 * row - 4];
   }
 
-  #intern(cell: string): number {
+  #intern(cell: string, column: number): number {
     if (cell === "") return 0;
     const code = cell.charCodeAt(0);
-    if (cell.length > 1 || code >= 128) return this.#lookUp(cell.trim());
-    return this.#idByCharacter[code] ||= this.#lookUp(cell.trim());
+    if (cell.length > 1 || code >= 128) return this.#lookUp(cell.trim(), column);
+    return this.#idByCharacter[code] ||= this.#lookUp(cell.trim(), column);
   }
 
-  #lookUp(text: string): number {
-    let id = this.#idByText.get(text);
-    if (id === undefined) {
-      id = this.#texts.push(text) - 1;
-      this.#kinds.push(0 as Kind);
-      if (id < MOST_SHARED) this.#idByText.set(text, id);
-    }
-    return id;
+  #lookUp(text: string, column: number): number {
+    const surplus = this.#surplusByColumn[column] ?? 0, isShared = surplus < MOST_SURPLUS;
+    const known = isShared || text === "" ? this.#idByText.get(text) : undefined;
+    if (isShared) this.#surplusByColumn[column] = surplus + (known === undefined ? 1 : -1);
+    if (known !== undefined) return known;
+    if (isShared && this.#idByText.size < MOST_SHARED) this.#idByText.set(text, this.#texts.length);
+    this.#kinds.push(0 as Kind);
+    return this.#texts.push(text) - 1;
   }
 }
 

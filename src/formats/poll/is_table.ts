@@ -42,7 +42,8 @@ export function isTable(grid: Grid, { headings, start, end, left }: Header): boo
   if (!recurs && isWorded && figures > 0 && 2 * figures >= kinds.length) {
     // In a few lines, the "f" of "d, f" is a name and not short for "false".
     const areLetters = cells.every((id) => /^[a-z]?$/i.test(grid.text(id)));
-    if (areLetters && (size < 3 || marks < kinds.length)) return false;
+    const isPadded = rows.some((row) => grid.ids(row).length < grid.columns) && isEven;
+    if (areLetters && (size < 3 && !isPadded || marks < kinds.length)) return false;
     return marks > 0 || isEven && grid.columns > left + 1;
   }
   if (!isEven && grid.separator !== undefined || grid.columns === left + 1 || size === 0) {

@@ -155,6 +155,7 @@ function voterColumns(table: Table, columns: Column[]): Column[] {
 
 /** Whether each row names one candidate, and a voter may have several rows. */
 function isLong(table: Table, columns: Column[], candidate: Column): boolean {
+  if (candidate.role !== "candidate" && likenessOf(table, candidate).isTicked) return false;
   const { grid, rows } = table, voter = voterColumns(table, columns);
   if (voter.length === 0) return false;
   const keys = rows.map((row) => voter.map(({ index }) => grid.cell(row, index)).join(""));
@@ -162,7 +163,7 @@ function isLong(table: Table, columns: Column[], candidate: Column): boolean {
   const isBlankBelow = named.length < keys.length && candidate.role === "candidate" &&
     keys[0] !== "";
   const repeats = new Set(named).size < named.length || isBlankBelow;
-  if (candidate.role !== "candidate") return repeats && !likenessOf(table, candidate).isTicked;
+  if (candidate.role !== "candidate") return repeats;
   // "Option" above nothing but marks is one candidate's column.
   if (candidate.marks === candidate.filled) return repeats && /^cand/i.test(candidate.heading);
   return repeats || columns.length === 2 && !likenessOf(table, candidate).isTicked;

@@ -4,7 +4,7 @@ import type { ElectionBuilder } from "../../election/builder.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import type { Reading } from "../reading.ts";
 import type { Grid } from "./grid.ts";
-import { chooseSeparator, splitList, splitMixed } from "./lists.ts";
+import { chooseSeparator, splitLists, splitMixed } from "./lists.ts";
 import { nameKey, Names } from "./names.ts";
 import { BALLOTS_HEADING, roleOf } from "./words.ts";
 
@@ -33,7 +33,7 @@ export function readLines(builder: ElectionBuilder, grid: Grid, reading: Reading
   const texts = [...new Set(lines.map(({ text }) => text))], separator = chooseSeparator(texts);
   const dropped = reading.ignoreColumns.map((word) => Number(word) - 1);
   const lists = splitMixed(
-    texts.map((text) => splitList(text, separator).filter((_, i) => !dropped.includes(i))),
+    splitLists(texts, separator).map((list) => list.filter((_, i) => !dropped.includes(i))),
     warnings,
   );
   const listByText = new Map(texts.map((text, i) => [text, lists[i]]));

@@ -1,5 +1,7 @@
 // Splits a list of names, as a form joins them or a person types them.
 
+import { LIMITS } from "../../election/limits.ts";
+import { tooManyCandidates } from "../reading.ts";
 import { nameKey } from "./names.ts";
 
 /** In order of preference. A comma comes last, since names hold commas most often. */
@@ -22,6 +24,17 @@ export function chooseSeparator(lists: readonly string[]): string | undefined {
     return names.size + [...names].filter((name) => rarer.some((s) => name.includes(s))).length;
   });
   return present[sizes.indexOf(Math.min(...sizes))];
+}
+
+/** Splits many lists, and keeps one copy of each name. */
+export function splitLists(lists: readonly string[], separator: string | undefined): string[][] {
+  const copies = new Map<string, string>();
+  const shared = (name: string): string => copies.get(name) ?? (copies.set(name, name), name);
+  return lists.map((list) => {
+    const names = splitList(list, separator).map(shared);
+    if (copies.size > LIMITS.candidates) throw tooManyCandidates();
+    return names;
+  });
 }
 
 /** The names in a list. Quotes keep a name whole, and brackets around the list are dropped. */
@@ -58,8 +71,9 @@ function closingQuote(list: string, open: number): number {
  * where each of its parts is also a name on its own.
  */
 export function splitMixed(lists: string[][], warnings: string[]): string[][] {
-  const names = [...new Set(lists.flat())], doubtful = names.filter((name) => /[,;]/.test(name));
-  if (doubtful.length === 0) return lists;
+  const isDoubtful = (name: string): boolean => name.includes(",") || name.includes(";");
+  if (!lists.some((list) => list.some(isDoubtful))) return lists;
+  const names = [...new Set(lists.flat())], doubtful = names.filter(isDoubtful);
   const keys = new Set(names.map(nameKey));
   const parts = new Map<string, string[]>();
   for (const name of doubtful) {

@@ -2,9 +2,9 @@
 // form are one candidate, who goes by the commonest of them.
 
 import type { ElectionBuilder } from "../../election/builder.ts";
-import { InputError, quote } from "../../election/errors.ts";
+import { quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
-import { listed } from "../reading.ts";
+import { listed, tooManyCandidates } from "../reading.ts";
 import { unescapeName } from "./formula.ts";
 
 /** What two spellings of one name share. A space between digits stays: "1 2" is not "12". */
@@ -27,9 +27,7 @@ export class Names {
   mention(name: string): number {
     let spelling = this.#spellings.get(name);
     if (!spelling) {
-      if (this.#spellings.size === LIMITS.candidates) {
-        throw new InputError(`there are more than the limit of ${LIMITS.candidates} candidates`);
-      }
+      if (this.#spellings.size === LIMITS.candidates) throw tooManyCandidates();
       const key = nameKey(name);
       const entry = this.#byKey.get(key) ?? { candidate: this.#byKey.size, spellings: [] };
       entry.spellings.push(name);

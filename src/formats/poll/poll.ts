@@ -5,7 +5,7 @@ import type { Election } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
 import { finish, type Reading } from "../reading.ts";
 import { readChoices } from "./choices.ts";
-import { type Column, columnsOf, isOpen, labelOf, noteLeftOut, tallyOf } from "./columns.ts";
+import { type Column, columnsOf, isOpen, labelOf, noteLeftOut } from "./columns.ts";
 import type { Grid } from "./grid.ts";
 import { findHeader, hasKnownHeading, type Header } from "./header.ts";
 import { isTable } from "./is_table.ts";
@@ -132,9 +132,8 @@ function warnOfRepeatedVoters(table: Table, columns: Column[], warnings: string[
   const { grid, rows } = table;
   for (const column of columns) {
     if (column.role !== "name" || !grid.cell(rows[0], column.index).includes("@")) continue;
-    const [id] = [...tallyOf(table, column)].find(([, uses]) => uses > 1) ?? [];
-    if (id !== undefined) {
-      warnings.push(`${quote(grid.text(id))} has several rows, and each counts.`);
-    }
+    const addresses = rows.map((row) => grid.cell(row, column.index).toLowerCase()).filter(Boolean);
+    const seen = new Set(), twice = addresses.find((address, i) => seen.add(address).size <= i);
+    if (twice) warnings.push(`${quote(twice)} has several rows, and each counts.`);
   }
 }

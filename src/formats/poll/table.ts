@@ -90,9 +90,10 @@ function withoutFootnotes(grid: Grid, { end, left }: Header): number {
 }
 
 function sameCells(grid: Grid, row: number, other: number): boolean {
-  if (grid.id(row, 0) !== grid.id(other, 0)) return false;
+  if (grid.cell(row, 0) !== grid.cell(other, 0)) return false;
   const ids = grid.ids(row), others = grid.ids(other);
-  return ids.length === others.length && ids.every((id, c) => id === others[c]);
+  return ids.length === others.length &&
+    ids.every((id, c) => grid.text(id) === grid.text(others[c]));
 }
 
 /** A label such as "Total" and then figures; or Doodle's yes:maybe:no counts. */

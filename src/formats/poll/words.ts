@@ -81,7 +81,7 @@ const HEADINGS = table<Role>([
     "total points|quiz feedback|finished|progress|duration in seconds|distributionchannel|" +
     "userlanguage|locationlatitude|locationlongitude|recipientlastname|recipientfirstname|" +
     "recipientemail|externalreference|last page|start language|total|totals|sum|summe|gesamt|" +
-    "somme|suma|totale|totaal|razem|total votes|total approvals|valid|voted|verified|paid|present|consent",
+    "somme|suma|totale|totaal|razem|total votes|total approvals|valid|voted|verified|paid|present|consent|total score|overvote rank|has duplicate rank",
   ],
   [
     "trait",
