@@ -53,7 +53,8 @@ export async function readElection(path: string, options: ReadOptions = {}): Pro
 }
 
 /**
- * Reads an election from the bytes or text of a file. It needs no permission.
+ * Reads an election from the bytes or text of a file. It needs no permission, except that the
+ * YAML library, which reads styles that abcvoting does not write, looks at the environment.
  *
  * @example
  * ```ts

@@ -51,6 +51,7 @@ testCases([
   ["no approvals at all", lines("Name,A,B", "p,,", "q,,"), "A|B = - / -"],
   ["blank candidates", lines("Name,A,B,C,D,Notes", "p,,x,,,", "q,,x,x,,"), "A|B|C|D = B / B+C"],
   ["a single candidate", lines("Name,A", "p,1", "q,0"), "A = A / -"],
+  ["a single ballot", lines("A,B", "-,x"), "A|B = B"],
   ["a single column", lines("A", "yes", "no", "yes"), "A = A / - / A"],
   ["ids of 0 and 1", lines("id,precinct,A,B", "0,1,1,0", "1,1,0,1"), "A|B = A / B"],
   ["an unnamed index of 0 and 1", lines(",A,B", "0,1,0", "1,0,1"), "A|B = A / B"],

@@ -41,7 +41,9 @@ export function isTable(grid: Grid, { headings, start, end, left }: Header): boo
   const isWorded = top.some((id) => grid.kind(id) === Kind.Text);
   if (!recurs && isWorded && figures > 0 && 2 * figures >= kinds.length) {
     // In a few lines, the "f" of "d, f" is a name and not short for "false".
-    const areLetters = cells.every((id) => /^[a-z]?$/i.test(grid.text(id)));
+    const isLetter = (id: number): boolean => /^[a-z]?$/i.test(grid.text(id));
+    const areLetters = cells.every(isLetter) &&
+      body.every((ids) => isLetter(ids[left] ?? 0) || !isMark(grid.kind(ids[left])));
     const isPadded = rows.some((row) => grid.ids(row).length < grid.columns) && isEven;
     if (areLetters && (size < 3 && !isPadded || marks < kinds.length)) return false;
     return marks > 0 || isEven && grid.columns > left + 1;
@@ -51,7 +53,7 @@ export function isTable(grid: Grid, { headings, start, end, left }: Header): boo
   }
   if (headings[left] === "") return true;
   if (recurs) return hasGaps && body.every((ids) => ids.every((id, c) => !id || id === top[c]));
-  if (headings.some((heading) => /[?？]$|^(choice|option|pick|vote) ?\d$/i.test(heading))) {
+  if (headings.some((heading) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(heading))) {
     return true;
   }
   if (size < 3 || top.length < grid.columns || top.some((id) => /^\d+ ?:/.test(grid.text(id)))) {
