@@ -65,7 +65,8 @@ function assignSequences(
   }
   const sequences: Sequence[] = [], indexOf = new Map<Sequence | number, number>();
   for (let b = 0; b < counts.length; b++) {
-    const size = scoring.dependsOnBallotSize ? starts[b + 1] - starts[b] : longest;
+    // An own sequence is shared by ballots of any size, so it must be long enough for them all.
+    const size = scoring.dependsOnBallotSize && !own?.[b] ? starts[b + 1] - starts[b] : longest;
     const key = own?.[b] ?? size;
     if (!indexOf.has(key)) {
       const length = Math.min(seats, size);
