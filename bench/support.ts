@@ -9,9 +9,12 @@
 // Deno calls each function `warmup + 1` times unmeasured, so lazy loading is never timed, and then
 // at least `n + 1` times.
 
+import { readdirSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { hasData } from "../tests/support/shared_data.ts";
+import type { Election } from "../src/election/election.ts";
+import { readElection } from "../src/formats/read.ts";
+import { dataPath, hasData } from "../tests/support/shared_data.ts";
 
 export { dataPath, expectedRows, hasData } from "../tests/support/shared_data.ts";
 
@@ -28,6 +31,13 @@ export interface BenchNeeds {
   readonly quick?: boolean;
 }
 
+interface GroupOptions extends BenchNeeds {
+  readonly n?: number;
+  readonly warmup?: number;
+  /** The entries join a group that has its baseline already. */
+  readonly rivals?: boolean;
+}
+
 /** The value of `ignore` for a benchmark with these needs. */
 export function skip({ data = false, quick = false }: BenchNeeds = {}): boolean {
   return (data && !hasData) || (!quick && Deno.env.get(SUBSET_VARIABLE) === "quick");
@@ -36,7 +46,7 @@ export function skip({ data = false, quick = false }: BenchNeeds = {}): boolean 
 /** Registers a benchmark for each entry. The first is the group's baseline. */
 export function benchGroup(
   group: string,
-  { data, quick, ...repeats }: BenchNeeds & { readonly n?: number; readonly warmup?: number },
+  { data, quick, rivals, ...repeats }: GroupOptions,
   entries: Record<string, (timer: Deno.BenchContext) => unknown>,
 ): void {
   // Deno's own `--filter` goes by name, and would part a benchmark from its baseline.
@@ -45,7 +55,7 @@ export function benchGroup(
     Deno.bench({
       name,
       group,
-      baseline: position === 0,
+      baseline: position === 0 && !rivals,
       ignore: skip({ data, quick }),
       ...repeats,
       // Deno awaits only a function declared `async`, and would time any other's bare call.
@@ -59,6 +69,20 @@ export function lazy<T>(load: () => T): () => T {
   let loaded: { value: T } | undefined;
   return () => (loaded ??= { value: load() }).value;
 }
+
+/** For a run of minutes, with `warmup` 0: spares it the unmeasured first call. */
+export function slow(run: () => unknown): () => unknown {
+  let calls = 0;
+  return () => calls++ > 0 ? run() : undefined;
+}
+
+export const benchmarkElections: () => Promise<Election[]> = lazy(async () => {
+  const folder = dataPath("abcvoting/benchmark"), elections = [];
+  for (const name of readdirSync(folder).sort()) {
+    elections.push(await readElection(`${folder}/${name}`));
+  }
+  return elections;
+});
 
 /**
  * Calls `module`'s export `name` in a process of its own, and returns that process's peak resident

@@ -4,11 +4,25 @@
 import { arenaTop, releaseTo } from "../arena";
 import { Doubles, Ints, Span } from "../arrays";
 import { spend, work } from "./budget";
-import { Node } from "./node";
+import { countWinners, Node } from "./node";
 import { chooseGreatest } from "./select";
 
 /** Past this much work the search settles for what it has, so that a time limit is heard. */
 const MOST_WORK: f64 = 6e7;
+/** With fewer approvals, all of greedy is cheap. */
+const LEAST_DEAR_SIZE = 2000;
+
+/** Greedy's first picks are its dearest and least in doubt, so they go by support, all at once. */
+export function seatMostApproved(node: Node, chosen: Span<u8>, counts: Ints): void {
+  if (node.isCoverage || node.size < LEAST_DEAR_SIZE) return;
+  const mark = arenaTop();
+  const support = Span.allocate<f64>(node.candidateCount);
+  support.copy(node.own, node.candidateCount);
+  for (let v = 0; v < node.voterCount; v++) addToBallot(node, v, node.gain(v, 0), support);
+  chooseGreatest(support, node.candidateCount, (node.seats * 2) / 3, chosen);
+  countWinners(node, chosen, counts);
+  releaseTo(mark);
+}
 
 /**
  * Fills the seats that `chosen` leaves and improves the committee by swaps. `counts` must describe

@@ -6,7 +6,7 @@ import { Span } from "../arrays";
 import { barClones, prepareClones } from "./clones";
 import { compact, prepareCompaction } from "./compact";
 import { offer, scoreError, threshold } from "./finds";
-import { searchLocally } from "./local_search";
+import { searchLocally, seatMostApproved } from "./local_search";
 import { BARRED, countWinners, indexSupporters, Node, OPEN, scoreOf, SEATED } from "./node";
 import {
   beginRelaxation,
@@ -43,6 +43,8 @@ export const enum Stage {
 const TINY_CELLS: f64 = 300;
 const SMALL_CELLS: f64 = 20_000;
 const MOST_CELLS: f64 = 8e6;
+/** Pivots grow with the voters and branches with the candidates, so a taller node branches. */
+const MOST_VOTERS_A_CANDIDATE = 8;
 const WARM_UP_STEPS = 8;
 /** As a share of what a seat is worth. */
 const NEARLY_SHUT: f64 = 1e-3;
@@ -77,6 +79,7 @@ export function plant(input: Node, known: Span<u8> | null): void {
     chosen.copy(known, m);
     countWinners(root, chosen, counts);
   } else {
+    seatMostApproved(root, chosen, counts);
     searchLocally(root, chosen, counts);
     offer(root, chosen, scoreOf(root, chosen, counts));
   }
@@ -169,6 +172,8 @@ function open(node: Node): void {
 function relax(node: Node): bool {
   const m = node.candidateCount,
     isTiny = cells(node) <= TINY_CELLS || node.voterCount == 0;
+  const isTall = node.voterCount > MOST_VOTERS_A_CANDIDATE * max(m, 20);
+  const isSmall = cells(node) <= SMALL_CELLS && !isTall;
   if (isTiny || (steps == 0 && node == bottom)) boundAtPrices(node);
   else primalDualStep(node);
   steps++;
@@ -176,10 +181,10 @@ function relax(node: Node): bool {
   if (gap < 0) return true;
   const fixed = fixByReducedCost(node, gap);
   if (fixed >= SHARE_WORTH_COMPACTING * m) node.stage = Stage.FIXED;
-  else if (isTiny || (cells(node) <= SMALL_CELLS && steps >= WARM_UP_STEPS)) beginSimplex(node);
-  else if (cells(node) > SMALL_CELLS && !isWorthMoreSteps(node, gap)) {
+  else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) beginSimplex(node);
+  else if (!isSmall && !isWorthMoreSteps(node, gap)) {
     const seatValue = (relaxedBound - node.base) / node.seats;
-    const needsPrecision = gap < NEARLY_SHUT * seatValue && cells(node) <= MOST_CELLS;
+    const needsPrecision = gap < NEARLY_SHUT * seatValue && cells(node) <= MOST_CELLS && !isTall;
     if (fixed > 0 && (needsPrecision || optimum != null || fixed == m)) node.stage = Stage.FIXED;
     else if (needsPrecision) beginSimplex(node);
     else if (optimum) return settle(node);

@@ -1,6 +1,6 @@
 // Chooses the algorithm. Branch and bound is usually the fastest but has no useful worst case,
 // while the others have costs that can be estimated. So the cheapest of those runs at once if it is
-// about as fast as a usual search, and otherwise after the search has had half of its estimate.
+// about as fast as a usual search, and otherwise after the search has had a part of its estimate.
 // Work is counted, never timed, so the choice is the same on every machine.
 
 import type { Problem } from "../../structure/problem.ts";
@@ -10,11 +10,16 @@ import { solver as branchAndBound, usualSeconds, withDescent } from "../branch_a
 import { type Fallback, openTieOracle } from "../branch_and_bound/tie_oracle.ts";
 import { solveReduced } from "../run_solver.ts";
 import type { Assessment, Search, Solution, Solver, TieOracle } from "../solver.ts";
+import type { Route } from "./routes.ts";
 
 /** The kernel's steps of work in one of the seconds that estimates are in. */
-const WORK_PER_SECOND = 7e8;
+const WORK_PER_SECOND = 6e8;
 /** Below this usual time, searching first is cheaper than looking for structure. */
 const TINY_SECONDS = 2e-4;
+/** So it is where the usual time is below that of finding an axis: this much for each approval. */
+const RECOGNITION_SECONDS = 8e-8;
+/** The share of a route's estimate that the search may use first. */
+const PATIENCE = 1 / 3;
 /** A route within this factor of a usual search is taken at once. */
 const SURE_ROUTE_FACTOR = 2;
 /** A search has met resistance once it has taken this many times its usual work. */
@@ -35,24 +40,31 @@ function assess(problem: Problem): Assessment {
 }
 
 async function solve(problem: Problem, search: Search): Promise<Solution> {
-  const usual = usualSeconds(problem);
-  const specialist = usual < TINY_SECONDS
-    ? undefined
-    : (routes ??= await import("./routes.ts")).cheapestSpecialist(problem);
+  const usual = usualSeconds(problem), approvals = problem.starts[problem.voterCount];
+  const searchesFirst = usual < TINY_SECONDS || usual < RECOGNITION_SECONDS * approvals;
+  const specialist = searchesFirst ? undefined : await specialistFor(problem);
   if (specialist && specialist.seconds <= SURE_ROUTE_FACTOR * usual) return specialist.take(search);
 
   const solution = await withDescent(problem, search, async (descent) => {
-    const patience = Math.min(RESISTANCE_FACTOR * usual, (specialist?.seconds ?? Infinity) / 2);
-    return await descent.runUpTo(patience * WORK_PER_SECOND) ?? await race(descent);
+    const early = searchesFirst && await descent.runUpTo(usual * WORK_PER_SECOND);
+    if (early) return early;
+    const route = searchesFirst ? await specialistFor(descent.problem) : specialist;
+    const patience = Math.min(RESISTANCE_FACTOR * usual, PATIENCE * (route?.seconds ?? Infinity));
+    return await descent.runUpTo(patience * WORK_PER_SECOND) ?? race(descent);
   });
   return solution.route ? solution : { ...solution, route: SEARCHED };
+}
+
+async function specialistFor(problem: Problem): Promise<Route | undefined> {
+  return (routes ??= await import("./routes.ts")).cheapestSpecialist(problem);
 }
 
 async function race(descent: Descent): Promise<Solution> {
   lateRoutes ??= await import("./late_routes.ts");
   const route = lateRoutes.cheapestLateRoute(descent.problem, descent.search, solve);
   if (!route || route.seconds > LONGEST_ROUTE_SECONDS) return descent.finish();
-  return await descent.runUpTo(route.seconds / 2 * WORK_PER_SECOND) ?? route.take(descent.search);
+  return await descent.runUpTo(PATIENCE * route.seconds * WORK_PER_SECOND) ??
+    route.take(descent.search);
 }
 
 /** The search answers most questions about ties at once, even where it lost the race to solve. */
