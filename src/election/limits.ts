@@ -11,4 +11,8 @@ export const LIMITS = {
   digits: 1000,
   exponent: 1000,
   yamlAliases: 10_000,
+  /** YAML in another style than abcvoting writes: its tree takes a hundred times the memory. */
+  yamlBytes: 8 * 2 ** 20,
+  /** The exact terms of a rule's sequence, all together. */
+  sequenceBytes: 128 * 2 ** 20,
 } as const;

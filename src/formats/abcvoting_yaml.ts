@@ -21,9 +21,6 @@ import { lineAt } from "./decode.ts";
 
 const KEYS = ["profile", "num_cand", "committeesize", "voter_weights", "description", "compute"];
 
-/** The library's tree takes some hundred times the memory of its text. */
-const MOST_CHARACTERS = 8 * 2 ** 20;
-
 /** What a node comes to with its aliases expanded. */
 interface Size {
   aliases: number;
@@ -78,9 +75,9 @@ class YamlFile {
   }
 
   *#tokens(): Generator<CST.Token> {
-    if (this.#text.length > MOST_CHARACTERS) {
+    if (this.#text.length > LIMITS.yamlBytes) {
       throw new InputError(
-        `a YAML file of over ${MOST_CHARACTERS / 2 ** 20} MiB must be as abcvoting writes it: ` +
+        `a YAML file of over ${LIMITS.yamlBytes / 2 ** 20} MiB must be as abcvoting writes it: ` +
           "lists in square brackets, without comments or aliases",
       );
     }
