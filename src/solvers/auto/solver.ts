@@ -62,7 +62,7 @@ async function specialistFor(problem: Problem): Promise<Route | undefined> {
 async function race(descent: Descent): Promise<Solution> {
   lateRoutes ??= await import("./late_routes.ts");
   const route = lateRoutes.cheapestLateRoute(descent.problem, descent.search, solve);
-  if (!route || route.seconds > LONGEST_ROUTE_SECONDS) return descent.finish();
+  if (!route || route.seconds > LONGEST_ROUTE_SECONDS) return descent.finish(solve);
   return await descent.runUpTo(PATIENCE * route.seconds * WORK_PER_SECOND) ??
     route.take(descent.search);
 }

@@ -2,11 +2,15 @@
 
 import { SearchKernel } from "../../kernel/search.ts";
 import type { Problem } from "../../structure/problem.ts";
-import { bracketedSolution, type Search, type Solution } from "../solver.ts";
+import type { Reduction } from "../../structure/restrict.ts";
+import { solveReduced } from "../run_solver.ts";
+import { bracketedSolution, type Search, type Solution, type Solver } from "../solver.ts";
 import { Incumbent, SLICE_WORK } from "./incumbent.ts";
 
-/** A search that has come this far is worth the time that Workers take to start. */
-const WORK_BEFORE_SHARING = 1e8;
+/** A search that is still going after the last of these is also worth starting Workers for. */
+const WORK_BEFORE_REFOCUSING = [1e7, 8e7];
+/** Added to each, since a large election needs that much even when it is easy. */
+const WORK_AN_APPROVAL = 150;
 
 export class Descent {
   readonly problem: Problem;
@@ -40,17 +44,42 @@ export class Descent {
     return undefined;
   }
 
-  /** Searches to the end, with Workers if that is allowed and turns out to take long. */
-  async finish(): Promise<Solution> {
-    const solution = await this.runUpTo(
-      (this.search.jobs ?? 1) > 1 ? WORK_BEFORE_SHARING : Infinity,
-    );
+  /**
+   * Searches to the end. If that takes long, it hands what is still open to `solveAfresh` where
+   * that is a much easier problem, and otherwise shares it among the Workers that it may use.
+   */
+  async finish(solveAfresh: Solver["solve"]): Promise<Solution> {
+    const { problem, search } = this, kernel = this.#kernel, best = this.#best;
+    for (const work of WORK_BEFORE_REFOCUSING) {
+      const solution = await this.runUpTo(
+        work + WORK_AN_APPROVAL * problem.starts[problem.voterCount],
+      );
+      if (solution) return solution;
+      const { refocus } = await import("./refocus.ts");
+      best.consider(kernel.takeFinds());
+      const reduction = refocus(problem, kernel.openSubproblems(), best.score);
+      if (reduction) return this.#continueWith(reduction, solveAfresh);
+    }
+    const solution = (search.jobs ?? 1) > 1 ? undefined : await this.runUpTo(Infinity);
     if (solution) return solution;
     const { searchInWaves } = await import("./waves.ts");
-    this.#best.consider(this.#kernel.takeFinds());
-    const open = this.#kernel.openSubproblems();
     const within = (bound: bigint): Solution => this.#within(bound);
-    return await searchInWaves(this.problem, this.search, this.#best, open, within);
+    return await searchInWaves(problem, search, best, kernel.openSubproblems(), within);
+  }
+
+  async #continueWith(reduction: Reduction, solveAfresh: Solver["solve"]): Promise<Solution> {
+    const { report } = this.search, best = this.#best, known = this.#kernel.openBound();
+    const within = (bound: bigint): Solution => this.#within(bound < known ? bound : known);
+    const { committee, upperBound, route } = await solveReduced(reduction, {
+      ...this.search,
+      report: report && ((score, bound) => {
+        report(score > best.score ? score : best.score, within(bound).upperBound);
+      }),
+    }, solveAfresh);
+    best.consider([committee]);
+    const reason = `what branch and bound left open: ${route?.reason}`;
+    const isOther = route && route.algorithm !== "branch-and-bound";
+    return { ...within(upperBound), route: isOther ? { ...route, reason } : undefined };
   }
 
   close(): void {

@@ -14,7 +14,8 @@ const MOST_SMALL_CELLS = 20_000;
 export const solver: Solver = {
   name: "branch-and-bound",
   assess,
-  solve: (problem, search) => withDescent(problem, search, (descent) => descent.finish()),
+  solve: (problem, search) =>
+    withDescent(problem, search, (descent) => descent.finish(solver.solve)),
   tieOracle: openTieOracle,
 };
 
