@@ -81,15 +81,15 @@ Deno.test("a near-tie of one part in 10^17 is told apart among countless clones"
   assert.equal(committee.filter((c) => c >= 40).length, 16);
 });
 
-const hard = (seed, voters) =>
+const hard = (seed, voters, candidates = 21) =>
   problemOf({
-    input: seededElection({ seed, candidates: 21, voters, sizes: [3, 6] }),
+    input: seededElection({ seed, candidates, voters, sizes: [3, 6] }),
     rule: "cc",
     k: 5,
   });
 
 Deno.test("a stopped search brackets the optimum", async () => {
-  for (const problem of [hard(1, 300), hard(2, 1200)]) {
+  for (const problem of [hard(1, 140, 40), hard(2, 1200)]) {
     const optimum = (await solve(problem)).score;
     for (const slices of [0, 1, 3]) {
       let left = slices;
