@@ -37,6 +37,9 @@ export function isWorkbook(content: Uint8Array | string): content is Uint8Array 
 export function detectFormat(text: string, extension: string): Format {
   const opening = text.slice(0, OPENING_LENGTH), named = findFormat(extension);
   if (named?.recognises?.(opening)) return named;
+  if (extension === "dat" && /^\s*\{[\d, ]*\} *: *\d/m.test(opening)) {
+    throw new InputError("this file holds weights: pass it with --weights, beside its .cat file");
+  }
   return FORMATS.find((format) => format.recognises?.(opening)) ??
     (named?.recognises ? named : findFormat("poll")!);
 }

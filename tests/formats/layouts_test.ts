@@ -101,8 +101,16 @@ for (const [layout, rowsOf] of Object.entries(LAYOUTS)) {
       const text = csv(rowsOf({ ...poll, yes, no }), separator);
       const election = await parseElection(text).catch((error) => {
         // A few ballots of an even length may just as well be of names such as "Oak, Red".
-        assert.match(error.message, /is one option or two/);
-        assert.ok(poll.ballots.every(({ length }) => length % 2 === 0));
+        assert.match(error.message, /is one option or more/);
+        // So may two candidates who have the same three or more voters.
+        const supporters = poll.names.map((name) =>
+          poll.ballots.flatMap((b, v) => b.includes(name) ? [v] : [])
+        )
+          .filter(({ length }) => length >= 3).map(String);
+        assert.ok(
+          poll.ballots.every(({ length }) => length % 2 === 0) ||
+            new Set(supporters).size < supporters.length,
+        );
         return parseElection(text, { format: "choices" });
       });
       assert.deepEqual(

@@ -54,7 +54,7 @@ testCases([
     "Fish, Chips|Pizza = Fish, Chips+Pizza / Fish, Chips / Pizza",
     { format: "choices-joined" },
   ],
-  ["surnames first", form("Oak, Red, Elm, Wych", "Oak, White"), /"Oak, Red" is one option or two/],
+  ["surnames first", form("Oak, Red, Elm, Wych", "Oak, White"), /"Oak, Red" is one option or more/],
   [
     "surnames first, joined",
     form("Oak, Red, Elm, Wych", "Oak, White"),

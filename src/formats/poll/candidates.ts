@@ -15,7 +15,7 @@ export function holdsMarks({ filled, marks, numbers, texts }: Column): boolean {
 export function candidateColumns(table: Table, columns: Column[], reading: Reading): Column[] {
   if (reading.columns.length > 0) return columns.filter((c) => c.isChosen && !c.isIgnored);
   let core = columns.filter((c) => isOpen(c) && holdsMarks(c) && !identifies(table, c, columns));
-  const inGrid = gridColumns(columns, core);
+  const inGrid = gridColumns(columns, core, reading);
   if (inGrid) return inGrid;
   if (core.length === 0) core = columns.filter((column) => isOpen(column) && column.filled === 0);
   if (core.length === 0) throw new InputError("found no column of marks, such as 1 and 0 or x");
@@ -51,7 +51,9 @@ export function candidateColumns(table: Table, columns: Column[], reading: Readi
     if (taken.has(column) || column.isIgnored || !isAllMarks(column)) continue;
     if (column.role === "weight" || column.role === "count") continue;
     const isId = column.role === "id" || column.role === "about" || table.rows.length < 3;
-    if (column.index < from && isId && column.role !== "trait") continue;
+    const isAlike = column.role === "about" && column.yeses < table.rows.length &&
+      styleOf(table, column) === styleOf(table, core[0]);
+    if (column.index < from && isId && column.role !== "trait" && !isAlike) continue;
     reading.warnings.push(
       `${labelOf(column)} holds marks, but is left out for its heading. ` +
         "If it is a candidate, put an apostrophe before the heading.",
@@ -83,12 +85,23 @@ function isMistyped(table: Table, column: Column, isAfter: boolean): boolean {
 }
 
 /** The columns of a form's grid question, whose headings read `Question [Candidate]`. */
-function gridColumns(columns: Column[], core: Column[]): Column[] | undefined {
+function gridColumns(columns: Column[], core: Column[], { kind }: Reading): Column[] | undefined {
   const grid = [...core, ...columns.filter((column) => isOpen(column) && column.filled === 0)]
     .filter(({ question }) => question !== undefined);
   const questions = [...new Set(grid.map(({ question }) => question!))];
   // "Smith [Green]" and "Jones [Red]" are names, since no question has several candidates.
   if (questions.length === grid.length) return undefined;
+  // Outside a form's export, "Park [north]" and "Park [south]" may stand beside "Pool".
+  const rival = core.find(({ question, heading }) => question === undefined && !asksVoter(heading));
+  const isForm = columns[0].role === "about" || columns[0].role === "id" ||
+    questions.some((question) => /[?？:]$/.test(question));
+  if (rival && !isForm) {
+    if (kind === "matrix") return undefined;
+    throw new InputError(
+      `${labelOf(rival)} may be a candidate beside ${labelOf(grid[0])}: pass --format matrix ` +
+        `if it is, or --column ${quote(questions[0])} to count that question alone`,
+    );
+  }
   if (questions.length > 1) {
     throw new InputError(
       `the file has ${questions.length} questions, ${listed(questions)}: ` +

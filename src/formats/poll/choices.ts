@@ -7,7 +7,7 @@ import { describeTop, needsTop, type Reading } from "../reading.ts";
 import { Amounts } from "./amounts.ts";
 import { type Column, labelOf, noteLeftOut, tallyOf } from "./columns.ts";
 import { type Commas, rejoin } from "./commas.ts";
-import { chooseSeparator, splitLists, splitMixed } from "./lists.ts";
+import { chooseSeparator, splitLists, splitMixed, warnOfJoinedNames } from "./lists.ts";
 import { nameKey, Names } from "./names.ts";
 import { expectEvenRows, type Table } from "./table.ts";
 
@@ -20,6 +20,8 @@ export interface Likeness {
   readonly recurs: boolean;
   /** It recurs or has semicolons, and some cell lists several options. */
   readonly isTicked: boolean;
+  /** It is ticked beyond doubt: not merely places such as "Lyon, France". */
+  readonly combines: boolean;
 }
 
 export function likenessOf(table: Table, column: Column): Likeness {
@@ -32,10 +34,11 @@ export function likenessOf(table: Table, column: Column): Likeness {
   const recurs = new Set(lists.flat().map(nameKey)).size <= 0.75 * mentions && mentions > 0;
   const closed = cells.length > 0 && cells.every((cell) => cell.endsWith(";"));
   const isJoined = separator === ";" && cells.some((cell) => /;\S/.test(cell));
-  return {
-    recurs,
-    isTicked: closed || isJoined || recurs && lists.some(({ length }) => length > 1),
-  };
+  const isTicked = closed || isJoined || recurs && lists.some(({ length }) => length > 1);
+  const followers = new Set(lists.flatMap((list) => list.slice(1)));
+  const varies = lists.some(([first]) => followers.has(first)) &&
+    lists.some(({ length }) => length !== lists[0].length);
+  return { recurs, isTicked, combines: closed || isJoined || isTicked && varies };
 }
 
 export function readChoices(
@@ -89,6 +92,7 @@ export function readChoices(
     amounts.endBallot(builder, row);
   }
   names.addTo(builder, warnings);
+  if (!isSpread && !cells.some((cell) => cell.includes(";"))) warnOfJoinedNames(lists, warnings);
   if (!isSpread) warnOfRanking(lists, last, warnings);
 }
 

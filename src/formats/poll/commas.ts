@@ -10,6 +10,9 @@ export type Commas = "split" | "joined" | "likely" | undefined;
 
 const SPLIT = "--format choices", JOIN = "--format choices-joined";
 
+/** Two options seldom go together by chance in this many different answers, and never apart. */
+const PAST_CHANCE = 3;
+
 interface Neighbours {
   readonly before: Set<string | undefined>;
   readonly after: Set<string | undefined>;
@@ -38,26 +41,37 @@ export function rejoin(lists: string[][], commas: Commas, warnings: string[]): s
     join((left) => leads.has(left));
   }
 
+  const shared = sharedParts(lists, around);
+  if (shared.heads.size + shared.tails.size > 0 && !arePairs(lists)) {
+    join((left, right) => shared.heads.has(left) || shared.tails.has(right));
+  }
+
   if (commas === "likely") return lists;
 
   const inseparable = (left: string, right: string): boolean =>
     around.get(left)!.after.size === 1 && around.get(right)!.before.size === 1;
   if (arePairs(lists)) {
     if (commas !== "joined") {
-      throw new InputError(
-        `cannot tell whether ${quote(lists.find((list) => list.length)!.slice(0, 2).join(", "))} ` +
-          `is one option or two: pass ${JOIN} if it is one, or ${SPLIT} if every comma separates`,
-      );
+      throw undecided(lists.find((list) => list.length)!.slice(0, 2).join(", "));
     }
     join((left, _, whole) => left === whole);
   } else if (commas === "joined") join(inseparable);
   else {
-    const doubtful = new Set<string>();
+    const doubtful = new Map<string, number>();
     const any = [...around].some(([left, { after: [right] }]) => right && inseparable(left, right));
-    if (any) { for (const list of lists) joinWhere(list, inseparable, doubtful); }
+    for (const list of any ? lists : []) {
+      const options = new Set<string>();
+      joinWhere(list, inseparable, options);
+      for (const option of options) {
+        doubtful.set(option, (doubtful.get(option) ?? 0) + 1);
+        if (doubtful.get(option) === PAST_CHANCE) throw undecided(option);
+      }
+    }
     if (doubtful.size > 0) {
       warnings.push(
-        `The parts of ${listed([...doubtful], 5)} are only ever ticked together, and count as ` +
+        `The parts of ${
+          listed([...doubtful.keys()], 5)
+        } are only ever ticked together, and count as ` +
           `separate candidates. If the commas are within an option, pass ${JOIN}.`,
       );
     }
@@ -71,6 +85,36 @@ export function rejoin(lists: string[][], commas: Commas, warnings: string[]): s
     );
   }
   return lists;
+}
+
+function undecided(option: string): InputError {
+  return new InputError(
+    `cannot tell whether ${quote(option)} is one option or more: ` +
+      `pass ${JOIN} if it is one, or ${SPLIT} if every comma separates`,
+  );
+}
+
+/**
+ * No option is ticked twice, so the "France" of "Paris, France, Lyon, France" is a part of several:
+ * their tail if what precedes it never stands without it, and likewise their head.
+ */
+function sharedParts(
+  lists: string[][],
+  around: Map<string, Neighbours>,
+): { heads: Set<string>; tails: Set<string> } {
+  const repeated = new Set<string>();
+  for (const list of lists) {
+    const seen = new Set<string>();
+    for (const piece of list) (seen.has(piece) ? repeated : seen).add(piece);
+  }
+  const isBound = (piece: string, side: keyof Neighbours, back: keyof Neighbours): boolean =>
+    [...around.get(piece)![side]].every((other) =>
+      other !== undefined && !repeated.has(other) && around.get(other)![back].size === 1
+    );
+  return {
+    heads: new Set([...repeated].filter((piece) => isBound(piece, "after", "before"))),
+    tails: new Set([...repeated].filter((piece) => isBound(piece, "before", "after"))),
+  };
 }
 
 /** Adds each option that it makes to `made`. */

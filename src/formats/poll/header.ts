@@ -1,7 +1,7 @@
 // Finds the header of a table among the title rows, and joins a header of several rows into one.
 
 import type { Grid } from "./grid.ts";
-import { isMark, isStamp, Kind, marksHeader, roleOf, WEEKDAY } from "./words.ts";
+import { isDate, isMark, isStamp, Kind, marksHeader, roleOf, WEEKDAY } from "./words.ts";
 
 /** The header is looked for in this many rows. */
 const OPENING_ROWS = 40;
@@ -112,8 +112,10 @@ function continuesBelow(grid: Grid, main: number, row: number, left: number): bo
   if (filled.length === 0) return false;
   if (filled.some((c) => grid.id(main, c) === 0)) return grid.id(row + 1, left) !== 0;
   const next = [row + 1, row + 2, row + 3].filter((r) => r < grid.rows);
-  return filled.every((c) => grid.kind(grid.id(row, c)) === Kind.Text) &&
-    (filled.length > 1 || isDated([grid.cell(row, filled[0])])) &&
+  // Below dates, bare numbers are hours.
+  const isOfDates = filled.every((c) => isDate(grid.cell(main, c)));
+  return (isOfDates || filled.every((c) => grid.kind(grid.id(row, c)) === Kind.Text)) &&
+    (filled.length > 1 || isOfDates || isDated([grid.cell(row, filled[0])])) &&
     next.some((r) => isMarksRow(grid, r, left));
 }
 
@@ -123,6 +125,9 @@ function continuesAbove(grid: Grid, row: number, last: number, left: number): bo
   if (upper.length === 0 || label !== "" && (!roleOf(label) || upper.length === 1)) return false;
   const lower = grid.cells(last).slice(left + 1).filter((cell) => !marksHeader(roleOf(cell)));
   const needsMore = lower.includes("") || new Set(lower).size < lower.length;
+  if (label === "" && upper.every(isDate) && upper.every((cell) => !/\d{4}/.test(cell))) {
+    return true;
+  }
   if (upper.length === 1 && !isDated(upper)) return false;
   return needsMore || isDated(lower) && isDated(upper);
 }
@@ -135,7 +140,7 @@ function isDated(cells: readonly string[]): boolean {
 function joined(stack: string[][], left: number): string[] {
   const lowest = stack.at(-1)!.slice(left + 1).filter(Boolean);
   const isQuestion = stack.length === 2 && !isDated(lowest) &&
-    new Set(lowest).size === lowest.length;
+    new Set(lowest).size === lowest.length && !stack[0].slice(left + 1).some(isDate);
   const parts = stack.map(() => "");
   return stack[0].map((_, c) => {
     const own = stack.map((cells) => cells[c]), first = own.findIndex(Boolean);

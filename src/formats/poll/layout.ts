@@ -7,7 +7,7 @@ import { likenessOf } from "./choices.ts";
 import { argumentFor, type Column, isOpen, labelOf, tallyOf } from "./columns.ts";
 import type { LongColumns } from "./long.ts";
 import type { Table } from "./table.ts";
-import { asksVoter, fold } from "./words.ts";
+import { asksVoter, fold, THINGS } from "./words.ts";
 
 export type Layout =
   | { readonly name: "matrix" | "transposed" }
@@ -19,6 +19,12 @@ const ORDINAL = /\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|sixth)\b/g
 export function layoutOf(table: Table, columns: Column[], { kind }: Reading): Layout {
   if (kind === "matrix" || kind === "scores" || kind === "ranks") return { name: "matrix" };
   if (kind === "transposed") return { name: kind };
+  if (!columns.some(({ isChosen }) => isChosen)) {
+    // "City" is not the voter's own if they tick several.
+    for (const column of columns) {
+      if (column.role === "trait" && likenessOf(table, column).combines) column.role = undefined;
+    }
+  }
   let open = columns.filter(isOpen);
   if (kind === "long") return { name: kind, columns: longColumns(table, columns, open) };
   const isAssured = kind.startsWith("choices");
@@ -135,7 +141,10 @@ function isTransposed(table: Table, columns: Column[], open: Column[]): boolean 
     return false;
   }
   if (holdsMarks(corner) && corner.numbers === 0 || corner.role === "voter") return false;
-  if (corner.role === "candidate") return tallyOf(table, corner).size === table.rows.length;
+  const namesVoters = columns.some(({ role }) => role === "voter" || role === "name");
+  if (corner.role === "candidate" || THINGS.test(fold(corner.heading)) && !namesVoters) {
+    return tallyOf(table, corner).size === table.rows.length;
+  }
   return others.every(({ heading }) =>
     /^(voter|ballot|respondent|participant)[ _#]*\d+$/i.test(heading)
   );

@@ -4,12 +4,14 @@ import type { ElectionBuilder } from "../../election/builder.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import type { Reading } from "../reading.ts";
 import type { Grid } from "./grid.ts";
-import { chooseSeparator, splitLists, splitMixed } from "./lists.ts";
+import { chooseSeparator, splitLists, splitMixed, warnOfJoinedNames } from "./lists.ts";
 import { nameKey, Names } from "./names.ts";
 import { BALLOTS_HEADING, roleOf } from "./words.ts";
 
 /** A count, unless it is the hour of a time such as 12:30. */
 const COUNT = /^(?!\d\d?:[0-5]\d(?:$|\s*[-–a-z]|\s*[,;]\s*\d\d?:))([+-]?\d[\d.,_ ]*?)\s*:/i;
+/** A count as in "4x Soup"; but "4 x 100 m" is a name. */
+const TIMES = /^(\d+) ?[x×*] (?=\p{L})/u;
 const COMMENT = /^(#(\s|$|#)|\/\/)/;
 
 interface Line {
@@ -28,6 +30,9 @@ export function readLines(builder: ElectionBuilder, grid: Grid, reading: Reading
     warnings.push(`Line ${number}, ${quote(text)}, is taken for a heading and not a ballot.`);
   }
   lines = lines.slice(headings);
+  if (!isAssured && takeBullets(lines)) {
+    notes.push("The bullets or numbers of the lines are dropped.");
+  }
   if (!isAssured && takeLabels(lines)) notes.push("What precedes each colon is the voter's name.");
 
   const texts = [...new Set(lines.map(({ text }) => text))], separator = chooseSeparator(texts);
@@ -55,6 +60,7 @@ export function readLines(builder: ElectionBuilder, grid: Grid, reading: Reading
     }
   });
   names.addTo(builder, warnings);
+  if (!isAssured) warnOfJoinedNames(lists, warnings);
   if (!isAssured && lines.length > 3 && lines[0].count === undefined && ballots[0].length > 0) {
     const later = keysOf(lists.slice(1));
     const isAlone = ballots[0].every((name) => !later.has(nameKey(name)));
@@ -89,9 +95,22 @@ function linesOf(grid: Grid, text: string): Line[] {
 }
 
 function takeCounts(lines: Line[], warnings: string[]): void {
+  let timesLine: number | undefined;
+  // "2001: A Space Odyssey" is a name if it also stands later in a line.
+  const inner = new Set(
+    lines.flatMap(({ text }) => text.match(/(?<=[,;] ?)\d{1,9}: [^,;]+/g) ?? []).map(nameKey),
+  );
   for (const line of lines) {
-    const match = COUNT.exec(line.text.slice(0, 1100));
+    const opening = line.text.slice(0, 1100);
+    if (inner.size > 0 && inner.has(nameKey(opening.split(/[,;]/)[0]))) continue;
+    const match = COUNT.exec(opening) ?? TIMES.exec(opening);
+    if (match && !match[0].endsWith(":")) timesLine ??= line.number;
     if (match) [line.count, line.text] = [match[1], line.text.slice(match[0].length).trim()];
+  }
+  if (timesLine !== undefined) {
+    warnings.push(
+      `The number that opens line ${timesLine}, and any like it, is a count of voters.`,
+    );
   }
   if (lines.length > 3 && lines.every(({ count }, i) => count === `${i + 1}`)) {
     warnings.push(
@@ -122,6 +141,15 @@ function headingCount(lines: Line[], isAssured: boolean): number {
   const heads = count + 1 < lines.length &&
     (BALLOTS_HEADING.test(next.text) || roleOf(next.text) === "candidate") && isUnique(next);
   return heads ? count + 1 : count;
+}
+
+/** Drops the "- " that opens every line of a list, or its "1. ", "2. " and so on. */
+function takeBullets(lines: Line[]): boolean {
+  const bullets = lines.map(({ text }) => /^(?:[-*•–]|(\d+)[.)])(?:\s+|$)/.exec(text));
+  const isList = lines.length > 1 && lines.some(({ text }, i) => text !== bullets[i]?.[0]) &&
+    bullets.every((bullet, i) => bullet && Number(bullet[1] ?? i + 1) === i + 1);
+  if (isList) lines.forEach((line, i) => line.text = line.text.slice(bullets[i]![0].length));
+  return isList;
 }
 
 /** Drops `Name:` from the lines, if each opens with a different one. */

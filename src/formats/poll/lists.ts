@@ -1,11 +1,15 @@
 // Splits a list of names, as a form joins them or a person types them.
 
+import { quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { tooManyCandidates } from "../reading.ts";
 import { nameKey } from "./names.ts";
 
 /** In order of preference. A comma comes last, since names hold commas most often. */
 const SEPARATORS = [";", "\t", "\n", "|", ","];
+
+/** What else people put between names, and names may hold too. */
+const JOINERS = [/\s*[/+&]\s*|\s+(?:and|und|et|y|e|en)\s+/, /\s+/];
 
 /** What people write for an empty ballot. */
 const NOBODY = /^(-+|–|—|n\/a|\((none|blank|empty)\)|\{\}|\[\]|∅)$/i;
@@ -85,4 +89,23 @@ export function splitMixed(lists: string[][], warnings: string[]): string[][] {
   const [example] = parts.keys();
   warnings.push(`Separators are mixed: ${JSON.stringify(example)} is taken as several candidates.`);
   return lists.map((list) => list.flatMap((name) => parts.get(name) ?? [name]));
+}
+
+/** Warns of a name such as "Soup and Salad", whose parts are names on other ballots. */
+export function warnOfJoinedNames(lists: string[][], warnings: string[]): void {
+  const names = [...new Set(lists.slice(0, 2000).flat())], keys = new Set(names.map(nameKey));
+  const areSingle = lists.every(({ length }) => length < 2);
+  for (const joiner of JOINERS) {
+    const split = names.map((name) => name.split(joiner).map(nameKey));
+    const joined = names.find((_, i) =>
+      split[i].length > 1 && split[i].every((part) => keys.has(part)) ||
+      areSingle && joiner === JOINERS[0] && split[i].length > 1 &&
+        split[i].some((part) => keys.has(part))
+    );
+    if (joined === undefined) continue;
+    warnings.push(
+      `${quote(joined)} counts as one candidate. If it is several, put commas between them.`,
+    );
+    return;
+  }
 }

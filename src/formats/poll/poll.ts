@@ -5,7 +5,7 @@ import type { Election } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
 import { finish, type Reading } from "../reading.ts";
 import { readChoices } from "./choices.ts";
-import { type Column, columnsOf, isOpen, labelOf, noteLeftOut } from "./columns.ts";
+import { type Column, columnsOf, isOpen, noteLeftOut } from "./columns.ts";
 import type { Grid } from "./grid.ts";
 import { findHeader, hasKnownHeading, type Header } from "./header.ts";
 import { isTable } from "./is_table.ts";
@@ -14,6 +14,7 @@ import { readLines } from "./lines.ts";
 import { readLong } from "./long.ts";
 import { readMatrix } from "./matrix.ts";
 import { expectEvenRows, type Table, tableOf } from "./table.ts";
+import { isDate, isStamp } from "./words.ts";
 
 const TABLE_KINDS = /^(matrix|transposed|scores|ranks|choices|choices-joined|long)$/;
 
@@ -64,16 +65,32 @@ function readTable(builder: ElectionBuilder, table: Table, reading: Reading): st
     return "each voter's ticked options";
   }
   readMatrix(builder, table, columns, reading);
-  const [corner] = columns;
-  const isWide = builder.candidateCount > table.rows.length && reading.kind !== "matrix";
-  if (isWide && isOpen(corner) && corner.texts > 0) {
-    reading.warnings.push(
-      `Each row is read as a voter. If ${
-        labelOf(corner)
-      } lists the candidates, pass --format transposed.`,
-    );
-  }
+  if (reading.kind !== "matrix") sayRowsAreVoters(table, columns, builder.candidateCount, reading);
   return "a column per candidate";
+}
+
+/** The marks look the same either way round, so this is said unless a heading settles it. */
+function sayRowsAreVoters(
+  { grid, rows, start, end }: Table,
+  columns: Column[],
+  candidates: number,
+  { notes, warnings }: Reading,
+): void {
+  const [corner] = columns;
+  const isSettled = end !== start + 1 ||
+    columns.some(({ role, question }) =>
+      question !== undefined || /^(voter|id|weight|count)$/.test(`${role}`)
+    );
+  const first = grid.cell(rows[0], corner.index);
+  if (
+    isSettled || isStamp(first) || isDate(columns.at(-1)!.heading) ||
+    2 * corner.texts <= rows.length
+  ) return;
+  const isDoubtful = candidates > rows.length && corner.role !== "name";
+  (isDoubtful ? warnings : notes).push(
+    `Each row, such as ${quote(first)}, is read as a voter. ` +
+      "If the rows are the candidates, pass --format transposed.",
+  );
 }
 
 function blamingRaggedRows<T>(table: Table, decide: () => T): T {

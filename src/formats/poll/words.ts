@@ -39,6 +39,8 @@ const MARKS = table<Kind>([
     Kind.Maybe,
     "(ok)|(yes)|(✓)|(✔)|(ja)|(oui)|(si)|~|maybe|perhaps|tentative|if need be|ifneedbe|if-need-be|" +
     "if needed|if necessary|under reserve|si necessaire|si besoin|sous reserve|peut-etre|" +
+    "wenn notwendig|falls notwendig|bei bedarf|eventuell|evtl|als het moet|se for preciso|" +
+    "if required|if i must|om det behovs|kanske|" +
     "vielleicht|wenn notig|falls notig|wenn es sein muss|notfalls|unter vorbehalt|si es necesario|" +
     "en caso de ser necesario|quizas|tal vez|talvez|se necessario|forse|indien nodig|misschien|moze",
   ],
@@ -77,7 +79,9 @@ const HEADINGS = table<Role>([
     "note|notes|remark|remarks|feedback|anything else|kommentar|kommentare|bemerkung|bemerkungen|" +
     "anmerkung|anmerkungen|commentaire|commentaires|remarque|remarques|comentario|comentarios|" +
     "observaciones|commento|commenti|opmerking|opmerkingen|komentarz|uwagi|комментарий|precinct|" +
-    "polling station|wahlbezirk|ip|ip address|ipaddress|phone|phone number|telephone|signature|" +
+    "polling station|polling place|ballot box|batch|tabulator|bureau de vote|stimmbezirk|" +
+    "wahllokal|wahlkreis|circonscription|obwod|stembureau|ballot style|submitted on|" +
+    "wahlbezirk|ip|ip address|ipaddress|phone|phone number|telephone|signature|" +
     "total points|quiz feedback|finished|progress|duration in seconds|distributionchannel|" +
     "userlanguage|locationlatitude|locationlongitude|recipientlastname|recipientfirstname|" +
     "recipientemail|externalreference|last page|start language|total|totals|sum|summe|gesamt|" +
@@ -87,7 +91,7 @@ const HEADINGS = table<Role>([
     "trait",
     "date|time|datum|zeit|uhrzeit|fecha|hora|heure|data|age|alter|edad|sex|gender|group|team|" +
     "class|department|dept|district|ward|region|city|country|zip|postcode|address|status|role|" +
-    "language|source|score|ballot|response|custom data 1",
+    "bezirk|distrito|section|location|round|language|source|score|ballot|response|custom data 1",
   ],
   [
     "weight",
@@ -116,10 +120,13 @@ const HEADING_PATTERNS: readonly [RegExp, Role][] = [
   [/^(what is |what s |enter )?your e ?mail( address)?$|^name ?\d$/, "name"],
   [/^\w+ (id|uuid)$/, "id"],
   [
+    /^(precinct|ward|district|batch|(ballot )?box|station|polling \w+) (no|nr|number|code|name|#)$/,
+    "about",
+  ],
+  [
     /^((do you have )?any|other|additional|further|your) (\w+ )?(comments?|remarks|notes)\b/,
     "about",
   ],
-  [/^(points|feedback) .{12}/, "about"],
 ];
 
 const TOTALS = new RegExp(
@@ -132,8 +139,21 @@ const TOTALS = new RegExp(
 export const BALLOTS_HEADING =
   /[?:？]$|^(ballots?|votes?|approvals?|approves|approved|choices?|answers?|responses?|selections?)$/i;
 
+/** What people vote on. Above the first column, it shows that the rows are the candidates. */
+export const THINGS = new RegExp(
+  "^(book|film|movie|song|game|restaurant|venue|destination|topic|talk|dish|idea|activity|slot|" +
+    "time slot|candidate|option|project|nominee|proposal|alternative)s?( title| name)?$|" +
+    "^(buch|livre|libro|pelicula|thema|termin|vorschlag|kandidaten)$",
+);
+
 export const WEEKDAY =
   /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?$|^(mon|diens|donners|frei|sams|sonn)tag$|^mittwoch$/i;
+
+const MONTH = new RegExp(
+  "^(jan(uary?|vier)?|feb(ruary?|rero)?|mar(ch|z|s|zo)?|apr(il)?|ma[iy]|mayo|jun[ei]?|jul[iy]?|" +
+    "aug(ust)?|sept?|o[ck]t|nov|de[cz]|(septi?em|o[ck]t[ou]|novi?em|d[ei][cz]i?em)b(er|re)|" +
+    "fevrier|avril|juin|juillet|aout|enero|abril|ju[ln]io|agosto)$",
+);
 
 const NUMBER = /^[+-]?(\d[\d.,'’\s]*|[.,]\d+)(e[+-]?\d+|\/\d[\de]*)? ?%?$/i;
 
@@ -156,6 +176,8 @@ export function isMark(kind: Kind): boolean {
 export function roleOf(heading: string): Role | undefined {
   if (heading.length > 200) return undefined;
   if (/^no\.$/i.test(heading)) return "id";
+  // A Microsoft Forms quiz adds these two columns to each question.
+  if (/^(points|feedback) [-–] /i.test(heading)) return "about";
   const words = wordsOf(heading);
   return HEADINGS.get(words) ?? HEADINGS.get(wordsOf(heading.replace(/\s*\([^()]*\)$/, ""))) ??
     HEADING_PATTERNS.find(([pattern]) => pattern.test(words))?.[1];
@@ -174,6 +196,17 @@ export function asksVoter(heading: string): boolean {
 
 export function isTotalsLabel(text: string): boolean {
   return text.length < 40 && TOTALS.test(wordsOf(text));
+}
+
+/** A day or a month, as a date poll heads its columns: "2026-05-04", "Monday 4" or "May". */
+export function isDate(text: string): boolean {
+  if (text.length > 40) return false;
+  if (/^(\p{L}+\.?,? )?\d{1,4}[-/.]\d\d?([-/.]\d{0,4})?$/u.test(text)) return true;
+  const words = fold(text).replace(/\d+(st|nd|rd|th|er)?|\bde\b/g, " ").match(/\p{L}+/gu) ?? [];
+  const isCalendar = (word: string): boolean => WEEKDAY.test(word) || MONTH.test(word);
+  // A day's number lets the weekday before it be in any language.
+  const opensWithDay = /^\p{L}+\.?,? \d/u.test(text) && words.length === 2;
+  return words.length > 0 && words.slice(opensWithDay ? 1 : 0).every(isCalendar);
 }
 
 /** A time of submission or an e-mail address. */
