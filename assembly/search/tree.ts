@@ -5,6 +5,7 @@ import { arenaTop, releaseTo } from "../arena";
 import { Span } from "../arrays";
 import { barClones, prepareClones } from "./clones";
 import { compact, prepareCompaction } from "./compact";
+import { searchByCoverage } from "./coverage";
 import { offer, scoreError, threshold } from "./finds";
 import { searchLocally, seatMostApproved } from "./local_search";
 import { BARRED, countWinners, indexSupporters, Node, OPEN, scoreOf, SEATED } from "./node";
@@ -46,6 +47,8 @@ const MOST_CELLS: f64 = 8e6;
 /** Pivots grow with the voters and branches with the candidates, so a taller node branches. */
 const MOST_VOTERS_A_CANDIDATE = 8;
 const WARM_UP_STEPS = 8;
+/** Enough steps to prune the nodes that are easily pruned, before the bit sets are tried. */
+const COVERAGE_STEP = 4;
 /** As a share of what a seat is worth. */
 const NEARLY_SHUT: f64 = 1e-3;
 const MOST_STEPS = 600;
@@ -181,6 +184,8 @@ function relax(node: Node): bool {
   if (gap < 0) return true;
   const fixed = fixByReducedCost(node, gap);
   if (fixed >= SHARE_WORTH_COMPACTING * m) node.stage = Stage.FIXED;
+  else if (steps == (isTiny ? 1 : COVERAGE_STEP) && !optimum && searchByCoverage(node))
+    node.stage = Stage.DONE;
   else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) beginSimplex(node);
   else if (!isSmall && !isWorthMoreSteps(node, gap)) {
     const seatValue = (relaxedBound - node.base) / node.seats;

@@ -81,29 +81,34 @@ Deno.test("a near-tie of one part in 10^17 is told apart among countless clones"
   assert.equal(committee.filter((c) => c >= 40).length, 16);
 });
 
+// The weights are too large for bit sets, which would make short work of so few seats.
 const hard = (seed, voters, candidates = 21) =>
   problemOf({
-    input: seededElection({ seed, candidates, voters, sizes: [3, 6] }),
+    input: seededElection({ seed, candidates, voters, sizes: [3, 6], weight: (v) => 100 + v % 7 }),
     rule: "cc",
     k: 5,
   });
 
 Deno.test("a stopped search brackets the optimum", async () => {
-  for (const problem of [hard(1, 140, 40), hard(2, 1200)]) {
+  let stops = 0;
+  for (const problem of [hard(1, 140, 70), hard(2, 1500, 24)]) {
     const optimum = (await solve(problem)).score;
-    for (const slices of [0, 1, 3]) {
+    for (const slices of [0, 1, 2, 7]) {
       let left = slices;
-      const reports = [];
+      const brackets = [];
       const { committee, score, upperBound, status } = await solve(problem, {
-        clock: { due: () => true, pause: () => Promise.resolve(left-- === 0) },
-        report: (...bracket) => reports.push(bracket),
+        clock: { due: () => true, pause: () => Promise.resolve(left-- <= 0) },
+        report: (...bracket) => brackets.push(bracket),
       });
-      assert.equal(status, "stopped");
+      assert.equal(status, score === upperBound ? "exact" : "stopped");
       assert.equal(scoreOf(problem, committee), score);
-      assert.deepEqual(reports.at(-1), [score, upperBound]);
-      for (const [low, high] of reports) assert.ok(low <= optimum && optimum <= high);
+      for (const [low, high] of [...brackets, [score, upperBound]]) {
+        assert.ok(low <= optimum && optimum <= high);
+      }
+      if (status === "stopped") stops++;
     }
   }
+  assert.ok(stops >= 4);
 });
 
 Deno.test("waves find the optimum, and the same committee with any number of Workers", async () => {
