@@ -28,7 +28,8 @@ export async function runBatch<Flags extends BatchFlags>(
   const controls: Controls = {
     signal: stop.signal,
     onProgress: (state) => progress.update(queue.printed, state),
-    jobs: files.length === 1 ? threads : 1,
+    // Whether a search is shared can decide which tie it finds, so that cannot hang on the cores.
+    jobs: files.length === 1 && (flags.jobs ?? 1) > 1 ? Math.max(threads, 2) : 1,
   };
   const deliver = async (index: number, printout: Printout): Promise<void> => {
     await printer.accept(index, printout);

@@ -1,7 +1,7 @@
 // From arguments to a command and its flags, or to a page of help. The only file that knows
 // Commander.
 
-import { Command as Parser, CommanderError, Option } from "commander";
+import { Command as Parser, CommanderError, Option } from "npm:commander@^14.0.3";
 import { OptionError } from "../election/errors.ts";
 import { type Command, type Flag, type Invocation, valueOf } from "./command.ts";
 import { VERSION } from "./version.ts";

@@ -3,6 +3,7 @@
 
 import { InputError, OptionError, quote } from "./errors.ts";
 import { bitLength, lcm } from "./integers.ts";
+import { LIMITS } from "./limits.ts";
 import { type Numeric, Rational } from "./rational.ts";
 import { parseSequence, type Sequence } from "./sequence.ts";
 
@@ -37,7 +38,6 @@ export interface Rule {
 type Definition = Omit<Rule, "name">;
 
 const CACHED_LENGTH = 1024;
-const MOST_SEQUENCE_MIB = 128;
 
 /** The sequence whose term i, from 0, is `term(i)`, with zeros after the first `limit`. */
 function terms(term: (i: number) => Rational, limit: number = Infinity): Rule["sequence"] {
@@ -61,10 +61,10 @@ function terms(term: (i: number) => Rational, limit: number = Infinity): Rule["s
 
 /** Refuses a sequence whose terms, as whole numbers of so many bits, would exhaust the memory. */
 export function expectRoomFor(length: number, bits: number): void {
-  if (length * bits <= MOST_SEQUENCE_MIB * 2 ** 23) return;
+  if (length * bits <= 8 * LIMITS.sequenceBytes) return;
   throw new InputError(
     `a voter can have ${length} winners here, and so many exact terms of this rule would pass ` +
-      `the limit of ${MOST_SEQUENCE_MIB} MiB; use a sequence that ends sooner`,
+      `the limit of ${LIMITS.sequenceBytes / 2 ** 20} MiB; use a sequence that ends sooner`,
   );
 }
 

@@ -13,7 +13,7 @@ import {
   Lexer,
   type Node,
   Parser,
-} from "yaml";
+} from "npm:yaml@^2.9.1";
 import { InputError, quote } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
 import type { AbcFields, Spelt } from "./abcvoting_fields.ts";

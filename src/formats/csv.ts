@@ -5,7 +5,7 @@ import { parseDelimited } from "./poll/delimited.ts";
 import { readPoll } from "./poll/poll.ts";
 import type { Reading } from "./reading.ts";
 
-export function read(reading: Reading): Election {
-  const { grid, fault } = parseDelimited(reading.text);
+export async function read(reading: Reading): Promise<Election> {
+  const { grid, fault } = await parseDelimited(reading.text);
   return readPoll(grid, reading, grid.separator === "\t" ? "TSV" : "CSV", fault);
 }

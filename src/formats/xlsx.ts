@@ -1,6 +1,6 @@
 // Polls in Excel workbooks, by read-excel-file. A sheet is read as a CSV file with its cells would be.
 
-import readWorkbook from "read-excel-file/universal";
+import readWorkbook from "npm:read-excel-file@^9.3.17/universal";
 import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { Grid } from "./poll/grid.ts";

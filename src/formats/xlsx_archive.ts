@@ -1,6 +1,6 @@
 // Opens a workbook's zip archive within the limits, before the workbook library sees it.
 
-import { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
+import { Unzip, UnzipInflate, unzipSync, zipSync } from "npm:fflate@^0.8.4";
 import { InputError } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
 import { checkSize } from "./files.ts";

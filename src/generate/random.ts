@@ -1,9 +1,9 @@
 // Seeded draws. They use only the arithmetic that IEEE 754 fixes to the last bit, with no logarithm
 // or power, so a seed gives the same election on every engine.
 
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { uniformInt } from "pure-rand/distribution/uniformInt";
-import { mersenne } from "pure-rand/generator/mersenne";
+import { uniformFloat64 } from "npm:pure-rand@^8.4.2/distribution/uniformFloat64";
+import { uniformInt } from "npm:pure-rand@^8.4.2/distribution/uniformInt";
+import { mersenne } from "npm:pure-rand@^8.4.2/generator/mersenne";
 
 export class Random {
   readonly #generator: ReturnType<typeof mersenne>;

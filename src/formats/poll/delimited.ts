@@ -1,6 +1,5 @@
 // CSV and its relatives, by Papa Parse. The separator is the one that makes the best table.
 
-import Papa from "papaparse";
 import { InputError } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { endOfLine, lineAt } from "../decode.ts";
@@ -26,8 +25,12 @@ export interface Delimited {
   readonly fault?: InputError;
 }
 
-export function parseDelimited(text: string): Delimited {
+let papa: { parse(text: string, config: object): unknown } | undefined;
+
+export async function parseDelimited(text: string): Promise<Delimited> {
   refuseWideLines(text);
+  // Loading the parser takes longer than counting a small poll, and only quotes need it.
+  if (text.includes('"')) papa ??= (await import("npm:papaparse@^5.7.2")).default;
   const stated = /^"?sep=([\t;,|])"?[\t;,]*\n/i.exec(text);
   if (stated) return parse(text.slice(stated[0].length - 1), stated[1]);
   const sample = text.slice(0, endOfLine(text, 1 << 16) + 1);
@@ -40,10 +43,20 @@ export function parseDelimited(text: string): Delimited {
 }
 
 function parse(text: string, separator: string, mostRows: number = Infinity): Delimited {
-  text = withoutPaddingAtQuotes(text, separator);
   const grid = new Grid(separator, text.length >> 1);
+  if (text.includes('"')) return parseQuoted(text, separator, mostRows, grid);
+  for (let start = 0, line = 1; start <= text.length && grid.rows < mostRows; line++) {
+    const end = endOfLine(text, start);
+    grid.addRow(text.slice(start, end).split(separator), line);
+    start = end + 1;
+  }
+  return { grid };
+}
+
+function parseQuoted(text: string, separator: string, mostRows: number, grid: Grid): Delimited {
+  text = withoutPaddingAtQuotes(text, separator);
   let line = 1, nextBreak = text.indexOf("\n"), fault: InputError | undefined;
-  Papa.parse(text, {
+  papa!.parse(text, {
     delimiter: separator,
     newline: "\n",
     fastMode: false, // It would hold every line at once.

@@ -3,10 +3,10 @@
 
 import type { Election } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
-import { Rational } from "../../election/rational.ts";
+import type { Rational } from "../../election/rational.ts";
 import { supportOf } from "../../outcome/support.ts";
 import type { Support } from "../../outcome/types.ts";
-import { scaleWeights } from "../../structure/scale.ts";
+import { totalWeight } from "../text/election.ts";
 import { grouped, percent } from "../text/numbers.ts";
 import { type Content, type Markup, markup } from "./markup.ts";
 
@@ -48,10 +48,7 @@ export class Cast {
     const seen = new Set<string>(), names = this.members.map(({ name }) => shortened(name));
     this.#namesakes = new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
 
-    const { weights, weightUnit } = scaleWeights(election.table);
-    let total = 0n;
-    for (const weight of weights) total += BigInt(weight);
-    this.totalWeight = new Rational(total).multiply(weightUnit);
+    this.totalWeight = totalWeight(election);
     this.weighted = election.table.weights !== undefined;
   }
 

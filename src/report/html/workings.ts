@@ -2,6 +2,7 @@
 
 import type { Round, SolveResult, Swap } from "../../outcome/types.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
+import { closestFirst, lossInWords } from "../text/solve.ts";
 import type { Cast } from "./cast.ts";
 import { type Content, markup, note, paragraph, section, table } from "./markup.ts";
 
@@ -49,14 +50,8 @@ export function roundsSection(cast: Cast, rounds: readonly Round[] = []): Conten
 
 export function swapsSection(cast: Cast, swaps: readonly Swap[] = []): Content {
   if (swaps.length === 0) return undefined;
-  const rows = swaps.map((swap) => ({ ...swap, losses: swap.losses ?? [swap.loss] }))
-    .sort((a, b) => a.losses.reduce((order, loss, i) => order || loss.compare(b.losses[i]), 0))
-    .slice(0, MOST_ROWS)
-    .map(({ candidate, replaces, losses }) => {
-      const deciding = Math.max(0, losses.findIndex(({ numerator }) => numerator !== 0n));
-      const loss = brief(losses[deciding]) + (deciding ? ` by criterion ${deciding + 1}` : "");
-      return [cast.name(candidate), cast.name(replaces), loss];
-    });
+  const rows = closestFirst(swaps).slice(0, MOST_ROWS)
+    .map((swap) => [cast.name(swap.candidate), cast.name(swap.replaces), lossInWords(swap)]);
   return section(
     "swaps",
     "Why not the others?",

@@ -1,8 +1,8 @@
 // Colourings drawn at random (Alon, Yuster and Zwick, "Color-coding", 1995). Each makes p given
 // elements all differ with chance p!/p^p, so enough of them miss as seldom as is asked.
 
-import { uniformInt } from "pure-rand/distribution/uniformInt";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { uniformInt } from "npm:pure-rand@^8.4.2/distribution/uniformInt";
+import { xoroshiro128plus } from "npm:pure-rand@^8.4.2/generator/xoroshiro128plus";
 
 /** More than makes up for the rounding of a product or two. */
 const UPWARDS = 1 + 2 ** -50;

@@ -1,6 +1,6 @@
 // The one door to HiGHS. A run holds its thread to the end.
 
-import type { Highs, ModelData } from "highs";
+import type { Highs, ModelData } from "npm:highs@^1.15.4";
 
 /** A maximisation, in data that can be sent to a worker. */
 export interface Job {
@@ -42,7 +42,7 @@ let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
   // The package's types describe its CommonJS build, whose default export lies one level deeper.
-  return loading ??= import("highs").then((module) =>
+  return loading ??= import("npm:highs@^1.15.4").then((module) =>
     (module.default as unknown as () => Promise<Highs>)()
   );
 }
