@@ -17,7 +17,7 @@ const WORK_PER_SECOND = 6e8;
 /** Below this usual time, searching first is cheaper than looking for structure. */
 const TINY_SECONDS = 2e-4;
 /** So it is where the usual time is below that of finding an axis: this much for each approval. */
-const RECOGNITION_SECONDS = 8e-8;
+const RECOGNITION_SECONDS = 1.2e-7;
 /** The share of a route's estimate that the search may use first. */
 const PATIENCE = 1 / 3;
 /** A route within this factor of a usual search is taken at once. */
