@@ -1,25 +1,15 @@
 // What ties, winners and the other rules cost, each against a plain solve.
 
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { createElection } from "../src/election/create.ts";
 import { readElection } from "../src/formats/read.ts";
 import { check } from "../src/outcome/check.ts";
 import { solve } from "../src/outcome/solve.ts";
 import type { SolveOptions } from "../src/outcome/types.ts";
-import { benchGroup, dataPath, lazy } from "./support.ts";
-
-const benchmarkFiles = lazy(() => readdirSync(dataPath("abcvoting/benchmark")).sort());
-const benchmark = lazy(async () => {
-  const elections = [];
-  for (const name of benchmarkFiles()) {
-    elections.push(await readElection(dataPath(`abcvoting/benchmark/${name}`)));
-  }
-  return elections;
-});
+import { benchGroup, benchmarkElections, dataPath, lazy, slow } from "./support.ts";
 
 const overBenchmark = (options: SolveOptions) => async (): Promise<void> => {
-  for (const election of await benchmark()) {
+  for (const election of await benchmarkElections()) {
     assert.equal((await solve(election, options)).status, "exact");
   }
 };
@@ -43,20 +33,9 @@ benchGroup("Other rules over abcvoting's benchmark", { data: true, n: 1, warmup:
   "revseqpav": overBenchmark({ rule: "revseqpav" }),
 });
 
-// A few of these elections take far longer than all the others together, so each has a limit, and
-// those that reach it are named.
-const LEXCC_SECONDS = Number(Deno.env.get("THIELE_LEXCC_SECONDS") ?? 60);
-
+// One of these elections takes minutes, and far longer than all the others together.
 benchGroup("lexcc over abcvoting's benchmark", { data: true, n: 1, warmup: 0 }, {
-  [`at most ${LEXCC_SECONDS} s each`]: async () => {
-    const elections = await benchmark(), stopped = [];
-    for (const [i, election] of elections.entries()) {
-      const { status } = await solve(election, { rule: "lexcc", timeLimit: LEXCC_SECONDS });
-      if (status !== "exact") stopped.push(benchmarkFiles()[i]);
-    }
-    console.error(`lexcc finished ${elections.length - stopped.length} of ${elections.length}`);
-    if (stopped.length) console.error(`stopped: ${stopped.join(", ")}`);
-  },
+  "all 500, exact": slow(overBenchmark({ rule: "lexcc" })),
 });
 
 const budapest = lazy(() => readElection(dataPath("pabulib/Hungary_Budapest_2024.pb")));
