@@ -10,6 +10,8 @@ import { allocateNode, allocateVoters, Node, OPEN, SEATED, Terms } from "./node"
 
 const WAS_BARRED = -1;
 const WAS_SEATED = -2;
+/** Voters are ordered in runs of this many, so that reading them out of order stays in the cache. */
+const VOTERS_A_RUN = 4096;
 const NONE = changetype<Ints>(0);
 
 // Scratch space. The survivors are the voters who can still gain; each has a place in `ballots`.
@@ -128,15 +130,19 @@ function findSurvivors(parent: Node, node: Node): f64 {
 function orderByLength(longest: i32): void {
   const starts = ballotStarts,
     next = lengthStarts,
-    count = survivorCount;
-  next.clear(longest + 2);
-  for (let s = 0; s < count; s++) next[starts[s + 1] - starts[s] + 1] += 1;
-  for (let length = 0; length <= longest; length++) next[length + 1] += next[length];
-  for (let s = 0; s < count; s++) {
-    const length = starts[s + 1] - starts[s],
-      place = next[length];
-    order[place] = s;
-    next[length] = place + 1;
+    runLength = max(VOTERS_A_RUN, longest);
+  for (let first = 0; first < survivorCount; first += runLength) {
+    const end = min(first + runLength, survivorCount);
+    next.clear(longest + 2);
+    next[0] = first;
+    for (let s = first; s < end; s++) next[starts[s + 1] - starts[s] + 1] += 1;
+    for (let length = 0; length <= longest; length++) next[length + 1] += next[length];
+    for (let s = first; s < end; s++) {
+      const length = starts[s + 1] - starts[s],
+        place = next[length];
+      order[place] = s;
+      next[length] = place + 1;
+    }
   }
 }
 

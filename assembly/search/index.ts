@@ -60,11 +60,13 @@ export function start(
   resetWork();
   root.seats = seats;
   for (let c = 0; c < root.candidateCount; c++) root.names[c] = c;
+  root.isCoverage = true;
   for (let v = 0; v < root.voterCount; v++) {
     const first = sequenceStarts[root.levels[v]],
       length = sequenceStarts[root.levels[v] + 1] - first;
     root.terms[v] = terms.from(first);
     root.levels[v] = min(min(length, seats), root.starts[v + 1] - root.starts[v]);
+    if (root.levels[v] > 1) root.isCoverage = false;
   }
   prepareFinds(root, weightUnit, denominator);
   if (optimumGiven) resetFinds(score);

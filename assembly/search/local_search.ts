@@ -4,7 +4,7 @@
 import { arenaTop, releaseTo } from "../arena";
 import { Doubles, Ints, Span } from "../arrays";
 import { spend, work } from "./budget";
-import { countWinners, Node } from "./node";
+import { countWinners, Node, totalSupport } from "./node";
 import { chooseGreatest } from "./select";
 
 /** Past this much work the search settles for what it has, so that a time limit is heard. */
@@ -17,8 +17,7 @@ export function seatMostApproved(node: Node, chosen: Span<u8>, counts: Ints): vo
   if (node.isCoverage || node.size < LEAST_DEAR_SIZE) return;
   const mark = arenaTop();
   const support = Span.allocate<f64>(node.candidateCount);
-  support.copy(node.own, node.candidateCount);
-  for (let v = 0; v < node.voterCount; v++) addToBallot(node, v, node.gain(v, 0), support);
+  findAdditions(node, counts, support);
   chooseGreatest(support, node.candidateCount, (node.seats * 2) / 3, chosen);
   countWinners(node, chosen, counts);
   releaseTo(mark);
@@ -39,14 +38,12 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
   const trial = Span.allocate<f64>(m + 1);
   let vacant = node.seats;
   for (let c = 0; c < m; c++) {
-    additions[c] = node.own[c];
     masks[c] = chosen[c] ? -Infinity : 0;
     vacant -= chosen[c];
   }
   additions[m] = 0;
   masks[m] = -Infinity;
-  for (let v = 0; v < node.voterCount; v++)
-    addToBallot(node, v, node.gain(v, counts[v]), additions);
+  findAdditions(node, counts, additions);
 
   for (; vacant > 0 && work < deadline; vacant--) {
     const best = bestOutside(additions, masks, m);
@@ -87,6 +84,15 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
     swaps--;
     rival = additions[bestOutside(additions, masks, m)];
   }
+  releaseTo(mark);
+}
+
+function findAdditions(node: Node, counts: Ints, additions: Doubles): void {
+  const mark = arenaTop(),
+    gains = Span.allocate<f64>(node.voterCount);
+  for (let v = 0; v < node.voterCount; v++) gains[v] = node.gain(v, counts[v]);
+  totalSupport(node, gains, additions);
+  spend(4 * node.voterCount);
   releaseTo(mark);
 }
 

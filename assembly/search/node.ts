@@ -59,7 +59,7 @@ export class Node {
   seats: i32;
   /** How many candidates were open when like ballots were last merged. */
   mergedAt: i32;
-  /** Whether every voter gains from one winner only, and they are in order of ballot length. */
+  /** Whether every voter gains from one winner only. */
   isCoverage: bool;
 
   /** For each candidate: the index at the root, ... */
@@ -147,6 +147,28 @@ export function indexSupporters(node: Node): void {
   node.supporterStarts = next;
   node.supporters = supporters;
   spend(2 * size);
+}
+
+/**
+ * Sets each candidate's total to their own value plus their supporters' amounts. These loops are
+ * long and only read, so they are far faster than a pass over the ballots. Needs the transpose.
+ */
+export function totalSupport(node: Node, amounts: Doubles, totals: Doubles): void {
+  const starts = node.supporterStarts,
+    supporters = node.supporters;
+  for (let c = 0, i = 0; c < node.candidateCount; c++) {
+    const end = starts[c + 1];
+    let even = node.own[c],
+      odd: f64 = 0;
+    for (; i + 3 < end; i += 4) {
+      const four = supporters.from(i);
+      even += amounts[four[0]] + amounts[four[2]];
+      odd += amounts[four[1]] + amounts[four[3]];
+    }
+    for (; i < end; i++) even += amounts[supporters[i]];
+    totals[c] = even + odd;
+  }
+  spend(node.size);
 }
 
 /** How many of the chosen each voter approves. Needs the transpose. */

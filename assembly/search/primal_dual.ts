@@ -9,7 +9,7 @@ import { Doubles, Span } from "../arrays";
 import { spend } from "./budget";
 import { scoreError } from "./finds";
 import { addLanes } from "./lanes";
-import { BARRED, Node, OPEN, SEATED } from "./node";
+import { BARRED, indexSupporters, Node, OPEN, SEATED, totalSupport } from "./node";
 import { movePrices, priceMovement } from "./price_steps";
 import { firstOut, lastIn, splitAt } from "./select";
 
@@ -48,19 +48,15 @@ export function beginRelaxation(node: Node, hasBranched: bool): void {
 
 /** Takes the bound of the node's prices as they stand. */
 export function boundAtPrices(node: Node): void {
-  const starts = node.starts,
-    approvals = node.approvals,
-    sums = values;
-  sums.copy(node.own, node.candidateCount);
+  indexSupporters(node);
+  totalSupport(node, node.prices, values);
   let surplus: f64 = 0;
   for (let v = 0; v < node.voterCount; v++) {
     const price = node.prices[v];
     for (let level = 0; node.gain(v, level) > price; level++)
       surplus += node.gain(v, level) - price;
-    if (price == 0) continue;
-    for (let i = starts[v], end = starts[v + 1]; i < end; i++) sums[approvals[i]] += price;
   }
-  spend(node.size + 8 * node.voterCount);
+  spend(8 * node.voterCount);
   recordBound(node, surplus);
 }
 

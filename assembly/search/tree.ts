@@ -53,8 +53,15 @@ const COVERAGE_STEP = 4;
 const NEARLY_SHUT: f64 = 1e-3;
 const MOST_STEPS = 600;
 const SHARE_WORTH_COMPACTING: f64 = 0.2;
-/** With more voters than this, ordering them by ballot length pays even at the root. */
+/** With this many voters compacting costs several steps, so it waits while each step cuts the gap ... */
+const MANY_VOTERS = 10_000;
+/** ... to this share or less, until this share of the candidates is fixed. */
+const FAST_CLOSING: f64 = 0.7;
+const SHARE_WORTH_A_HALT: f64 = 0.75;
+/** With more voters than this, the root is compacted just to order them by ballot length. */
 const MOST_UNORDERED_VOTERS = 500;
+/** Order matters less to ballots this long, so it waits for the candidates that the first bound fixes. */
+const LONG_BALLOT = 10;
 
 /** The deepest node. Its ancestors, down to `bottom`, are the rest of the stack. */
 export let top: Node = changetype<Node>(0);
@@ -73,7 +80,8 @@ export function plant(input: Node, known: Span<u8> | null): void {
   prepareCompaction(input);
   prepareClones(input);
   input.stage = Stage.DONE;
-  const root = input.voterCount > MOST_UNORDERED_VOTERS ? compact(input) : input;
+  const hasShortBallots = input.size < LONG_BALLOT * input.voterCount;
+  const root = isUnordered(input) && hasShortBallots ? compact(input) : input;
   root.stage = Stage.NEW;
   indexSupporters(root);
   const chosen = Span.zeroed<u8>(m),
@@ -158,6 +166,10 @@ function settle(node: Node): bool {
   return <f64>node.candidateCount * <f64>(node.voterCount + 1);
 }
 
+@inline function isUnordered(node: Node): bool {
+  return node.depth == 0 && node.voterCount > MOST_UNORDERED_VOTERS;
+}
+
 function open(node: Node): void {
   node.stage = Stage.DONE;
   if (node.seats < 0 || node.seats > node.candidateCount) return;
@@ -177,13 +189,20 @@ function relax(node: Node): bool {
     isTiny = cells(node) <= TINY_CELLS || node.voterCount == 0;
   const isTall = node.voterCount > MOST_VOTERS_A_CANDIDATE * max(m, 20);
   const isSmall = cells(node) <= SMALL_CELLS && !isTall;
+  const gapBefore = node.bound - threshold;
   if (isTiny || (steps == 0 && node == bottom)) boundAtPrices(node);
   else primalDualStep(node);
   steps++;
   const gap = relaxedBound - threshold;
   if (gap < 0) return true;
   const fixed = fixByReducedCost(node, gap);
-  if (fixed >= SHARE_WORTH_COMPACTING * m) node.stage = Stage.FIXED;
+  const isClosingFast =
+    branches == 0 && node.voterCount > MANY_VOTERS && gap < FAST_CLOSING * gapBefore;
+  if (
+    isUnordered(node) ||
+    fixed >= (isClosingFast ? SHARE_WORTH_A_HALT : SHARE_WORTH_COMPACTING) * m
+  )
+    node.stage = Stage.FIXED;
   else if (steps == (isTiny ? 1 : COVERAGE_STEP) && !optimum && searchByCoverage(node))
     node.stage = Stage.DONE;
   else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) beginSimplex(node);

@@ -14,7 +14,8 @@ export function mergeBallots(rows: Rows): Problem {
   const starts = block.subarray(0, rowCount + 1);
   const sequenceOf = block.subarray(rowCount + 1, 2 * rowCount + 1);
   const voterOfRow = block.subarray(2 * rowCount + 1, 3 * rowCount + 1);
-  const slots = block.subarray(3 * rowCount + 1, block.length - size); // voter + 1, or 0 if free
+  // 0 if free, or a voter + 1 under the high bits of their hash, which spare most cache misses.
+  const slots = block.subarray(3 * rowCount + 1, block.length - size), mask = slotCount - 1;
   const approvals = block.subarray(block.length - size);
   let voterCount = 0, mixedSequences = false;
 
@@ -31,8 +32,10 @@ export function mergeBallots(rows: Rows): Problem {
       const candidate = approvals[to + i] = rowApprovals[from + i];
       hash = Math.imul(hash, 0x01000193) + candidate | 0;
     }
-    let slot = Math.imul(hash ^ hash >>> 15, 0x9e3779b1) >>> 4 & slotCount - 1, voter: number;
-    for (; (voter = slots[slot] - 1) >= 0; slot = slot + 1 & slotCount - 1) {
+    hash = Math.imul(hash ^ hash >>> 15, 0x9e3779b1);
+    let slot = (hash ^ hash >>> 15) & mask, voter: number;
+    for (; (voter = (slots[slot] & mask) - 1) >= 0; slot = slot + 1 & mask) {
+      if ((slots[slot] ^ hash) & ~mask) continue;
       const other = starts[voter];
       if (starts[voter + 1] - other !== length) continue;
       let i = 0;
@@ -41,7 +44,7 @@ export function mergeBallots(rows: Rows): Problem {
     }
     if (voter < 0) {
       voter = voterCount++;
-      slots[slot] = voterCount;
+      slots[slot] = hash & ~mask | voterCount;
       starts[voterCount] = to + length;
       sequenceOf[voter] = sequence;
     } else if (sequenceOf[voter] !== sequence) {

@@ -15,6 +15,8 @@ export class Incumbent {
 
   consider(committees: readonly (readonly number[])[]): void {
     for (const committee of committees) {
+      // The proof often ends on the committee that it began with.
+      if (this.score >= 0n && committee.every((c, i) => c === this.committee[i])) continue;
       const score = scoreOf(this.#problem, committee);
       if (score <= this.score) continue;
       this.committee = committee;
