@@ -25,13 +25,18 @@ for (const { file, path, options, rule, k } of rows) {
     }
     return best;
   };
-  const auto = await milliseconds("auto", 60_000);
+  let auto = await milliseconds("auto", 60_000);
   if (auto <= 1) continue;
   for (const algorithm of ALGORITHMS.filter((name) => name !== "auto")) {
-    const named = await milliseconds(algorithm, auto).catch((error) => {
+    let named = await milliseconds(algorithm, auto).catch((error) => {
       if (error instanceof NotApplicableError) return Infinity;
       throw error;
     });
+    // Whichever runs first also warms up the code that both use, so a close call is timed again.
+    for (let again = 0; again < 2 && auto - named > 1; again++) {
+      auto = Math.min(auto, await milliseconds("auto", 60_000));
+      named = Math.min(named, await milliseconds(algorithm, auto));
+    }
     if (auto - named <= 1) continue;
     worst = Math.max(worst, auto / named);
     if (auto <= 2 * named) continue;
