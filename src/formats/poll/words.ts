@@ -157,6 +157,8 @@ const MONTH = new RegExp(
 
 const NUMBER = /^[+-]?(\d[\d.,'’\s]*|[.,]\d+)(e[+-]?\d+|\/\d[\de]*)? ?%?$/i;
 
+// A pattern with \p{L} takes a millisecond to compile, so a plainer test goes before each.
+
 export function kindOf(text: string): Kind {
   if (text === "") return Kind.Blank;
   if (/^[！-～]+$/.test(text)) text = text.normalize("NFKC");
@@ -166,7 +168,9 @@ export function kindOf(text: string): Kind {
   }
   if (text.length > 30 || /\d/.test(text)) return Kind.Text;
   if (CROSSES.test(text)) return Kind.Yes;
-  return MARKS.get(fold(text).replace(/(?<=\p{L})[.!]$/u, "")) ?? Kind.Text;
+  const word = fold(text);
+  const isSentence = /[.!]$/.test(word) && /\p{L}.$/u.test(word);
+  return MARKS.get(isSentence ? word.slice(0, -1) : word) ?? Kind.Text;
 }
 
 export function isMark(kind: Kind): boolean {
@@ -201,11 +205,12 @@ export function isTotalsLabel(text: string): boolean {
 /** A day or a month, as a date poll heads its columns: "2026-05-04", "Monday 4" or "May". */
 export function isDate(text: string): boolean {
   if (text.length > 40) return false;
-  if (/^(\p{L}+\.?,? )?\d{1,4}[-/.]\d\d?([-/.]\d{0,4})?$/u.test(text)) return true;
-  const words = fold(text).replace(/\d+(st|nd|rd|th|er)?|\bde\b/g, " ").match(/\p{L}+/gu) ?? [];
+  const hasDigit = /\d/.test(text), letters = /^[ -~]*$/.test(text) ? /[a-z]+/g : /\p{L}+/gu;
+  if (hasDigit && /^(\p{L}+\.?,? )?\d{1,4}[-/.]\d\d?([-/.]\d{0,4})?$/u.test(text)) return true;
+  const words = fold(text).replace(/\d+(st|nd|rd|th|er)?|\bde\b/g, " ").match(letters) ?? [];
   const isCalendar = (word: string): boolean => WEEKDAY.test(word) || MONTH.test(word);
   // A day's number lets the weekday before it be in any language.
-  const opensWithDay = /^\p{L}+\.?,? \d/u.test(text) && words.length === 2;
+  const opensWithDay = hasDigit && /^\p{L}+\.?,? \d/u.test(text) && words.length === 2;
   return words.length > 0 && words.slice(opensWithDay ? 1 : 0).every(isCalendar);
 }
 
