@@ -66,7 +66,7 @@ for (const [name, like] of Object.entries(LIKE)) {
   benchGroup(`matching at ten times ${name}`, { n: 1, warmup: 0 }, {
     "matching, 1×": () => run("matching", small()),
     "matching, 10×": () => run("matching", large()),
-    "ilp, 10×, stopped after 10 s": () => run("ilp", large(), 10),
+    "ilp, 10×, 10 s at most": () => run("ilp", large(), 10),
   });
 }
 
@@ -135,5 +135,5 @@ benchGroup("components: 200 odd cycles beside a dense election", { n: 1, warmup:
       (part, search) => runSolver(auto, part, search),
     );
   },
-  "ilp, stopped after 10 s": () => run("ilp", unlikeParts(), 10),
+  "ilp, 10 s at most": () => run("ilp", unlikeParts(), 10),
 });
