@@ -28,7 +28,7 @@ const USAGE = `Usage: deno task bench:peers [RUN.json] [options]
 
   --every N             only every N-th election
   --rules LIST          pav,cc,slav,geom2 by default
-  --time-limit SECONDS  for each election, 10 by default; a time-out counts as that long
+  --time-limit SECONDS  for each election, 90 by default; a time-out counts as that long
   --all-backends        also abcvoting's other back ends, each until it cannot be the fastest
   --venv FOLDER         keep the Python environment there, and use it again
 
@@ -61,33 +61,40 @@ async function raceRule(rule: string, race: Race): Promise<{ passes: Pass[]; sou
   const { abcvoting, paths, timeLimit, allBackends } = race;
   const ourPass = (algorithm: SolveOptions["algorithm"]): Promise<Attempt[]> =>
     attemptAll(paths, (path) => attemptOurs(path, { rule, algorithm, timeLimit, jobs: 1 }));
-  // The first pass pays for the compiler's warming up. Both are reported.
-  const first = await ourPass("auto"), ours = await ourPass("auto");
-  const passes: Pass[] = [];
-  let sound = ours.every(({ score }) => score !== undefined);
-
-  function record(solver: string, attempts: readonly Attempt[]): number {
-    const { pass, better } = judge(solver, paths, attempts, ours, timeLimit);
-    passes.push(pass);
-    console.error(`${rule}, ${solver}: ${formatSeconds(totalSeconds(pass))}`);
-    for (const name of better) console.error(`WRONG: ${solver} beats our score on ${name}`);
-    if (better.length) sound = false;
-    return totalSeconds(pass);
+  // The first pass pays for the compiler's warming up, and is reported apart. A later one is over
+  // in a moment, and a machine's speed drifts, so one goes before and after each rival's.
+  const rivals = new Map([["thiele, first pass", await ourPass("auto")]]);
+  const later = [await ourPass("auto")];
+  async function run(solver: string, pass: Promise<Attempt[]>): Promise<number> {
+    const attempts = await pass, seconds = sum(attempts);
+    rivals.set(solver, attempts);
+    console.error(`${rule}, ${solver}: ${formatSeconds(seconds)}`);
+    later.push(await ourPass("auto"));
+    return seconds;
   }
-  record("thiele", ours);
-  record("thiele, first pass", first);
-  record("thiele ilp", await ourPass("ilp"));
+  await run("thiele ilp", ourPass("ilp"));
   let fastest = Infinity;
   for (const backend of [...MAIN_BACKENDS, ...allBackends ? otherBackends(rule) : []]) {
     const budget = MAIN_BACKENDS.includes(backend) ? Infinity : fastest;
-    const attempts = await attemptAll(
-      paths,
-      (path) => abcvoting.solve(path, rule, backend),
-      budget,
-    );
-    fastest = Math.min(fastest, record(`abcvoting ${backend}`, attempts));
+    const pass = attemptAll(paths, (path) => abcvoting.solve(path, rule, backend), budget);
+    fastest = Math.min(fastest, await run(`abcvoting ${backend}`, pass));
   }
+
+  const ours = later[0].map(({ score }, i) => {
+    return { score, seconds: sum(later.map((pass) => pass[i])) / later.length };
+  });
+  let sound = later.flat().every(({ score }) => score !== undefined);
+  const passes = [["thiele", ours] as const, ...rivals].map(([solver, attempts]) => {
+    const { pass, better } = judge(solver, paths, attempts, ours, timeLimit);
+    for (const name of better) console.error(`WRONG: ${solver} beats our score on ${name}`);
+    if (better.length) sound = false;
+    return pass;
+  });
   return { passes, sound };
+}
+
+function sum(attempts: readonly Attempt[]): number {
+  return attempts.reduce((total, { seconds }) => total + seconds, 0);
 }
 
 function printPasses(rules: Record<string, readonly Pass[]>): void {
@@ -125,7 +132,7 @@ async function main(args: string[]): Promise<number> {
     options: {
       "every": { type: "string", default: "1" },
       "rules": { type: "string", default: "pav,cc,slav,geom2" },
-      "time-limit": { type: "string", default: "10" },
+      "time-limit": { type: "string", default: "90" },
       "all-backends": { type: "boolean", default: false },
       "venv": { type: "string" },
       "help": { type: "boolean" },
