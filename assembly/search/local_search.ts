@@ -87,7 +87,7 @@ export function searchLocally(node: Node, chosen: Span<u8>, counts: Ints): void 
   releaseTo(mark);
 }
 
-function findAdditions(node: Node, counts: Ints, additions: Doubles): void {
+export function findAdditions(node: Node, counts: Ints, additions: Doubles): void {
   const mark = arenaTop(),
     gains = Span.allocate<f64>(node.voterCount);
   for (let v = 0; v < node.voterCount; v++) gains[v] = node.gain(v, counts[v]);
@@ -114,7 +114,12 @@ function seat(node: Node, candidate: i32, counts: Ints, additions: Doubles): voi
   }
 }
 
-function previewUnseating(node: Node, candidate: i32, counts: Ints, additions: Doubles): void {
+export function previewUnseating(
+  node: Node,
+  candidate: i32,
+  counts: Ints,
+  additions: Doubles,
+): void {
   for (let i = node.supporterStarts[candidate]; i < node.supporterStarts[candidate + 1]; i++) {
     const v = node.supporters[i],
       count = counts[v];
@@ -122,7 +127,7 @@ function previewUnseating(node: Node, candidate: i32, counts: Ints, additions: D
   }
 }
 
-function shiftCounts(node: Node, candidate: i32, step: i32, counts: Ints): void {
+export function shiftCounts(node: Node, candidate: i32, step: i32, counts: Ints): void {
   for (let i = node.supporterStarts[candidate]; i < node.supporterStarts[candidate + 1]; i++) {
     counts[node.supporters[i]] += step;
   }

@@ -66,3 +66,12 @@ export function tryRounding(polish: bool, seekingTies: bool): bool {
   // The host will settle this close call. It is the last one here if nothing here can beat it.
   return isOnly || isCoarserThan(lead(trial), trial, lows, highs);
 }
+
+/** Makes a committee, given as a value for each variable, the reference if it is surely better. */
+export function tryImprovement(values: Ints): void {
+  if (!(difference(values, reference) > error)) return;
+  for (let c = 0; c < candidateCount; c++) chosen[c] = <u8>values[c];
+  reference.copy(values, variableCount);
+  referenceScore = scoreOf(node, chosen, values.from(candidateCount));
+  offer(node, chosen, referenceScore);
+}

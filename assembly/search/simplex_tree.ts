@@ -32,6 +32,7 @@ import {
   stateBytes,
   valueOf,
 } from "./tableau";
+import { beginTabu, stepTabu } from "./tabu";
 
 /** Past this, a branch saves only its ranges and prices, and rebuilds the tableau from them. */
 const MOST_SAVED_BYTES: usize = 1 << 27;
@@ -87,6 +88,7 @@ export function beginSimplexTree(source: Node, seatPrice: f64, ties: bool): void
   activeBound = source.bound;
 
   beginReference(ties);
+  beginTabu();
   aim(currentGap());
 }
 
@@ -95,6 +97,7 @@ export function stepSimplexTree(workLimit: f64): bool {
   if (!active) {
     const next = pending;
     if (next == NO_PENDING) return false;
+    if (!seekingTies && stepTabu()) return true;
     restoreState(next.state, next.bytes);
     pending = next.below;
     activeBound = next.bound;

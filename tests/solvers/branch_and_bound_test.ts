@@ -60,6 +60,18 @@ Deno.test("branch-and-bound agrees with brute force on elections too large for a
   }
 });
 
+Deno.test("branch-and-bound agrees with brute force where the tabu search joins in", async () => {
+  for (const [seed, rule] of [[2, "geom1000000"], [3, "cc"], [4, "geom1000000"], [5, "cc"]]) {
+    const weight = (v) => 100 + v % 7;
+    const input = seededElection({ seed, candidates: 32, voters: 160, sizes: [10, 12], weight });
+    const problem = problemOf({ input, rule, k: 4 }), kernel = new SearchKernel(problem);
+    while (kernel.run(Infinity, false) !== "finished") kernel.takeFinds();
+    assert.ok(kernel.work > 6e6, "the search is too short for the tabu search to start");
+    kernel.release();
+    await assertMatchesBruteForce(solver, problem);
+  }
+});
+
 Deno.test("branch-and-bound agrees with ilp at middle sizes", async () => {
   for (let seed = 0; seed < 12; seed++) {
     const input = seededElection({ seed, candidates: 150, clones: 10, voters: 160, sizes: [1, 4] });
