@@ -2,7 +2,13 @@
 // has to show if it is stopped before it has anything of its own.
 
 import { descending, ratio } from "../election/integers.ts";
-import { countsOf, type Problem, scoreOfCounts, supportersOf } from "../structure/problem.ts";
+import {
+  countsOf,
+  perProblem,
+  type Problem,
+  scoreOfCounts,
+  supportersOf,
+} from "../structure/problem.ts";
 import { bracketedSolution, type Search, type Solution } from "./solver.ts";
 
 /** `stopped`, unless the bound happens to prove the committee optimal or to decide `atLeast`. */
@@ -37,11 +43,19 @@ export function upperBoundFrom(problem: Problem, committee: readonly number[]): 
   return bound;
 }
 
+// A solver that starts from this committee needs it again when it is stopped.
+const quickGreedyOf = perProblem((problem) => seatGreedily(problem, 2e7));
+
+/** A greedy committee, found soon enough not to delay a stop. */
+export function greedyCommittee(problem: Problem): number[] {
+  return [...quickGreedyOf(problem)];
+}
+
 /**
  * Seats the best addition, over and over. Doubles steer it, so near-ties may go either way. After
- * looking at `mostApprovals` it goes by the gains as they last stood, so that it never delays a stop.
+ * looking at `mostApprovals` it goes by the gains as they last stood.
  */
-export function greedyCommittee(problem: Problem, mostApprovals: number = 2e7): number[] {
+export function seatGreedily(problem: Problem, mostApprovals: number): number[] {
   const { candidateCount, seats, sequences, sequenceOf, weights } = problem;
   const { starts, voters } = supportersOf(problem);
   const topTerm = sequences.reduce((top, terms) => terms[0] > top ? terms[0] : top, 1n);

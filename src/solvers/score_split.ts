@@ -10,7 +10,7 @@
 import { setAsideDominated } from "../structure/dominance.ts";
 import { perProblem, type Problem, scoreOf } from "../structure/problem.ts";
 import { assess as assessColouring, improve } from "./color_coding/solver.ts";
-import { greedyCommittee, upperBoundFrom } from "./greedy.ts";
+import { greedyCommittee, seatGreedily, upperBoundFrom } from "./greedy.ts";
 import { solveReduced } from "./run_solver.ts";
 import { assessFewVoters, solveFewVoters } from "./score_split_few_voters.ts";
 import {
@@ -72,7 +72,7 @@ const greedyOf: (problem: Problem) => Greedy = perProblem((problem) => {
     sequenceOf: new Int32Array(voterCount),
     sequences: [[1n]],
   };
-  const covering = greedyCommittee(heads, Infinity), coveringScore = scoreOf(problem, covering);
+  const covering = seatGreedily(heads, Infinity), coveringScore = scoreOf(problem, covering);
   // Greedy by score often does better, and a better committee only strengthens the argument.
   const scoring = greedyCommittee(problem), scoringScore = scoreOf(problem, scoring);
   return {
