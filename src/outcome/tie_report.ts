@@ -38,7 +38,7 @@ export interface Findings {
 }
 
 /** How many committees the options ask to have listed. */
-export function limitOf({ all, maxCommittees }: SolveOptions): number {
+function limitOf({ all, maxCommittees }: SolveOptions): number {
   return maxCommittees ?? (all ? MAX_COMMITTEES : 0);
 }
 

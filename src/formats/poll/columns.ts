@@ -100,7 +100,7 @@ export function tallyOf({ grid, rows }: Table, { index }: Column): Map<number, n
 }
 
 /** The columns that an option names: by heading, question, number or part of a heading. */
-export function findColumns(columns: readonly Column[], word: string): Column[] {
+function findColumns(columns: readonly Column[], word: string): Column[] {
   const key = fold(word);
   const tests: ((column: Column) => boolean)[] = [
     ({ heading }) => heading === word.trim(),

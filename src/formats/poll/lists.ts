@@ -42,7 +42,7 @@ export function splitLists(lists: readonly string[], separator: string | undefin
 }
 
 /** The names in a list. Quotes keep a name whole, and brackets around the list are dropped. */
-export function splitList(list: string, separator: string | undefined): string[] {
+function splitList(list: string, separator: string | undefined): string[] {
   if (NOBODY.test(list)) return [];
   const isWrapped = /^(\{[^{}]*\}|\[[^[\]]*\])$/.test(list);
   if (isWrapped) list = list.slice(1, -1);
