@@ -54,22 +54,22 @@ export function tryRounding(polish: bool, seekingTies: bool): bool {
   const gained = difference(trial, reference),
     doubt = error;
   if (gained < -doubt) return isOnly;
-  const isBetter = gained > doubt;
-  if (!isBetter && !seekingTies && isCoarserThan(2 * doubt, reference, trial, trial)) return isOnly;
-  const score = scoreOf(node, chosen, counts);
-  offer(node, chosen, score);
-  if (isBetter) {
-    reference.copy(trial, variableCount);
-    referenceScore = score;
+  if (gained > doubt) {
+    adopt(trial);
     return isOnly;
   }
+  if (!seekingTies && isCoarserThan(2 * doubt, reference, trial, trial)) return isOnly;
+  offer(node, chosen, scoreOf(node, chosen, counts));
   // The host will settle this close call. It is the last one here if nothing here can beat it.
   return isOnly || isCoarserThan(lead(trial), trial, lows, highs);
 }
 
 /** Makes a committee, given as a value for each variable, the reference if it is surely better. */
 export function tryImprovement(values: Ints): void {
-  if (!(difference(values, reference) > error)) return;
+  if (difference(values, reference) > error) adopt(values);
+}
+
+function adopt(values: Ints): void {
   for (let c = 0; c < candidateCount; c++) chosen[c] = <u8>values[c];
   reference.copy(values, variableCount);
   referenceScore = scoreOf(node, chosen, values.from(candidateCount));

@@ -46,7 +46,7 @@ export function upperBoundFrom(problem: Problem, committee: readonly number[]): 
 // A solver that starts from this committee needs it again when it is stopped.
 const quickGreedyOf = perProblem((problem) => seatGreedily(problem, 2e7));
 
-/** A greedy committee, found soon enough not to delay a stop. */
+/** A greedy committee, found in bounded work, since a stop must wait for it. */
 export function greedyCommittee(problem: Problem): number[] {
   return [...quickGreedyOf(problem)];
 }
