@@ -6,7 +6,7 @@
 
 import { LIMITS } from "./src/election/limits.ts";
 import { run } from "./src/cli/run.ts";
-import type { Runtime, Stream } from "./src/cli/runtime.ts";
+import type { Runtime, Stream } from "./src/cli/terminal/runtime.ts";
 
 /**
  * Runs the command line on the process's standard streams. It resolves to the exit status: 0 done,
@@ -22,7 +22,7 @@ import type { Runtime, Stream } from "./src/cli/runtime.ts";
  */
 export async function main(args: readonly string[]): Promise<number> {
   if ("Deno" in globalThis) return run(args, denoRuntime());
-  return run(args, (await import("./src/cli/node_runtime.ts")).nodeRuntime);
+  return run(args, (await import("./src/cli/terminal/node_runtime.ts")).nodeRuntime);
 }
 
 // Deno could use the Node runtime too, but loading `node:process` and `node:fs` takes it longer

@@ -37,7 +37,7 @@ export {
   OptionError,
 } from "./src/election/errors.ts";
 export { type Numeric, Rational } from "./src/election/rational.ts";
-export { describeRule, type RuleChoice, type RuleDescription } from "./src/election/rules.ts";
+export { describeRule, type RuleChoice, type RuleDescription } from "./src/rules/catalogue.ts";
 
 export { parseElection, readElection, type ReadOptions } from "./src/formats/read.ts";
 export {
@@ -54,9 +54,9 @@ export {
   type GenerateOptions,
 } from "./src/generate/generate.ts";
 
-export { solve } from "./src/outcome/solve.ts";
-export { check } from "./src/outcome/check.ts";
-export { supportOf } from "./src/outcome/support.ts";
+export { solve } from "./src/api/solve.ts";
+export { check } from "./src/api/check.ts";
+export { supportOf } from "./src/api/support.ts";
 export type {
   CheckResult,
   Outcome,
@@ -71,17 +71,17 @@ export type {
   Swap,
   Uniqueness,
   Witness,
-} from "./src/outcome/types.ts";
-export type { Algorithm } from "./src/solvers/table.ts";
+} from "./src/api/types.ts";
+export type { Algorithm } from "./src/solvers/algorithms.ts";
 
-export { analyze } from "./src/outcome/analyze.ts";
+export { analyze } from "./src/api/analyze.ts";
 export type {
   AlgorithmAssessment,
   Analysis,
   AnalyzeOptions,
   Triangle,
-} from "./src/outcome/analysis.ts";
-export { formatIntegerProgram, type IntegerProgramOptions } from "./src/outcome/integer_program.ts";
+} from "./src/api/analysis.ts";
+export { formatIntegerProgram, type IntegerProgramOptions } from "./src/api/integer_program.ts";
 
 // The paper's building blocks, for those who study them.
 export { type DominanceClass, dominanceOf } from "./src/structure/election_dominance.ts";
@@ -89,7 +89,7 @@ export {
   decideByScore,
   type ScoreDecision,
   type ScoreDecisionOptions,
-} from "./src/outcome/decide_by_score.ts";
+} from "./src/api/decide_by_score.ts";
 export {
   type PartialCover,
   type PartialCoverOptions,

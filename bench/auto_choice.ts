@@ -4,7 +4,7 @@
 //     deno run -A bench/auto_choice.ts
 
 import { type Algorithm, NotApplicableError, readElection, solve } from "../mod.ts";
-import { ALGORITHMS } from "../src/solvers/table.ts";
+import { ALGORITHMS } from "../src/solvers/algorithms.ts";
 import { expectedRows } from "./support.ts";
 
 /** Each is timed at its best of several runs, within this many milliseconds. */

@@ -2,7 +2,7 @@
 
 import { readElection } from "../src/formats/read.ts";
 import { SubsetTable } from "../src/kernel/set_cover.ts";
-import { prepare } from "../src/outcome/prepare.ts";
+import { prepare } from "../src/rules/scoring.ts";
 import { Clock } from "../src/solvers/clock.ts";
 import { claimsOf, colourCountOf, elementStartsOf } from "../src/solvers/color_coding/claims.ts";
 import { randomColourings } from "../src/solvers/color_coding/random_colourings.ts";
@@ -11,7 +11,7 @@ import { createSplitter } from "../src/solvers/color_coding/splitter.ts";
 import { solveByComponents } from "../src/solvers/components.ts";
 import { greedySolution } from "../src/solvers/greedy.ts";
 import { runSolver } from "../src/solvers/run_solver.ts";
-import { type Algorithm, loadSolver } from "../src/solvers/table.ts";
+import { type Algorithm, loadSolver } from "../src/solvers/algorithms.ts";
 import type { Problem } from "../src/structure/problem.ts";
 import {
   cycles,
@@ -20,7 +20,7 @@ import {
   problemFor,
   randomSupporters,
   randomWeights,
-} from "../tests/general/elections.ts";
+} from "../tests/solvers/elections.ts";
 import { plainClaims, plainCover } from "./set_cover_plain.ts";
 import { benchGroup, dataPath, lazy } from "./support.ts";
 

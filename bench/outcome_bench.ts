@@ -3,9 +3,9 @@
 import assert from "node:assert/strict";
 import { createElection } from "../src/election/create.ts";
 import { readElection } from "../src/formats/read.ts";
-import { check } from "../src/outcome/check.ts";
-import { solve } from "../src/outcome/solve.ts";
-import type { SolveOptions } from "../src/outcome/types.ts";
+import { check } from "../src/api/check.ts";
+import { solve } from "../src/api/solve.ts";
+import type { SolveOptions } from "../src/api/types.ts";
 import { benchGroup, benchmarkElections, dataPath, lazy, slow } from "./support.ts";
 
 const overBenchmark = (options: SolveOptions) => async (): Promise<void> => {

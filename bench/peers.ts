@@ -5,8 +5,8 @@
 import { parseArgs } from "node:util";
 import { readElection } from "../src/formats/read.ts";
 import { generateElection } from "../src/generate/generate.ts";
-import { solve } from "../src/outcome/solve.ts";
-import type { SolveOptions } from "../src/outcome/types.ts";
+import { solve } from "../src/api/solve.ts";
+import type { SolveOptions } from "../src/api/types.ts";
 import { type Abcvoting, type Attempt, startAbcvoting } from "./peers/abcvoting.ts";
 import { attemptAll, judge } from "./peers/race.ts";
 import {

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readElection, solve, type SolveOptions } from "../mod.ts";
 import { SearchKernel } from "../src/kernel/search.ts";
-import { prepare } from "../src/outcome/prepare.ts";
+import { prepare } from "../src/rules/scoring.ts";
 import { withMoreBallots } from "./larger_city.ts";
 import { benchGroup, benchmarkElections, dataPath, expectedRows, lazy, slow } from "./support.ts";
 

@@ -4,9 +4,9 @@
 import type { Election } from "../src/election/election.ts";
 import { readElection } from "../src/formats/read.ts";
 import { generateElection } from "../src/generate/generate.ts";
-import { prepare } from "../src/outcome/prepare.ts";
-import { solve } from "../src/outcome/solve.ts";
-import type { Algorithm } from "../src/solvers/table.ts";
+import { prepare } from "../src/rules/scoring.ts";
+import { solve } from "../src/api/solve.ts";
+import type { Algorithm } from "../src/solvers/algorithms.ts";
 import { setAsideDominated } from "../src/structure/dominance.ts";
 import { candidateIntervalsOf, voterIntervalsOf } from "../src/structure/intervals.ts";
 import { countsOf, type Problem } from "../src/structure/problem.ts";

@@ -3,8 +3,8 @@
 //     deno run -A bench/structure_memory.ts
 
 import { generateElection } from "../src/generate/generate.ts";
-import { solve } from "../src/outcome/solve.ts";
-import type { Algorithm } from "../src/solvers/table.ts";
+import { solve } from "../src/api/solve.ts";
+import type { Algorithm } from "../src/solvers/algorithms.ts";
 import { peakMemory } from "./support.ts";
 
 type Job = [algorithm: Algorithm, voters: number, candidates: number, k: number];

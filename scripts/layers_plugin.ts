@@ -5,18 +5,29 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
+const PUBLIC_SURFACE = resolve(SOURCE, "../mod.ts");
+
+const SOLVING = ["election", "structure", "kernel", "solvers"];
+const COUNTING = [...SOLVING, "ties", "rules", "axioms"];
+const LIBRARY = [...COUNTING, "formats", "certificate", "verify", "api"];
 
 /** The folders of src/ that each folder may import from, besides itself. */
 const BELOW: Record<string, readonly string[]> = {
   election: [],
   formats: ["election"],
   generate: ["election"],
+  verify: ["election"],
   structure: ["election"],
   kernel: ["election", "structure"],
-  solvers: ["election", "structure", "kernel"],
-  outcome: ["election", "formats", "structure", "kernel", "solvers"],
-  report: ["election", "formats", "structure", "kernel", "solvers", "outcome"],
-  cli: ["election", "formats", "generate", "structure", "kernel", "solvers", "outcome", "report"],
+  solvers: SOLVING,
+  ties: SOLVING,
+  axioms: SOLVING,
+  rules: [...SOLVING, "ties"],
+  certificate: [...COUNTING, "verify"],
+  api: LIBRARY,
+  report: LIBRARY,
+  cli: [...LIBRARY, "generate", "report"],
+  web: ["mod.ts"],
 };
 
 /** The folder of src/ that holds a path, or ".." outside it. */
@@ -31,7 +42,7 @@ function checkLayers(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
   function checkImport(node: Deno.lint.Node | null | undefined): void {
     if (node?.type !== "Literal" || !String(node.value).startsWith(".")) return;
     const target = resolve(dirname(context.filename), String(node.value));
-    const targetLayer = layerOf(target);
+    const targetLayer = target === PUBLIC_SURFACE ? "mod.ts" : layerOf(target);
     if (targetLayer === layer || BELOW[layer]?.includes(targetLayer)) return;
     context.report({
       node,

@@ -1,9 +1,9 @@
-import { analyzeCommand } from "./analyze.ts";
-import { checkCommand } from "./check.ts";
+import { analyzeCommand } from "./commands/analyze.ts";
+import { checkCommand } from "./commands/check.ts";
 import type { Command } from "./command.ts";
-import { convertCommand } from "./convert.ts";
-import { generateCommand } from "./generate.ts";
-import { solveCommand } from "./solve.ts";
+import { convertCommand } from "./commands/convert.ts";
+import { generateCommand } from "./commands/generate.ts";
+import { solveCommand } from "./commands/solve.ts";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly Command[] = [

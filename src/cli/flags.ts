@@ -1,22 +1,12 @@
-// The flags that several commands share. A flag's text is only turned into a value here: the
-// library judges the value, so that both refuse it in the same words.
+// The flags that several commands share.
 
-import { OptionError, quote } from "../election/errors.ts";
-import { RULE_NAMES } from "../election/rules.ts";
-import type { ReadOptions } from "../formats/read.ts";
-import type { SearchOptions } from "../outcome/types.ts";
-import { type Algorithm, ALGORITHMS } from "../solvers/table.ts";
+import { OptionError } from "../election/errors.ts";
+import { RULE_NAMES } from "../rules/catalogue.ts";
+import type { SearchOptions } from "../api/types.ts";
+import { type Algorithm, ALGORITHMS } from "../solvers/algorithms.ts";
 import type { Flag } from "./command.ts";
-
-export function number(text: string, flag: string): number {
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())) return Number(text);
-  throw new OptionError(`${flag} needs a number, but found ${quote(text)}`);
-}
-
-/** Reads a number, or the word `all` as `all`. */
-export function numberOr(all: unknown): Flag["parse"] {
-  return (text, flag) => text.trim().toLowerCase() === "all" ? all : number(text, flag);
-}
+import { number } from "./flag_values.ts";
+import type { ReadFlags } from "./reading_flags.ts";
 
 export interface RuleFlags {
   readonly seats?: number;
@@ -85,41 +75,6 @@ export function searchOptions(flags: SearchFlags): SearchOptions {
   }
   const random = seed === undefined ? undefined : { seed, failureProbability };
   return { ...ruleOptions(flags), algorithm, timeLimit, random };
-}
-
-export interface ReadFlags extends Pick<ReadOptions, "format" | "top" | "column" | "sheet"> {
-  readonly weights?: string;
-  readonly ignoreColumn?: string[];
-}
-
-export const READ_FLAGS: readonly Flag[] = [
-  {
-    spelling: "--top <n|all>",
-    help: "approve the first n ranks or categories, or whatever is listed",
-    parse: numberOr("all"),
-  },
-  { spelling: "--weights <file>", help: "a PrefLib .dat file of voter weights" },
-  {
-    spelling: "--column <heading>",
-    help: "the poll's question to count, by heading or number; may be repeated",
-    repeats: true,
-  },
-  {
-    spelling: "--ignore-column <heading>",
-    help: "a column to leave out, by heading or number; may be repeated",
-    repeats: true,
-  },
-  { spelling: "--sheet <name>", help: "the workbook's sheet, by name or number" },
-  {
-    spelling: "--format <name>",
-    help: "pabulib, preflib, abcvoting, json or poll, or a poll's layout: matrix, transposed, " +
-      "choices, long or lines (default: told from the content)",
-  },
-];
-
-export function readOptions(flags: ReadFlags): ReadOptions {
-  const { format, top, weights, column, ignoreColumn, sheet } = flags;
-  return { format, top, weights, column, ignoreColumns: ignoreColumn, sheet };
 }
 
 export interface BatchFlags extends ReadFlags {

@@ -4,9 +4,9 @@ import type { Election } from "../election/election.ts";
 import { OptionError } from "../election/errors.ts";
 import { readBytes, readStream } from "../formats/files.ts";
 import { parseElection, readElection } from "../formats/read.ts";
-import { type ReadFlags, readOptions } from "./flags.ts";
-import { runtime } from "./runtime.ts";
-import { tell } from "./terminal.ts";
+import { type ReadFlags, readOptions } from "./reading_flags.ts";
+import { runtime } from "./terminal/runtime.ts";
+import { tell } from "./terminal/streams.ts";
 
 export const STANDARD_STREAM = "-";
 

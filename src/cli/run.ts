@@ -4,8 +4,8 @@ import { InputError, OptionError } from "../election/errors.ts";
 import { COMMANDS } from "./commands.ts";
 import { EXIT } from "./command.ts";
 import { parsePlainArguments } from "./plain_arguments.ts";
-import { type Runtime, useRuntime } from "./runtime.ts";
-import { OutputClosed, print, tell } from "./terminal.ts";
+import { type Runtime, useRuntime } from "./terminal/runtime.ts";
+import { OutputClosed, print, tell } from "./terminal/streams.ts";
 
 export async function run(args: readonly string[], runtime: Runtime): Promise<number> {
   useRuntime(runtime);

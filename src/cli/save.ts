@@ -4,11 +4,11 @@ import type { Election } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
 import { writeWholeFile } from "../formats/files.ts";
 import { formatElection, writeElection, type WriteOptions } from "../formats/write.ts";
-import { formatIntegerProgram, type IntegerProgramOptions } from "../outcome/integer_program.ts";
+import { formatIntegerProgram, type IntegerProgramOptions } from "../api/integer_program.ts";
 import { printable } from "../report/text/layout.ts";
 import { STANDARD_STREAM } from "./input.ts";
-import { runtime } from "./runtime.ts";
-import { print, tell } from "./terminal.ts";
+import { runtime } from "./terminal/runtime.ts";
+import { print, tell } from "./terminal/streams.ts";
 
 /** Returns the paths written. Standard output gets JSON, unless a format is named. */
 export async function saveElection(

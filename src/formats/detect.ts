@@ -1,7 +1,7 @@
 // Chooses the format: the caller's word first, then the content, then the extension.
 
 import { InputError, OptionError, quote } from "../election/errors.ts";
-import { type Format, FORMATS } from "./table.ts";
+import { type Format, FORMATS } from "./formats.ts";
 
 /** Openings are looked for in this much text. */
 const OPENING_LENGTH = 1 << 16;

@@ -5,7 +5,7 @@ import { InputError, locate, OptionError, quote } from "../election/errors.ts";
 import { decode } from "./decode.ts";
 import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from "./detect.ts";
 import { checkSize, readBytes } from "./files.ts";
-import type { Format } from "./table.ts";
+import type { Format } from "./formats.ts";
 
 /** What the content of a file cannot tell. Each option matches the command line's. */
 export interface ReadOptions {

@@ -4,7 +4,7 @@ import type { Election } from "../election/election.ts";
 import { locate, OptionError, quote } from "../election/errors.ts";
 import { extensionOf, formatName } from "./detect.ts";
 import { writeWholeFiles } from "./files.ts";
-import { FORMATS } from "./table.ts";
+import { FORMATS } from "./formats.ts";
 
 export { writeWholeFile } from "./files.ts";
 

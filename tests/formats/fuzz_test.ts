@@ -3,11 +3,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { InputError } from "../../src/election/errors.ts";
-import { scanPlainStyle } from "../../src/formats/abcvoting_fields.ts";
-import { parseAnyStyle } from "../../src/formats/abcvoting_yaml.ts";
-import { JsonScanner } from "../../src/formats/json_scanner.ts";
+import { scanPlainStyle } from "../../src/formats/abcvoting/fields.ts";
+import { parseAnyStyle } from "../../src/formats/abcvoting/yaml.ts";
+import { JsonScanner } from "../../src/formats/json/scanner.ts";
 import { parseElection } from "../../src/formats/read.ts";
-import { POLL_LAYOUTS } from "../../src/formats/table.ts";
+import { POLL_LAYOUTS } from "../../src/formats/formats.ts";
 import { forAll } from "../support/random_elections.ts";
 
 const CAT =

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { ballotsOf } from "../../src/election/election.ts";
 import { OptionError } from "../../src/election/errors.ts";
 import { ELECTION_MODELS, generateElection } from "../../src/generate/generate.ts";
-import { analyze } from "../../src/outcome/analyze.ts";
+import { analyze } from "../../src/api/analyze.ts";
 
 const ballots = (model, options) =>
   ballotsOf(generateElection(model, options)).map(({ approves }) => approves);

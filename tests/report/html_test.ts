@@ -16,7 +16,7 @@ import {
   solve,
   solveReport,
 } from "../../mod.ts";
-import { RULE_NAMES } from "../../src/election/rules.ts";
+import { RULE_NAMES } from "../../src/rules/catalogue.ts";
 import { Cast } from "../../src/report/html/cast.ts";
 import { densities, layOut } from "../../src/report/html/matrix_layout.ts";
 import { elections, forAll } from "../support/random_elections.ts";

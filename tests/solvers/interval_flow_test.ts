@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { prepare } from "../../src/outcome/prepare.ts";
+import { prepare } from "../../src/rules/scoring.ts";
 import { solver as ilp } from "../../src/solvers/ilp/solver.ts";
 import { bestOnCandidateAxis } from "../../src/solvers/interval_flow/candidate_interval.ts";
 import { solver } from "../../src/solvers/interval_flow/solver.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { prepare, readScore } from "../../src/outcome/prepare.ts";
+import { prepare, readScore } from "../../src/rules/scoring.ts";
 import { solver as ilp } from "../../src/solvers/ilp/solver.ts";
 import { solver as flow } from "../../src/solvers/interval_flow/solver.ts";
 import { estimateTable } from "../../src/solvers/triangle_dp/estimate.ts";

@@ -6,7 +6,7 @@ import { createElection } from "../../src/election/create.ts";
 import { ballotsOf } from "../../src/election/election.ts";
 import { readElection } from "../../src/formats/read.ts";
 import { generateElection } from "../../src/generate/generate.ts";
-import { prepare, readScore } from "../../src/outcome/prepare.ts";
+import { prepare, readScore } from "../../src/rules/scoring.ts";
 import { Clock } from "../../src/solvers/clock.ts";
 import { runSolver } from "../../src/solvers/run_solver.ts";
 import { rowsOf } from "../../src/structure/election_dominance.ts";

@@ -1,6 +1,6 @@
 // What a page says of the findings of `analyze`.
 
-import type { AlgorithmAssessment, Analysis } from "../../outcome/analysis.ts";
+import type { AlgorithmAssessment, Analysis } from "../../api/analysis.ts";
 import { counted, grouped } from "../text/numbers.ts";
 import type { Cast } from "./cast.ts";
 import { claimList } from "./committee.ts";

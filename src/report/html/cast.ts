@@ -4,8 +4,8 @@
 import type { Election } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
 import type { Rational } from "../../election/rational.ts";
-import { supportOf } from "../../outcome/support.ts";
-import type { Support } from "../../outcome/types.ts";
+import { supportOf } from "../../api/support.ts";
+import type { Support } from "../../api/types.ts";
 import { totalWeight } from "../text/election.ts";
 import { grouped, percent } from "../text/numbers.ts";
 import { type Content, type Markup, markup } from "./markup.ts";

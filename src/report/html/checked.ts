@@ -1,8 +1,8 @@
 // What a page says of the result of `check`: how far a committee is from the best, and whether it
 // short-changes a group.
 
-import { ruleOf } from "../../election/rules.ts";
-import type { CheckResult, Witness } from "../../outcome/types.ts";
+import { ruleOf } from "../../rules/catalogue.ts";
+import type { CheckResult, Witness } from "../../api/types.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
 import type { Cast, Role } from "./cast.ts";
 import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";

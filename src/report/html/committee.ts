@@ -1,7 +1,7 @@
 // The top of a page about a committee: its members, what is claimed of it, and by which rule.
 
-import { describeRule } from "../../election/rules.ts";
-import type { Outcome } from "../../outcome/types.ts";
+import { describeRule } from "../../rules/catalogue.ts";
+import type { Outcome } from "../../api/types.ts";
 import { brief, counted, fractionAndDecimal } from "../text/numbers.ts";
 import { type Cast, tag } from "./cast.ts";
 import { type Content, type Markup, markup, note } from "./markup.ts";

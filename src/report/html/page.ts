@@ -3,8 +3,8 @@
 
 import type { Election } from "../../election/election.ts";
 import type { Numeric } from "../../election/rational.ts";
-import type { Analysis } from "../../outcome/analysis.ts";
-import type { CheckResult, Outcome, SolveResult } from "../../outcome/types.ts";
+import type { Analysis } from "../../api/analysis.ts";
+import type { CheckResult, Outcome, SolveResult } from "../../api/types.ts";
 import { counted, grouped } from "../text/numbers.ts";
 import { algorithmsSection, shapeSection } from "./analyzed.ts";
 import { Cast, isolated, shortened } from "./cast.ts";

@@ -2,7 +2,7 @@
 // approved candidates: the chart that shows what a proportional rule changed.
 
 import { Rational } from "../../election/rational.ts";
-import type { SolveResult } from "../../outcome/types.ts";
+import type { SolveResult } from "../../api/types.ts";
 import { scaleWeights } from "../../structure/scale.ts";
 import { counted, grouped } from "../text/numbers.ts";
 import { type Cast, fraction, type Member } from "./cast.ts";

@@ -2,7 +2,7 @@
 // ran to its end, and a result unique only when that was checked.
 
 import { type Numeric, Rational } from "../../election/rational.ts";
-import type { SolveResult, Uniqueness } from "../../outcome/types.ts";
+import type { SolveResult, Uniqueness } from "../../api/types.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
 import type { Cast, Role } from "./cast.ts";
 import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";

@@ -1,6 +1,6 @@
 // The parts of a result that show the working: tied committees, rounds, and the losers' best swaps.
 
-import type { Round, SolveResult, Swap } from "../../outcome/types.ts";
+import type { Round, SolveResult, Swap } from "../../api/types.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
 import { closestFirst, lossInWords } from "../text/solve.ts";
 import type { Cast } from "./cast.ts";

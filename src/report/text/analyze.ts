@@ -1,7 +1,7 @@
 // The findings of `analyze`. Long lists are cut short here, and whole in its JSON.
 
 import type { Election } from "../../election/election.ts";
-import type { AlgorithmAssessment, Analysis } from "../../outcome/analysis.ts";
+import type { AlgorithmAssessment, Analysis } from "../../api/analysis.ts";
 import { Roster, whatWasRead } from "./election.ts";
 import type { Block } from "./layout.ts";
 import { counted, grouped } from "./numbers.ts";

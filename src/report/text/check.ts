@@ -1,7 +1,7 @@
 // The verdict of `check` on a committee: its distance from the best, and whom it short-changes.
 
 import type { Election } from "../../election/election.ts";
-import type { CheckResult, Witness } from "../../outcome/types.ts";
+import type { CheckResult, Witness } from "../../api/types.ts";
 import { Roster, whatWasRead } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
 import { brief, counted, fractionAndDecimal, grouped, percent } from "./numbers.ts";

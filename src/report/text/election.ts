@@ -2,8 +2,8 @@
 
 import type { Election } from "../../election/election.ts";
 import { Rational } from "../../election/rational.ts";
-import { supportOf } from "../../outcome/support.ts";
-import type { Support } from "../../outcome/types.ts";
+import { supportOf } from "../../api/support.ts";
+import type { Support } from "../../api/types.ts";
 import { scaleWeights } from "../../structure/scale.ts";
 import type { Block, Column } from "./layout.ts";
 import { counted, decimal, grouped, percent } from "./numbers.ts";

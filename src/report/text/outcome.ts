@@ -1,8 +1,8 @@
 // What the reports of `solve` and `check` both say: the rule, the score, and what is claimed.
 
 import type { Election } from "../../election/election.ts";
-import { describeRule } from "../../election/rules.ts";
-import type { Outcome } from "../../outcome/types.ts";
+import { describeRule } from "../../rules/catalogue.ts";
+import type { Outcome } from "../../api/types.ts";
 import type { Block, Part } from "./layout.ts";
 import { brief, counted, fractionAndDecimal } from "./numbers.ts";
 

@@ -2,7 +2,7 @@
 
 import type { Election } from "../../election/election.ts";
 import type { Rational } from "../../election/rational.ts";
-import type { Round, SolveResult, Swap } from "../../outcome/types.ts";
+import type { Round, SolveResult, Swap } from "../../api/types.ts";
 import { Roster, whatWasRead } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
 import { brief, fractionAndDecimal, grouped } from "./numbers.ts";

@@ -1,6 +1,6 @@
 // Ties in words. The report always says whether the winner is unique, or else that nobody knows.
 
-import type { SolveResult } from "../../outcome/types.ts";
+import type { SolveResult } from "../../api/types.ts";
 import type { Roster } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
 import { counted, grouped } from "./numbers.ts";

@@ -1,0 +1,66 @@
+// The faults in options that show without an election. A batch can look for them once, up front.
+
+import { OptionError, quote } from "../election/errors.ts";
+import { Rational } from "../election/rational.ts";
+import { asOption, type Rule, ruleOf } from "../rules/catalogue.ts";
+import { ALGORITHMS } from "../solvers/algorithms.ts";
+import { expectNames } from "../election/candidates.ts";
+import { expectCount } from "../rules/scoring.ts";
+import type { RandomOptions, SearchOptions, SolveOptions } from "./types.ts";
+
+/** Throws an `OptionError` for the first fault, and otherwise returns the rule. */
+export function validateSearchOptions(options: SearchOptions): Rule {
+  const { k, algorithm, timeLimit, random, jobs } = options, rule = ruleOf(options);
+  expectCount("k", k);
+  expectCount("the number of jobs", jobs);
+  if (algorithm !== undefined && !ALGORITHMS.includes(algorithm)) {
+    throw new OptionError(
+      `unknown algorithm ${quote(algorithm)}; expected one of ${ALGORITHMS.join(", ")}`,
+    );
+  }
+  if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
+    throw new OptionError(
+      `the time limit must be a number of seconds from 0, but found ${quote(timeLimit)}`,
+    );
+  }
+  if (random !== undefined) {
+    if (algorithm !== "color-coding") {
+      throw new OptionError("random colourings are only for the algorithm color-coding");
+    }
+    validateRandom(random);
+  }
+  return rule;
+}
+
+/** Throws an `OptionError` for the first fault, and otherwise returns the rule. */
+export function validateSolveOptions(options: SolveOptions): Rule {
+  const { include, exclude, atLeast, maxCommittees, tieBreak } = options;
+  const rule = validateSearchOptions(options);
+  if (include !== undefined) expectNames("include", include);
+  if (exclude !== undefined) expectNames("exclude", exclude);
+  if (maxCommittees !== Infinity) expectCount("the most committees to list", maxCommittees);
+  if (tieBreak !== undefined && tieBreak !== "first") {
+    throw new OptionError(`unknown tie-break ${quote(tieBreak)}; expected first`);
+  }
+  if (atLeast !== undefined) {
+    asOption("the score to reach", () => Rational.from(atLeast));
+    if (rule.method !== "optimal") {
+      throw new OptionError(
+        `${rule.name} does not look for the best score, so it cannot say whether a score can be ` +
+          "reached; ask that of a rule that is not sequential",
+      );
+    }
+  }
+  return rule;
+}
+
+function validateRandom({ seed, failureProbability: chance }: RandomOptions): void {
+  if (!Number.isSafeInteger(seed) || seed < 0) {
+    throw new OptionError(`the seed must be a whole number from 0, but found ${quote(seed)}`);
+  }
+  if (chance !== undefined && !(typeof chance === "number" && chance > 0 && chance < 1)) {
+    throw new OptionError(
+      `the failure probability must lie between 0 and 1, but found ${quote(chance)}`,
+    );
+  }
+}

@@ -1,0 +1,81 @@
+// Runs a task over files. With --jobs, Workers join in; this thread works too, so a short batch
+// never waits for them to start.
+
+import { OptionError, quote } from "../../election/errors.ts";
+import { expectCount } from "../../rules/scoring.ts";
+import { counted } from "../../report/text/numbers.ts";
+import { EXIT } from "../command.ts";
+import type { BatchFlags } from "../flags.ts";
+import { readStandardInput } from "../input.ts";
+import { onInterrupt } from "../terminal/interrupt.ts";
+import { Printer } from "./printer.ts";
+import { ProgressLine } from "../terminal/progress.ts";
+import { Queue } from "./queue.ts";
+import type { Batch, Controls, Printout, Task } from "./file_job.ts";
+import { clearStatus, outputStyle, tell } from "../terminal/streams.ts";
+
+export async function runBatch<Flags extends BatchFlags>(
+  task: Task<Flags>,
+  files: readonly string[],
+  flags: Flags,
+  args: readonly string[],
+): Promise<number> {
+  validate(files, flags);
+  const standardInput = await readStandardInput(files), threads = await threadsFor(flags.jobs);
+  const batch: Batch = { files, flags, args, style: outputStyle(), standardInput };
+  const queue = new Queue(batch), printer = new Printer(batch, queue);
+  const progress = new ProgressLine(files.length), stop = new AbortController();
+  const controls: Controls = {
+    signal: stop.signal,
+    onProgress: (state) => progress.update(queue.printed, state),
+    // Whether a search is shared can decide which tie it finds, so that cannot hang on the cores.
+    jobs: files.length === 1 && (flags.jobs ?? 1) > 1 ? Math.max(threads, 2) : 1,
+  };
+  const deliver = async (index: number, printout: Printout): Promise<void> => {
+    await printer.accept(index, printout);
+    if (queue.printed < files.length) progress.update(queue.printed);
+  };
+
+  stop.signal.addEventListener("abort", () => printer.endAt(queue.close()));
+  const stopListening = task.stoppable ? onInterrupt(() => stop.abort()) : undefined;
+  const workers = Math.min(threads, files.length) - 1;
+  let endWorkers: (() => void) | undefined;
+  try {
+    if (workers > 0) {
+      const { startWorkers } = await import("./workers.ts");
+      const order = { task: task.name, batch, memory: queue.memory };
+      endWorkers = await startWorkers(workers, order, stop.signal, deliver, printer.fail);
+    }
+    const [exit] = await Promise.all([printer.finished, queue.work(task, controls, deliver)]);
+    const left = files.length - queue.printed;
+    if (left === 0) return exit;
+    tell(`Stopped with ${counted(left, "file")} not begun, from ${files[queue.printed]}.`);
+    return exit || EXIT.stopped;
+  } finally {
+    stop.abort();
+    stopListening?.();
+    endWorkers?.();
+    clearStatus();
+  }
+}
+
+function validate(files: readonly string[], { report, jobs }: BatchFlags): void {
+  expectCount("the number of jobs", jobs);
+  if (report === undefined) return;
+  if (!/\.html?$/i.test(report)) {
+    throw new OptionError(
+      `--report needs a file name that ends in .html, but found ${quote(report)}`,
+    );
+  }
+  if (files.length > 1) {
+    throw new OptionError(`--report is about one election, but ${files.length} files are given`);
+  }
+}
+
+/** More threads than cores would only take memory. */
+async function threadsFor(jobs: number = 1): Promise<number> {
+  if (jobs === 1) return 1;
+  const cores = globalThis.navigator?.hardwareConcurrency ??
+    (await import("node:os")).availableParallelism();
+  return Math.min(jobs, cores);
+}

@@ -1,0 +1,64 @@
+import { locate, OptionError } from "../../election/errors.ts";
+import { validateSearchOptions } from "../../api/options.ts";
+import { seatsOf } from "../../rules/scoring.ts";
+import { howItWasRead } from "../../report/text/election.ts";
+import { type Command, EXIT } from "../command.ts";
+import { READ_FLAGS, type ReadFlags } from "../reading_flags.ts";
+import { RULE_FLAGS, type RuleFlags, ruleOptions } from "../flags.ts";
+import { loadElection, nameOf, pathsOf, readStandardInput, warningsOf } from "../input.ts";
+import { tell } from "../terminal/streams.ts";
+
+interface ConvertFlags extends ReadFlags, RuleFlags {
+  readonly to?: string;
+}
+
+export const convertCommand: Command<ConvertFlags> = {
+  name: "convert",
+  summary: "write an election in another format, or as an integer program",
+  operands: {
+    "<in>": "an election in any format; - is standard input",
+    "<out>": "a file that ends in .json, .cat, .abc.yaml, .pb, .csv, .tsv or .lp; " +
+      "- is standard output",
+  },
+  flags: {
+    "Reading": READ_FLAGS,
+    "Writing": [
+      {
+        spelling: "--to <format>",
+        help: "json, cat, yaml, pb, csv, tsv or lp (default: by the extension, or json for -)",
+      },
+      ...RULE_FLAGS,
+    ],
+  },
+  examples: {
+    "poll.xlsx poll.abc.yaml -k 3": "Hand a poll to abcvoting",
+    "ranks.soi approvals.csv --top 3": "Turn rankings into a table of approvals",
+    "city.pb city.lp -k 20 --rule cc": "Write the integer program for another solver",
+  },
+  async run([source, target], flags): Promise<number> {
+    const options = ruleOptions(flags), isProgram = /(^|\.)lp$/i.test(flags.to ?? target);
+    validateSearchOptions(options);
+    if (!isProgram && (flags.rule ?? flags.sequence) !== undefined) {
+      throw new OptionError("a rule is no part of an election's file; only an .lp file takes one");
+    }
+    const { saveElection, saveProgram } = await import("../save.ts");
+    const standardInput = await readStandardInput([source]);
+    const election = await loadElection(source, flags, standardInput),
+      inputs = pathsOf(source, flags);
+    warningsOf(source, election).forEach(tell);
+    try {
+      const k = flags.seats === undefined ? election.k : seatsOf(election, flags.seats);
+      const written = isProgram
+        ? await saveProgram(election, target, options, inputs)
+        : await saveElection({ ...election, k }, target, {
+          format: flags.to,
+          inputs,
+        });
+      howItWasRead(election).forEach(tell);
+      if (written.length > 0) tell(`Wrote ${written.join(" and ")}.`);
+    } catch (error) {
+      throw locate(error, { file: nameOf(source) });
+    }
+    return EXIT.done;
+  },
+};

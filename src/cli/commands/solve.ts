@@ -1,0 +1,114 @@
+import { Rational } from "../../election/rational.ts";
+import { validateSolveOptions } from "../../api/options.ts";
+import { solve } from "../../api/solve.ts";
+import type { SolveOptions } from "../../api/types.ts";
+import { solveText } from "../../report/text/solve.ts";
+import { runBatch } from "../batch/batch.ts";
+import { splitCandidates } from "../candidate_list.ts";
+import type { Command } from "../command.ts";
+import {
+  type BatchFlags,
+  FILES,
+  OUTPUT_FLAGS,
+  RULE_FLAGS,
+  SEARCH_FLAGS,
+  type SearchFlags,
+  searchOptions,
+} from "../flags.ts";
+import { numberOr } from "../flag_values.ts";
+import { READ_FLAGS } from "../reading_flags.ts";
+import type { Task } from "../batch/file_job.ts";
+
+interface SolveFlags
+  extends
+    BatchFlags,
+    SearchFlags,
+    Pick<SolveOptions, "all" | "maxCommittees" | "tieBreak" | "winners" | "include" | "exclude"> {
+  readonly atLeast?: string;
+  readonly whyNot?: boolean;
+}
+
+export const solveCommand: Command<SolveFlags> = {
+  name: "solve",
+  summary: "find the winning committee",
+  operands: FILES,
+  flags: {
+    "The count": [
+      ...RULE_FLAGS,
+      {
+        spelling: "--include <a,b>",
+        help: "candidates seated in advance, by id or name",
+        repeats: true,
+      },
+      {
+        spelling: "--exclude <a,b>",
+        help: "candidates barred in advance, by id or name",
+        repeats: true,
+      },
+      { spelling: "--at-least <score>", help: "only decide whether a committee scores this much" },
+    ],
+    "Ties and losers": [
+      { spelling: "--all", help: "list the tied committees, in lexicographic order" },
+      {
+        spelling: "--max-committees <n|all>",
+        help: "list no more than this; implies --all (default: 100)",
+        parse: numberOr(Infinity),
+      },
+      { spelling: "--winners", help: "say who is in every winning committee, and who in some" },
+      {
+        spelling: "--tie-break <first>",
+        help: "elect the lexicographically first winner, whatever the algorithm",
+      },
+      {
+        spelling: "--why-not",
+        help: "for each loser, the score lost by the best swap that seats them",
+      },
+    ],
+    "Reading": READ_FLAGS,
+    "Output": OUTPUT_FLAGS,
+    "The search": SEARCH_FLAGS,
+  },
+  examples: {
+    "poll.csv -k 3": "Elect three from a form's export",
+    "poll.xlsx -k 3 --why-not --report result.html": "Explain the result, and make a page to send",
+    "poll.csv -k 3 --rule seqpav": "Count in rounds that can be followed by hand",
+    "poll.csv -k 3 --all --winners": "See the ties, and who is safe",
+    "city.pb -k 20 --rule cc --time-limit 60": "Take the best committee found in a minute",
+    "elections/*.abc.yaml --json --jobs 4 > results.jsonl": "Solve many elections on four cores",
+  },
+  run(files, flags, args): Promise<number> {
+    validateSolveOptions(solveOptions(flags));
+    return runBatch(solveTask, files, flags, args);
+  },
+};
+
+export const solveTask: Task<SolveFlags> = {
+  name: "solve",
+  stoppable: true,
+  async examine(election, flags, controls) {
+    const { include, exclude, atLeast, json, report } = flags;
+    const result = await solve(election, {
+      ...solveOptions(flags),
+      ...controls,
+      include: include && splitCandidates(election, include),
+      exclude: exclude && splitCandidates(election, exclude),
+      // People are always told of ties. Programs pay for that only if they ask.
+      uniqueness: !json || report !== undefined,
+    });
+    const goal = atLeast === undefined ? undefined : Rational.from(atLeast);
+    return {
+      result,
+      status: result.status,
+      text: (file) => solveText(file, election, result, goal),
+      page: async (provenance) => {
+        const { solveReport } = await import("../../report/html/page.ts");
+        return solveReport(election, result, { ...provenance, atLeast });
+      },
+    };
+  },
+};
+
+function solveOptions(flags: SolveFlags): SolveOptions {
+  const { atLeast, all, maxCommittees, tieBreak, winners, whyNot } = flags;
+  return { ...searchOptions(flags), atLeast, all, maxCommittees, tieBreak, winners, swaps: whyNot };
+}

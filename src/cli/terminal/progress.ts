@@ -1,0 +1,35 @@
+// The status line of long work. Quick work never shows one.
+
+import type { Progress } from "../../api/types.ts";
+import { decimal, grouped, percent } from "../../report/text/numbers.ts";
+import { showStatus } from "./streams.ts";
+
+const QUIET_MILLISECONDS = 400;
+const REFRESH_MILLISECONDS = 100;
+
+export class ProgressLine {
+  readonly #files: number;
+  readonly #start = performance.now();
+  #nextRefresh = this.#start + QUIET_MILLISECONDS;
+
+  constructor(files: number) {
+    this.#files = files;
+  }
+
+  /** `done` counts the files that are printed. */
+  update(done: number, progress?: Progress): void {
+    const now = performance.now();
+    if (now < this.#nextRefresh) return;
+    this.#nextRefresh = now + REFRESH_MILLISECONDS;
+    const parts = [`${((now - this.#start) / 1000).toFixed(1)} s`];
+    if (this.#files > 1) parts.push(`${grouped(done)} of ${grouped(this.#files)} files`);
+    if (progress) parts.push(describe(progress));
+    showStatus(`${parts.join(", ")} (Ctrl-C stops)`);
+  }
+}
+
+function describe({ stage, score, upperBound }: Progress): string {
+  if (stage === "ties") return `best ${decimal(score)}, looking into ties`;
+  const gap = percent(upperBound.subtract(score), upperBound, 3);
+  return `best ${decimal(score)}, bound ${decimal(upperBound)}, gap ${gap}`;
+}

@@ -1,0 +1,66 @@
+// The project's own file: the argument of `createElection`, read a ballot at a time.
+
+import { ElectionBuilder } from "../../election/builder.ts";
+import {
+  addBallot,
+  addCandidate,
+  createElection,
+  type ElectionInput,
+} from "../../election/create.ts";
+import type { Election } from "../../election/election.ts";
+import { InputError, locate } from "../../election/errors.ts";
+import { lineAt } from "../decode.ts";
+import { JsonScanner } from "./scanner.ts";
+import { finish, type Reading } from "../reading.ts";
+
+export function read(reading: Reading): Election {
+  const json = new JsonScanner(reading.text), builder = new ElectionBuilder();
+  let start = 0, k: number | undefined, hasCandidates = false, ballotsAt = -1, ballotsRead = false;
+  const nextValue = <T>(): T => {
+    json.peek();
+    start = json.at;
+    return json.value() as T;
+  };
+  const readBallots = (): void => {
+    let number = 0;
+    json.eachItem(() => {
+      const ballot = nextValue<ElectionInput["ballots"][number]>();
+      number++;
+      try {
+        addBallot(builder, ballot);
+      } catch (error) {
+        throw error instanceof InputError
+          ? new InputError(`ballot ${number}: ${error.reason}`)
+          : error;
+      }
+    });
+    ballotsRead = true;
+  };
+
+  try {
+    json.eachField((field) => {
+      if (field === "candidates") {
+        json.eachItem(() => addCandidate(builder, nextValue()));
+        hasCandidates = true;
+      } else if (field === "ballots") {
+        ballotsAt = json.at;
+        if (hasCandidates) readBallots();
+        else json.eachItem(nextValue);
+      } else {
+        // The other fields are checked as the library checks them, in an election of their own.
+        k = createElection({ candidates: [""], ballots: [], [field]: nextValue() }).k ?? k;
+      }
+    });
+    json.expectEnd();
+    if (hasCandidates && ballotsAt >= 0 && !ballotsRead) {
+      json.at = ballotsAt;
+      readBallots();
+    }
+  } catch (error) {
+    throw locate(error, { line: lineAt(reading.text, start) });
+  }
+  if (!ballotsRead) {
+    throw new InputError(`the election has no field "${hasCandidates ? "ballots" : "candidates"}"`);
+  }
+  return finish(builder, reading, { format: "JSON", k });
+}

@@ -1,0 +1,208 @@
+// Pabulib's `.pb` files (pabulib.org/format): the sections META, PROJECTS and VOTES, each a table
+// with a header row.
+
+import { ElectionBuilder } from "../../election/builder.ts";
+import type { Election } from "../../election/election.ts";
+import { InputError, locate, quote } from "../../election/errors.ts";
+import { Rational } from "../../election/rational.ts";
+import { lineAt } from "../decode.ts";
+import { IdIndex } from "../id_index.ts";
+import { PabulibRows } from "./rows.ts";
+import { compareCount, counted, describeTop, finish, needsTop, type Reading } from "../reading.ts";
+
+const COMMA = 44;
+const SECTIONS = ["META", "PROJECTS", "VOTES"];
+
+/** What each type of vote is, where it is not a set of approvals. */
+const VOTE_TYPES = new Map([
+  ["approval", undefined],
+  ["choose-1", undefined],
+  ["ordinal", "rankings"],
+  ["cumulative", "points"],
+  ["scoring", "points"],
+]);
+
+export function read(reading: Reading): Election {
+  const file = new PabulibFile(reading);
+  file.readSections();
+  const { builder, meta } = file;
+  reading.notes.push("Costs and the budget play no part in a Thiele rule, and are left out.");
+  const election = finish(builder, reading, {
+    format: `Pabulib, ${file.voteType} votes`,
+    title: meta.get("description"),
+  });
+  compareCount(reading, "project", meta.get("num_projects"), builder.candidateCount);
+  compareCount(reading, "vote", meta.get("num_votes"), election.voters);
+  return election;
+}
+
+class PabulibFile {
+  readonly builder = new ElectionBuilder();
+  readonly meta = new Map<string, string>();
+  voteType = "approval";
+  readonly #reading: Reading;
+  readonly #rows: PabulibRows;
+  /** The section that the last row opened, if it opened one. */
+  #opened: string | undefined;
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+    this.#rows = new PabulibRows(reading.text);
+  }
+
+  readSections(): void {
+    const seen = new Set<string>();
+    // Lines above the first section are a title.
+    while (this.#nextRow());
+    while (this.#opened) {
+      const section = this.#opened;
+      this.#atRow(() => {
+        if (seen.has(section)) throw new InputError(`there is a second ${section} section`);
+        if (seen.has("VOTES") || section === "VOTES" && !seen.has("PROJECTS")) {
+          throw new InputError(`expected the sections ${SECTIONS.join(", ")}, in that order`);
+        }
+      });
+      seen.add(section);
+      if (section === "META") this.#readMeta();
+      else if (section === "PROJECTS") this.#atRow(() => this.#readProjects());
+      else this.#readVotes();
+    }
+    const missing = ["PROJECTS", "VOTES"].find((section) => !seen.has(section));
+    if (missing) throw new InputError(`expected a Pabulib file, but it has no ${missing} section`);
+  }
+
+  /** Moves on within the section. */
+  #nextRow(): boolean {
+    const rows = this.#rows;
+    this.#opened = undefined;
+    if (!rows.advance()) return false;
+    if (rows.filled > 1) return true;
+    const word = rows.field(0).toUpperCase();
+    if (SECTIONS.includes(word)) this.#opened = word;
+    return this.#opened === undefined;
+  }
+
+  /** Gives a fault in `action` the line at which the reading stands. */
+  #atRow<T>(action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      throw locate(error, { line: lineAt(this.#reading.text, this.#rows.offset) });
+    }
+  }
+
+  #header(section: string, needed: string): string[] {
+    const header = this.#nextRow() ? this.#rows.fields().map((name) => name.toLowerCase()) : [];
+    if (!header.includes(needed)) {
+      throw new InputError(`expected the header of ${section}, with a column "${needed}"`);
+    }
+    return header;
+  }
+
+  #readMeta(): void {
+    while (this.#nextRow()) {
+      const [key, ...value] = this.#rows.fields();
+      this.meta.set(key.toLowerCase(), value.join(";"));
+    }
+  }
+
+  #readProjects(): void {
+    const rows = this.#rows, header = this.#header("PROJECTS", "project_id");
+    const idColumn = header.indexOf("project_id"), nameColumn = header.indexOf("name");
+    while (this.#nextRow()) {
+      const id = rows.field(idColumn);
+      if (id === "") throw new InputError("the project has no project_id");
+      if (rows.width === 1 && header.length > 1) throw wrongWidth(rows.width, header);
+      this.builder.addCandidate(id, rows.field(nameColumn) || id);
+    }
+  }
+
+  #readVotes(): void {
+    const rows = this.#rows, { top, notes, warnings } = this.#reading;
+    const header = this.#atRow(() => this.#header("VOTES", "vote"));
+    const voteColumn = header.indexOf("vote"), pointsColumn = header.indexOf("points");
+    const graded = this.#settleVoteType(pointsColumn >= 0);
+    if (graded) {
+      if (top === undefined) throw needsTop(graded);
+      notes.push(describeTop(top));
+    }
+    if (graded === "points") notes.push("Equal points are one rank, and 0 points is no approval.");
+    if (header.includes("weight")) {
+      warnings.push('The column "weight" is left out: every vote weighs 1.');
+    }
+    const ids = new IdIndex(this.builder);
+    let shortRows = 0;
+    this.#atRow(() => {
+      if (graded === "points" && pointsColumn < 0 && top !== Infinity) {
+        throw new InputError('expected the header of VOTES to have a column "points"');
+      }
+      while (this.#nextRow()) {
+        if (rows.width <= voteColumn || rows.filled > header.length) {
+          throw wrongWidth(rows.width, header);
+        }
+        if (rows.width < header.length) shortRows++;
+        if (graded) this.#approveTop(voteColumn, pointsColumn, graded === "points");
+        else this.#approveAll(ids, rows.starts[voteColumn], rows.ends[voteColumn]);
+        this.builder.endBallot();
+      }
+    });
+    if (shortRows) warnings.push(`Fields are missing at the end of ${counted(shortRows, "vote")}.`);
+  }
+
+  #settleVoteType(hasPoints: boolean): string | undefined {
+    const stated = this.meta.get("vote_type")?.toLowerCase();
+    this.voteType = stated || (hasPoints ? "cumulative" : "approval");
+    if (!stated) this.#reading.warnings.push(`No vote_type is given; ${this.voteType} is assumed.`);
+    if (VOTE_TYPES.has(this.voteType)) return VOTE_TYPES.get(this.voteType);
+    const known = [...VOTE_TYPES.keys()].join(", ");
+    throw new InputError(`unknown vote_type ${quote(stated)}; expected one of ${known}`);
+  }
+
+  #approveAll(ids: IdIndex, start: number, end: number): void {
+    const text = this.#reading.text;
+    for (let at = start; start < end; start = ++at) {
+      while (at < end && text.charCodeAt(at) !== COMMA) at++;
+      const project = ids.find(text, start, at);
+      if (project >= 0) this.builder.approve(project);
+      else {
+        const id = text.slice(start, at).trim().replaceAll('""', '"');
+        if (id !== "") this.builder.approve(this.#project(id));
+      }
+    }
+  }
+
+  #approveTop(voteColumn: number, pointsColumn: number, byPoints: boolean): void {
+    const items = (column: number): string[] =>
+      this.#rows.field(column).split(",").map((item) => item.trim()).filter(Boolean);
+    const projects = items(voteColumn).map((id) => this.#project(id));
+    const points = items(pointsColumn).map((item) => Rational.from(item));
+    if (points.length !== projects.length && (points.length > 0 || byPoints && pointsColumn >= 0)) {
+      throw new InputError(
+        `the vote has ${counted(projects.length, "project")}, but points for ${points.length}`,
+      );
+    }
+    const ranked = projects.map((project, i) => ({ project, points: points[i] ?? Rational.ONE }))
+      .filter(({ points }) => points.numerator > 0n);
+    if (byPoints) ranked.sort((a, b) => b.points.compare(a.points));
+    const approved = new Set<number>();
+    let rank = 0;
+    for (const [i, { project, points }] of ranked.entries()) {
+      const tied = byPoints && i > 0 && points.compare(ranked[i - 1].points) === 0;
+      if (!tied && !approved.has(project) && ++rank > this.#reading.top!) break;
+      approved.add(project);
+      this.builder.approve(project);
+    }
+  }
+
+  #project(id: string): number {
+    const project = this.builder.indexOf(id);
+    if (project !== undefined) return project;
+    throw new InputError(`the vote names project ${quote(id)}, which is not under PROJECTS`);
+  }
+}
+
+function wrongWidth(width: number, header: readonly string[]): InputError {
+  return new InputError(
+    `the row has ${counted(width, "field")}, but the header has ${header.length}`,
+  );
+}

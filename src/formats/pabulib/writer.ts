@@ -1,0 +1,70 @@
+// Pabulib's `.pb`, with approval votes. Every project costs 1, so the budget is a number of seats.
+
+import { InputError } from "../../election/errors.ts";
+import {
+  approvalsOf,
+  Lines,
+  oneLine,
+  quotedCell,
+  readable,
+  refuseSequences,
+  warnOfChanges,
+  warnOfSeats,
+  weightOf,
+  type Writing,
+  type Written,
+} from "../writing.ts";
+
+export function write(writing: Writing): Written {
+  const { candidates, table, k, source } = writing.election;
+  refuseSequences(writing, "Pabulib");
+  const copies = copiesOfBallots(writing), voters = copies.reduce((sum, count) => sum + count, 0);
+  warnOfSeats(writing, "Pabulib");
+  const keepsIds = candidates.every(({ id }) => isProjectId(id));
+  const ids = candidates.map(({ id }, c) => keepsIds ? id : `${c + 1}`);
+  const names = candidates.map(({ name }, c) => readable(name) || ids[c]);
+  warnOfChanges(writing, "id", ids, "Projects are numbered, as a vote cannot hold some of the ids");
+  warnOfChanges(writing, "name", names, "Pabulib holds a name without padding or control codes");
+  writing.warnings.push(
+    `Pabulib needs costs and a budget: each project is given cost 1, and the budget is ${k ?? 1}.`,
+  );
+
+  const support = new Array<number>(candidates.length).fill(0);
+  const votes = copies.map((count, b) => {
+    const approved = approvalsOf(table, b);
+    for (const c of approved) support[c] += count;
+    return approved.map((c) => ids[c]).join(",");
+  });
+  const lines = new Lines();
+  lines.add(`META\nkey;value\ndescription;${quotedCell(oneLine(source?.title ?? writing.stem))}`);
+  lines.add(`country;\nunit;\ninstance;\nnum_projects;${candidates.length}\nnum_votes;${voters}`);
+  lines.add(`budget;${k ?? 1}\nvote_type;approval\nrule;unknown`);
+  lines.add("PROJECTS\nproject_id;cost;votes;name");
+  ids.forEach((id, c) => lines.add(`${id};1;${support[c]};${quotedCell(names[c])}`));
+  lines.add("VOTES\nvoter_id;vote");
+  const overhead = String(voters).length + 2;
+  const size = votes.reduce((sum, vote, b) => sum + copies[b] * (vote.length + overhead), 0);
+  lines.expect(size, "Pabulib has a line for each voter");
+  let voter = 0;
+  votes.forEach((vote, b) => {
+    for (let copy = 0; copy < copies[b]; copy++) lines.add(`${++voter};${vote}`);
+  });
+  return { text: lines.text() };
+}
+
+/** Other programs take a row that opens with a section's name for that section. */
+function isProjectId(id: string): boolean {
+  return id === readable(id) && /^(?!(meta|projects|votes)$)[^",;\n]+$/i.test(id);
+}
+
+function copiesOfBallots({ election: { table }, warnings }: Writing): number[] {
+  const copies = Array.from(table.counts, (count, b) => {
+    const weight = weightOf(table, b);
+    if (weight.denominator === 1n) return count * Number(weight.numerator);
+    throw new InputError(`Pabulib cannot hold a weight such as ${weight}; JSON, CSV and .cat can`);
+  });
+  if (table.weights) {
+    warnings.push("Pabulib cannot hold weights: a voter of weight w is written as w voters.");
+  }
+  return copies;
+}

@@ -1,0 +1,62 @@
+// CSV or TSV with a column per candidate, headed by the candidate's name.
+
+import type { Candidate } from "../../election/election.ts";
+import { InputError } from "../../election/errors.ts";
+import { escapeName } from "./formula.ts";
+import {
+  approvalsOf,
+  Lines,
+  quotedCell,
+  readable,
+  refuseSequences,
+  spellNumber,
+  warnOfChanges,
+  warnOfSeats,
+  weightOf,
+  type Writing,
+  type Written,
+} from "../writing.ts";
+
+export function write(writing: Writing): Written {
+  const { candidates, table } = writing.election, separator = writing.kind === "tsv" ? "\t" : ",";
+  refuseSequences(writing, "CSV");
+  if (table.counts.length === 0) throw new InputError("CSV cannot hold an election without voters");
+  warnOfSeats(writing, "CSV");
+  const names = distinctNames(candidates);
+  warnOfChanges(writing, "id", names, "In CSV a candidate's name is the id");
+  warnOfChanges(writing, "name", names, "CSV needs names that differ and have no padding");
+
+  const hasCounts = table.counts.some((count) => count !== 1), lines = new Lines();
+  lines.expect(
+    2 * names.length * table.counts.length,
+    "CSV has a cell for each voter and candidate",
+  );
+  const addRow = (voter: string, count: string, weight: string, cells: string[]): void => {
+    const amounts = [...hasCounts ? [count] : [], ...table.weights ? [weight] : []];
+    lines.add([voter, ...amounts, cells.join(separator)].join(separator));
+  };
+  addRow("Voter", "Count", "Weight", names.map((name) => quotedCell(escapeName(name))));
+  const marks = names.map(() => "0");
+  table.counts.forEach((count, b) => {
+    for (const c of approvalsOf(table, b)) marks[c] = "1";
+    // A fourth decimal shows that the point in 1.125 is not a thousands separator.
+    const weight = spellNumber(weightOf(table, b)).replace(/\.\d{3}$/, "$&0");
+    addRow(`${b + 1}`, `${count}`, weight, marks);
+    marks.fill("0");
+  });
+  return { text: lines.text() };
+}
+
+/** Each candidate's name, with the id or a number added where it would not be the only one. */
+function distinctNames(candidates: readonly Candidate[]): string[] {
+  const names = candidates.map(({ id, name }) => readable(name) || readable(id) || "Candidate");
+  const uses = new Map<string, number>();
+  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return names.map((name, c) => {
+    if (uses.get(name) === 1) return name;
+    let distinct = `${name} (${readable(candidates[c].id)})`;
+    while (uses.has(distinct)) distinct += ` (${c + 1})`;
+    uses.set(distinct, 1);
+    return distinct;
+  });
+}

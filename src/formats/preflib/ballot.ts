@@ -1,0 +1,65 @@
+// Scans a PrefLib ballot, `1,{2,3},{}`: groups of alternatives from the best down.
+
+import { InputError, quote } from "../../election/errors.ts";
+
+const COMMA = 44, OPEN = 123, CLOSE = 125, ZERO = 48;
+
+export class BallotScanner {
+  /** The candidates in the first `top` groups of the last ballot: the first `size` entries. */
+  readonly approved: number[] = [];
+  size = 0;
+  readonly #candidates: ReadonlyMap<number, number>;
+  readonly #top: number;
+
+  /** `candidates` gives the index of each alternative's number. */
+  constructor(candidates: ReadonlyMap<number, number>, top: number) {
+    this.#candidates = candidates;
+    this.#top = top;
+  }
+
+  scan(text: string, start: number, end: number): void {
+    let rank = 0, inGroup = false, wantsComma = false, size = 0;
+    for (let at = start; at < end;) {
+      let code = text.charCodeAt(at);
+      if (code >= ZERO && code <= ZERO + 9 && !wantsComma) {
+        const first = at;
+        let number = 0;
+        do number = number * 10 + code - ZERO; while (
+          ++at < end && (code = text.charCodeAt(at)) >= ZERO && code <= ZERO + 9
+        );
+        const candidate = this.#candidates.get(number);
+        if (candidate === undefined) {
+          throw new InputError(`alternative ${quote(text.slice(first, at))} is not in the header`);
+        }
+        if (rank < this.#top) this.approved[size++] = candidate;
+        if (!inGroup) rank++;
+        wantsComma = true;
+        continue;
+      }
+      // A spreadsheet pads short lines with commas; elsewhere a gap may be a lost alternative.
+      if (code === COMMA && (wantsComma || /^[\s,]*$/.test(text.slice(at, end)))) {
+        if (!wantsComma) break;
+        wantsComma = false;
+      } else if (code === OPEN && !inGroup && !wantsComma) inGroup = true;
+      else if (code === CLOSE && inGroup) {
+        inGroup = false;
+        wantsComma = true;
+        rank++;
+      } else if (code !== 32 && text[at].trim() !== "") {
+        throw new InputError(
+          `expected a ballot such as 1,{2,3}, but found ${quote(text.slice(at, end))} in it`,
+        );
+      }
+      at++;
+    }
+    if (inGroup) throw new InputError('a group opens with "{" and is never closed');
+    this.size = size;
+  }
+
+  /** The same text for any two ballots that approve the same set. */
+  key(): string {
+    const set = this.approved.slice(0, this.size);
+    if (set.every((candidate, i) => i === 0 || candidate > set[i - 1])) return set.join();
+    return [...new Set(set)].sort((a, b) => a - b).join();
+  }
+}

@@ -1,0 +1,88 @@
+// The ties of a sequential rule. A finished count says how many seats each class of clones has, and
+// stands for every committee with those numbers.
+
+import type { Clock } from "../../solvers/clock.ts";
+import type { Problem } from "../../structure/problem.ts";
+import type { Standing } from "../../ties/winner_sets.ts";
+import type { Listing, Ties } from "../../ties/questions.ts";
+import { Count } from "./count.ts";
+import { walk } from "./walk.ts";
+
+/** `elected` is the committee that the rule itself gives. */
+export function sequentialTies(
+  problem: Problem,
+  elected: readonly number[],
+  drops: boolean,
+  paused: () => void,
+): Ties {
+  return {
+    async classify(standing: Standing, clock: Clock): Promise<void> {
+      const count = new Count(problem, elected.length, drops);
+      const see = (free: readonly number[] = []): boolean => {
+        witness(standing, count);
+        for (const clones of free) {
+          for (const c of count.classes[clones]) standing.see(c, true, true);
+        }
+        return !standing.complete;
+      };
+      standing.witness(elected);
+      if (await walk(count, { finished: see, anyOf: see, paused }, clock) !== "stopped") {
+        standing.close();
+      }
+    },
+
+    async list(limit: number, standing: Standing, clock: Clock): Promise<Listing> {
+      if (limit === 0) return { committees: [elected], stopped: false, more: true };
+      const count = new Count(problem, elected.length, drops), listed = new Set<string>();
+      const committees: (readonly number[])[] = [];
+      let more = false;
+      const finished = async (): Promise<boolean> => {
+        if (listed.size === listed.add(count.waiting.join()).size) return true;
+        witness(standing, count);
+        for (const committee of committeesOf(count)) {
+          if ((more = committees.length === limit)) return false;
+          committees.push(committee);
+          if (clock.due() && await clock.pause()) return false;
+        }
+        return true;
+      };
+      standing.witness(elected);
+      const stopped = await walk(count, { finished, paused }, clock) !== "finished" && !more;
+      if (committees.length === 0) committees.push(elected);
+      return { committees: committees.sort(lexicographically), stopped, more };
+    },
+  };
+}
+
+function witness(standing: Standing, count: Count): void {
+  count.classes.forEach((members, clones) => {
+    const seats = count.seatsOf(clones);
+    for (const c of members) standing.see(c, seats > 0, seats < members.length);
+  });
+}
+
+/** Every choice of clones for a finished count, beginning with the earliest of each class. */
+function* committeesOf(count: Count): Generator<number[]> {
+  const choices = count.classes
+    .map((members, clones) => ({ members, picks: [...Array(count.seatsOf(clones)).keys()] }))
+    .filter(({ picks }) => picks.length > 0);
+  do {
+    const committee = new Int32Array(
+      choices.flatMap(({ members, picks }) => picks.map((i) => members[i])),
+    );
+    yield Array.from(committee.sort());
+  } while (choices.findLast(({ members, picks }) => advance(picks, members.length)));
+}
+
+/** Moves to the next combination out of `size`, or back to the first and returns false. */
+function advance(picks: number[], size: number): boolean {
+  const moving = picks.findLastIndex((pick, i) => pick < size - picks.length + i);
+  if (moving >= 0) picks[moving]++;
+  for (let i = moving + 1; i < picks.length; i++) picks[i] = i === 0 ? 0 : picks[i - 1] + 1;
+  return moving >= 0;
+}
+
+function lexicographically(a: readonly number[], b: readonly number[]): number {
+  const at = a.findIndex((c, i) => c !== b[i]);
+  return at < 0 ? 0 : a[at] - b[at];
+}

@@ -1,0 +1,45 @@
+// Necessary and possible winners, with at most one question for each class of clones: a member is
+// necessary if no optimum lacks them, and a loser is possible if some optimum holds them. Every
+// optimum found on the way answers for all the candidates in whom it differs.
+
+import { BARRED, OPEN, SEATED } from "../structure/restrict.ts";
+import { indicesWhere } from "../election/candidates.ts";
+import type { Standing } from "./winner_sets.ts";
+import type { Explorer } from "./explorer.ts";
+
+/** Completes `standing`, which has witnessed `optimum`, unless the clock stops first. */
+export async function classify(
+  explorer: Explorer,
+  optimum: readonly number[],
+  standing: Standing,
+): Promise<void> {
+  const fixing = standing.proved, members = new Set(optimum);
+  const open = indicesWhere(fixing, (each) => each === OPEN);
+  const winners = open.filter((c) => members.has(c)), losers = open.filter((c) => !members.has(c));
+  const verdictOnClones = new Map<number, number>();
+  // Once either side is settled the optimum is unique, so the shorter one goes first.
+  for (const side of winners.length <= losers.length ? [winners, losers] : [losers, winners]) {
+    const proved = side === winners ? SEATED : BARRED;
+    for (const c of side) {
+      if (!standing.isUndecided(c)) continue;
+      const clones = explorer.cloneClassOf(c);
+      let verdict = verdictOnClones.get(clones);
+      if (verdict === undefined) {
+        fixing[c] = -proved;
+        let answer;
+        try {
+          answer = explorer.flip(optimum, c, fixing);
+          if (answer instanceof Promise) answer = await answer;
+        } finally {
+          fixing[c] = OPEN;
+        }
+        if (answer === "stopped") return;
+        if (answer !== "none") standing.witness(answer);
+        verdictOnClones.set(clones, verdict = answer === "none" ? proved : OPEN);
+      }
+      if (verdict === OPEN) standing.see(c, true, true);
+      else fixing[c] = verdict;
+    }
+    if (side.every((c) => fixing[c] === proved)) return standing.close();
+  }
+}

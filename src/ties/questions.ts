@@ -1,0 +1,104 @@
+// Answers a caller's questions about ties, whichever kind of rule the ties come from.
+
+import type { Election } from "../election/election.ts";
+import { NotApplicableError } from "../election/errors.ts";
+import type { Clock } from "../solvers/clock.ts";
+import { type Reduction, restore, SEATED } from "../structure/restrict.ts";
+import { idsOf } from "../election/candidates.ts";
+import type { Draft } from "../api/outcome.ts";
+import { Standing } from "./winner_sets.ts";
+import type { SolveOptions, SolveResult } from "../api/types.ts";
+
+const MAX_COMMITTEES = 100;
+
+/** A uniqueness check may take so many times as long as the solve, and always so many seconds. */
+const PATIENCE = { factor: 4, seconds: 0.5 };
+
+/** The winning committees of a reduced problem. */
+export interface Ties {
+  /** Adds to `standing` until it is complete or the clock stops. */
+  classify(standing: Standing, clock: Clock): Promise<void>;
+  /** Lists up to `limit`, in lexicographic order. `standing` may be read and added to. */
+  list(limit: number, standing: Standing, clock: Clock): Promise<Listing>;
+}
+
+export interface Listing {
+  readonly committees: (readonly number[])[];
+  readonly stopped: boolean;
+  /** Whether a further committee was found. A source may say so without looking if `limit` is 0. */
+  readonly more: boolean;
+}
+
+/** What was found, in the indices of the reduced problem. */
+export interface Findings {
+  readonly standing: Standing;
+  readonly listing?: Listing;
+  /** Whether the clock cut short anything other than the uniqueness check. */
+  readonly stopped: boolean;
+}
+
+/** How many committees the options ask to have listed. */
+function limitOf({ all, maxCommittees }: SolveOptions): number {
+  return maxCommittees ?? (all ? MAX_COMMITTEES : 0);
+}
+
+/** `ties` is absent if no winning committee is known. The solve took `seconds`. */
+export async function lookIntoTies(
+  ties: Ties | undefined,
+  { problem }: Reduction,
+  options: SolveOptions,
+  clock: Clock,
+  seconds: number,
+): Promise<Findings> {
+  const standing = new Standing(problem.candidateCount), limit = limitOf(options);
+  if (!ties) return { standing, stopped: false };
+  // Winners come first, since what they prove shortens the listing.
+  if (options.winners) await ties.classify(standing, clock);
+  const listing = limit > 0 || options.tieBreak
+    ? await ties.list(limit, standing, clock)
+    : undefined;
+  if (listing && !listing.stopped && !listing.more) standing.close();
+  const stopped = listing?.stopped || (!!options.winners && !standing.complete);
+  if (options.uniqueness && !stopped && !standing.complete) {
+    const budget = clock.within(Math.max(PATIENCE.seconds, PATIENCE.factor * seconds));
+    await ties.classify(standing, budget).catch((error) => {
+      // An algorithm that had nothing to choose in the election may be refused a part of it.
+      if (!(error instanceof NotApplicableError)) throw error;
+    });
+  }
+  return { standing, listing, stopped };
+}
+
+/** Adds the fields that the options ask for. */
+export function reportTies(
+  result: Draft<SolveResult>,
+  { standing, listing, stopped }: Findings,
+  election: Election,
+  reduction: Reduction,
+  options: SolveOptions,
+): void {
+  const where = (test: (c: number) => boolean, also: readonly number[] = []): string[] => {
+    const chosen = reduction.candidates.filter((_, c) => test(c));
+    return idsOf(election, also.length ? chosen.concat(also).sort((a, b) => a - b) : chosen);
+  };
+  if (stopped) result.status = "stopped";
+  if (limitOf(options) > 0) {
+    const isWhole = reduction.candidates.length === election.candidates.length;
+    result.committees = (listing?.committees ?? [])
+      .map((committee) => idsOf(election, isWhole ? committee : restore(reduction, committee)));
+    result.complete = listing !== undefined && !listing.stopped && !listing.more;
+  }
+  if (options.winners) {
+    result.necessary = where((c) => standing.proved[c] === SEATED, reduction.seated);
+    result.possible = where((c) => standing.isPossible(c), reduction.seated);
+    if (!standing.complete) result.undecided = where((c) => standing.isUndecided(c));
+  }
+  if (options.uniqueness) {
+    const contested = where((c) => standing.isContested(c)), { complete } = standing;
+    result.uniqueness = {
+      unique: contested.length ? false : complete || null,
+      contested,
+      complete,
+    };
+  }
+}

@@ -1,0 +1,119 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { createElection } from "../../src/election/create.ts";
+import { ballotsOf } from "../../src/election/election.ts";
+import { Rational } from "../../src/election/rational.ts";
+import { check } from "../../src/api/check.ts";
+import { forAll } from "../support/random_elections.ts";
+import {
+  bestOf,
+  caseOf,
+  OPTIMAL_RULES,
+  requests,
+  subsets,
+  sum,
+  weightOf,
+} from "../support/reference.ts";
+
+const winnersOf = ({ approves }, committee) => approves.filter((c) => committee.includes(c)).length;
+const quotaOf = (ballots, seats, k) =>
+  sum(ballots.map(weightOf)).multiply(Rational.from(`${seats}/${k}`));
+
+/** The numbers of seats that some group is denied, found by trying every group. */
+function seatsDenied(ballots, ids, committee) {
+  const denied = new Set(), losers = ids.filter((c) => !committee.includes(c));
+  for (let size = 1; size <= ballots.length; size++) {
+    for (const group of subsets(ballots, size)) {
+      if (!losers.some((c) => group.every(({ approves }) => approves.includes(c)))) continue;
+      const seats = 1 + Math.max(...group.map((ballot) => winnersOf(ballot, committee)));
+      const weight = sum(group.map(weightOf)), quota = quotaOf(ballots, seats, committee.length);
+      if (weight.numerator > 0n && weight.compare(quota) >= 0) denied.add(seats);
+    }
+  }
+  return denied;
+}
+
+Deno.test("the gap, JR and EJR+ are those of the definitions, and witnesses are true", async () => {
+  const verdicts = new Set();
+  await forAll(
+    fc.tuple(requests([...OPTIMAL_RULES, "seqpav"]), fc.nat()),
+    700,
+    async ([request, pick]) => {
+      const { election, ids, options: { rule, k }, scoresOf } = caseOf(request);
+      const committees = subsets(ids, k), committee = committees[pick % committees.length];
+      const result = await check(election, committee.toReversed(), { rule });
+      const best = bestOf(committees, scoresOf),
+        [score] = scoresOf(committee),
+        [optimum] = scoresOf(best[0]);
+      assert.deepEqual([result.committee, result.score, result.status], [
+        committee,
+        score,
+        "exact",
+      ]);
+      assert.deepEqual([result.optimum, result.gap], [optimum, optimum.subtract(score)]);
+      assert.equal(result.optimal, best.includes(committee));
+      assert.ok(best.map(String).includes(String(result.best)));
+
+      const ballots = ballotsOf(election), denied = seatsDenied(ballots, ids, committee);
+      assert.deepEqual([result.jr, result.ejrPlus], [!denied.has(1), denied.size === 0]);
+      verdicts.add(`${result.jr} ${result.ejrPlus}`);
+      const witness = result.ejrPlusWitness;
+      assert.equal(result.jrWitness, result.jr ? undefined : witness);
+      if (result.ejrPlus) return assert.equal(witness, undefined);
+      const group = witness.ballots.map((b) => ballots[b]);
+      assert.equal(witness.seats, Math.min(...denied));
+      assert.ok(!committee.includes(witness.candidate));
+      for (const ballot of group) {
+        assert.ok(ballot.approves.includes(witness.candidate));
+        assert.ok(winnersOf(ballot, committee) < witness.seats);
+      }
+      assert.equal(witness.voters, group.reduce((voters, { count }) => voters + count, 0));
+      assert.deepEqual(witness.weight, sum(group.map(weightOf)));
+      assert.deepEqual(witness.quota, quotaOf(ballots, witness.seats, k));
+      assert.ok(witness.weight.compare(witness.quota) >= 0);
+    },
+  );
+  assert.equal(verdicts.size, 3);
+});
+
+Deno.test("a ballot of weight 3 counts as three copies", async () => {
+  const candidates = [..."abcde"], others = [["c", "d", "e"]];
+  const heavy = createElection({
+    candidates,
+    ballots: [{ approves: ["a", "b"], weight: 3 }, ...others],
+  });
+  const copies = createElection({
+    candidates,
+    ballots: [...new Array(3).fill(["a", "b"]), ...others],
+  });
+  const expected = { cde: "11/6 false false", acd: "9/2 true false", abc: "11/2 true true" };
+  for (const election of [heavy, copies]) {
+    for (const [committee, verdict] of Object.entries(expected)) {
+      const { score, jr, ejrPlus } = await check(election, [...committee]);
+      assert.equal(`${score} ${jr} ${ejrPlus}`, verdict);
+    }
+  }
+});
+
+Deno.test("a stopped check still decides the axioms, and brackets the gap", async () => {
+  const election = createElection({
+    candidates: [..."abcd"],
+    ballots: [["a", "b"], ["c"], ["d"], ["c", "d"]],
+  });
+  const result = await check(election, ["a", "b"], { algorithm: "brute-force", timeLimit: 0 });
+  assert.deepEqual([result.status, result.optimal, result.jr], ["stopped", null, false]);
+  assert.ok(result.upperBound.compare(Rational.from("7/2")) >= 0);
+});
+
+Deno.test("a committee that makes no sense is refused", async () => {
+  const election = createElection({
+    candidates: [{ id: "a", name: "Ann" }, "b"],
+    ballots: [],
+    k: 2,
+  });
+  await assert.rejects(check(election, ["a", "Ann"]), /"a" is named twice/);
+  await assert.rejects(check(election, ["z"]), /unknown candidate "z"/);
+  await assert.rejects(check(election, []), /no members/);
+  await assert.rejects(check(election, ["a"], { k: 2 }), /k is 2, but the committee's size is 1/);
+  assert.equal((await check(election, ["a"])).k, 1);
+});
