@@ -22,6 +22,8 @@ let words = 0;
 let supporters: Span<u64> = changetype<Span<u64>>(0);
 let own: Ints = changetype<Ints>(0);
 let chosen: Span<u8> = changetype<Span<u8>>(0);
+/** The best committee so far. Scores here are exact, so it is the only one worth offering. */
+let best: Span<u8> = changetype<Span<u8>>(0);
 /** What a committee must add to the node's base to be of interest. */
 let wanted = 0;
 
@@ -48,6 +50,7 @@ export function searchByCoverage(source: Node): bool {
   supporters = Span.zeroed<u64>(m * words);
   own = Span.allocate<i32>(m);
   chosen = Span.zeroed<u8>(m);
+  best = Span.allocate<u8>(m);
   for (let v = 0, bit = 0; v < source.voterCount; v++) {
     for (const end = bit + <i32>source.gain(v, 0); bit < end; bit++) {
       for (let i = source.starts[v]; i < source.starts[v + 1]; i++) {
@@ -63,8 +66,9 @@ export function searchByCoverage(source: Node): bool {
     own[c] = <i32>source.own[c];
     lists[c] = c;
   }
-  wanted = <i32>max(0, ceil(threshold - source.base));
+  const least = (wanted = <i32>max(0, ceil(threshold - source.base)));
   descend(source.seats, 0, uncovered, lists, m, lists.from(m));
+  if (wanted > least) offer(source, best, source.base + (wanted - 1));
   spend(source.size);
   releaseTo(mark);
   return true;
@@ -91,7 +95,7 @@ function descend(
       addition = list[i] >> INDEX_BITS;
     chosen[c] = 1;
     if (seats == 1) {
-      offer(node, chosen, node.base + (score + addition));
+      best.copy(chosen, node.candidateCount);
       wanted = score + addition + 1;
     } else {
       const rest = uncovered.from(words);

@@ -68,6 +68,7 @@ export function offer(node: Node, chosen: Span<u8>, score: f64): void {
   bestScore = max(bestScore, score);
   requireScore(score + granule);
 
+  if (findCount == 2 * MANY_FINDS) unreachable();
   const members = finds.from(seats * findCount++);
   let count = 0;
   for (let c = 0; c < node.candidateCount; c++) if (chosen[c]) members[count++] = node.names[c];
