@@ -5,7 +5,7 @@ import type { Problem } from "../../structure/problem.ts";
 import { solveReduced } from "../run_solver.ts";
 import type { Assessment, Search, Solution, Solver } from "../solver.ts";
 import { solveAdditive } from "./additive.ts";
-import { Descent } from "./descent.ts";
+import { TreeSearch } from "./tree_search.ts";
 import { openTieOracle } from "./tie_oracle.ts";
 
 /** Up to this many voters times candidates, the kernel finds the dominated ones faster itself. */
@@ -14,8 +14,7 @@ const MOST_SMALL_CELLS = 20_000;
 export const solver: Solver = {
   name: "branch-and-bound",
   assess,
-  solve: (problem, search) =>
-    withDescent(problem, search, (descent) => descent.finish(solver.solve)),
+  solve: (problem, search) => withTreeSearch(problem, search, (tree) => tree.finish(solver.solve)),
   tieOracle: openTieOracle,
 };
 
@@ -33,22 +32,24 @@ export function usualSeconds({ starts, voterCount, candidateCount, seats }: Prob
 }
 
 /** Reduces the problem, and lets `drive` decide how long the search of what remains may go on. */
-export function withDescent(
+export function withTreeSearch(
   problem: Problem,
   search: Search,
-  drive: (descent: Descent) => Promise<Solution>,
+  drive: (tree: TreeSearch) => Promise<Solution>,
 ): Promise<Solution> {
-  const descend = async (part: Problem, terms: Search): Promise<Solution> => {
+  const searchPart = async (part: Problem, terms: Search): Promise<Solution> => {
     const additive = solveAdditive(part);
     if (additive) return additive;
-    const descent = new Descent(part, terms);
+    const tree = new TreeSearch(part, terms);
     try {
-      return await drive(descent);
+      return await drive(tree);
     } finally {
-      descent.close();
+      tree.close();
     }
   };
   return problem.voterCount * problem.candidateCount <= MOST_SMALL_CELLS
-    ? descend(problem, search)
-    : solveReduced(setAsideDominated(problem), search, descend);
+    ? searchPart(problem, search)
+    : solveReduced(setAsideDominated(problem), search, searchPart);
 }
+
+export { withTreeSearch as withDescent };

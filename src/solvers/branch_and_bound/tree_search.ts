@@ -1,0 +1,95 @@
+// One run of the search kernel, from the first committee to the proof, in slices of work.
+
+import { SearchKernel } from "../../kernel/search.ts";
+import type { Problem } from "../../structure/problem.ts";
+import type { Reduction } from "../../structure/restrict.ts";
+import { solveReduced } from "../run_solver.ts";
+import { bracketedSolution, type Search, type Solution, type Solver } from "../solver.ts";
+import { Incumbent, SLICE_WORK } from "./incumbent.ts";
+
+/** A search that is still going after the last of these is also worth starting Workers for. */
+const WORK_BEFORE_REFOCUSING = [1e7, 8e7];
+/** Added to each, since a large election needs that much even when it is easy. */
+const WORK_AN_APPROVAL = 150;
+
+export class TreeSearch {
+  readonly problem: Problem;
+  readonly search: Search;
+  readonly #kernel: SearchKernel;
+  readonly #best: Incumbent;
+  #full = false;
+
+  constructor(problem: Problem, search: Search) {
+    this.problem = problem;
+    this.search = search;
+    this.#kernel = new SearchKernel(problem);
+    this.#best = new Incumbent(problem);
+    if (search.atLeast !== undefined) this.#kernel.requireScore(search.atLeast);
+  }
+
+  /** The solution, or nothing if the search is still going after `work` nanosecond-sized steps. */
+  async runUpTo(work: number): Promise<Solution | undefined> {
+    const kernel = this.#kernel, best = this.#best, { atLeast, clock, report } = this.search;
+    while (!this.#full && kernel.work < work) {
+      const status = kernel.run(Math.min(SLICE_WORK, work - kernel.work), atLeast !== undefined);
+      best.consider(kernel.takeFinds());
+      if (status === "finished") return this.#within(-1n);
+      if (atLeast !== undefined && best.score >= atLeast) return this.#within(kernel.openBound());
+      this.#full = status === "full";
+      if (!clock.due()) continue;
+      const soFar = this.#within(kernel.openBound());
+      report?.(soFar.score, soFar.upperBound);
+      if (await clock.pause()) return soFar;
+    }
+    return undefined;
+  }
+
+  /**
+   * Searches to the end. If that takes long, it hands what is still open to `solveAfresh` where
+   * that is a much easier problem, and otherwise shares it among the Workers that it may use.
+   */
+  async finish(solveAfresh: Solver["solve"]): Promise<Solution> {
+    const { problem, search } = this, kernel = this.#kernel, best = this.#best;
+    for (const work of WORK_BEFORE_REFOCUSING) {
+      const solution = await this.runUpTo(
+        work + WORK_AN_APPROVAL * problem.starts[problem.voterCount],
+      );
+      if (solution) return solution;
+      const { refocus } = await import("./refocus.ts");
+      best.consider(kernel.takeFinds());
+      const reduction = refocus(problem, kernel.openSubproblems(), best.score);
+      if (reduction) return this.#continueWith(reduction, solveAfresh);
+    }
+    const solution = (search.jobs ?? 1) > 1 ? undefined : await this.runUpTo(Infinity);
+    if (solution) return solution;
+    const { searchInWaves } = await import("./waves.ts");
+    const within = (bound: bigint): Solution => this.#within(bound);
+    return await searchInWaves(problem, search, best, kernel.openSubproblems(), within);
+  }
+
+  async #continueWith(reduction: Reduction, solveAfresh: Solver["solve"]): Promise<Solution> {
+    const { report } = this.search, best = this.#best, known = this.#kernel.openBound();
+    const within = (bound: bigint): Solution => this.#within(bound < known ? bound : known);
+    const { committee, upperBound, route } = await solveReduced(reduction, {
+      ...this.search,
+      report: report && ((score, bound) => {
+        report(score > best.score ? score : best.score, within(bound).upperBound);
+      }),
+    }, solveAfresh);
+    best.consider([committee]);
+    const reason = `what branch and bound left open: ${route?.reason}`;
+    const isOther = route && route.algorithm !== "branch-and-bound";
+    return { ...within(upperBound), route: isOther ? { ...route, reason } : undefined };
+  }
+
+  close(): void {
+    this.#kernel.release();
+  }
+
+  /** The solution so far, given a bound on all that is still to be searched. */
+  #within(openBound: bigint): Solution {
+    const { committee, score } = this.#best, { atLeast = 0n } = this.search;
+    const bound = openBound < atLeast ? atLeast - 1n : openBound;
+    return bracketedSolution(committee, score, bound, this.search);
+  }
+}
