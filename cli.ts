@@ -4,7 +4,6 @@
  * @module
  */
 
-import { LIMITS } from "./src/election/limits.ts";
 import { run } from "./src/cli/run.ts";
 import type { Runtime, Stream } from "./src/cli/terminal/runtime.ts";
 
@@ -35,14 +34,6 @@ function denoRuntime(): Runtime {
     onInterrupt(listener: () => void): () => void {
       Deno.addSignalListener("SIGINT", listener);
       return () => Deno.removeSignalListener("SIGINT", listener);
-    },
-    tryRead(path: string): Uint8Array | undefined {
-      try {
-        const { isFile, size } = Deno.statSync(path);
-        return isFile && size <= LIMITS.fileBytes ? Deno.readFileSync(path) : undefined;
-      } catch {
-        return undefined;
-      }
     },
   };
 }

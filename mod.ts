@@ -57,21 +57,12 @@ export {
 export { solve } from "./src/api/solve.ts";
 export { check } from "./src/api/check.ts";
 export { supportOf } from "./src/api/support.ts";
-export type {
-  CheckResult,
-  Outcome,
-  Progress,
-  RandomOptions,
-  Round,
-  SearchOptions,
-  SolveOptions,
-  SolveResult,
-  Status,
-  Support,
-  Swap,
-  Uniqueness,
-  Witness,
-} from "./src/api/types.ts";
+export type { SearchOptions, SolveOptions, SolveResult, Support, Swap } from "./src/api/types.ts";
+export type { CheckResult } from "./src/api/check_result.ts";
+export type { Witness } from "./src/axioms/short_changed.ts";
+export type { Decision, Outcome, Progress, RandomOptions, Status } from "./src/rules/decision.ts";
+export type { Round } from "./src/rules/round.ts";
+export type { TieQuestions, TieReport, Uniqueness } from "./src/ties/report.ts";
 export type { Algorithm } from "./src/solvers/algorithms.ts";
 
 export { analyze } from "./src/api/analyze.ts";

@@ -1,6 +1,7 @@
-// Lint rules for the architecture: imports point down the layers, and the library proper leaves the
-// runtime alone, so that it also runs on Node and in a browser.
+// Lint rules for the architecture: imports point down the layers and never in a circle, and the
+// library proper leaves the runtime alone, so that it also runs on Node and in a browser.
 
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -51,6 +52,12 @@ function checkLayers(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
     });
   }
 
+  return eachImport(checkImport);
+}
+
+type ImportCheck = (node: Deno.lint.Node | null | undefined) => void;
+
+function eachImport(checkImport: ImportCheck): Deno.lint.LintVisitor {
   return {
     ImportDeclaration: ({ source }) => checkImport(source),
     ImportExpression: ({ source }) => checkImport(source),
@@ -59,6 +66,43 @@ function checkLayers(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
     TSImportType: ({ argument }) =>
       checkImport(argument.type === "TSLiteralType" ? argument.literal : argument),
   };
+}
+
+const importsByFile = new Map<string, string[]>();
+
+/** A plugin is shown one file at a time, so the others' imports are read from their text. */
+function importsOf(file: string): string[] {
+  let imports = importsByFile.get(file);
+  if (!imports) {
+    const text = existsSync(file) ? readFileSync(file, "utf8") : "";
+    const found = text.matchAll(/(?:\bfrom |\bimport[ (])\s*"(\.[^"]+)"/g);
+    importsByFile.set(
+      file,
+      imports = Array.from(found, ([, path]) => resolve(dirname(file), path)),
+    );
+  }
+  return imports;
+}
+
+/** A shortest chain of imports from one file to another, if there is one. */
+function chainOf(start: string, goal: string): string[] | undefined {
+  const chains = new Map([[start, [start]]]);
+  for (const [file, chain] of chains) {
+    if (file === goal) return chain;
+    for (const next of importsOf(file)) if (!chains.has(next)) chains.set(next, [...chain, next]);
+  }
+}
+
+function checkCircles(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
+  const file = resolve(context.filename);
+  if (layerOf(file) === "..") return {};
+  return eachImport((node) => {
+    if (node?.type !== "Literal" || !String(node.value).startsWith(".")) return;
+    const chain = chainOf(resolve(dirname(file), String(node.value)), file);
+    if (!chain) return;
+    const circle = [file, ...chain].map((each) => relative(SOURCE, each)).join(" → ");
+    context.report({ node, message: `Imports run in a circle: ${circle}` });
+  });
 }
 
 function checkPortability(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
@@ -82,7 +126,11 @@ function checkPortability(context: Deno.lint.RuleContext): Deno.lint.LintVisitor
 
 const plugin: Deno.lint.Plugin = {
   name: "thiele",
-  rules: { layers: { create: checkLayers }, portable: { create: checkPortability } },
+  rules: {
+    layers: { create: checkLayers },
+    circles: { create: checkCircles },
+    portable: { create: checkPortability },
+  },
 };
 
 export default plugin;

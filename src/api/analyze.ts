@@ -1,7 +1,9 @@
 // Describes an election as it was given, and asks each algorithm what it makes of it.
 
 import type { Election } from "../election/election.ts";
-import { type Rule, ruleOf } from "../rules/catalogue.ts";
+import { ruleOf } from "../rules/catalogue.ts";
+import { maximisesScore } from "../rules/methods.ts";
+import type { Rule } from "../rules/rule.ts";
 import { solveTrivial } from "../solvers/run_solver.ts";
 import type { Assessment, Solver } from "../solvers/solver.ts";
 import { ALGORITHMS, loadSolver } from "../solvers/algorithms.ts";
@@ -19,7 +21,7 @@ export type { AlgorithmAssessment, Analysis, AnalyzeOptions, Triangle };
 /** A longer sequence takes too long to scale to whole numbers, for a size that nobody asked for. */
 const LONGEST_TRIAL_SEQUENCE = 1000;
 
-type Verdict = Omit<AlgorithmAssessment, "algorithm">;
+type Applicability = Omit<AlgorithmAssessment, "algorithm">;
 
 /**
  * Finds an election's sizes, clones, dominance levels and axes, and says which algorithms apply.
@@ -136,13 +138,13 @@ async function assessAlgorithms(
   k: number | undefined,
   trials: readonly number[],
 ): Promise<AlgorithmAssessment[]> {
-  if (rule.method !== "optimal") {
+  if (!maximisesScore(rule)) {
     const reason = `${rule.name} is counted round by round, with no search`;
     return ALGORITHMS.map((algorithm) => ({ algorithm, applies: algorithm === "auto", reason }));
   }
   const problems = trials.map((size) => prepareRule(election, rule, size).problem)
     .filter((problem) => !solveTrivial(problem));
-  const judge = (solver: Solver): Verdict => {
+  const judge = (solver: Solver): Applicability => {
     if (problems.length === 0) {
       return { applies: true, ...(k && { seconds: 0 }), reason: "there is nothing to choose" };
     }
@@ -152,7 +154,7 @@ async function assessAlgorithms(
   return ALGORITHMS.map((algorithm, i) => ({ algorithm, ...judge(solvers[i]) }));
 }
 
-function judgeOverSizes(solver: Solver, problems: readonly Problem[]): Verdict {
+function judgeOverSizes(solver: Solver, problems: readonly Problem[]): Applicability {
   const refusal = (problem: Problem): Assessment | undefined => {
     const assessment = solver.assess(problem);
     return assessment.applies ? undefined : assessment;

@@ -1,9 +1,9 @@
 // The paper's case split on the score, on its own. `solve` with `atLeast` decides any election.
 
 import type { Election } from "../election/election.ts";
-import { NotApplicableError } from "../election/errors.ts";
+import { asOption, NotApplicableError } from "../election/errors.ts";
 import { type Numeric, Rational } from "../election/rational.ts";
-import { asOption, type RuleChoice } from "../rules/catalogue.ts";
+import type { RuleChoice } from "../rules/catalogue.ts";
 import { Clock } from "../solvers/clock.ts";
 import { solveTrivial } from "../solvers/run_solver.ts";
 import { idsOf } from "../election/candidates.ts";

@@ -38,8 +38,10 @@ export function formatIntegerProgram(
   options: IntegerProgramOptions = {},
 ): string {
   const rule = ruleOf(options);
-  if (rule.method !== "optimal" || rule.opensTier) {
-    const way = rule.opensTier ? "ranks committees by several scores" : "is counted round by round";
+  if (rule.method !== "optimal") {
+    const way = rule.method === "tiers"
+      ? "ranks committees by several scores"
+      : "is counted round by round";
     throw new OptionError(
       `${rule.name} ${way}, so it has no one integer program; choose a rule such as pav`,
     );

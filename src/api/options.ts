@@ -1,12 +1,15 @@
 // The faults in options that show without an election. A batch can look for them once, up front.
 
-import { OptionError, quote } from "../election/errors.ts";
+import { asOption, OptionError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
-import { asOption, type Rule, ruleOf } from "../rules/catalogue.ts";
+import { ruleOf } from "../rules/catalogue.ts";
+import { maximisesScore } from "../rules/methods.ts";
+import type { Rule } from "../rules/rule.ts";
 import { ALGORITHMS } from "../solvers/algorithms.ts";
 import { expectNames } from "../election/candidates.ts";
 import { expectCount } from "../rules/scoring.ts";
-import type { RandomOptions, SearchOptions, SolveOptions } from "./types.ts";
+import type { RandomOptions } from "../rules/decision.ts";
+import type { SearchOptions, SolveOptions } from "./types.ts";
 
 /** Throws an `OptionError` for the first fault, and otherwise returns the rule. */
 export function validateSearchOptions(options: SearchOptions): Rule {
@@ -44,7 +47,7 @@ export function validateSolveOptions(options: SolveOptions): Rule {
   }
   if (atLeast !== undefined) {
     asOption("the score to reach", () => Rational.from(atLeast));
-    if (rule.method !== "optimal") {
+    if (!maximisesScore(rule)) {
       throw new OptionError(
         `${rule.name} does not look for the best score, so it cannot say whether a score can be ` +
           "reached; ask that of a rule that is not sequential",

@@ -1,22 +1,29 @@
 // "Why not me?": for each loser, the score that the best swap to seat them would lose.
 
-import type { Clock } from "../solvers/clock.ts";
-import type { Solution } from "../solvers/solver.ts";
-import { dominanceGraphOf } from "../structure/dominance.ts";
+import type { Contest } from "../rules/contest.ts";
+import { searchModelOf } from "../rules/optimal/model.ts";
 import { readScore, readScores } from "../rules/scoring.ts";
+import { Clock } from "../solvers/clock.ts";
+import { dominanceGraphOf } from "../structure/dominance.ts";
+import { scoreOf } from "../structure/problem.ts";
 import { SwapTable } from "../structure/swap_table.ts";
-import type { Task } from "../rules/contest.ts";
 import type { Swap } from "./types.ts";
 
-/** `solution` is one of the reduced problem. Gives nothing if the clock stops first. */
+/** Swaps explain a stopped search too, so they get this long after the limit. */
+const SECONDS_AFTER_A_STOP = 0.2;
+
+/** Gives nothing if the clock stops first. */
 export async function bestSwaps(
-  { election, prepared, reduction: { problem, candidates, offset } }: Task,
-  { committee, score }: Solution,
-  clock: Clock,
+  contest: Contest,
+  elected: readonly string[],
 ): Promise<Swap[] | undefined> {
+  const { prepared, reduction: { problem, candidates, offset } } = searchModelOf(contest);
+  const idOf = (c: number): string => contest.election.candidates[candidates[c]].id;
+  const ids = new Set(elected), committee = [...candidates.keys()].filter((c) => ids.has(idOf(c)));
   if (committee.length === 0) return [];
+  const clock = contest.clock.stopped ? new Clock(SECONDS_AFTER_A_STOP) : contest.clock;
   const table = new SwapTable(problem), { classOf } = dominanceGraphOf(problem);
-  const idOf = (c: number): string => election.candidates[candidates[c]].id;
+  const score = scoreOf(problem, committee);
   const { tiers } = prepared, scores = tiers && readScores(tiers, score + offset);
   const swapFor = (loser: number): Omit<Swap, "candidate"> => {
     const { member, loss } = table.cheapestSeatFor(loser), replaces = idOf(member);

@@ -9,7 +9,22 @@
 import type { Election } from "../election/election.ts";
 import { Rational } from "../election/rational.ts";
 import { scaleWeights } from "../structure/scale.ts";
-import type { Witness } from "../api/types.ts";
+
+/** A short-changed group: all approve one loser, and each has fewer winners than they deserve. */
+export interface Witness {
+  /** The id of the loser whom they all approve. */
+  readonly candidate: string;
+  /** The seats that the group is large enough for. Each member approves fewer winners than this. */
+  readonly seats: number;
+  /** The number of voters in the group. */
+  readonly voters: number;
+  /** Their total weight, which is at least `quota`. */
+  readonly weight: Rational;
+  /** The weight that deserves so many seats: `seats` times the weight of all voters, over k. */
+  readonly quota: Rational;
+  /** Their ballots, as positions from 0 in `ballotsOf(election)`. */
+  readonly ballots: number[];
+}
 
 /** The heaviest short-changed group at the least l that has one. JR fails too if that l is 1. */
 export function findShortChanged(

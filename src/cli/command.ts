@@ -1,14 +1,16 @@
 // A command as plain data, so that no command knows the argument parser.
 
-export const EXIT = { done: 0, badInput: 1, badUsage: 2, stopped: 3 } as const;
+import type { FileJob } from "./batch/file_job.ts";
 
 export interface Flag {
-  /** As in the help: `-k, --seats <n>`. The long name, in camel case, is the key of its value. */
+  /** As in the help: `-k, --seats <n>`. */
   readonly spelling: string;
   readonly help: string;
-  /** Turns the text into the value, or throws an `OptionError`. */
+  /** The key of its value, which is the library's option. The default is the name in camel case. */
+  readonly option?: string;
+  /** Turns the text into the value, or throws an `OptionError`. A Worker may be sent the value. */
   readonly parse?: (text: string, flag: string) => unknown;
-  /** It may be given again, and its value is the list of texts. */
+  /** It may be given again, and its value is a list. */
   readonly repeats?: true;
   readonly required?: true;
 }
@@ -22,25 +24,18 @@ export interface Command<Flags = never> {
   readonly flags: Readonly<Record<string, readonly Flag[]>>;
   /** What each one does, by its arguments. */
   readonly examples: Readonly<Record<string, string>>;
-  /** Returns the exit status. `args` is the whole command line. */
-  run(operands: string[], flags: Flags, args: readonly string[]): Promise<number>;
+  /** What it does with each file, if it runs a batch. Workers find it here. */
+  readonly job?: FileJob<Flags>;
+  /** Returns the exit status. */
+  run(operands: string[], flags: Flags, invocation: Invocation): Promise<number>;
 }
 
+/** How a command was called. */
 export interface Invocation {
-  readonly command: Command;
-  readonly operands: string[];
-  readonly flags: Readonly<Record<string, unknown>>;
-}
-
-/** A flag's names, the long one last, and the key of its value. */
-export function namesOf({ spelling }: Flag): { names: string[]; key: string } {
-  const names = spelling.replace(/ <.*/, "").split(", ");
-  const key = names.at(-1)!.slice(2).replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-  return { names, key };
-}
-
-/** A flag's value, given its text and the value that it had before. */
-export function valueOf(flag: Flag, text: string, earlier: unknown): unknown {
-  if (flag.repeats) return [...earlier as string[] ?? [], text];
-  return flag.parse ? flag.parse(text, namesOf(flag).names.at(-1)!) : text;
+  /** The command's name. */
+  readonly name: string;
+  /** The whole command line. */
+  readonly args: readonly string[];
+  /** The module that a batch's Workers run. */
+  readonly workerModule: string;
 }

@@ -6,10 +6,9 @@ import type { SearchOptions } from "../api/types.ts";
 import { type Algorithm, ALGORITHMS } from "../solvers/algorithms.ts";
 import type { Flag } from "./command.ts";
 import { number } from "./flag_values.ts";
-import type { ReadFlags } from "./reading_flags.ts";
 
 export interface RuleFlags {
-  readonly seats?: number;
+  readonly k?: number;
   readonly rule?: string;
   readonly sequence?: string[];
 }
@@ -17,6 +16,7 @@ export interface RuleFlags {
 export const RULE_FLAGS: readonly Flag[] = [
   {
     spelling: "-k, --seats <n>",
+    option: "k",
     help: "the committee size (default: the file's, if it has one)",
     parse: number,
   },
@@ -30,10 +30,6 @@ export const RULE_FLAGS: readonly Flag[] = [
     parse: (text) => text.split(",").map((term) => term.trim()),
   },
 ];
-
-export function ruleOptions({ seats, rule, sequence }: RuleFlags): SearchOptions {
-  return { k: seats, rule, sequence };
-}
 
 export interface SearchFlags extends RuleFlags {
   readonly algorithm?: Algorithm;
@@ -68,19 +64,14 @@ export const SEARCH_FLAGS: readonly Flag[] = [
   },
 ];
 
-export function searchOptions(flags: SearchFlags): SearchOptions {
-  const { algorithm, timeLimit, seed, failureProbability } = flags;
+/** The flags as the library's options. Most are that already. */
+export function searchOptions<Flags extends SearchFlags>(flags: Flags): Flags & SearchOptions {
+  const { seed, failureProbability } = flags;
   if (seed === undefined && failureProbability !== undefined) {
     throw new OptionError("--failure-probability is for random colourings, which need --seed");
   }
   const random = seed === undefined ? undefined : { seed, failureProbability };
-  return { ...ruleOptions(flags), algorithm, timeLimit, random };
-}
-
-export interface BatchFlags extends ReadFlags {
-  readonly json?: boolean;
-  readonly report?: string;
-  readonly jobs?: number;
+  return { ...flags, random };
 }
 
 export const FILES = { "<file...>": "elections in any format; - is standard input" };
@@ -88,4 +79,5 @@ export const FILES = { "<file...>": "elections in any format; - is standard inpu
 export const OUTPUT_FLAGS: readonly Flag[] = [
   { spelling: "--json", help: "one JSON object a line for each file, in the order given" },
   { spelling: "--report <file.html>", help: "also write a self-contained page about the result" },
+  { spelling: "--title <text>", help: "the page's heading (default: the file's title or name)" },
 ];

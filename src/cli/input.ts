@@ -5,19 +5,12 @@ import { OptionError } from "../election/errors.ts";
 import { readBytes, readStream } from "../formats/files.ts";
 import { parseElection, readElection } from "../formats/read.ts";
 import { type ReadFlags, readOptions } from "./reading_flags.ts";
-import { runtime } from "./terminal/runtime.ts";
+import { nameOf, STANDARD_STREAM } from "./operands.ts";
 import { tell } from "./terminal/streams.ts";
-
-export const STANDARD_STREAM = "-";
 
 export interface InputFile {
   readonly file: string;
   readonly content: Uint8Array;
-}
-
-/** How an operand is called in messages. */
-export function nameOf(file: string): string {
-  return file === STANDARD_STREAM ? "standard input" : file;
 }
 
 /** All of standard input, if one of the operands asks for it. */
@@ -27,9 +20,14 @@ export async function readStandardInput(files: readonly string[]): Promise<Uint8
   if (files.includes(STANDARD_STREAM, first + 1)) {
     throw new OptionError("standard input can be read only once, but - is given twice");
   }
-  const { stdin } = await import("node:process");
-  if (stdin.isTTY) tell("Type a ballot a line, such as: a, b. Ctrl-D ends the input.");
+  const { stdin, platform } = await import("node:process");
+  if (stdin.isTTY) tell(typingPrompt(platform));
   return await readStream(stdin, nameOf(STANDARD_STREAM));
+}
+
+export function typingPrompt(platform: string): string {
+  const end = platform === "win32" ? "Ctrl-Z and then Enter end" : "Ctrl-D ends";
+  return `Type a ballot a line, such as: a, b. ${end} the input.`;
 }
 
 /** The bytes of an election's file, and then of any weights, for those who need to keep them. */
@@ -56,8 +54,7 @@ export async function loadElection(
   if (file === STANDARD_STREAM) {
     return parseInputs(await readInputs(file, flags, standardInput), flags);
   }
-  const content = flags.weights === undefined && runtime?.tryRead?.(file);
-  return content ? parseInputs([{ file, content }], flags) : readElection(file, readOptions(flags));
+  return readElection(file, readOptions(flags));
 }
 
 /** The files that a command reads, and so must not write. */

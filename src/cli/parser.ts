@@ -2,11 +2,18 @@
 // Commander.
 
 import { Command as Parser, CommanderError, Option } from "npm:commander@^14.0.3";
-import { OptionError } from "../election/errors.ts";
-import { type Command, type Flag, type Invocation, valueOf } from "./command.ts";
+import { OptionError, quote } from "../election/errors.ts";
+import type { Command, Flag } from "./command.ts";
 import { VERSION } from "./version.ts";
 
-type Request = Invocation | { readonly help: string };
+interface Call {
+  readonly command: Command;
+  readonly operands: string[];
+  readonly flags: Readonly<Record<string, unknown>>;
+  readonly warnings: readonly string[];
+}
+
+type Request = Call | { readonly help: string };
 
 const SUMMARY = "Finds the exact winners of approval-based committee elections under Thiele rules.";
 const CLOSING = `
@@ -33,14 +40,26 @@ export function parseArguments(commands: readonly Command[], args: readonly stri
 
   for (const command of commands) {
     const { name, summary, operands, flags, examples } = command;
+    const declared: [flag: Flag, key: string][] = [], overridden = new Map<Flag, string>();
     const parser = program.command(name).description(summary).optionsGroup("Other:").helpOption(
       true,
     )
       .addHelpText("after", () => examplesText(Object.entries(examples).map((e) => [name, ...e])))
-      .action(() => void (request = { command, operands: parser.args, flags: parser.opts() }));
+      .action(() => {
+        const given = declared.filter(([, key]) => parser.getOptionValue(key) !== undefined);
+        const values = given.map((
+          [{ option }, key],
+        ) => [option ?? key, parser.getOptionValue(key)]);
+        const warnings = [...overridden.values()];
+        request = { command, operands: parser.args, flags: Object.fromEntries(values), warnings };
+      });
     for (const [spelling, text] of Object.entries(operands)) parser.argument(spelling, text);
     for (const [heading, group] of Object.entries(flags)) {
-      for (const flag of group) parser.addOption(optionOf(flag).helpGroup(`${heading}:`));
+      for (const flag of group) {
+        const option = optionOf(flag, overridden).helpGroup(`${heading}:`);
+        parser.addOption(option);
+        declared.push([flag, option.attributeName()]);
+      }
     }
   }
 
@@ -60,11 +79,22 @@ export function parseArguments(commands: readonly Command[], args: readonly stri
   return request!;
 }
 
-function optionOf(flag: Flag): Option {
+/** `overridden` gets a warning if the flag is given again, and its first value lost. */
+function optionOf(flag: Flag, overridden: Map<Flag, string>): Option {
   const option = new Option(flag.spelling, flag.help).makeOptionMandatory(flag.required ?? false);
-  return option.required
-    ? option.argParser((text, earlier) => valueOf(flag, text, earlier))
-    : option;
+  if (!option.required) return option;
+  return option.argParser((text, earlier: unknown) => {
+    const value = flag.parse ? flag.parse(text, option.long!) : text;
+    if (flag.repeats) return [...earlier as unknown[] ?? [], value];
+    if (earlier !== undefined) {
+      const names = option.short ? `${option.short} (${option.long})` : option.long;
+      overridden.set(
+        flag,
+        `${names} is given more than once; only the last, ${quote(text)}, counts`,
+      );
+    }
+    return value;
+  });
 }
 
 function examplesText(examples: readonly string[][]): string {

@@ -1,19 +1,22 @@
 // From the arguments to the exit status. No error leaves here as a stack trace.
 
 import { InputError, OptionError } from "../election/errors.ts";
+import { WORKER_MODULE } from "./batch/worker_main.ts";
 import { COMMANDS } from "./commands.ts";
-import { EXIT } from "./command.ts";
-import { parsePlainArguments } from "./plain_arguments.ts";
+import { EXIT } from "./exit.ts";
+import { parseArguments } from "./parser.ts";
 import { type Runtime, useRuntime } from "./terminal/runtime.ts";
 import { OutputClosed, print, tell } from "./terminal/streams.ts";
 
 export async function run(args: readonly string[], runtime: Runtime): Promise<number> {
   useRuntime(runtime);
   try {
-    const request = parsePlainArguments(COMMANDS, args) ??
-      (await import("./parser.ts")).parseArguments(COMMANDS, args);
+    const request = parseArguments(COMMANDS, args);
     if ("command" in request) {
-      return await request.command.run(request.operands, request.flags as never, args);
+      const { command, operands, flags, warnings } = request;
+      for (const warning of warnings) tell(`warning: ${warning}`);
+      const invocation = { name: command.name, args, workerModule: WORKER_MODULE };
+      return await command.run(operands, flags as never, invocation);
     }
     await print(request.help);
     return EXIT.done;

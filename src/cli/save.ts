@@ -6,7 +6,7 @@ import { writeWholeFile } from "../formats/files.ts";
 import { formatElection, writeElection, type WriteOptions } from "../formats/write.ts";
 import { formatIntegerProgram, type IntegerProgramOptions } from "../api/integer_program.ts";
 import { printable } from "../report/text/layout.ts";
-import { STANDARD_STREAM } from "./input.ts";
+import { STANDARD_STREAM } from "./operands.ts";
 import { runtime } from "./terminal/runtime.ts";
 import { print, tell } from "./terminal/streams.ts";
 

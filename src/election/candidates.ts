@@ -2,7 +2,6 @@
 
 import type { Election } from "./election.ts";
 import { InputError, OptionError, quote } from "./errors.ts";
-import { BARRED, type Fixing, SEATED } from "../structure/restrict.ts";
 
 const MOST_NAMED = 8;
 
@@ -75,32 +74,4 @@ export function expectNames(role: string, given: readonly string[]): void {
       throw new OptionError(`${role}: an id or name must be text, but found ${quote(text)}`);
     }
   }
-}
-
-/** Who is seated or barred in advance, if anyone is. It leaves room for a committee of `seats`. */
-export function fixingOf(
-  election: Election,
-  { include, exclude }: { include?: readonly string[]; exclude?: readonly string[] },
-  seats: number,
-): Fixing | undefined {
-  if (!include?.length && !exclude?.length) return undefined;
-  const included = new Set(include && findCandidates(election, include, "include"));
-  const excluded = new Set(exclude && findCandidates(election, exclude, "exclude"));
-  const fixing = new Int8Array(election.candidates.length), left = fixing.length - excluded.size;
-  for (const c of included) fixing[c] = SEATED;
-  for (const c of excluded) {
-    if (included.has(c)) {
-      throw new InputError(`${quote(election.candidates[c].id)} is both included and excluded`);
-    }
-    fixing[c] = BARRED;
-  }
-  if (included.size > seats) {
-    throw new InputError(`${included.size} candidates are included, but k is only ${seats}`);
-  }
-  if (left < seats) {
-    throw new InputError(
-      `k is ${seats}, but excluding ${excluded.size} of the candidates leaves only ${left}`,
-    );
-  }
-  return fixing;
 }

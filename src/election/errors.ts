@@ -55,6 +55,15 @@ export function locate(error: unknown, location: InputLocation): unknown {
   });
 }
 
+/** Reads the value of an option, and blames any fault on that option. */
+export function asOption<T>(option: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new OptionError(`${option}: ${error.reason}`) : error;
+  }
+}
+
 /** A user's value as it should appear in a message: quoted, escaped and short. */
 export function quote(value: unknown): string {
   if (typeof value === "string") {

@@ -1,4 +1,5 @@
 import { InputError, quote } from "./errors.ts";
+import { LIMITS } from "./limits.ts";
 import { type Numeric, Rational } from "./rational.ts";
 
 /** What a voter gains from their first, second, ... winner. Zeros follow the last term. */
@@ -25,4 +26,13 @@ export function parseSequence(terms: readonly Numeric[]): Sequence {
     }
   });
   return sequence.filter((term) => term.numerator > 0n);
+}
+
+/** Refuses a sequence whose terms, as whole numbers of so many bits, would exhaust the memory. */
+export function expectRoomFor(length: number, bits: number): void {
+  if (length * bits <= 8 * LIMITS.sequenceBytes) return;
+  throw new InputError(
+    `a voter can have ${length} winners here, and so many exact terms of this rule would pass ` +
+      `the limit of ${LIMITS.sequenceBytes / 2 ** 20} MiB; use a sequence that ends sooner`,
+  );
 }

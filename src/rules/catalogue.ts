@@ -1,11 +1,11 @@
 // The Thiele family by name. A rule is a sequence and a way of using it; a new rule is one entry in
 // `NAMED` or `FAMILIES`.
 
-import { InputError, OptionError, quote } from "../election/errors.ts";
+import { asOption, OptionError, quote } from "../election/errors.ts";
 import { bitLength, lcm } from "../election/integers.ts";
-import { LIMITS } from "../election/limits.ts";
 import { type Numeric, Rational } from "../election/rational.ts";
-import { parseSequence, type Sequence } from "../election/sequence.ts";
+import { expectRoomFor, parseSequence, type Sequence } from "../election/sequence.ts";
+import type { Rule } from "./rule.ts";
 
 /** A voting rule, by name or as a sequence. Give one of the two at most. */
 export interface RuleChoice {
@@ -18,24 +18,8 @@ export interface RuleChoice {
   readonly sequence?: readonly Numeric[];
 }
 
-export interface Rule {
-  readonly name: string;
-  /** The rule's full name. */
-  readonly title: string;
-  /** The rule in one plain sentence. */
-  readonly summary: string;
-  /** Maximise the score, add the best candidate in turn, or drop the least useful in turn. */
-  readonly method: "optimal" | "add" | "drop";
-  /** At most `length` positive terms, and the same object when asked again. */
-  sequence(length: number, ballotSize: number): Sequence;
-  readonly dependsOnBallotSize?: boolean;
-  /** Makes the rule lexicographic: whether term i, from 0, only breaks the ties of those before. */
-  readonly opensTier?: (i: number) => boolean;
-  /** The caller's own sequence, where that is the rule. */
-  readonly custom?: Sequence;
-}
-
-type Definition = Omit<Rule, "name">;
+/** A rule without its name. The condition keeps the kinds of rule apart. */
+type Definition<R = Rule> = R extends Rule ? Omit<R, "name"> : never;
 
 const CACHED_LENGTH = 1024;
 
@@ -57,15 +41,6 @@ function terms(term: (i: number) => Rational, limit: number = Infinity): Rule["s
     }
     return sequence;
   };
-}
-
-/** Refuses a sequence whose terms, as whole numbers of so many bits, would exhaust the memory. */
-export function expectRoomFor(length: number, bits: number): void {
-  if (length * bits <= 8 * LIMITS.sequenceBytes) return;
-  throw new InputError(
-    `a voter can have ${length} winners here, and so many exact terms of this rule would pass ` +
-      `the limit of ${LIMITS.sequenceBytes / 2 ** 20} MiB; use a sequence that ends sooner`,
-  );
 }
 
 const oneOver = (n: number): Rational => new Rational(1n, BigInt(n));
@@ -117,7 +92,7 @@ const NAMED: Readonly<Record<string, Definition>> = {
     title: "Lexicographic Chamberlin–Courant",
     summary: "The committee wins that gives the most voters one winner they approve, " +
       "with ties going to the one that gives the most voters two, then three, and so on.",
-    method: "optimal",
+    method: "tiers",
     sequence: ones(),
     opensTier: () => true,
   },
@@ -125,33 +100,37 @@ const NAMED: Readonly<Record<string, Definition>> = {
     title: "Adams Approval Voting",
     summary: "The committee wins that gives the most voters a winner they approve, " +
       `with ties going to the most points, where ${worth("1, 1, 1/2, 1/3 and so on")}.`,
-    method: "optimal",
+    method: "tiers",
     sequence: terms((i) => oneOver(i || 1)),
     opensTier: (i) => i === 1,
   },
   seqpav: {
     title: "Sequential Proportional Approval Voting",
     summary: `${ONE_BY_ONE} adds the most points, where ${HARMONIC}.`,
-    method: "add",
+    method: "sequential",
+    action: "add",
     sequence: harmonic,
   },
   seqcc: {
     title: "Sequential Chamberlin–Courant",
     summary: `${ONE_BY_ONE} is approved by the most voters who have no winner yet.`,
-    method: "add",
+    method: "sequential",
+    action: "add",
     sequence: ones(1),
   },
   seqslav: {
     title: "Sequential Sainte-Laguë Approval Voting",
     summary: `${ONE_BY_ONE} adds the most points, where ${ODD_HARMONIC}.`,
-    method: "add",
+    method: "sequential",
+    action: "add",
     sequence: oddHarmonic,
   },
   revseqpav: {
     title: "Reverse Sequential Proportional Approval Voting",
     summary: "Starting from all candidates, the one whose loss costs the fewest points is " +
       `dropped until the rest fit the seats, where ${HARMONIC}.`,
-    method: "drop",
+    method: "sequential",
+    action: "drop",
     sequence: harmonic,
   },
 };
@@ -227,15 +206,6 @@ function customRule(given: readonly Numeric[]): Rule {
     sequence: (length) => custom.slice(0, length),
     custom,
   };
-}
-
-/** Reads the value of an option, and blames any fault on that option. */
-export function asOption<T>(option: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new OptionError(`${option}: ${error.reason}`) : error;
-  }
 }
 
 /** A rule in words. */

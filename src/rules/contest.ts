@@ -1,34 +1,33 @@
-// One call of `solve`, as the two kinds of rule receive it and hand it back.
+// One count, as every way of counting receives it. All of it has been validated.
 
 import type { Election } from "../election/election.ts";
+import type { Rational } from "../election/rational.ts";
+import type { Algorithm } from "../solvers/algorithms.ts";
 import type { Clock } from "../solvers/clock.ts";
-import type { Solution } from "../solvers/solver.ts";
-import type { Reduction } from "../structure/restrict.ts";
-import type { Prepared } from "./scoring.ts";
-import type { Findings } from "../ties/questions.ts";
-import type { Round, SolveOptions } from "../api/types.ts";
+import type { Fixing } from "../structure/restrict.ts";
+import type { SeatLimit } from "../structure/seat_limits.ts";
+import type { TieQuestions } from "../ties/report.ts";
+import type { Progress, RandomOptions } from "./decision.ts";
+import type { Rule } from "./rule.ts";
 
-export interface Task {
+export interface Contest<R extends Rule = Rule> {
+  /** Its candidates stand in the order that breaks ties. */
   readonly election: Election;
-  readonly options: SolveOptions;
-  readonly prepared: Prepared;
-  /** What remains once the included are seated and the excluded are gone. */
-  readonly reduction: Reduction;
-  /** The seats that remain. Under a rule that drops candidates, the problem has more. */
-  readonly seats: number;
-  /** The score of the reduced problem that `atLeast` asks for. */
-  readonly atLeast: bigint | undefined;
+  readonly rule: R;
+  readonly k: number;
+  /** Who is seated or barred in advance, if anyone is. */
+  readonly fixing?: Fixing;
+  /** Some committee meets them all, and the fixing too. */
+  readonly limits: readonly SeatLimit[];
+  readonly options: CountOptions;
+  readonly atLeast?: Rational;
   readonly clock: Clock;
 }
 
-export interface Verdict {
-  /** A solution of the reduced problem. */
-  readonly solution: Solution;
-  readonly findings?: Findings;
-  readonly rounds?: Round[];
-}
-
-/** Whether the options ask for something about ties that must be answered in full. */
-export function needsTies({ all, maxCommittees, tieBreak, winners }: SolveOptions): boolean {
-  return Boolean(all || maxCommittees || tieBreak || winners);
+/** The caller's options that reach a count as they are. */
+export interface CountOptions extends TieQuestions {
+  readonly algorithm?: Algorithm;
+  readonly random?: RandomOptions;
+  readonly jobs?: number;
+  readonly onProgress?: (progress: Progress) => void;
 }

@@ -4,7 +4,8 @@
 import type { Election } from "../election/election.ts";
 import { InputError, OptionError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
-import { type Rule, type RuleChoice, ruleOf } from "./catalogue.ts";
+import { type RuleChoice, ruleOf } from "./catalogue.ts";
+import type { Rule } from "./rule.ts";
 import type { Problem } from "../structure/problem.ts";
 import { scaleElection } from "../structure/scale.ts";
 import { packTiers, type Tier } from "./tiers/packing.ts";
@@ -25,7 +26,7 @@ export function prepare(election: Election, options: RuleChoice & { k?: number }
 
 export function prepareRule(election: Election, rule: Rule, seats: number): Prepared {
   const { problem, unit } = scaleElection(election, rule, seats);
-  if (!rule.opensTier) return { problem, unit, rule };
+  if (rule.method !== "tiers") return { problem, unit, rule };
   if (election.table.sequences) {
     throw new InputError(
       `some voters have a sequence of their own, but ${rule.name} ranks committees by several ` +

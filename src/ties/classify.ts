@@ -4,16 +4,16 @@
 
 import { BARRED, OPEN, SEATED } from "../structure/restrict.ts";
 import { indicesWhere } from "../election/candidates.ts";
-import type { Standing } from "./winner_sets.ts";
+import type { WinnerSets } from "./winner_sets.ts";
 import type { Explorer } from "./explorer.ts";
 
-/** Completes `standing`, which has witnessed `optimum`, unless the clock stops first. */
+/** Completes `sets`, which has witnessed `optimum`, unless the clock stops first. */
 export async function classify(
   explorer: Explorer,
   optimum: readonly number[],
-  standing: Standing,
+  sets: WinnerSets,
 ): Promise<void> {
-  const fixing = standing.proved, members = new Set(optimum);
+  const fixing = sets.proved, members = new Set(optimum);
   const open = indicesWhere(fixing, (each) => each === OPEN);
   const winners = open.filter((c) => members.has(c)), losers = open.filter((c) => !members.has(c));
   const verdictOnClones = new Map<number, number>();
@@ -21,7 +21,7 @@ export async function classify(
   for (const side of winners.length <= losers.length ? [winners, losers] : [losers, winners]) {
     const proved = side === winners ? SEATED : BARRED;
     for (const c of side) {
-      if (!standing.isUndecided(c)) continue;
+      if (!sets.isUndecided(c)) continue;
       const clones = explorer.cloneClassOf(c);
       let verdict = verdictOnClones.get(clones);
       if (verdict === undefined) {
@@ -34,12 +34,12 @@ export async function classify(
           fixing[c] = OPEN;
         }
         if (answer === "stopped") return;
-        if (answer !== "none") standing.witness(answer);
+        if (answer !== "none") sets.witness(answer);
         verdictOnClones.set(clones, verdict = answer === "none" ? proved : OPEN);
       }
-      if (verdict === OPEN) standing.see(c, true, true);
+      if (verdict === OPEN) sets.see(c, true, true);
       else fixing[c] = verdict;
     }
-    if (side.every((c) => fixing[c] === proved)) return standing.close();
+    if (side.every((c) => fixing[c] === proved)) return sets.close();
   }
 }

@@ -5,7 +5,7 @@ import { solveTrivial } from "../solvers/run_solver.ts";
 import type { Search, Solution, Solver, TieOracle } from "../solvers/solver.ts";
 import type { Problem } from "../structure/problem.ts";
 import { OPEN } from "../structure/restrict.ts";
-import type { Standing } from "./winner_sets.ts";
+import type { WinnerSets } from "./winner_sets.ts";
 import type { Listing, Ties } from "./questions.ts";
 import { classify } from "./classify.ts";
 import { Explorer } from "./explorer.ts";
@@ -29,14 +29,14 @@ export class OptimalTies implements Ties {
     this.#search = search;
   }
 
-  async classify(standing: Standing, clock: Clock): Promise<void> {
-    await classify(await this.#explore(standing, clock), this.optimum.committee, standing);
+  async classify(sets: WinnerSets, clock: Clock): Promise<void> {
+    await classify(await this.#explore(sets, clock), this.optimum.committee, sets);
   }
 
-  async list(limit: number, standing: Standing, clock: Clock): Promise<Listing> {
-    const explorer = await this.#explore(standing, clock);
-    const listing = await listInOrder(explorer, this.optimum.committee, standing.proved, limit);
-    for (const committee of listing.committees) standing.witness(committee);
+  async list(limit: number, sets: WinnerSets, clock: Clock): Promise<Listing> {
+    const explorer = await this.#explore(sets, clock);
+    const listing = await listInOrder(explorer, this.optimum.committee, sets.proved, limit);
+    for (const committee of listing.committees) sets.witness(committee);
     return listing;
   }
 
@@ -45,7 +45,7 @@ export class OptimalTies implements Ties {
     this.#open = undefined;
   }
 
-  async #explore(standing: Standing, clock: Clock): Promise<Explorer> {
+  async #explore(sets: WinnerSets, clock: Clock): Promise<Explorer> {
     if (this.#open?.clock === clock) return this.#open.explorer;
     this.close();
     const problem = this.#problem, { optimum } = this, { score } = optimum;
@@ -57,9 +57,9 @@ export class OptimalTies implements Ties {
       resolvingOracle(this.#solver, problem, score, search, (each) => this.#restOn(each));
     const explorer = new Explorer(problem, oracle, clock, report && (() => report(score, score)));
     this.#open = { oracle, clock, explorer };
-    standing.witness(optimum.committee);
+    sets.witness(optimum.committee);
     oracle.settled.forEach((settled, c) => {
-      if (settled !== OPEN) standing.proved[c] = settled;
+      if (settled !== OPEN) sets.proved[c] = settled;
     });
     return explorer;
   }

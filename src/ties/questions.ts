@@ -5,9 +5,8 @@ import { NotApplicableError } from "../election/errors.ts";
 import type { Clock } from "../solvers/clock.ts";
 import { type Reduction, restore, SEATED } from "../structure/restrict.ts";
 import { idsOf } from "../election/candidates.ts";
-import type { Draft } from "../api/outcome.ts";
-import { Standing } from "./winner_sets.ts";
-import type { SolveOptions, SolveResult } from "../api/types.ts";
+import { WinnerSets } from "./winner_sets.ts";
+import type { TieQuestions, TieReport } from "./report.ts";
 
 const MAX_COMMITTEES = 100;
 
@@ -16,10 +15,10 @@ const PATIENCE = { factor: 4, seconds: 0.5 };
 
 /** The winning committees of a reduced problem. */
 export interface Ties {
-  /** Adds to `standing` until it is complete or the clock stops. */
-  classify(standing: Standing, clock: Clock): Promise<void>;
-  /** Lists up to `limit`, in lexicographic order. `standing` may be read and added to. */
-  list(limit: number, standing: Standing, clock: Clock): Promise<Listing>;
+  /** Adds to `sets` until it is complete or the clock stops. */
+  classify(sets: WinnerSets, clock: Clock): Promise<void>;
+  /** Lists up to `limit`, in lexicographic order. `sets` may be read and added to. */
+  list(limit: number, sets: WinnerSets, clock: Clock): Promise<Listing>;
 }
 
 export interface Listing {
@@ -31,14 +30,14 @@ export interface Listing {
 
 /** What was found, in the indices of the reduced problem. */
 export interface Findings {
-  readonly standing: Standing;
+  readonly sets: WinnerSets;
   readonly listing?: Listing;
   /** Whether the clock cut short anything other than the uniqueness check. */
   readonly stopped: boolean;
 }
 
 /** How many committees the options ask to have listed. */
-function limitOf({ all, maxCommittees }: SolveOptions): number {
+function limitOf({ all, maxCommittees }: TieQuestions): number {
   return maxCommittees ?? (all ? MAX_COMMITTEES : 0);
 }
 
@@ -46,42 +45,39 @@ function limitOf({ all, maxCommittees }: SolveOptions): number {
 export async function lookIntoTies(
   ties: Ties | undefined,
   { problem }: Reduction,
-  options: SolveOptions,
+  options: TieQuestions,
   clock: Clock,
   seconds: number,
 ): Promise<Findings> {
-  const standing = new Standing(problem.candidateCount), limit = limitOf(options);
-  if (!ties) return { standing, stopped: false };
+  const sets = new WinnerSets(problem.candidateCount), limit = limitOf(options);
+  if (!ties) return { sets, stopped: false };
   // Winners come first, since what they prove shortens the listing.
-  if (options.winners) await ties.classify(standing, clock);
-  const listing = limit > 0 || options.tieBreak
-    ? await ties.list(limit, standing, clock)
-    : undefined;
-  if (listing && !listing.stopped && !listing.more) standing.close();
-  const stopped = listing?.stopped || (!!options.winners && !standing.complete);
-  if (options.uniqueness && !stopped && !standing.complete) {
+  if (options.winners) await ties.classify(sets, clock);
+  const listing = limit > 0 || options.tieBreak ? await ties.list(limit, sets, clock) : undefined;
+  if (listing && !listing.stopped && !listing.more) sets.close();
+  const stopped = listing?.stopped || (!!options.winners && !sets.complete);
+  if (options.uniqueness && !stopped && !sets.complete) {
     const budget = clock.within(Math.max(PATIENCE.seconds, PATIENCE.factor * seconds));
-    await ties.classify(standing, budget).catch((error) => {
+    await ties.classify(sets, budget).catch((error) => {
       // An algorithm that had nothing to choose in the election may be refused a part of it.
       if (!(error instanceof NotApplicableError)) throw error;
     });
   }
-  return { standing, listing, stopped };
+  return { sets, listing, stopped };
 }
 
-/** Adds the fields that the options ask for. */
+/** The fields that the options ask for, and the status if it has changed. */
 export function reportTies(
-  result: Draft<SolveResult>,
-  { standing, listing, stopped }: Findings,
+  { sets, listing, stopped }: Findings,
   election: Election,
   reduction: Reduction,
-  options: SolveOptions,
-): void {
+  options: TieQuestions,
+): TieReport & { status?: "stopped" } {
+  const result: { -readonly [Field in keyof TieReport]: TieReport[Field] } = {};
   const where = (test: (c: number) => boolean, also: readonly number[] = []): string[] => {
     const chosen = reduction.candidates.filter((_, c) => test(c));
     return idsOf(election, also.length ? chosen.concat(also).sort((a, b) => a - b) : chosen);
   };
-  if (stopped) result.status = "stopped";
   if (limitOf(options) > 0) {
     const isWhole = reduction.candidates.length === election.candidates.length;
     result.committees = (listing?.committees ?? [])
@@ -89,16 +85,17 @@ export function reportTies(
     result.complete = listing !== undefined && !listing.stopped && !listing.more;
   }
   if (options.winners) {
-    result.necessary = where((c) => standing.proved[c] === SEATED, reduction.seated);
-    result.possible = where((c) => standing.isPossible(c), reduction.seated);
-    if (!standing.complete) result.undecided = where((c) => standing.isUndecided(c));
+    result.necessary = where((c) => sets.proved[c] === SEATED, reduction.seated);
+    result.possible = where((c) => sets.isPossible(c), reduction.seated);
+    if (!sets.complete) result.undecided = where((c) => sets.isUndecided(c));
   }
   if (options.uniqueness) {
-    const contested = where((c) => standing.isContested(c)), { complete } = standing;
+    const contested = where((c) => sets.isContested(c)), { complete } = sets;
     result.uniqueness = {
       unique: contested.length ? false : complete || null,
       contested,
       complete,
     };
   }
+  return stopped ? { ...result, status: "stopped" } : result;
 }

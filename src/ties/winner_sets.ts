@@ -4,7 +4,7 @@ import { BARRED, type Fixing, OPEN, SEATED } from "../structure/restrict.ts";
 
 const WINS = 1, LOSES = 2;
 
-export class Standing {
+export class WinnerSets {
   /** Who is proved to be in every winning committee, or in none. */
   readonly proved: Fixing;
   readonly #seen: Uint8Array;

@@ -1,41 +1,31 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import fc from "fast-check";
-import { namesOf } from "../../src/cli/command.ts";
+import { readdirSync, readFileSync } from "node:fs";
 import { COMMANDS } from "../../src/cli/commands.ts";
+import { typingPrompt } from "../../src/cli/input.ts";
 import { parseArguments } from "../../src/cli/parser.ts";
-import { parsePlainArguments } from "../../src/cli/plain_arguments.ts";
-import { forAll } from "../support/random_elections.ts";
-import { projectPath, thiele } from "./support.ts";
+import { BOOK_CLUB, projectPath, thiele } from "./support.ts";
 
 const flagsOf = (command) => Object.values(command.flags).flat();
 const read = (path) => readFileSync(projectPath(path), "utf8");
 
-Deno.test("the short cut agrees with Commander wherever it answers", async () => {
-  const word = fc.constantFrom("2", "2", "3", "all", "a,b", "", "-", "--", "-1", "-k2", "-h", "-V");
-  const lines = fc.constantFrom(...COMMANDS).chain((command) => {
-    const name = fc.constantFrom(...flagsOf(command).flatMap((flag) => namesOf(flag).names));
-    const piece = fc.oneof(fc.tuple(word), fc.tuple(name), fc.tuple(name, word));
-    return fc.array(piece, { maxLength: 5 }).map((pieces) => [command.name, "x", ...pieces.flat()]);
-  });
-  const outcomeOf = (parse, args) => {
-    try {
-      return parse(COMMANDS, args);
-    } catch (error) {
-      return error.name;
-    }
-  };
-  let parsed = 0;
-  await forAll(lines, 1500, (args) => {
-    const plain = outcomeOf(parsePlainArguments, args);
-    if (plain !== undefined) assert.deepEqual(plain, outcomeOf(parseArguments, args));
-    if (typeof plain === "object") parsed++;
-  });
-  assert.ok(parsed > 200, `only ${parsed} lines took the short cut`);
+Deno.test("a flag that is given twice warns, unless it collects its values", async () => {
+  const twice = await thiele("solve", BOOK_CLUB, "-k", 2, "--seats", 3, "-r", "cc", "-r", "av");
+  assert.match(twice.stdout, /\(av\), 3 seats/);
+  assert.match(twice.stderr, /warning: -k \(--seats\) is given more than once.*"3", counts/);
+  assert.match(twice.stderr, /warning: -r \(--rule\) is given more than once.*"av", counts/);
+  const lists = await thiele("solve", BOOK_CLUB, "-k", 3, "--include", "Dune", "--include", "Emma");
+  assert.deepEqual([lists.status, lists.stderr], [0, ""]);
+});
+
+Deno.test("the key that ends typed input is the platform's", () => {
+  assert.match(typingPrompt("win32"), /Ctrl-Z/);
+  assert.match(typingPrompt("linux"), /Ctrl-D/);
 });
 
 Deno.test("every example in the help parses, and every flag is in the manual", async () => {
-  const manual = read("docs/command-line.md");
+  const manual = readdirSync(projectPath("docs")).filter((name) => name.endsWith(".md")).map((
+    name,
+  ) => read(`docs/${name}`)).join("");
   for (const command of COMMANDS) {
     const { status, stdout } = await thiele(command.name, "--help");
     assert.equal(status, 0);
@@ -45,7 +35,7 @@ Deno.test("every example in the help parses, and every flag is in the manual", a
       assert.equal(parseArguments(COMMANDS, line.match(/"[^"]*"|\S+/g)).command, command);
     }
     for (const flag of flagsOf(command)) {
-      assert.match(manual, new RegExp(`${namesOf(flag).names.join(", ")}[ \`]`));
+      assert.match(manual, new RegExp(`${flag.spelling.match(/--[\w-]+/)[0]}[ \`]`));
     }
   }
 });

@@ -17,7 +17,7 @@ import {
   solveReport,
 } from "../../mod.ts";
 import { RULE_NAMES } from "../../src/rules/catalogue.ts";
-import { Cast } from "../../src/report/html/cast.ts";
+import { Cast } from "../../src/report/html/candidate_display.ts";
 import { densities, layOut } from "../../src/report/html/matrix_layout.ts";
 import { elections, forAll } from "../support/random_elections.ts";
 

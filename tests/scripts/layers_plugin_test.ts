@@ -10,12 +10,12 @@ function faults(path, source) {
 Deno.test("every form of import is refused when it points up the layers", () => {
   for (
     const source of [
-      `import { a } from "../outcome/solve.ts";`,
-      `import type { A } from "../outcome/types.ts";`,
-      `export { a } from "../outcome/solve.ts";`,
-      `export * from "../outcome/solve.ts";`,
-      `await import("../outcome/solve.ts");`,
-      `type A = import("../outcome/types.ts").A;`,
+      `import { a } from "../api/solve.ts";`,
+      `import type { A } from "../api/types.ts";`,
+      `export { a } from "../api/solve.ts";`,
+      `export * from "../api/solve.ts";`,
+      `await import("../api/solve.ts");`,
+      `type A = import("../api/types.ts").A;`,
       `import { a } from "../formats/read.ts";`,
       `import { a } from "../../mod.ts";`,
     ]
@@ -26,6 +26,21 @@ Deno.test("imports down the layers, within one, and from outside src/ pass", () 
   assert.deepEqual(faults("src/solvers/a/b.ts", `import "../../kernel/c.ts";`), []);
   assert.deepEqual(faults("src/solvers/a/b.ts", `import "../clock.ts"; export const a = 1;`), []);
   assert.deepEqual(faults("tests/a.ts", `import "../src/cli/main.ts"; Deno.exit();`), []);
+});
+
+Deno.test("an import that closes a circle is refused, however it is written", () => {
+  const own = (source) => faults("src/election/errors.ts", source);
+  assert.deepEqual(own(`import "./create.ts";`), ["thiele/circles"]);
+  assert.deepEqual(own(`import type { A } from "./election.ts";`), ["thiele/circles"]);
+  assert.deepEqual(own(`await import("./rational.ts");`), ["thiele/circles"]);
+  assert.deepEqual(own(`import "./limits.ts";`), []);
+});
+
+Deno.test("the checker of certificates may import the model, and nothing that counts", () => {
+  assert.deepEqual(faults("src/verify/a.ts", `import "../election/rational.ts";`), []);
+  for (const layer of ["structure", "kernel", "solvers", "rules", "certificate"]) {
+    assert.deepEqual(faults("src/verify/a.ts", `import "../${layer}/b.ts";`), ["thiele/layers"]);
+  }
 });
 
 Deno.test("only the command line may load the runtime's modules eagerly", () => {

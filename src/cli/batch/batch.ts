@@ -1,24 +1,25 @@
-// Runs a task over files. With --jobs, Workers join in; this thread works too, so a short batch
+// Runs a job over files. With --jobs, Workers join in; this thread works too, so a short batch
 // never waits for them to start.
 
 import { OptionError, quote } from "../../election/errors.ts";
 import { expectCount } from "../../rules/scoring.ts";
 import { counted } from "../../report/text/numbers.ts";
-import { EXIT } from "../command.ts";
-import type { BatchFlags } from "../flags.ts";
+import { EXIT } from "../exit.ts";
+import type { Invocation } from "../command.ts";
 import { readStandardInput } from "../input.ts";
 import { onInterrupt } from "../terminal/interrupt.ts";
 import { Printer } from "./printer.ts";
 import { ProgressLine } from "../terminal/progress.ts";
 import { Queue } from "./queue.ts";
-import type { Batch, Controls, Printout, Task } from "./file_job.ts";
+import type { Batch, BatchFlags, Controls, FileJob, Printout } from "./file_job.ts";
+import { startWorkers } from "./workers.ts";
 import { clearStatus, outputStyle, tell } from "../terminal/streams.ts";
 
 export async function runBatch<Flags extends BatchFlags>(
-  task: Task<Flags>,
+  job: FileJob<Flags>,
   files: readonly string[],
   flags: Flags,
-  args: readonly string[],
+  { name, args, workerModule }: Invocation,
 ): Promise<number> {
   validate(files, flags);
   const standardInput = await readStandardInput(files), threads = await threadsFor(flags.jobs);
@@ -37,16 +38,22 @@ export async function runBatch<Flags extends BatchFlags>(
   };
 
   stop.signal.addEventListener("abort", () => printer.endAt(queue.close()));
-  const stopListening = task.stoppable ? onInterrupt(() => stop.abort()) : undefined;
+  const stopListening = job.stoppable ? onInterrupt(() => stop.abort()) : undefined;
   const workers = Math.min(threads, files.length) - 1;
   let endWorkers: (() => void) | undefined;
   try {
     if (workers > 0) {
-      const { startWorkers } = await import("./workers.ts");
-      const order = { task: task.name, batch, memory: queue.memory };
-      endWorkers = await startWorkers(workers, order, stop.signal, deliver, printer.fail);
+      const order = { command: name, batch, memory: queue.memory };
+      endWorkers = await startWorkers(
+        workerModule,
+        workers,
+        order,
+        stop.signal,
+        deliver,
+        printer.fail,
+      );
     }
-    const [exit] = await Promise.all([printer.finished, queue.work(task, controls, deliver)]);
+    const [exit] = await Promise.all([printer.finished, queue.work(job, controls, deliver)]);
     const left = files.length - queue.printed;
     if (left === 0) return exit;
     tell(`Stopped with ${counted(left, "file")} not begun, from ${files[queue.printed]}.`);

@@ -1,7 +1,7 @@
 // Takes a batch's printouts in any order, and prints each as soon as those before it are out.
 
 import { OptionError } from "../../election/errors.ts";
-import { EXIT } from "../command.ts";
+import { EXIT } from "../exit.ts";
 import type { Queue } from "./queue.ts";
 import type { Batch, Printout } from "./file_job.ts";
 import { print, tell } from "../terminal/streams.ts";
@@ -12,7 +12,7 @@ export class Printer {
   /** Gives the batch up. */
   fail!: (error: unknown) => void;
 
-  readonly #json: boolean;
+  readonly #forProgram: boolean;
   readonly #queue: Queue;
   readonly #waiting = new Map<number, Printout>();
   #finish!: (exit: number) => void;
@@ -22,7 +22,7 @@ export class Printer {
   #gap = "";
 
   constructor({ files, flags }: Batch, queue: Queue) {
-    this.#json = Boolean(flags.json);
+    this.#forProgram = Boolean(flags.json || flags.csv);
     this.#queue = queue;
     this.#end = files.length;
     this.finished = new Promise((resolve, reject) => [this.#finish, this.fail] = [resolve, reject]);
@@ -58,7 +58,7 @@ export class Printer {
     if (exit === EXIT.badUsage) throw new OptionError(error!);
     warnings.forEach(tell);
     if (output) await print(this.#gap + output);
-    if (output && !this.#json) this.#gap = "\n\n";
+    if (output && !this.#forProgram) this.#gap = "\n\n";
     if (error !== undefined) tell(`error: ${error}`);
     if (this.#exit !== EXIT.badInput) this.#exit = exit || this.#exit;
   }

@@ -2,7 +2,7 @@
 // when it is free, with no message to wait for.
 
 import { Clock } from "../../solvers/clock.ts";
-import { type Batch, type Controls, type Printout, runTask, type Task } from "./file_job.ts";
+import { type Batch, type Controls, type FileJob, type Printout, runJob } from "./file_job.ts";
 
 /** Results wait for their turn to be printed. Behind a slow file, no more than this many pile up. */
 const MOST_WAITING = 1024;
@@ -37,7 +37,7 @@ export class Queue {
 
   /** Works on file after file on this thread, until none is left. */
   async work(
-    task: Task,
+    job: FileJob,
     controls: Controls,
     deliver: (index: number, printout: Printout) => void | Promise<void>,
   ): Promise<void> {
@@ -49,7 +49,7 @@ export class Queue {
         // A run of quick files would otherwise never hear of a signal or a message.
         await clock.pause();
       } else if (Atomics.compareExchange(counters, NEXT, next, next + 1) === next) {
-        await deliver(next, await runTask(task, this.#batch, next, controls));
+        await deliver(next, await runJob(job, this.#batch, next, controls));
       }
     }
   }

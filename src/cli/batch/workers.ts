@@ -1,28 +1,22 @@
-// The Workers of a batch. This module is both ends: loaded in a Worker, it waits for its order.
+// Starts the Workers of a batch. worker_main.ts is the other end.
 
-import { listenAs, startThread } from "../../solvers/threads.ts";
-import { Queue } from "./queue.ts";
-import type { Batch, Printout, Task } from "./file_job.ts";
+import { startThread } from "../../solvers/threads.ts";
+import type { Batch, Printout } from "./file_job.ts";
 
-interface Order {
-  readonly task: Task["name"];
+export interface Order {
+  readonly command: string;
   readonly batch: Batch;
   /** The queue's. */
   readonly memory: SharedArrayBuffer;
 }
 
-type Delivery = readonly [index: number, printout: Printout];
+export type Delivery = readonly [index: number, printout: Printout];
 
-const ROLE = "thiele batch";
-
-const TASKS: Record<Task["name"], () => Promise<Task>> = {
-  solve: async () => (await import("../commands/solve.ts")).solveTask,
-  check: async () => (await import("../commands/check.ts")).checkTask,
-  analyze: async () => (await import("../commands/analyze.ts")).analyzeTask,
-};
+export const ROLE = "thiele batch";
 
 /** Resolves to the function that ends them. */
 export async function startWorkers(
+  module: string,
   count: number,
   order: Order,
   signal: AbortSignal,
@@ -34,7 +28,7 @@ export async function startWorkers(
       { length: count },
       () =>
         startThread<Order | "stop", Delivery>(
-          import.meta.url,
+          module,
           ROLE,
           (data) => deliver(...data),
           fail,
@@ -46,14 +40,3 @@ export async function startWorkers(
   signal.addEventListener("abort", () => threads.forEach((thread) => thread.postMessage("stop")));
   return () => threads.forEach((thread) => thread.terminate());
 }
-
-const stop = new AbortController();
-
-await listenAs<Order | "stop", Delivery>(ROLE, async (order, send) => {
-  if (order === "stop") return stop.abort();
-  await new Queue(order.batch, order.memory).work(
-    await TASKS[order.task](),
-    { signal: stop.signal },
-    (...delivery) => send(delivery),
-  );
-});

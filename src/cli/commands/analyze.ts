@@ -1,19 +1,25 @@
 import { validateSearchOptions } from "../../api/options.ts";
 import { runBatch } from "../batch/batch.ts";
 import type { Command } from "../command.ts";
-import {
-  type BatchFlags,
-  FILES,
-  JOBS_FLAG,
-  OUTPUT_FLAGS,
-  RULE_FLAGS,
-  type RuleFlags,
-  ruleOptions,
-} from "../flags.ts";
+import { FILES, JOBS_FLAG, OUTPUT_FLAGS, RULE_FLAGS, type RuleFlags } from "../flags.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
-import type { Task } from "../batch/file_job.ts";
+import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
 
-type AnalyzeFlags = BatchFlags & RuleFlags;
+type AnalyzeFlags = ElectionFlags & RuleFlags;
+
+const job = electionJob<AnalyzeFlags>({ stoppable: false }, async (election, flags) => {
+  const { analyze } = await import("../../api/analyze.ts");
+  const { analyzeText } = await import("../../report/text/analyze.ts");
+  const result = await analyze(election, flags);
+  return {
+    result,
+    text: (file) => analyzeText(file, election, result),
+    page: async (provenance) => {
+      const { analyzeReport } = await import("../../report/html/page.ts");
+      return analyzeReport(election, result, provenance);
+    },
+  };
+});
 
 export const analyzeCommand: Command<AnalyzeFlags> = {
   name: "analyze",
@@ -31,26 +37,9 @@ export const analyzeCommand: Command<AnalyzeFlags> = {
     "city.pb -k 20": "See its structure, and what each algorithm would cost",
     "elections/*.cat --json": "Get the axes and dominance levels in full",
   },
-  run(files, flags, args): Promise<number> {
-    validateSearchOptions(ruleOptions(flags));
-    return runBatch(analyzeTask, files, flags, args);
-  },
-};
-
-export const analyzeTask: Task<AnalyzeFlags> = {
-  name: "analyze",
-  stoppable: false,
-  async examine(election, flags) {
-    const { analyze } = await import("../../api/analyze.ts");
-    const { analyzeText } = await import("../../report/text/analyze.ts");
-    const result = await analyze(election, ruleOptions(flags));
-    return {
-      result,
-      text: (file) => analyzeText(file, election, result),
-      page: async (provenance) => {
-        const { analyzeReport } = await import("../../report/html/page.ts");
-        return analyzeReport(election, result, provenance);
-      },
-    };
+  job,
+  run(files, flags, invocation): Promise<number> {
+    validateSearchOptions(flags);
+    return runBatch(job, files, flags, invocation);
   },
 };

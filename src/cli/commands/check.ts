@@ -3,7 +3,6 @@ import { runBatch } from "../batch/batch.ts";
 import { splitCandidates } from "../candidate_list.ts";
 import type { Command } from "../command.ts";
 import {
-  type BatchFlags,
   FILES,
   OUTPUT_FLAGS,
   RULE_FLAGS,
@@ -12,13 +11,29 @@ import {
   searchOptions,
 } from "../flags.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
-import type { Task } from "../batch/file_job.ts";
+import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
 
-interface CheckFlags extends BatchFlags, SearchFlags {
+interface CheckFlags extends ElectionFlags, SearchFlags {
   readonly committee: string[];
 }
 
 const [SEATS_FLAG, ...OTHER_RULE_FLAGS] = RULE_FLAGS;
+
+const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags, controls) => {
+  const { check } = await import("../../api/check.ts");
+  const { checkText } = await import("../../report/text/check.ts");
+  const committee = splitCandidates(election, flags.committee);
+  const result = await check(election, committee, { ...searchOptions(flags), ...controls });
+  return {
+    result,
+    status: result.status,
+    text: (file) => checkText(file, election, result),
+    page: async (provenance) => {
+      const { checkReport } = await import("../../report/html/page.ts");
+      return checkReport(election, result, provenance);
+    },
+  };
+});
 
 export const checkCommand: Command<CheckFlags> = {
   name: "check",
@@ -43,28 +58,9 @@ export const checkCommand: Command<CheckFlags> = {
     'poll.csv --committee "Dune,Emma,The Hobbit"': "See whether a committee is fair",
     "city.pb --committee 4,17,23 --rule cc --json": "Find its gap to the best, for a program",
   },
-  run(files, flags, args): Promise<number> {
+  job,
+  run(files, flags, invocation): Promise<number> {
     validateSearchOptions(searchOptions(flags));
-    return runBatch(checkTask, files, flags, args);
-  },
-};
-
-export const checkTask: Task<CheckFlags> = {
-  name: "check",
-  stoppable: true,
-  async examine(election, flags, controls) {
-    const { check } = await import("../../api/check.ts");
-    const { checkText } = await import("../../report/text/check.ts");
-    const committee = splitCandidates(election, flags.committee);
-    const result = await check(election, committee, { ...searchOptions(flags), ...controls });
-    return {
-      result,
-      status: result.status,
-      text: (file) => checkText(file, election, result),
-      page: async (provenance) => {
-        const { checkReport } = await import("../../report/html/page.ts");
-        return checkReport(election, result, provenance);
-      },
-    };
+    return runBatch(job, files, flags, invocation);
   },
 };

@@ -2,10 +2,12 @@ import { locate, OptionError } from "../../election/errors.ts";
 import { validateSearchOptions } from "../../api/options.ts";
 import { seatsOf } from "../../rules/scoring.ts";
 import { howItWasRead } from "../../report/text/election.ts";
-import { type Command, EXIT } from "../command.ts";
+import type { Command } from "../command.ts";
+import { EXIT } from "../exit.ts";
 import { READ_FLAGS, type ReadFlags } from "../reading_flags.ts";
-import { RULE_FLAGS, type RuleFlags, ruleOptions } from "../flags.ts";
-import { loadElection, nameOf, pathsOf, readStandardInput, warningsOf } from "../input.ts";
+import { RULE_FLAGS, type RuleFlags } from "../flags.ts";
+import { loadElection, pathsOf, readStandardInput, warningsOf } from "../input.ts";
+import { nameOf } from "../operands.ts";
 import { tell } from "../terminal/streams.ts";
 
 interface ConvertFlags extends ReadFlags, RuleFlags {
@@ -36,7 +38,8 @@ export const convertCommand: Command<ConvertFlags> = {
     "city.pb city.lp -k 20 --rule cc": "Write the integer program for another solver",
   },
   async run([source, target], flags): Promise<number> {
-    const options = ruleOptions(flags), isProgram = /(^|\.)lp$/i.test(flags.to ?? target);
+    const options = { k: flags.k, rule: flags.rule, sequence: flags.sequence },
+      isProgram = /(^|\.)lp$/i.test(flags.to ?? target);
     validateSearchOptions(options);
     if (!isProgram && (flags.rule ?? flags.sequence) !== undefined) {
       throw new OptionError("a rule is no part of an election's file; only an .lp file takes one");
@@ -47,7 +50,7 @@ export const convertCommand: Command<ConvertFlags> = {
       inputs = pathsOf(source, flags);
     warningsOf(source, election).forEach(tell);
     try {
-      const k = flags.seats === undefined ? election.k : seatsOf(election, flags.seats);
+      const k = flags.k === undefined ? election.k : seatsOf(election, flags.k);
       const written = isProgram
         ? await saveProgram(election, target, options, inputs)
         : await saveElection({ ...election, k }, target, {

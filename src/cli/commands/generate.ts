@@ -1,8 +1,9 @@
 import type { ElectionModel, GenerateOptions } from "../../generate/generate.ts";
 import { MODELS } from "../../generate/models.ts";
-import { type Command, EXIT, type Flag } from "../command.ts";
+import type { Command, Flag } from "../command.ts";
+import { EXIT } from "../exit.ts";
 import { number } from "../flag_values.ts";
-import { STANDARD_STREAM } from "../input.ts";
+import { STANDARD_STREAM } from "../operands.ts";
 
 interface GenerateFlags extends Omit<GenerateOptions, "k"> {
   readonly seats?: number;

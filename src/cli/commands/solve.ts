@@ -7,7 +7,6 @@ import { runBatch } from "../batch/batch.ts";
 import { splitCandidates } from "../candidate_list.ts";
 import type { Command } from "../command.ts";
 import {
-  type BatchFlags,
   FILES,
   OUTPUT_FLAGS,
   RULE_FLAGS,
@@ -17,16 +16,31 @@ import {
 } from "../flags.ts";
 import { numberOr } from "../flag_values.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
-import type { Task } from "../batch/file_job.ts";
+import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
 
-interface SolveFlags
-  extends
-    BatchFlags,
-    SearchFlags,
-    Pick<SolveOptions, "all" | "maxCommittees" | "tieBreak" | "winners" | "include" | "exclude"> {
-  readonly atLeast?: string;
-  readonly whyNot?: boolean;
-}
+type SolveFlags = ElectionFlags & SearchFlags & SolveOptions;
+
+const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags, controls) => {
+  const { include, exclude, atLeast, json, report } = flags;
+  const result = await solve(election, {
+    ...searchOptions(flags),
+    ...controls,
+    include: include && splitCandidates(election, include),
+    exclude: exclude && splitCandidates(election, exclude),
+    // People are always told of ties. Programs pay for that only if they ask.
+    uniqueness: !json || report !== undefined,
+  });
+  const goal = atLeast === undefined ? undefined : Rational.from(atLeast);
+  return {
+    result,
+    status: result.status,
+    text: (file) => solveText(file, election, result, goal),
+    page: async (provenance) => {
+      const { solveReport } = await import("../../report/html/page.ts");
+      return solveReport(election, result, { ...provenance, atLeast });
+    },
+  };
+});
 
 export const solveCommand: Command<SolveFlags> = {
   name: "solve",
@@ -61,6 +75,7 @@ export const solveCommand: Command<SolveFlags> = {
       },
       {
         spelling: "--why-not",
+        option: "swaps",
         help: "for each loser, the score lost by the best swap that seats them",
       },
     ],
@@ -76,39 +91,9 @@ export const solveCommand: Command<SolveFlags> = {
     "city.pb -k 20 --rule cc --time-limit 60": "Take the best committee found in a minute",
     "elections/*.abc.yaml --json --jobs 4 > results.jsonl": "Solve many elections on four cores",
   },
-  run(files, flags, args): Promise<number> {
-    validateSolveOptions(solveOptions(flags));
-    return runBatch(solveTask, files, flags, args);
+  job,
+  run(files, flags, invocation): Promise<number> {
+    validateSolveOptions(searchOptions(flags));
+    return runBatch(job, files, flags, invocation);
   },
 };
-
-export const solveTask: Task<SolveFlags> = {
-  name: "solve",
-  stoppable: true,
-  async examine(election, flags, controls) {
-    const { include, exclude, atLeast, json, report } = flags;
-    const result = await solve(election, {
-      ...solveOptions(flags),
-      ...controls,
-      include: include && splitCandidates(election, include),
-      exclude: exclude && splitCandidates(election, exclude),
-      // People are always told of ties. Programs pay for that only if they ask.
-      uniqueness: !json || report !== undefined,
-    });
-    const goal = atLeast === undefined ? undefined : Rational.from(atLeast);
-    return {
-      result,
-      status: result.status,
-      text: (file) => solveText(file, election, result, goal),
-      page: async (provenance) => {
-        const { solveReport } = await import("../../report/html/page.ts");
-        return solveReport(election, result, { ...provenance, atLeast });
-      },
-    };
-  },
-};
-
-function solveOptions(flags: SolveFlags): SolveOptions {
-  const { atLeast, all, maxCommittees, tieBreak, winners, whyNot } = flags;
-  return { ...searchOptions(flags), atLeast, all, maxCommittees, tieBreak, winners, swaps: whyNot };
-}

@@ -1,6 +1,6 @@
 // The status line of long work. Quick work never shows one.
 
-import type { Progress } from "../../api/types.ts";
+import type { Progress } from "../../rules/decision.ts";
 import { decimal, grouped, percent } from "../../report/text/numbers.ts";
 import { showStatus } from "./streams.ts";
 

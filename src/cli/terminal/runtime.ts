@@ -14,8 +14,6 @@ export interface Runtime {
   exit(status: number): void;
   /** Returns the function that stops listening. */
   onInterrupt(listener: () => void): () => void;
-  /** A short cut to an ordinary file's bytes. The library reads the rest, or explains why not. */
-  tryRead?(path: string): Uint8Array | undefined;
 }
 
 /** Set by `run`. A Worker has none: it only reads and counts. */

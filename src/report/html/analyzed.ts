@@ -2,13 +2,13 @@
 
 import type { AlgorithmAssessment, Analysis } from "../../api/analysis.ts";
 import { counted, grouped } from "../text/numbers.ts";
-import type { Cast } from "./cast.ts";
+import type { CandidateDisplay } from "./candidate_display.ts";
 import { claimList } from "./committee.ts";
 import { type Content, facts, type Markup, markup, note, section, table } from "./markup.ts";
 
 const MOST_GROUPS = 8;
 
-export function shapeSection(cast: Cast, analysis: Analysis): Markup {
+export function shapeSection(display: CandidateDisplay, analysis: Analysis): Markup {
   const { voterInterval, candidateInterval, unapproved, clones, dominanceLevels } = analysis;
   const figures = [
     [analysis.distinctBallots, "different ballots"],
@@ -18,7 +18,7 @@ export function shapeSection(cast: Cast, analysis: Analysis): Markup {
   ] as const;
   const groups = (lists: readonly (readonly string[])[]): Content => [
     markup`<ol>${
-      lists.slice(0, MOST_GROUPS).map((ids) => markup`<li>${cast.list(ids, 5)}</li>`)
+      lists.slice(0, MOST_GROUPS).map((ids) => markup`<li>${display.list(ids, 5)}</li>`)
     }</ol>`,
     lists.length > MOST_GROUPS && `and ${grouped(lists.length - MOST_GROUPS)} more`,
   ];
@@ -40,7 +40,7 @@ export function shapeSection(cast: Cast, analysis: Analysis): Markup {
     ]),
     facts([
       ["Empty ballots", analysis.emptyBallots > 0 && grouped(analysis.emptyBallots)],
-      ["Approved by nobody", unapproved.length > 0 && cast.list(unapproved)],
+      ["Approved by nobody", unapproved.length > 0 && display.list(unapproved)],
       [
         "Clones",
         clones.length

@@ -2,9 +2,11 @@
 // short-changes a group.
 
 import { ruleOf } from "../../rules/catalogue.ts";
-import type { CheckResult, Witness } from "../../api/types.ts";
+import { maximisesScore } from "../../rules/methods.ts";
+import type { CheckResult } from "../../api/check_result.ts";
+import type { Witness } from "../../axioms/short_changed.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
-import type { Cast, Role } from "./cast.ts";
+import type { CandidateDisplay, Role } from "./candidate_display.ts";
 import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";
 import { type Markup, markup, note, section } from "./markup.ts";
 
@@ -18,22 +20,22 @@ export function checkedRoles({ committee, best }: CheckResult): (id: string) => 
   };
 }
 
-export function checkedSection(cast: Cast, result: CheckResult): Markup {
+export function checkedSection(display: CandidateDisplay, result: CheckResult): Markup {
   const { jrWitness, ejrPlusWitness } = result;
-  const sequential = !result.sequence && ruleOf({ rule: result.rule }).method !== "optimal";
+  const sequential = !result.sequence && !maximisesScore(ruleOf({ rule: result.rule }));
   return section(
     "result",
     "The committee that was checked",
     withMembers(
-      cast,
+      display,
       result.committee,
       MEMBER.label!,
-      theRule(cast, result),
+      theRule(display, result),
       sequential && note("The check compares total points only. It does not repeat the rounds."),
       claimList([
-        gapClaim(cast, result),
+        gapClaim(display, result),
         statusClaim(result),
-        jrWitness ? failure(cast, "A group is left out (JR and EJR+ fail)", jrWitness) : {
+        jrWitness ? failure(display, "A group is left out (JR and EJR+ fail)", jrWitness) : {
           tone: "good",
           title: "No group is left out (JR holds)",
           text:
@@ -41,19 +43,21 @@ export function checkedSection(cast: Cast, result: CheckResult): Markup {
             "someone who approves a member.",
         },
         !jrWitness &&
-        (ejrPlusWitness ? failure(cast, "A group has too little (EJR+ fails)", ejrPlusWitness) : {
-          tone: "good",
-          title: "Every group has its share (EJR+ holds)",
-          text:
-            "Every group that agrees on a candidate without a seat includes someone who approves " +
-            "as many members as the group’s size deserves.",
-        }),
+        (ejrPlusWitness
+          ? failure(display, "A group has too little (EJR+ fails)", ejrPlusWitness)
+          : {
+            tone: "good",
+            title: "Every group has its share (EJR+ holds)",
+            text:
+              "Every group that agrees on a candidate without a seat includes someone who approves " +
+              "as many members as the group’s size deserves.",
+          }),
       ]),
     ),
   );
 }
 
-function gapClaim(cast: Cast, result: CheckResult): Claim {
+function gapClaim(display: CandidateDisplay, result: CheckResult): Claim {
   const { optimal, score, optimum, gap, best, committee, status } = result;
   const scores = `This one scores ${brief(score)}`;
   if (optimal !== false) {
@@ -69,8 +73,8 @@ function gapClaim(cast: Cast, result: CheckResult): Claim {
   const gain = gap.numerator === 0n
     ? "scores the same at first, and more by a later criterion"
     : `scores ${brief(optimum)}`;
-  const text = markup`${scores}. With ${cast.list(without(best, committee))} in place of
-    ${cast.list(without(committee, best))}, it ${gain}.`;
+  const text = markup`${scores}. With ${display.list(without(best, committee))} in place of
+    ${display.list(without(committee, best))}, it ${gain}.`;
   return { tone: "bad", title: "Another committee does better", text };
 }
 
@@ -84,11 +88,11 @@ function statusClaim(result: CheckResult): Claim {
     { tone: "good", title: "Exact", text: "The best score is proved, without rounding." };
 }
 
-function failure(cast: Cast, title: string, witness: Witness): Claim {
+function failure(display: CandidateDisplay, title: string, witness: Witness): Claim {
   const { candidate, seats, voters, weight } = witness;
-  const share = cast.share(weight) + (cast.weighted ? " of the weight" : " of all");
+  const share = display.share(weight) + (display.weighted ? " of the weight" : " of all");
   const members = seats === 1 ? "no member" : `fewer than ${grouped(seats)} members`;
-  const text = markup`${cast.list([candidate])} has no seat, but is approved by a group of
+  const text = markup`${display.list([candidate])} has no seat, but is approved by a group of
     ${counted(voters, "voter")}. At ${share} that is enough for ${counted(seats, "seat")}, yet each
     of them approves ${members}.`;
   return { tone: "bad", title, text };

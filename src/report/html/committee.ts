@@ -1,9 +1,9 @@
 // The top of a page about a committee: its members, what is claimed of it, and by which rule.
 
 import { describeRule } from "../../rules/catalogue.ts";
-import type { Outcome } from "../../api/types.ts";
+import type { Outcome } from "../../rules/decision.ts";
 import { brief, counted, fractionAndDecimal } from "../text/numbers.ts";
-import { type Cast, tag } from "./cast.ts";
+import { type CandidateDisplay, tag } from "./candidate_display.ts";
 import { type Content, type Markup, markup, note } from "./markup.ts";
 
 const MOST_CARDS = 8;
@@ -38,28 +38,32 @@ export function claimList(claims: readonly (Claim | false | undefined)[]): Marku
 
 /** `usual` is the label that goes without saying. A long list comes last, to bury nothing. */
 export function withMembers(
-  cast: Cast,
+  display: CandidateDisplay,
   committee: readonly string[],
   usual: string,
   ...statements: Content[]
 ): Content {
-  const members = memberList(cast, committee, usual);
+  const members = memberList(display, committee, usual);
   return committee.length <= MOST_CARDS ? [members, statements] : [statements, members];
 }
 
-function memberList(cast: Cast, committee: readonly string[], usual: string): Markup {
+function memberList(
+  display: CandidateDisplay,
+  committee: readonly string[],
+  usual: string,
+): Markup {
   const cards = committee.length <= MOST_CARDS;
   return markup`<ul class="members ${cards ? "cards" : "roll"}">${
-    cast.rank(committee).map(({ id, role, voters, weight }) => {
-      const share = cast.share(weight) + (cast.weighted ? " of the weight" : "");
-      return markup`<li class="${role.style}"><span class="name">${cast.name(id)}${
+    display.rank(committee).map(({ id, role, voters, weight }) => {
+      const share = display.share(weight) + (display.weighted ? " of the weight" : "");
+      return markup`<li class="${role.style}"><span class="name">${display.name(id)}${
         role.label !== usual && tag(role)
       }</span> ${cards && markup`<small>${counted(voters, "approval")} · ${share}</small>`}</li>\n`;
     })
   }</ul>`;
 }
 
-export function theRule({ election, weighted }: Cast, choice: Outcome): Content {
+export function theRule({ election, weighted }: CandidateDisplay, choice: Outcome): Content {
   const { title, summary } = describeRule(choice);
   return [
     markup`<p class="rule"><strong>${title}.</strong> ${summary}</p>`,

@@ -1,6 +1,11 @@
 // Markup that is safe by construction: whatever goes into a `markup` template is escaped, unless it
 // is itself the result of one.
 
+import { grouped } from "../text/numbers.ts";
+
+/** The longest table that a page shows. */
+export const MOST_ROWS = 200;
+
 export class Markup {
   constructor(readonly source: string) {}
 }
@@ -38,6 +43,10 @@ export function paragraph(...content: Content[]): Markup {
 
 export function note(...content: Content[]): Markup {
   return markup`<p class="note">${content}</p>\n`;
+}
+
+export function leftOut(total: number, shown: number): Content {
+  return total > shown && note(`These are the first ${shown} of ${grouped(total)}.`);
 }
 
 /** A list of labelled facts. Those without a value are left out. */

@@ -2,7 +2,7 @@
 // than a village: where voters or candidates share a cell, its shade is the share that approves.
 
 import { counted, grouped } from "../text/numbers.ts";
-import { type Cast, legend } from "./cast.ts";
+import { type CandidateDisplay, legend } from "./candidate_display.ts";
 import { type Content, type Markup, markup, note, paragraph, section } from "./markup.ts";
 import { densities, type Layout, layOut, type Window } from "./matrix_layout.ts";
 
@@ -22,21 +22,21 @@ const ORDERS: Record<Layout["axis"], string> = {
   none: "The most approved candidates are at the top, with their supporters on the left.",
 };
 
-export function matrixSection(cast: Cast): Content {
-  if (cast.members.every(({ voters }) => voters === 0)) return undefined;
-  const layout = layOut(cast), { axis, rows, triangles } = layout;
-  const whole = windowOf(rows.length, cast.election.voters), named = rows.length <= MOST_NAMED;
+export function matrixSection(display: CandidateDisplay): Content {
+  if (display.members.every(({ voters }) => voters === 0)) return undefined;
+  const layout = layOut(display), { axis, rows, triangles } = layout;
+  const whole = windowOf(rows.length, display.election.voters), named = rows.length <= MOST_NAMED;
   return section(
     "ballots",
     "The ballots",
     paragraph(explanation(whole), " ", ORDERS[axis]),
-    markup`<figure>${picture(cast, layout, whole)}</figure>`,
-    !named && closeUp(cast, layout),
+    markup`<figure>${picture(display, layout, whole)}</figure>`,
+    !named && closeUp(display, layout),
     axis === "voters" && note(
       `Outlines mark the triangles, ${grouped(triangles.length)} in all: candidates whose ` +
         "supporters end at the same voter. Within one, each row has all the supporters of the next.",
     ),
-    cast.weighted && note("Every voter is drawn equally wide, whatever their weight."),
+    display.weighted && note("Every voter is drawn equally wide, whatever their weight."),
   );
 }
 
@@ -59,22 +59,22 @@ function explanation({ rows, voters, down, across }: Window): string {
 }
 
 /** The first rows again, large enough for names and for triangles. */
-function closeUp(cast: Cast, layout: Layout): Markup {
+function closeUp(display: CandidateDisplay, layout: Layout): Markup {
   let passed = 0, reach = 1;
   for (const { rows, count } of layout.columns) {
     passed += count;
     if (rows[0] < ROWS_IN_CLOSE_UP) reach = passed;
   }
   return markup`<figure><figcaption>The top ${ROWS_IN_CLOSE_UP} rows, enlarged</figcaption>
-    ${picture(cast, layout, windowOf(ROWS_IN_CLOSE_UP, reach))}</figure>`;
+    ${picture(display, layout, windowOf(ROWS_IN_CLOSE_UP, reach))}</figure>`;
 }
 
-function picture(cast: Cast, layout: Layout, window: Window): Markup {
+function picture(display: CandidateDisplay, layout: Layout, window: Window): Markup {
   const { rows, voters, down, across } = window, named = rows <= MOST_NAMED;
   const names = layout.rows.slice(0, named ? rows : 0)
-    .map(({ id, role }) => markup`<li class="${role.style}">${cast.name(id)}</li>`);
-  const extent = voters < cast.election.voters
-    ? `The first ${grouped(voters)} of ${grouped(cast.election.voters)} voters`
+    .map(({ id, role }) => markup`<li class="${role.style}">${display.name(id)}</li>`);
+  const extent = voters < display.election.voters
+    ? `The first ${grouped(voters)} of ${grouped(display.election.voters)} voters`
     : counted(voters, "voter");
   return markup`${rows === down && legend(layout.rows.slice(0, rows))}<div class="matrix ${
     named ? "named" : "dense"

@@ -4,10 +4,12 @@
 import type { Election } from "../../election/election.ts";
 import type { Numeric } from "../../election/rational.ts";
 import type { Analysis } from "../../api/analysis.ts";
-import type { CheckResult, Outcome, SolveResult } from "../../api/types.ts";
+import type { CheckResult } from "../../api/check_result.ts";
+import type { Outcome } from "../../rules/decision.ts";
+import type { SolveResult } from "../../api/types.ts";
 import { counted, grouped } from "../text/numbers.ts";
 import { algorithmsSection, shapeSection } from "./analyzed.ts";
-import { Cast, isolated, shortened } from "./cast.ts";
+import { CandidateDisplay, isolated, shortened } from "./candidate_display.ts";
 import { checkedRoles, checkedSection } from "./checked.ts";
 import { theScore } from "./committee.ts";
 import { type Content, facts, Markup, markup, paragraph, section } from "./markup.ts";
@@ -16,7 +18,8 @@ import { ballotLengthSection, representationSection } from "./representation.ts"
 import { STYLE } from "./style.ts";
 import { supportSection } from "./support_chart.ts";
 import { isProvisional, rolesIn, winnersSection } from "./winners.ts";
-import { roundsSection, swapsSection, tiesSection } from "./workings.ts";
+import { roundsSection } from "./rounds.ts";
+import { swapsSection, tiesSection } from "./workings.ts";
 
 /** A file that a count read. */
 export interface ReportInput {
@@ -59,15 +62,16 @@ export function solveReport(
   result: SolveResult,
   options: ReportOptions = {},
 ): string {
-  const cast = new Cast(election, rolesIn(result)), provisional = isProvisional(result);
+  const display = new CandidateDisplay(election, rolesIn(result)),
+    provisional = isProvisional(result);
   return page(provisional ? "Provisional result" : "Election result", election, options, result, [
-    winnersSection(cast, result, options.atLeast),
-    tiesSection(cast, result),
-    supportSection(cast),
-    representationSection(cast, result, provisional ? "member" : "winner"),
-    roundsSection(cast, result.rounds),
-    swapsSection(cast, result.swaps),
-    matrixSection(cast),
+    winnersSection(display, result, options.atLeast),
+    tiesSection(display, result),
+    supportSection(display),
+    representationSection(display, result, provisional ? "member" : "winner"),
+    roundsSection(display, result),
+    swapsSection(display, result.swaps),
+    matrixSection(display),
   ]);
 }
 
@@ -89,12 +93,12 @@ export function checkReport(
   result: CheckResult,
   options: ReportOptions = {},
 ): string {
-  const cast = new Cast(election, checkedRoles(result));
+  const display = new CandidateDisplay(election, checkedRoles(result));
   return page("Committee check", election, options, result, [
-    checkedSection(cast, result),
-    supportSection(cast),
-    representationSection(cast, result, "member"),
-    matrixSection(cast),
+    checkedSection(display, result),
+    supportSection(display),
+    representationSection(display, result, "member"),
+    matrixSection(display),
   ]);
 }
 
@@ -115,12 +119,12 @@ export function analyzeReport(
   analysis: Analysis,
   options: ReportOptions = {},
 ): string {
-  const cast = new Cast(election, () => ({ style: "plain" }));
+  const display = new CandidateDisplay(election, () => ({ style: "plain" }));
   return page("Election analysis", election, options, undefined, [
-    shapeSection(cast, analysis),
-    supportSection(cast),
-    ballotLengthSection(cast),
-    matrixSection(cast),
+    shapeSection(display, analysis),
+    supportSection(display),
+    ballotLengthSection(display),
+    matrixSection(display),
     algorithmsSection(analysis),
   ]);
 }

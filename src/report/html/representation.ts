@@ -5,7 +5,7 @@ import { Rational } from "../../election/rational.ts";
 import type { SolveResult } from "../../api/types.ts";
 import { scaleWeights } from "../../structure/scale.ts";
 import { counted, grouped } from "../text/numbers.ts";
-import { type Cast, fraction, type Member } from "./cast.ts";
+import { type CandidateDisplay, fraction, type Member } from "./candidate_display.ts";
 import {
   bar,
   type Content,
@@ -27,7 +27,7 @@ interface Voters {
 }
 
 /** Entry i holds the voters who approve i of the members. It ends with the last that has any. */
-function distributionOf({ election }: Cast, members: readonly Member[]): Voters[] {
+function distributionOf({ election }: CandidateDisplay, members: readonly Member[]): Voters[] {
   const { starts, approvals, counts } = election.table;
   const { weights, weightUnit } = scaleWeights(election.table);
   const seated = new Uint8Array(election.candidates.length);
@@ -68,11 +68,11 @@ function rangesFor(distributions: readonly Voters[][], voters: number): [number,
 }
 
 function histogram(
-  cast: Cast,
+  display: CandidateDisplay,
   corner: string,
   series: readonly { heading: string; style: string; distribution: Voters[] }[],
 ): Markup {
-  const ranges = rangesFor(series.map(({ distribution }) => distribution), cast.election.voters);
+  const ranges = rangesFor(series.map(({ distribution }) => distribution), display.election.voters);
   const cells = ranges.map(([from, to]) =>
     series.map(({ distribution }) => together(distribution.slice(from, to + 1)))
   );
@@ -81,41 +81,42 @@ function histogram(
     from === to ? from : `${from}–${to}`,
     ...cells[row].map(({ count, weight }, column) =>
       markup`<div>${bar(fraction(weight, longest), series[column].style)}<span>${grouped(count)}
-        <small>${cast.share(weight)}</small></span></div>`
+        <small>${display.share(weight)}</small></span></div>`
     ),
   ]);
   return markup`${table("histogram", [corner, ...series.map(({ heading }) => heading)], rows)}${
-    cast.weighted && note("The numbers count voters. The bars and percentages show their weight.")
+    display.weighted &&
+    note("The numbers count voters. The bars and percentages show their weight.")
   }`;
 }
 
 /** `noun` is what the page calls someone on the committee. */
 export function representationSection(
-  cast: Cast,
+  display: CandidateDisplay,
   { committee, included, excluded }: Pick<SolveResult, "committee" | "included" | "excluded">,
   noun: "winner" | "member",
 ): Markup {
-  const members = cast.rank(committee), k = members.length, top = cast.ranked.slice(0, k);
-  const ours = distributionOf(cast, members), theirs = distributionOf(cast, top);
+  const members = display.rank(committee), k = members.length, top = display.ranked.slice(0, k);
+  const ours = distributionOf(display, members), theirs = distributionOf(display, top);
   const rival = k === 1 ? "the most approved" : `the ${grouped(k)} most approved`;
   const reached = (distribution: Voters[]): Content => {
     const { count, weight } = together(distribution.slice(1));
-    const share = cast.share(weight) + (cast.weighted ? " of the weight" : "");
+    const share = display.share(weight) + (display.weighted ? " of the weight" : "");
     return markup`<strong>${grouped(count)}</strong> (${share})`;
   };
   const same = members.every((member, i) => member === top[i]);
-  const cutInTie = cast.ranked[k]?.weight.compare(top[k - 1].weight) === 0;
+  const cutInTie = display.ranked[k]?.weight.compare(top[k - 1].weight) === 0;
   return section(
     "representation",
     `How many ${noun}s each voter got`,
     paragraph(
-      markup`Of ${counted(cast.election.voters, "voter")}, ${reached(ours)} approved at least one
+      markup`Of ${counted(display.election.voters, "voter")}, ${reached(ours)} approved at least one
         ${noun}. `,
       same
         ? `Simply seating ${rival} ${cutInTie ? "can give" : "gives"} the same result.`
         : markup`Simply seating ${rival} would make that ${reached(theirs)}.`,
     ),
-    histogram(cast, noun === "winner" ? "Winners approved" : "Members approved", [
+    histogram(display, noun === "winner" ? "Winners approved" : "Members approved", [
       { heading: `Voters with these ${noun}s`, style: "seated", distribution: ours },
       { heading: `Voters with ${rival}`, style: "other", distribution: theirs },
     ]),
@@ -127,11 +128,11 @@ export function representationSection(
   );
 }
 
-export function ballotLengthSection(cast: Cast): Markup {
-  const distribution = distributionOf(cast, cast.members);
+export function ballotLengthSection(display: CandidateDisplay): Markup {
+  const distribution = distributionOf(display, display.members);
   return section(
     "lengths",
     "How many candidates each voter approved",
-    histogram(cast, "Approved", [{ heading: "Voters", style: "plain", distribution }]),
+    histogram(display, "Approved", [{ heading: "Voters", style: "plain", distribution }]),
   );
 }

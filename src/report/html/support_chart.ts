@@ -1,45 +1,45 @@
 // Each candidate's support, as a table of bars. A long one opens with all of it at a glance.
 
 import { counted, grouped } from "../text/numbers.ts";
-import { type Cast, fraction, legend, type Member, tag } from "./cast.ts";
+import { type CandidateDisplay, fraction, legend, type Member, tag } from "./candidate_display.ts";
 import { bar, type Markup, markup, note, paragraph, section, table } from "./markup.ts";
 
 const MOST_UNFOLDED = 30;
 const ROWS_BEFORE_FOLD = 12;
 const MOST_ROWS = 1000;
 
-export function supportSection(cast: Cast): Markup {
-  const { ranked, weighted } = cast, shown = ranked.slice(0, MOST_ROWS);
+export function supportSection(display: CandidateDisplay): Markup {
+  const { ranked, weighted } = display, shown = ranked.slice(0, MOST_ROWS);
   const order = weighted ? "ranked by their supporters’ weight" : "from the most approved down";
   const long = shown.length > MOST_UNFOLDED, rest = long ? shown.slice(ROWS_BEFORE_FOLD) : [];
   return section(
     "support",
     "Support for each candidate",
     paragraph(`How many voters approved each candidate, ${order}.`),
-    long && skyline(cast, shown),
-    supportTable(cast, long ? shown.slice(0, ROWS_BEFORE_FOLD) : shown),
+    long && skyline(display, shown),
+    supportTable(display, long ? shown.slice(0, ROWS_BEFORE_FOLD) : shown),
     long && markup`<details><summary>Show ${counted(rest.length, "more candidate")}</summary>
-      ${supportTable(cast, rest)}</details>`,
+      ${supportTable(display, rest)}</details>`,
     ranked.length > shown.length &&
       note(`Only the ${grouped(MOST_ROWS)} most approved of ${grouped(ranked.length)} are shown.`),
   );
 }
 
-function supportTable(cast: Cast, members: readonly Member[]): Markup {
+function supportTable(display: CandidateDisplay, members: readonly Member[]): Markup {
   const rows = members.map(({ id, role, voters, weight }) => [
-    [cast.name(id), tag(role)],
-    bar(fraction(weight, cast.ranked[0].weight), role.style),
+    [display.name(id), tag(role)],
+    bar(fraction(weight, display.ranked[0].weight), role.style),
     grouped(voters),
-    cast.share(weight),
+    display.share(weight),
   ]);
   return table(
     "support",
-    ["Candidate", "", "Voters", cast.weighted ? "Weight" : "Share"],
+    ["Candidate", "", "Voters", display.weighted ? "Weight" : "Share"],
     rows,
   );
 }
 
-function skyline(cast: Cast, members: readonly Member[]): Markup {
+function skyline(display: CandidateDisplay, members: readonly Member[]): Markup {
   const width = members.length > 200 ? 1 : 0.75, most = members[0].weight;
   const outlines = new Map<string, string>();
   members.forEach(({ role: { style }, weight }, x) => {
@@ -47,7 +47,7 @@ function skyline(cast: Cast, members: readonly Member[]): Markup {
     outlines.set(style, `${outlines.get(style) ?? ""}M${x} 100v-${height}h${width}V100z`);
   });
   return markup`<figure>${legend(members)}
-    <div class="ends"><span>${cast.share(most)}</span></div>
+    <div class="ends"><span>${display.share(most)}</span></div>
     <svg class="skyline" viewBox="0 0 ${members.length} 100" preserveAspectRatio="none" role="img"
       aria-label="A bar for each candidate’s support">${
     Array.from(outlines, ([style, outline]) => markup`<path class="${style}" d="${outline}"/>`)

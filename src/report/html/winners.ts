@@ -2,9 +2,10 @@
 // ran to its end, and a result unique only when that was checked.
 
 import { type Numeric, Rational } from "../../election/rational.ts";
-import type { SolveResult, Uniqueness } from "../../api/types.ts";
+import type { SolveResult } from "../../api/types.ts";
+import type { Uniqueness } from "../../ties/report.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
-import type { Cast, Role } from "./cast.ts";
+import type { CandidateDisplay, Role } from "./candidate_display.ts";
 import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";
 import { type Markup, markup, section } from "./markup.ts";
 
@@ -47,7 +48,11 @@ export function rolesIn(result: SolveResult): (id: string) => Role {
   };
 }
 
-export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeric): Markup {
+export function winnersSection(
+  display: CandidateDisplay,
+  result: SolveResult,
+  atLeast?: Numeric,
+): Markup {
   const { k, committee, excluded, reachable } = result, ties = tiesOf(result);
   const heading = isProvisional(result)
     ? "No final result: the committee so far"
@@ -57,18 +62,18 @@ export function winnersSection(cast: Cast, result: SolveResult, atLeast?: Numeri
     "result",
     heading,
     withMembers(
-      cast,
+      display,
       committee,
       seatedLabel(result),
-      theRule(cast, result),
+      theRule(display, result),
       claimList([
         reachable !== undefined && answerClaim(reachable, atLeast),
         statusClaim(result),
-        tieClaim(cast, result, ties),
+        tieClaim(display, result, ties),
         excluded && {
           tone: "unknown",
           title: "Barred in advance",
-          text: markup`${cast.list(excluded)} could not win a seat.`,
+          text: markup`${display.list(excluded)} could not win a seat.`,
         },
       ]),
     ),
@@ -116,7 +121,7 @@ function statusClaim(result: SolveResult): Claim {
   return { tone: "good", title: "Exact", text };
 }
 
-function tieClaim(cast: Cast, result: SolveResult, ties: Uniqueness): Claim {
+function tieClaim(display: CandidateDisplay, result: SolveResult, ties: Uniqueness): Claim {
   const sequential = result.algorithm === "sequential";
   if (ties.unique === null) {
     const text = "Another committee may do equally well.";
@@ -134,18 +139,22 @@ function tieClaim(cast: Cast, result: SolveResult, ties: Uniqueness): Claim {
   const count = result.complete ? grouped(result.committees!.length) : "several";
   const text = markup`This is one of ${count} committees that
     ${sequential ? "can come out of the count" : "do equally well"}, and the ballots do not decide
-    between them. ${exchange(cast, result.committee, ties.contested)}
+    between them. ${exchange(display, result.committee, ties.contested)}
     ${!ties.complete && "More candidates may be involved."}`;
   return { tone: "caution", title: "Tied", text };
 }
 
-function exchange(cast: Cast, committee: readonly string[], contested: readonly string[]): Markup {
-  const seated = new Set(committee), ids = cast.rank(contested).map(({ id }) => id);
+function exchange(
+  display: CandidateDisplay,
+  committee: readonly string[],
+  contested: readonly string[],
+): Markup {
+  const seated = new Set(committee), ids = display.rank(contested).map(({ id }) => id);
   const inside = ids.filter((id) => seated.has(id)), outside = ids.filter((id) => !seated.has(id));
-  if (!inside.length || !outside.length) return markup`The tie involves ${cast.list(ids)}.`;
+  if (!inside.length || !outside.length) return markup`The tie involves ${display.list(ids)}.`;
   const several = inside.length > 1;
   return markup`${several && (outside.length > 1 ? "One or more of " : "One of ")}${
-    cast.list(inside)
+    display.list(inside)
   } could give way to
-    ${outside.length > 1 && (several ? "as many of " : "one of ")}${cast.list(outside)}.`;
+    ${outside.length > 1 && (several ? "as many of " : "one of ")}${display.list(outside)}.`;
 }

@@ -1,7 +1,8 @@
 // The verdict of `check` on a committee: its distance from the best, and whom it short-changes.
 
 import type { Election } from "../../election/election.ts";
-import type { CheckResult, Witness } from "../../api/types.ts";
+import type { CheckResult } from "../../api/check_result.ts";
+import type { Witness } from "../../axioms/short_changed.ts";
 import { Roster, whatWasRead } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
 import { brief, counted, fractionAndDecimal, grouped, percent } from "./numbers.ts";

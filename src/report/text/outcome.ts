@@ -2,7 +2,7 @@
 
 import type { Election } from "../../election/election.ts";
 import { describeRule } from "../../rules/catalogue.ts";
-import type { Outcome } from "../../api/types.ts";
+import type { Outcome } from "../../rules/decision.ts";
 import type { Block, Part } from "./layout.ts";
 import { brief, counted, fractionAndDecimal } from "./numbers.ts";
 

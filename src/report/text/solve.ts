@@ -2,11 +2,12 @@
 
 import type { Election } from "../../election/election.ts";
 import type { Rational } from "../../election/rational.ts";
-import type { Round, SolveResult, Swap } from "../../api/types.ts";
+import type { SolveResult, Swap } from "../../api/types.ts";
 import { Roster, whatWasRead } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
-import { brief, fractionAndDecimal, grouped } from "./numbers.ts";
+import { brief, fractionAndDecimal } from "./numbers.ts";
 import { theMethod, theRule, theScore, theStatus } from "./outcome.ts";
+import { theRounds } from "./rounds.ts";
 import { contestedIn, safeAndPossible, theTies, tiedCommittees } from "./ties.ts";
 
 /** `atLeast` is the score that was asked about, if one was. */
@@ -16,11 +17,11 @@ export function solveText(
   result: SolveResult,
   atLeast?: Rational,
 ): Block[] {
-  const roster = new Roster(election), { rounds, swaps, excluded } = result;
+  const roster = new Roster(election), { swaps, excluded } = result;
   return [
     whatWasRead(file, election),
     theRule(election, result),
-    rounds?.length ? theRounds(roster, rounds) : [],
+    theRounds(roster, result),
     theCommittee(roster, result),
     [
       ...atLeast ? [theAnswer(result, atLeast)] : [],
@@ -78,25 +79,6 @@ function stoppedClaim(result: SolveResult): string {
 
 function bracket({ score, upperBound }: SolveResult): string {
   return `The best score lies between ${brief(score)} and ${brief(upperBound)}.`;
-}
-
-function theRounds(roster: Roster, rounds: readonly Round[]): Block {
-  const adding = rounds[0].action === "add";
-  const remark = (_id: string, row: number): string | undefined => {
-    const { ties, tiedWith } = rounds[row], rest = ties - tiedWith.length;
-    if (ties === 0) return undefined;
-    return `tied with ${roster.list(tiedWith)}${rest ? ` and ${grouped(rest)} more` : ""}`;
-  };
-  const ids = rounds.map(({ candidate }) => candidate);
-  const columns = [
-    { title: "Round", cells: rounds.map((_, i) => grouped(i + 1)) },
-    { title: adding ? "Gain" : "Loss", cells: rounds.map(({ value }) => brief(value)) },
-    ...roster.nameColumns(adding ? "Seated" : "Dropped", ids, remark),
-  ];
-  const tieRule = `  In a tie, the candidate listed ${
-    adding ? "first is seated" : "last is dropped"
-  }.`;
-  return [{ columns }, ...rounds.some(({ ties }) => ties > 0) ? [tieRule] : []];
 }
 
 function whyNot(roster: Roster, swaps: readonly Swap[]): Block {

@@ -1,38 +1,66 @@
 // Elects by a rule that maximises a score.
 
-import type { Search, Solution, Solver } from "../../solvers/solver.ts";
 import { loadSolver } from "../../solvers/algorithms.ts";
-import { findOptimum, progressOf, searchOf } from "../../api/outcome.ts";
-import { needsTies, type Task, type Verdict } from "../contest.ts";
-import { lookIntoTies } from "../../ties/questions.ts";
+import { runSolver, solveTrivial } from "../../solvers/run_solver.ts";
+import type { Search, Solution, Solver } from "../../solvers/solver.ts";
+import type { Problem } from "../../structure/problem.ts";
+import { OptimalTies } from "../../ties/optimal_ties.ts";
+import { type Findings, lookIntoTies } from "../../ties/questions.ts";
+import { needsTies } from "../../ties/report.ts";
+import type { Contest } from "../contest.ts";
+import type { Decision } from "../decision.ts";
+import { decisionOf, type Model, progressOf } from "../model.ts";
+import { searchModelOf } from "./model.ts";
 
-let tiesModule: typeof import("../../ties/optimal_ties.ts") | undefined;
+const FAILURE_PROBABILITY = 1e-6;
 
-export async function electOptimal(task: Task): Promise<Verdict> {
-  const { options, prepared, reduction: { problem, offset }, clock } = task;
-  const solver = await loadSolver(options.algorithm ?? "auto");
-  const search = searchOf(options, clock, progressOf("search", prepared, options, offset));
-  const atLeast = needsTies(options) ? undefined : task.atLeast;
-  if (!needsTies(options) && !options.uniqueness) {
-    return { solution: await findOptimum(solver, problem, { ...search, atLeast }) };
-  }
-  const start = performance.now();
-  const solution = await findOptimum(solver, problem, { ...search, atLeast });
-  const terms = { ...search, report: progressOf("ties", prepared, options, offset) };
-  return withTies(task, solver, solution, terms, (performance.now() - start) / 1000);
+export async function electOptimal(contest: Contest): Promise<Decision> {
+  const { algorithm = "auto" } = contest.options;
+  return electWith(await loadSolver(algorithm), searchModelOf(contest));
+}
+
+/** Finds the model's optimum with the solver, and answers the contest's questions about ties. */
+export async function electWith(solver: Solver, model: Model): Promise<Decision> {
+  const { options, clock } = model.contest, { algorithm = "auto", random, jobs } = options;
+  const search: Search = {
+    clock,
+    jobs,
+    report: progressOf("search", model),
+    random: random &&
+      { seed: random.seed, failureProbability: random.failureProbability ?? FAILURE_PROBABILITY },
+  };
+  const start = performance.now(), atLeast = needsTies(options) ? undefined : model.atLeast;
+  const optimum = await findOptimum(solver, model.reduction.problem, { ...search, atLeast });
+  if (!needsTies(options) && !options.uniqueness) return decisionOf(model, optimum, algorithm);
+
+  const terms = { ...search, report: progressOf("ties", model) };
+  const seconds = (performance.now() - start) / 1000;
+  const { solution, findings } = await withTies(model, solver, optimum, terms, seconds);
+  return decisionOf(model, solution, algorithm, findings);
+}
+
+/** Runs the solver. Where `auto` has nothing to choose, and so no algorithm to name, it says so. */
+function findOptimum(
+  solver: Solver,
+  problem: Problem,
+  search: Search,
+): Solution | Promise<Solution> {
+  const trivial = solver.name === "auto" && solveTrivial(problem);
+  if (!trivial) return runSolver(solver, problem, search);
+  const reason = "no two candidates with support vie for a seat";
+  return { ...trivial, route: { algorithm: "auto", reason } };
 }
 
 async function withTies(
-  { options, reduction, clock }: Task,
+  { contest: { options, clock }, reduction }: Model,
   solver: Solver,
   solution: Solution,
   search: Search,
   seconds: number,
-): Promise<Verdict> {
+): Promise<{ solution: Solution; findings: Findings }> {
   if (solution.status === "stopped" || solution.status === "decided") {
     return { solution, findings: await lookIntoTies(undefined, reduction, options, clock, 0) };
   }
-  const { OptimalTies } = tiesModule ??= await import("../../ties/optimal_ties.ts");
   for (;;) {
     const ties = new OptimalTies(solver, reduction.problem, solution, search);
     try {

@@ -3,7 +3,7 @@
 
 import type { Clock } from "../../solvers/clock.ts";
 import type { Problem } from "../../structure/problem.ts";
-import type { Standing } from "../../ties/winner_sets.ts";
+import type { WinnerSets } from "../../ties/winner_sets.ts";
 import type { Listing, Ties } from "../../ties/questions.ts";
 import { Count } from "./count.ts";
 import { walk } from "./walk.ts";
@@ -16,29 +16,29 @@ export function sequentialTies(
   paused: () => void,
 ): Ties {
   return {
-    async classify(standing: Standing, clock: Clock): Promise<void> {
+    async classify(sets: WinnerSets, clock: Clock): Promise<void> {
       const count = new Count(problem, elected.length, drops);
       const see = (free: readonly number[] = []): boolean => {
-        witness(standing, count);
+        witness(sets, count);
         for (const clones of free) {
-          for (const c of count.classes[clones]) standing.see(c, true, true);
+          for (const c of count.classes[clones]) sets.see(c, true, true);
         }
-        return !standing.complete;
+        return !sets.complete;
       };
-      standing.witness(elected);
+      sets.witness(elected);
       if (await walk(count, { finished: see, anyOf: see, paused }, clock) !== "stopped") {
-        standing.close();
+        sets.close();
       }
     },
 
-    async list(limit: number, standing: Standing, clock: Clock): Promise<Listing> {
+    async list(limit: number, sets: WinnerSets, clock: Clock): Promise<Listing> {
       if (limit === 0) return { committees: [elected], stopped: false, more: true };
       const count = new Count(problem, elected.length, drops), listed = new Set<string>();
       const committees: (readonly number[])[] = [];
       let more = false;
       const finished = async (): Promise<boolean> => {
         if (listed.size === listed.add(count.waiting.join()).size) return true;
-        witness(standing, count);
+        witness(sets, count);
         for (const committee of committeesOf(count)) {
           if ((more = committees.length === limit)) return false;
           committees.push(committee);
@@ -46,7 +46,7 @@ export function sequentialTies(
         }
         return true;
       };
-      standing.witness(elected);
+      sets.witness(elected);
       const stopped = await walk(count, { finished, paused }, clock) !== "finished" && !more;
       if (committees.length === 0) committees.push(elected);
       return { committees: committees.sort(lexicographically), stopped, more };
@@ -54,10 +54,10 @@ export function sequentialTies(
   };
 }
 
-function witness(standing: Standing, count: Count): void {
+function witness(sets: WinnerSets, count: Count): void {
   count.classes.forEach((members, clones) => {
     const seats = count.seatsOf(clones);
-    for (const c of members) standing.see(c, seats > 0, seats < members.length);
+    for (const c of members) sets.see(c, seats > 0, seats < members.length);
   });
 }
 

@@ -7,7 +7,7 @@
 
 import { bitLength, gcd } from "../../election/integers.ts";
 import { Rational } from "../../election/rational.ts";
-import { expectRoomFor } from "../catalogue.ts";
+import { expectRoomFor } from "../../election/sequence.ts";
 import type { Problem } from "../../structure/problem.ts";
 
 /** A field of bits that begins at `shift`, and in which 1 is worth `unit`. */

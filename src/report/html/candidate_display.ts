@@ -28,7 +28,7 @@ export interface Member extends Support {
   readonly role: Role;
 }
 
-export class Cast {
+export class CandidateDisplay {
   /** In the election's order. */
   readonly members: readonly Member[];
   /** From the most approved down. Among equals, those with a seat come first. */

@@ -1,0 +1,27 @@
+// The result of `check`.
+
+import type { Witness } from "../axioms/short_changed.ts";
+import type { Rational } from "../election/rational.ts";
+import type { Outcome } from "../rules/decision.ts";
+
+/** What `check` returns. `committee` and `score` are those of the committee that was given. */
+export interface CheckResult extends Outcome {
+  /** The best score of any committee of this size. When stopped, the best that was found. */
+  readonly optimum: Rational;
+  /** Under `lexcc` and `adams`, the best committee's score by each criterion. */
+  readonly optimumScores?: Rational[];
+  /** A committee that scores `optimum`: the given one, if none does better. */
+  readonly best: string[];
+  /** `optimum` less `score`. When stopped, the true gap is at most `upperBound` less `score`. */
+  readonly gap: Rational;
+  /** Whether no committee does better, by any criterion; null if stopped before it was known. */
+  readonly optimal: boolean | null;
+  /** Whether the committee gives justified representation. Always exact. */
+  readonly jr: boolean;
+  /** Whether it gives EJR+, which implies EJR, PJR and JR. Always exact. */
+  readonly ejrPlus: boolean;
+  /** Where JR fails, the evidence. */
+  readonly jrWitness?: Witness;
+  /** Where EJR+ fails, the evidence. */
+  readonly ejrPlusWitness?: Witness;
+}

@@ -1,0 +1,52 @@
+// The job of a command that has one result for each election: as text or JSON, and as a page.
+
+import type { Election } from "../../election/election.ts";
+import { writeWholeFile } from "../../formats/files.ts";
+import type { ReportOptions } from "../../report/html/page.ts";
+import { type Block, layOut } from "../../report/text/layout.ts";
+import type { Status } from "../../rules/decision.ts";
+import { EXIT } from "../exit.ts";
+import { loadElection, parseInputs, pathsOf, readInputs, warningsOf } from "../input.ts";
+import { nameOf } from "../operands.ts";
+import type { ReadFlags } from "../reading_flags.ts";
+import { type BatchFlags, type Controls, type FileJob, jsonLine } from "./file_job.ts";
+
+export interface ElectionFlags extends BatchFlags, ReadFlags {
+  readonly title?: string;
+}
+
+/** What a command finds out about one election, in each of its forms. */
+export interface Finding {
+  readonly result: object;
+  readonly status?: Status;
+  text(file: string): Block[];
+  page(provenance: ReportOptions): Promise<string>;
+}
+
+export function electionJob<Flags extends ElectionFlags>(
+  { stoppable }: Pick<FileJob, "stoppable">,
+  examine: (election: Election, flags: Flags, controls: Controls) => Promise<Finding>,
+): FileJob<Flags> {
+  return {
+    stoppable,
+    async run(file, { flags, args, style, standardInput }, controls, printout): Promise<void> {
+      const { report, title } = flags;
+      // A report names the hash of the very bytes that were counted.
+      const inputs = report === undefined ? [] : await readInputs(file, flags, standardInput);
+      const election =
+        await (inputs.length > 0
+          ? parseInputs(inputs, flags)
+          : loadElection(file, flags, standardInput));
+      printout.warnings = warningsOf(file, election);
+      const { result, status, text, page } = await examine(election, flags, controls);
+      printout.output = flags.json
+        ? jsonLine({ file, ...result, source: election.source })
+        : layOut(text(nameOf(file)), style);
+      if (status === "stopped") printout.exit = EXIT.stopped;
+      if (report === undefined) return;
+      const { provenanceOf } = await import("../provenance.ts");
+      const html = await page({ ...provenanceOf(inputs, args), title });
+      await writeWholeFile(report, html, pathsOf(file, flags));
+    },
+  };
+}

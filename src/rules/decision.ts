@@ -1,0 +1,80 @@
+// What a count hands back, whatever the way of counting. It speaks of candidates by their ids, and
+// of scores in the rule's own units.
+
+import type { Rational } from "../election/rational.ts";
+import type { Algorithm } from "../solvers/algorithms.ts";
+import type { TieReport } from "../ties/report.ts";
+import type { Round } from "./round.ts";
+
+/**
+ * What a result claims.
+ *
+ * - `exact`: the rule's true outcome. No rounding error can have changed it.
+ * - `numerical`: optimal according to a floating-point solver. The score itself is still exact.
+ * - `probable`: randomised. `failureProbability` bounds the chance of a wrong answer.
+ * - `stopped`: a limit was reached. The optimum lies between `score` and `upperBound`.
+ */
+export type Status = "exact" | "numerical" | "probable" | "stopped";
+
+/** The state of work that is still going on. */
+export interface Progress {
+  /** `search` while looking for the best score, then `ties` while looking into its ties. */
+  readonly stage: "search" | "ties";
+  /** The best score so far. */
+  readonly score: Rational;
+  /** The outcome will score no more. */
+  readonly upperBound: Rational;
+}
+
+/** Random colourings for `color-coding`, in place of its deterministic splitter. */
+export interface RandomOptions {
+  /** A whole number from 0. The same seed gives the same result. */
+  readonly seed: number;
+  /** The accepted chance of missing the optimum. The default is one in a million. */
+  readonly failureProbability?: number;
+}
+
+/** A committee and its score, and how the search went: what `solve` and `check` both return. */
+export interface Outcome {
+  /** The rule's name, or `custom` for a sequence of the caller's own. */
+  readonly rule: string;
+  /** The committee size. */
+  readonly k: number;
+  /** What the result claims. */
+  readonly status: Status;
+  /**
+   * The algorithm that ran. Besides the named ones, `auto` may split the election into `components`
+   * or decide by the `score-split`. It is `auto` only where there was nothing to choose.
+   */
+  readonly algorithm: Algorithm | "components" | "score-split" | "sequential";
+  /** The committee's exact score. Under `lexcc` and `adams` it is the first of `scores`. */
+  readonly score: Rational;
+  /** No committee scores more. Once a sequential rule has finished, it is that rule's `score`. */
+  readonly upperBound: Rational;
+  /** The members' ids, in the election's order. */
+  readonly committee: string[];
+  /** The members' display names, in the same order. */
+  readonly names: string[];
+  /** Why `auto` chose the algorithm, as a clause. */
+  readonly reason?: string;
+  /** Under the rule `custom`, its sequence. */
+  readonly sequence?: readonly Rational[];
+  /** Under `lexcc` and `adams`, the score by each criterion, the most important first. */
+  readonly scores?: Rational[];
+  /** With status `probable`, a bound on the chance that the answer is wrong. */
+  readonly failureProbability?: number;
+}
+
+/** An outcome, with the answers to whatever else was asked of the count. */
+export interface Decision extends Outcome, TieReport {
+  /**
+   * The answer to `atLeast`, or null if stopped before it was known. Status `exact` then speaks of
+   * this answer, and the optimum lies between `score` and `upperBound`.
+   */
+  readonly reachable?: boolean | null;
+  /** Under a sequential rule, the count, round by round. */
+  readonly rounds?: Round[];
+}
+
+/** A result while it is being filled in. */
+export type Draft<T> = { -readonly [Field in keyof T]: T[Field] };

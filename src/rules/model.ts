@@ -1,0 +1,79 @@
+// A contest as the whole-number problem that solvers see, and the way back from their solutions.
+
+import { idsOf } from "../election/candidates.ts";
+import type { Search, Solution } from "../solvers/solver.ts";
+import { type Reduction, restore, restrict } from "../structure/restrict.ts";
+import { type Findings, reportTies } from "../ties/questions.ts";
+import type { Contest } from "./contest.ts";
+import type { Decision, Draft, Outcome, Progress } from "./decision.ts";
+import { type Prepared, prepareRule, readScore, readScores, scaledThreshold } from "./scoring.ts";
+
+export interface Model {
+  readonly contest: Contest;
+  readonly prepared: Prepared;
+  /** What remains once the included are seated and the excluded are gone. */
+  readonly reduction: Reduction;
+  /** The score of the reduced problem that the contest's `atLeast` asks for. */
+  readonly atLeast?: bigint;
+}
+
+/** `seats` is the most that the count will hold at once. Limits on groups play no part here. */
+export function modelOf(contest: Contest, seats: number = contest.k): Model {
+  const { election, rule, fixing } = contest, prepared = prepareRule(election, rule, seats);
+  const reduction = fixing ? restrict(prepared.problem, fixing) : {
+    problem: prepared.problem,
+    candidates: election.candidates.map((_, c) => c),
+    seated: [],
+    offset: 0n,
+  };
+  const atLeast = contest.atLeast && scaledThreshold(prepared, contest.atLeast) - reduction.offset;
+  return { contest, prepared, reduction, atLeast };
+}
+
+/** Passes on the scores of the reduced problem to the caller, if they listen. */
+export function progressOf(
+  stage: Progress["stage"],
+  { contest: { options: { onProgress } }, prepared, reduction: { offset } }: Model,
+): Search["report"] {
+  return onProgress && ((score, upperBound) =>
+    onProgress({
+      stage,
+      score: readScore(prepared, score + offset),
+      upperBound: readScore(prepared, upperBound + offset),
+    }));
+}
+
+/** `solution` and `findings` are of the reduced problem. */
+export function decisionOf(
+  { contest: { election, rule, fixing, options }, prepared, reduction, atLeast }: Model,
+  solution: Solution,
+  algorithm: Outcome["algorithm"],
+  findings?: Findings,
+): Draft<Decision> {
+  const { status, route } = solution, { offset } = reduction;
+  const committee = fixing ? restore(reduction, solution.committee) : solution.committee;
+  const score = readScore(prepared, solution.score + offset);
+  const decision: Draft<Decision> = {
+    rule: rule.name,
+    k: committee.length,
+    status: status === "decided" ? "exact" : status,
+    algorithm: route?.algorithm as Outcome["algorithm"] ?? algorithm,
+    score,
+    upperBound: solution.upperBound === solution.score
+      ? score
+      : readScore(prepared, solution.upperBound + offset),
+    committee: idsOf(election, committee),
+    names: committee.map((c) => election.candidates[c].name),
+  };
+  if (route) decision.reason = route.reason;
+  if (rule.custom) decision.sequence = rule.custom;
+  if (prepared.tiers) decision.scores = readScores(prepared.tiers, solution.score + offset);
+  if (status === "probable") decision.failureProbability = solution.failureProbability;
+  if (atLeast !== undefined) {
+    const open = solution.upperBound < atLeast ? false : null;
+    decision.reachable = solution.score >= atLeast || open;
+  }
+  return findings
+    ? Object.assign(decision, reportTies(findings, election, reduction, options))
+    : decision;
+}
