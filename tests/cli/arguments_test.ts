@@ -35,7 +35,10 @@ Deno.test("every example in the help parses, and every flag is in the manual", a
       assert.equal(parseArguments(COMMANDS, line.match(/"[^"]*"|\S+/g)).command, command);
     }
     for (const flag of flagsOf(command)) {
-      assert.match(manual, new RegExp(`${flag.spelling.match(/--[\w-]+/)[0]}[ \`]`));
+      assert.ok(
+        new RegExp(`${flag.spelling.match(/--[\w-]+/)[0]}[ \`]`).test(manual),
+        flag.spelling,
+      );
     }
   }
 });

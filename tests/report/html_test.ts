@@ -17,7 +17,7 @@ import {
   solveReport,
 } from "../../mod.ts";
 import { RULE_NAMES } from "../../src/rules/catalogue.ts";
-import { Cast } from "../../src/report/html/candidate_display.ts";
+import { CandidateDisplay } from "../../src/report/html/candidate_display.ts";
 import { densities, layOut } from "../../src/report/html/matrix_layout.ts";
 import { elections, forAll } from "../support/random_elections.ts";
 
@@ -201,7 +201,7 @@ Deno.test("the matrix lies along the axis, and its triangles enclose just the ap
   const models = fc.constantFrom("voter-interval", "candidate-interval");
   return forAll(fc.tuple(models, fc.nat(1000)), 60, ([model, seed]) => {
     const election = generateElection(model, { voters: 25, candidates: 12, seed });
-    const layout = layOut(new Cast(election, () => ({ style: "plain" })));
+    const layout = layOut(new CandidateDisplay(election, () => ({ style: "plain" })));
     const cells = densities(layout, { rows: 12, voters: 25, down: 12, across: 25 });
     const rows = layout.rows.map((_, y) => cells.slice(25 * y, 25 * (y + 1)).join(""));
     layout.rows.forEach(({ voters }, y) => assert.equal(rows[y].split("1").length - 1, voters));
