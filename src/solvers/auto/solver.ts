@@ -5,8 +5,12 @@
 
 import type { Problem } from "../../structure/problem.ts";
 import { restrict } from "../../structure/restrict.ts";
-import type { Descent } from "../branch_and_bound/descent.ts";
-import { solver as branchAndBound, usualSeconds, withDescent } from "../branch_and_bound/solver.ts";
+import type { TreeSearch } from "../branch_and_bound/tree_search.ts";
+import {
+  solver as branchAndBound,
+  usualSeconds,
+  withTreeSearch,
+} from "../branch_and_bound/solver.ts";
 import { type Fallback, openTieOracle } from "../branch_and_bound/tie_oracle.ts";
 import { solveReduced } from "../run_solver.ts";
 import type { Assessment, Search, Solution, Solver, TieOracle } from "../solver.ts";
@@ -45,12 +49,12 @@ async function solve(problem: Problem, search: Search): Promise<Solution> {
   const specialist = searchesFirst ? undefined : await specialistFor(problem);
   if (specialist && specialist.seconds <= SURE_ROUTE_FACTOR * usual) return specialist.take(search);
 
-  const solution = await withDescent(problem, search, async (descent) => {
-    const early = searchesFirst && await descent.runUpTo(usual * WORK_PER_SECOND);
+  const solution = await withTreeSearch(problem, search, async (tree) => {
+    const early = searchesFirst && await tree.runUpTo(usual * WORK_PER_SECOND);
     if (early) return early;
-    const route = searchesFirst ? await specialistFor(descent.problem) : specialist;
+    const route = searchesFirst ? await specialistFor(tree.problem) : specialist;
     const patience = Math.min(RESISTANCE_FACTOR * usual, PATIENCE * (route?.seconds ?? Infinity));
-    return await descent.runUpTo(patience * WORK_PER_SECOND) ?? race(descent);
+    return await tree.runUpTo(patience * WORK_PER_SECOND) ?? race(tree);
   });
   return solution.route ? solution : { ...solution, route: SEARCHED };
 }
@@ -59,12 +63,12 @@ async function specialistFor(problem: Problem): Promise<Route | undefined> {
   return (routes ??= await import("./routes.ts")).cheapestSpecialist(problem);
 }
 
-async function race(descent: Descent): Promise<Solution> {
+async function race(tree: TreeSearch): Promise<Solution> {
   lateRoutes ??= await import("./late_routes.ts");
-  const route = lateRoutes.cheapestLateRoute(descent.problem, descent.search, solve);
-  if (!route || route.seconds > LONGEST_ROUTE_SECONDS) return descent.finish(solve);
-  return await descent.runUpTo(PATIENCE * route.seconds * WORK_PER_SECOND) ??
-    route.take(descent.search);
+  const route = lateRoutes.cheapestLateRoute(tree.problem, tree.search, solve);
+  if (!route || route.seconds > LONGEST_ROUTE_SECONDS) return tree.finish(solve);
+  return await tree.runUpTo(PATIENCE * route.seconds * WORK_PER_SECOND) ??
+    route.take(tree.search);
 }
 
 /** The search answers most questions about ties at once, even where it lost the race to solve. */
