@@ -1,3 +1,5 @@
+import type { PollPlan, RecordedOptions } from "./plan.ts";
+import type { Publishable } from "./publishable.ts";
 import { Rational } from "./rational.ts";
 
 /** Someone or something that can be elected. */
@@ -26,10 +28,18 @@ export interface ElectionSource {
   readonly format: string;
   /** The title that the file gives itself. */
   readonly title?: string;
-  /** What was left out or assumed, a sentence each. */
+  /** What was left out or assumed, a sentence each. These may name voters. */
   readonly notes: readonly string[];
-  /** What was irregular and how it was taken, a sentence each. */
+  /** What was irregular and how it was taken, a sentence each. These may name voters. */
   readonly warnings: readonly string[];
+  /** The notes and then the warnings as they may be published: with nothing of any voter's. */
+  readonly account?: readonly Publishable[];
+  /** What the file says of itself, such as Pabulib's META. A writer carries it over. */
+  readonly metadata?: Readonly<Record<string, string>>;
+  /** How a poll was read. */
+  readonly plan?: PollPlan;
+  /** The reading options that were given, if any, as a certificate records them. */
+  readonly options?: RecordedOptions;
 }
 
 /**

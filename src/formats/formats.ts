@@ -72,14 +72,14 @@ export const FORMATS: readonly Format[] = [
   {
     names: ["poll", "csv", "tsv", "txt", ...POLL_LAYOUTS],
     takes: ["column", "ignoreColumns"],
-    reader: () => import("./poll/text_reader.ts"),
+    reader: () => import("./poll/reader.ts"),
     writes: ["csv", "tsv"],
     writer: () => import("./poll/writer.ts"),
   },
   {
     names: ["xlsx", "xlsm"],
     takes: ["column", "ignoreColumns", "sheet"],
-    reader: () => import("./poll/cells/workbook.ts"),
+    reader: () => import("./poll/reader.ts"),
   },
 ];
 

@@ -1,12 +1,34 @@
 // What every reader is given, and the phrases that they share.
 
 import type { ElectionBuilder } from "../election/builder.ts";
-import type { Election } from "../election/election.ts";
+import type { Election, ElectionSource } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
+import type {
+  ColumnRole,
+  MarkMeaning,
+  PlanOrigin,
+  RecordedOptions,
+  Repeats,
+} from "../election/plan.ts";
+import { fixed, notAVoters, type Publishable, publishable } from "../election/publishable.ts";
+import { type Doubt, Unsettled } from "./doubt.ts";
+import type { ReadOptions } from "./options.ts";
 
-/** One file on its way to becoming an election. Readers add to `notes` and `warnings`. */
-export interface Reading {
+/** What is said of a file. Write to it with `note` and `warn`. */
+export interface Remarks {
+  /** For the terminal. What is pushed here directly is not published. */
+  readonly notes: string[];
+  readonly warnings: string[];
+  readonly published: { readonly notes: Publishable[]; readonly warnings: Publishable[] };
+  /** The remarks that get hints once the file has been read, and where each stands. */
+  readonly doubts: { readonly doubt: Doubt; readonly list: string[]; readonly at: number }[];
+  /** Options that would pin this reading down, for `inspect`. */
+  readonly pins: { -readonly [Name in keyof ReadOptions]: ReadOptions[Name] };
+}
+
+/** One file on its way to becoming an election. */
+export interface Reading extends Remarks {
   /** The decoded content, with every line ending in LF. Empty for a workbook. */
   readonly text: string;
   /** The content of a workbook. */
@@ -18,33 +40,164 @@ export interface Reading {
   readonly weights?: { readonly text: string; readonly file: string };
   readonly columns: readonly string[];
   readonly ignoreColumns: readonly string[];
-  readonly sheet?: string;
-  readonly notes: string[];
-  readonly warnings: string[];
+  /** As the caller gave them, and checked. */
+  readonly options: ReadOptions;
+  /** The options as they may be published. A reader adds the columns and sheet, by number. */
+  readonly record: { -readonly [Name in keyof RecordedOptions]: RecordedOptions[Name] };
+  /** Work that is done once for all the trials of one text. */
+  readonly once: <T>(key: string, make: () => T) => T;
+  /** What `inspect` shows of a poll, as far as the reader has come. */
+  sight?: () => Sight;
+}
+
+/** A column of a poll, or a row of a transposed one. */
+export interface InspectedColumn {
+  /** Its position, from 1. */
+  readonly number: number;
+  /** Its heading, from all the rows of the header. */
+  readonly heading: string;
+  /** What it is for. Absent while that is open. */
+  readonly role?: ColumnRole;
+  /** What settled that. */
+  readonly origin?: PlanOrigin;
+  /** Its first few different cells. */
+  readonly samples: readonly string[];
+}
+
+/** One of the marks under a poll's candidates. */
+export interface InspectedMark {
+  /** The cell's text. Empty for a blank. */
+  readonly text: string;
+  /** What it means. */
+  readonly meaning: MarkMeaning;
+  /** How many cells hold it. */
+  readonly cells: number;
+}
+
+export interface Sight {
+  readonly columns: readonly InspectedColumn[];
+  readonly marks: readonly InspectedMark[];
+}
+
+export function newRemarks(): Remarks {
+  return { notes: [], warnings: [], published: { notes: [], warnings: [] }, doubts: [], pins: {} };
+}
+
+/** Says what was left out or assumed. `detail` replaces it in the terminal, and may name voters. */
+export function note(remarks: Remarks, text: Publishable, detail?: string | Doubt): void {
+  remarks.published.notes.push(text);
+  add(remarks, remarks.notes, detail ?? text);
+}
+
+/** Says what was irregular, likewise. A doubt gets the hints that pass their trial. */
+export function warn(remarks: Remarks, text: Publishable, detail?: string | Doubt): void {
+  remarks.published.warnings.push(text);
+  add(remarks, remarks.warnings, detail ?? text);
+}
+
+function add({ doubts }: Remarks, list: string[], remark: string | Doubt): void {
+  if (typeof remark !== "string") doubts.push({ doubt: remark, list, at: list.length });
+  list.push(typeof remark === "string" ? remark : remark.text);
 }
 
 export function finish(
   builder: ElectionBuilder,
-  { notes, warnings }: Reading,
-  { format, title, k }: { format: string; title?: string; k?: number },
+  reading: Reading,
+  { format, title, k, metadata, plan }:
+    & Pick<ElectionSource, "format" | "title" | "metadata" | "plan">
+    & { k?: number },
 ): Election {
+  const election = builder.build({ k }), { notes, warnings, published, record } = reading;
   if (builder.ballotsWithRepeats > 0) {
     const ballots = counted(builder.ballotsWithRepeats, "ballot");
-    warnings.push(`A candidate is named twice in ${ballots}, and counts once.`);
+    warn(reading, publishable`A candidate is named twice in ${ballots}, and counts once.`);
   }
-  return builder.build({ k, source: { format, ...(title && { title }), notes, warnings } });
+  if (election.voters === 0) warn(reading, publishable`The file holds no ballots.`);
+  else if (election.table.approvals.length === 0) {
+    warn(reading, publishable`No ballot approves any candidate.`);
+  }
+  const account = [...published.notes, ...published.warnings];
+  const withheld = warnings.length - published.warnings.length;
+  if (withheld > 0) {
+    account.push(publishable`Not shown here: ${counted(withheld, "warning")} about the file.`);
+  }
+  const source = {
+    format,
+    ...(title && { title }),
+    notes,
+    warnings,
+    account,
+    ...(metadata && { metadata }),
+    ...(plan && { plan }),
+    ...(Object.keys(record).length > 0 && { options: record }),
+  };
+  return { ...election, source };
 }
 
 /** Warns when a file's header and its body disagree, as they do in a file cut short. */
 export function compareCount(
-  { warnings }: Reading,
+  reading: Reading,
   noun: string,
   stated: string | undefined,
   found: number,
 ): void {
   if (stated && /^\d{1,16}$/.test(stated) && Number(stated) !== found) {
-    warnings.push(`The file states ${counted(Number(stated), noun)}, but holds ${found}.`);
+    const claim = counted(Number(stated), noun);
+    warn(reading, publishable`The file states ${claim}, but holds ${found}.`);
   }
+}
+
+/** Says what became of the ballots of the voters, such as `example`, who answered more than once. */
+export function sayRepeats(
+  remarks: Remarks,
+  repeats: Repeats | undefined,
+  { voters, example }: { voters: number; example: string },
+): void {
+  if (voters === 0) return;
+  const which = repeats === "first"
+    ? fixed("only the first ballot")
+    : fixed("only the last ballot");
+  const outcome = (repeats ?? "all") === "all"
+    ? fixed("each of their ballots")
+    : publishable`${which} of each`;
+  const text = publishable`${
+    counted(voters, "voter")
+  } answered more than once, and ${outcome} counts.`;
+  if (repeats !== undefined) return note(remarks, text);
+  warn(remarks, text, {
+    text: `${quote(example)} has several rows. ${voters > 1 ? "In all, " : ""}${text}`,
+    ways: (["last", "first"] as const).map((repeats) => ({
+      options: { repeats },
+      effect: `to count only each voter's ${repeats}`,
+    })),
+  });
+}
+
+/**
+ * Those of a file's marks or categories that the option `approve` names, whatever their case.
+ * Undefined without the option. A name may itself hold commas.
+ */
+export function approvedAmong(reading: Reading, values: readonly string[]): string[] | undefined {
+  const { approve } = reading.options;
+  if (approve === undefined) return undefined;
+  const keyOf = (text: string): string =>
+    text.normalize("NFC").toLowerCase().replaceAll("\ufe0f", "").trim().replace(/\s*,\s*/g, ",");
+  const known = new Set(values.map(keyOf)), named = new Set<string>(), absent: string[] = [];
+  for (const list of [approve].flat()) {
+    const pieces = list.split(",").filter((piece) => piece.trim() !== "");
+    for (let start = 0, end; start < pieces.length; start = end) {
+      const key = (): string => keyOf(pieces.slice(start, end!).join(","));
+      for (end = Math.min(pieces.length, start + 8); end > start + 1 && !known.has(key());) end--;
+      if (known.has(key())) named.add(key());
+      else absent.push(pieces[start].trim());
+    }
+  }
+  if (absent.length > 0) {
+    const text = `--approve names ${listed(absent)}, but the file has only ${listed(values)}`;
+    if (named.size === 0) throw new Unsettled({ text, ways: [], option: "approve", values });
+    warn(reading, publishable`A mark that was to mean approval is not in the file.`, `${text}.`);
+  }
+  return values.filter((value) => named.has(keyOf(value)));
 }
 
 export function tooManyCandidates(line?: number): InputError {
@@ -54,19 +207,25 @@ export function tooManyCandidates(line?: number): InputError {
 }
 
 export function needsTop(what: string): InputError {
-  return new InputError(
-    `the ballots are ${what}, not approvals: pass --top N to approve each voter's first N ranks, ` +
-      "or --top all to approve whatever they list",
-  );
+  return new Unsettled({
+    text: `the ballots are ${what}, not approvals`,
+    ways: [
+      { options: { top: "all" }, effect: "to approve whatever each voter lists" },
+      { options: { top: 1 }, effect: "to approve their first rank" },
+      { options: { top: 2 }, effect: "to approve their first two, and so on" },
+    ],
+  });
 }
 
-export function describeTop(top: number): string {
-  if (top === Infinity) return "Voters approve whatever they list.";
-  return `Voters approve their first ${top === 1 ? "rank" : `${top} ranks`}.`;
+export function describeTop(top: number): Publishable {
+  if (top === Infinity) return publishable`Voters approve whatever they list.`;
+  if (top === 1) return publishable`Voters approve their first rank.`;
+  return publishable`Voters approve their first ${top} ranks.`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+/** `noun` is a word of the program's, and never of a file's. */
+export function counted(count: number, noun: string): Publishable {
+  return notAVoters(`${count} ${noun}${count === 1 ? "" : "s"}`);
 }
 
 /** Users' names for a message: quoted, and cut short when there are many. */

@@ -1,6 +1,6 @@
 // Finds the header of a table among the title rows, and joins a header of several rows into one.
 
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./cells/grid.ts";
 import { isDate, isMark, isStamp, Kind, marksHeader, roleOf, WEEKDAY } from "./words.ts";
 
 /** The header is looked for in this many rows. */

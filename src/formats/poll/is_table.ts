@@ -1,7 +1,7 @@
 // Tells a table from typed ballots, which are cells between commas too. A table's first row is not
 // like its others, and its columns keep to their own values; a name may stand anywhere on a ballot.
 
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./cells/grid.ts";
 import type { Header } from "./header.ts";
 import { isMark, isStamp, Kind, marksHeader, roleOf } from "./words.ts";
 

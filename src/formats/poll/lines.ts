@@ -3,7 +3,7 @@
 import type { ElectionBuilder } from "../../election/builder.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import type { Reading } from "../reading.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./cells/grid.ts";
 import { chooseSeparator, splitLists, splitMixed, warnOfJoinedNames } from "./lists.ts";
 import { nameKey, Names } from "./names.ts";
 import { BALLOTS_HEADING, roleOf } from "./words.ts";

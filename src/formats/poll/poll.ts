@@ -6,7 +6,7 @@ import { InputError, quote } from "../../election/errors.ts";
 import { finish, type Reading } from "../reading.ts";
 import { readChoices } from "./choices.ts";
 import { type Column, columnsOf, isOpen, noteLeftOut } from "./columns.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./cells/grid.ts";
 import { findHeader, hasKnownHeading, type Header } from "./header.ts";
 import { isTable } from "./is_table.ts";
 import { layoutOf } from "./layout.ts";

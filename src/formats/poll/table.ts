@@ -2,7 +2,7 @@
 
 import { InputError } from "../../election/errors.ts";
 import { counted } from "../reading.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./cells/grid.ts";
 import { hasKnownHeading, type Header, isMarksRow } from "./header.ts";
 import { isTotalsLabel, Kind, roleOf } from "./words.ts";
 

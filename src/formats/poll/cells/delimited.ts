@@ -1,11 +1,11 @@
 // CSV and its relatives, by Papa Parse. The separator is the one that makes the best table.
 
-import { InputError } from "../../election/errors.ts";
-import { LIMITS } from "../../election/limits.ts";
-import { endOfLine, lineAt } from "../decode.ts";
-import { tooManyCandidates } from "../reading.ts";
+import { InputError } from "../../../election/errors.ts";
+import { LIMITS } from "../../../election/limits.ts";
+import { endOfLine, lineAt } from "../../decode.ts";
+import { tooManyCandidates } from "../../reading.ts";
 import { Grid } from "./grid.ts";
-import { isMark, Kind, marksHeader, roleOf } from "./words.ts";
+import { isMark, Kind, marksHeader, roleOf } from "../words.ts";
 
 /** In order of preference: the rarer in ordinary text, the likelier to be meant. */
 const SEPARATORS = ["\t", ";", ",", "|"];

@@ -1,14 +1,23 @@
 // The cells of a CSV file or a sheet, trimmed and without the blank rows. A poll repeats a few
 // texts very often, so each cell is the number of its text, and each text is looked at once.
 
-import { InputError } from "../../election/errors.ts";
-import { Kind, kindOf } from "./words.ts";
+import { InputError } from "../../../election/errors.ts";
+import { Kind, kindOf } from "../words.ts";
 
 // Ids and times never come again, and would only make the map outgrow the processor's cache. So a
 // column stops sharing once its new texts outnumber its repeats by this many; and from then on, as
 // when the map is full, equal texts may have different numbers.
 const MOST_SURPLUS = 4096;
 const MOST_SHARED = 1 << 21;
+
+/** The text of a cell whose formula has no saved value. */
+export const NO_VALUE = "#NO VALUE SAVED";
+
+export interface Sheet {
+  readonly name: string;
+  readonly grid: Grid;
+  readonly hidden?: boolean;
+}
 
 export class Grid {
   rows = 0;

@@ -1,0 +1,138 @@
+// The reading options: what they are, what they may hold, and how the command line spells them.
+
+import { InputError, OptionError, quote } from "../election/errors.ts";
+import type { PollPlan, RecordedOptions, Repeats } from "../election/plan.ts";
+
+/**
+ * What the content of a file cannot tell. Each option matches the command line's. A column is named
+ * by its heading, a part of it that no other has, or its number from 1. A JavaScript number is
+ * always its position, even where the headings are numbers too.
+ */
+export interface ReadOptions {
+  /**
+   * The format, where detection fails: `pabulib`, `preflib`, `abcvoting`, `json`, `blt`, `abif`,
+   * `poll` or an extension; or the layout of a poll: `matrix`, `transposed`, `scores`, `ranks`,
+   * `choices`, `choices-joined`, `long` or `lines`.
+   */
+  readonly format?: string;
+  /** The text's encoding, by its WHATWG label, such as `windows-1250` or `shift_jis`. */
+  readonly encoding?: string;
+  /** Approve each voter's first so many ranks, categories or grades, or whatever they list. */
+  readonly top?: number | "all";
+  /** The marks or categories that mean approval. Every other value then means no. */
+  readonly approve?: string | readonly string[];
+  /** Which ballots count when a voter answered more than once. The default counts all, and warns. */
+  readonly repeats?: Repeats;
+  /** A PrefLib `.dat` file: its path for `readElection`, and its content for `parseElection`. */
+  readonly weights?: string | Uint8Array;
+  /**
+   * The poll's question to count: a column, a question or contest that spans columns, or the words
+   * that their headings start with. Several are pooled.
+   */
+  readonly column?: string | number | readonly (string | number)[];
+  /** The poll's columns to leave out. */
+  readonly ignoreColumns?: readonly (string | number)[];
+  /** The poll's column of weights. */
+  readonly weightColumn?: string | number;
+  /** The poll's column that tells voters apart. */
+  readonly voterColumn?: string | number;
+  /** What stands between the options in one cell. */
+  readonly separator?: string;
+  /** How many rows the poll's header has. */
+  readonly headerRows?: number;
+  /** The workbook's sheet, by its name or its number from 1. */
+  readonly sheet?: string | number;
+  /** A poll's `source.plan`, changed or not. It is followed as it is, and nothing is inferred. */
+  readonly plan?: PollPlan;
+  /** The name to use in messages. Its extension helps to tell the format. */
+  readonly file?: string;
+}
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === "string" && value !== "";
+const isFrom = (least: number): Test => (value) =>
+  Number.isSafeInteger(value) && value as number >= least;
+const isName: Test = (value) => typeof value === "string" || isFrom(1)(value);
+const oneOrMore = (test: Test): Test => (value) => [value].flat().every(test);
+
+/** The flag of each option that has one, its test, and what the test asks for. */
+const OPTIONS = {
+  format: ["--format", (value) => typeof value === "string", "the name of a format"],
+  encoding: ["--encoding", isText, "the name of an encoding"],
+  sheet: ["--sheet", (value) => isName(value) || value === 0, "a name or a number from 1"],
+  headerRows: ["--header-rows", isFrom(0), "a whole number from 0"],
+  column: ["--column", oneOrMore(isName), "headings or numbers from 1"],
+  ignoreColumns: ["--ignore-column", oneOrMore(isName), "headings or numbers from 1"],
+  voterColumn: ["--voter-column", isName, "a heading or a number from 1"],
+  weightColumn: ["--weight-column", isName, "a heading or a number from 1"],
+  separator: ["--separator", isText, "some text"],
+  approve: [
+    "--approve",
+    (value) => oneOrMore(isText)(value) && /[^\s,]/.test(`${value}`),
+    "one or more marks",
+  ],
+  top: ["--top", (value) => value === "all" || isFrom(1)(value), 'a whole number from 1, or "all"'],
+  repeats: [
+    "--repeats",
+    (value) => value === "all" || value === "first" || value === "last",
+    '"all", "first" or "last"',
+  ],
+} satisfies Record<string, [flag: string, test: Test, expected: string]>;
+
+/** The name of an option that can settle a question about a file. */
+export type ReadingOption = Exclude<keyof ReadOptions, "weights" | "plan" | "file">;
+
+const NAMES = Object.keys(OPTIONS) as ReadingOption[];
+
+export function flagOf(option: ReadingOption): string {
+  return OPTIONS[option][0];
+}
+
+export function checkOptions(options: ReadOptions): void {
+  for (const name of NAMES) {
+    const [, test, expected] = OPTIONS[name], value = options[name];
+    if (value === undefined || test(value)) continue;
+    throw new OptionError(`${name} must be ${expected}, but found ${quote(value)}`);
+  }
+}
+
+/** `options` with `more` on top. Columns that are left out add up, as on the command line. */
+export function withOptions(options: ReadOptions, more: ReadOptions): ReadOptions {
+  if (!more.ignoreColumns) return { ...options, ...more };
+  const ignoreColumns = [...new Set([options.ignoreColumns ?? [], more.ignoreColumns].flat())];
+  return { ...options, ...more, ignoreColumns };
+}
+
+/** The options as they are typed into a shell. */
+export function spell(options: ReadOptions): string {
+  return NAMES.flatMap((name) => {
+    const values = [options[name] ?? []].flat();
+    return (name === "approve" && values.length > 0 ? [values.join(",")] : values)
+      .map((value) => `${flagOf(name)} ${shellWord(`${value}`, /olumn|sheet/.test(name))}`);
+  }).join(" ");
+}
+
+function shellWord(text: string, isHeading: boolean): string {
+  if ((isHeading ? /^\d+$/ : /^[\w.,+-]+$/).test(text)) return text;
+  if (text === "\t" || text === "\n") return text === "\t" ? '"\\t"' : '"\\n"';
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
+
+/**
+ * The reading options that a certificate records, once they are known to be nothing else. The
+ * values of a plan are checked when it is followed.
+ */
+export function checkedRecord(record: unknown): RecordedOptions {
+  if (typeof record !== "object" || record === null || Array.isArray(record)) {
+    throw new InputError(`the reading options must be an object, but found ${quote(record)}`);
+  }
+  const unknown = Object.keys(record).find((key) => key !== "plan" && !Object.hasOwn(OPTIONS, key));
+  if (unknown !== undefined) throw new InputError(`${quote(unknown)} is not a reading option`);
+  try {
+    checkOptions(record);
+  } catch (error) {
+    throw new InputError(`the reading option ${(error as InputError).reason}`);
+  }
+  return record;
+}

@@ -1,0 +1,1 @@
+export { isMark, Kind, kindOf } from "../words.ts";
