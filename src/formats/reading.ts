@@ -112,10 +112,6 @@ export function finish(
     const ballots = counted(builder.ballotsWithRepeats, "ballot");
     warn(reading, publishable`A candidate is named twice in ${ballots}, and counts once.`);
   }
-  if (election.voters === 0) warn(reading, publishable`The file holds no ballots.`);
-  else if (election.table.approvals.length === 0) {
-    warn(reading, publishable`No ballot approves any candidate.`);
-  }
   const account = [...published.notes, ...published.warnings];
   const withheld = warnings.length - published.warnings.length;
   if (withheld > 0) {
