@@ -40,6 +40,21 @@ export { type Numeric, Rational } from "./src/election/rational.ts";
 export { describeRule, type RuleChoice, type RuleDescription } from "./src/rules/catalogue.ts";
 
 export { parseElection, readElection, type ReadOptions } from "./src/formats/read.ts";
+export { inspect, type Inspection } from "./src/api/inspect.ts";
+export type { ReadingChoice, ReadingQuestion } from "./src/formats/doubt.ts";
+export type { ReadingOption } from "./src/formats/options.ts";
+export type { InspectedColumn, InspectedMark } from "./src/formats/reading.ts";
+export type {
+  ColumnRole,
+  MarkMeaning,
+  PlannedColumns,
+  PlanOrigin,
+  PollLayout,
+  PollPlan,
+  RecordedOptions,
+  Repeats,
+} from "./src/election/plan.ts";
+export type { Publishable } from "./src/election/publishable.ts";
 export {
   formatElection,
   type FormatOptions,
@@ -58,6 +73,8 @@ export { solve } from "./src/api/solve.ts";
 export { check } from "./src/api/check.ts";
 export { supportOf } from "./src/api/support.ts";
 export type { SearchOptions, SolveOptions, SolveResult, Support, Swap } from "./src/api/types.ts";
+export type { Group } from "./src/api/groups.ts";
+export type { TieBreaking, TieOrderOptions } from "./src/ties/order.ts";
 export type { CheckResult } from "./src/api/check_result.ts";
 export type { Witness } from "./src/axioms/short_changed.ts";
 export type { Decision, Outcome, Progress, RandomOptions, Status } from "./src/rules/decision.ts";

@@ -8,6 +8,7 @@ import type { Contest } from "../rules/contest.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { BARRED, type Fixing, SEATED } from "../structure/restrict.ts";
+import { limitsOf } from "./groups.ts";
 import { validateSolveOptions } from "./options.ts";
 import type { SolveOptions } from "./types.ts";
 
@@ -16,7 +17,8 @@ export function contestOf(election: Election, options: SolveOptions): Contest {
   const rule = validateSolveOptions(options), clock = new Clock(options.timeLimit, options.signal);
   const k = seatsOf(election, options.k), fixing = fixingOf(election, options, k);
   const atLeast = options.atLeast === undefined ? undefined : Rational.from(options.atLeast);
-  return { election, rule, k, fixing, limits: [], options, atLeast, clock };
+  const limits = limitsOf(election, options.groups, k, fixing);
+  return { election, rule, k, fixing, limits, options, atLeast, clock };
 }
 
 /** Who is seated or barred in advance, if anyone is. It leaves room for a committee of `seats`. */

@@ -6,7 +6,9 @@ import { ruleOf } from "../rules/catalogue.ts";
 import { maximisesScore } from "../rules/methods.ts";
 import type { Rule } from "../rules/rule.ts";
 import { ALGORITHMS } from "../solvers/algorithms.ts";
+import { validateTieOrder } from "../ties/order.ts";
 import { expectNames } from "../election/candidates.ts";
+import { validateGroups } from "./groups.ts";
 import { expectCount } from "../rules/scoring.ts";
 import type { RandomOptions } from "../rules/decision.ts";
 import type { SearchOptions, SolveOptions } from "./types.ts";
@@ -16,6 +18,7 @@ export function validateSearchOptions(options: SearchOptions): Rule {
   const { k, algorithm, timeLimit, random, jobs } = options, rule = ruleOf(options);
   expectCount("k", k);
   expectCount("the number of jobs", jobs);
+  if (options.groups !== undefined) validateGroups(options.groups);
   if (algorithm !== undefined && !ALGORITHMS.includes(algorithm)) {
     throw new OptionError(
       `unknown algorithm ${quote(algorithm)}; expected one of ${ALGORITHMS.join(", ")}`,
@@ -45,6 +48,7 @@ export function validateSolveOptions(options: SolveOptions): Rule {
   if (tieBreak !== undefined && tieBreak !== "first") {
     throw new OptionError(`unknown tie-break ${quote(tieBreak)}; expected first`);
   }
+  validateTieOrder(options);
   if (atLeast !== undefined) {
     asOption("the score to reach", () => Rational.from(atLeast));
     if (!maximisesScore(rule)) {

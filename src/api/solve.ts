@@ -2,10 +2,14 @@
 
 import { idsOf, indicesWhere } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
-import type { Draft } from "../rules/decision.ts";
+import type { Contest } from "../rules/contest.ts";
+import type { Draft, Outcome } from "../rules/decision.ts";
 import { elect } from "../rules/methods.ts";
+import { seatsOf } from "../rules/scoring.ts";
 import { BARRED, SEATED } from "../structure/restrict.ts";
+import { orderOf, reorder } from "../ties/order.ts";
 import { contestOf } from "./contest.ts";
+import { validateSolveOptions } from "./options.ts";
 import { bestSwaps } from "./swaps.ts";
 import type { SolveOptions, SolveResult } from "./types.ts";
 
@@ -32,18 +36,67 @@ import type { SolveOptions, SolveResult } from "./types.ts";
  * ```
  */
 export async function solve(election: Election, options: SolveOptions = {}): Promise<SolveResult> {
-  const contest = contestOf(election, options), { fixing } = contest;
+  if ((options.tieOrder ?? options.tieLot) === undefined) return await count(election, options);
+  validateSolveOptions(options);
+  seatsOf(election, options.k);
+  const { indices, tieBreaking } = await orderOf(election, options);
+  const terms = { ...options, tieBreak: "first", uniqueness: true } as const;
+  const result = await count(reorder(election, indices), terms);
+  return { ...inOrderOf(election, result), tieBreaking };
+}
+
+async function count(election: Election, options: SolveOptions): Promise<SolveResult> {
+  const contest = contestOf(election, options), { fixing, limits } = contest;
   const result: Draft<SolveResult> = await elect(contest);
-  for (
-    const [field, state] of fixing ? [["included", SEATED], ["excluded", BARRED]] as const : []
-  ) {
-    const ids = idsOf(election, indicesWhere(fixing!, (each) => each === state));
-    if (ids.length > 0) result[field] = ids;
+  if (fixing) {
+    for (const [field, state] of [["included", SEATED], ["excluded", BARRED]] as const) {
+      const ids = idsOf(election, indicesWhere(fixing, (each) => each === state));
+      if (ids.length > 0) result[field] = ids;
+    }
   }
+  if (options.tieBreak) result.tieBreaking = { method: "file-order" };
+  else if (result.uniqueness?.unique === false) result.tieBreaking = { method: "arbitrary" };
   if (options.swaps) {
     const swaps = await bestSwaps(contest, result.committee);
     if (swaps) result.swaps = swaps;
     else result.status = "stopped";
+  }
+  if (limits.length > 0) {
+    result.groups = options.groups!.map(({ min, max }, i) => ({
+      members: idsOf(election, limits[i].members),
+      ...min !== undefined && { min },
+      ...max !== undefined && { max },
+    }));
+    result.withoutGroups = await electWithoutLimits(contest);
+  }
+  return result;
+}
+
+/** It shares the time limit, and has a status of its own. */
+async function electWithoutLimits(contest: Contest): Promise<Outcome> {
+  const { algorithm, random, jobs, tieBreak } = contest.options;
+  const options = { algorithm, random, jobs, tieBreak };
+  const { rounds: _, ...outcome } = await elect({
+    ...contest,
+    limits: [],
+    atLeast: undefined,
+    options,
+  });
+  return outcome;
+}
+
+/** The result of a reordered election, with its lists as the original would have them. */
+function inOrderOf({ candidates }: Election, result: SolveResult): SolveResult {
+  const indexOf = new Map(candidates.map(({ id }, c) => [id, c]));
+  const byIndex = (a: string, b: string): number => indexOf.get(a)! - indexOf.get(b)!;
+  const { committees = [], necessary, possible, undecided, uniqueness, groups = [] } = result;
+  const lists = [...committees, necessary, possible, undecided, uniqueness?.contested];
+  for (const ids of [...lists, result.included, result.excluded]) ids?.sort(byIndex);
+  for (const { members } of groups) (members as string[]).sort(byIndex);
+  result.swaps?.sort((a, b) => byIndex(a.candidate, b.candidate));
+  for (const outcome of [result, result.withoutGroups]) {
+    outcome?.committee.sort(byIndex)
+      .forEach((id, i) => outcome.names[i] = candidates[indexOf.get(id)!].name);
   }
   return result;
 }

@@ -6,8 +6,13 @@ import { readScore, readScores } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { dominanceGraphOf } from "../structure/dominance.ts";
 import { scoreOf } from "../structure/problem.ts";
+import { restore } from "../structure/restrict.ts";
+import { isWithin } from "../structure/seat_limits.ts";
 import { SwapTable } from "../structure/swap_table.ts";
 import type { Swap } from "./types.ts";
+
+/** False if every swap would break a limit on a group. */
+type Exchange = Omit<Swap, "candidate"> | false;
 
 /** Swaps explain a stopped search too, so they get this long after the limit. */
 const SECONDS_AFTER_A_STOP = 0.2;
@@ -17,7 +22,8 @@ export async function bestSwaps(
   contest: Contest,
   elected: readonly string[],
 ): Promise<Swap[] | undefined> {
-  const { prepared, reduction: { problem, candidates, offset } } = searchModelOf(contest);
+  const { prepared, reduction } = searchModelOf(contest),
+    { problem, candidates, offset } = reduction;
   const idOf = (c: number): string => contest.election.candidates[candidates[c]].id;
   const ids = new Set(elected), committee = [...candidates.keys()].filter((c) => ids.has(idOf(c)));
   if (committee.length === 0) return [];
@@ -25,8 +31,15 @@ export async function bestSwaps(
   const table = new SwapTable(problem), { classOf } = dominanceGraphOf(problem);
   const score = scoreOf(problem, committee);
   const { tiers } = prepared, scores = tiers && readScores(tiers, score + offset);
-  const swapFor = (loser: number): Omit<Swap, "candidate"> => {
+  const breaksLimit = (member: number, loser: number): boolean => {
+    if (contest.limits.length === 0) return false;
+    const after = new Set(restore(reduction, committee.map((c) => c === member ? loser : c)));
+    return !contest.limits.every((limit) => isWithin(limit, after));
+  };
+  const swapFor = (loser: number): Exchange => {
     const { member, loss } = table.cheapestSeatFor(loser), replaces = idOf(member);
+    // Breaking a limit costs more than any score, so if the best swap does, they all do.
+    if (breaksLimit(member, loser)) return false;
     if (!scores) return { replaces, loss: readScore(prepared, loss) };
     const losses = readScores(tiers, score + offset - loss)
       .map((after, tier) => scores[tier].subtract(after));
@@ -34,10 +47,11 @@ export async function bestSwaps(
   };
 
   table.moveTo(committee);
-  const members = new Set(committee), ofClones: Omit<Swap, "candidate">[] = [], swaps: Swap[] = [];
+  const members = new Set(committee), ofClones: Exchange[] = [], swaps: Swap[] = [];
   for (let c = 0; c < problem.candidateCount; c++) {
     if (members.has(c)) continue;
-    swaps.push({ candidate: idOf(c), ...ofClones[classOf[c]] ??= swapFor(c) });
+    const exchange = ofClones[classOf[c]] ??= swapFor(c);
+    if (exchange) swaps.push({ candidate: idOf(c), ...exchange });
     if (clock.due() && await clock.pause()) return undefined;
   }
   return swaps;

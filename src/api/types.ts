@@ -3,14 +3,18 @@
 
 import type { Numeric, Rational } from "../election/rational.ts";
 import type { RuleChoice } from "../rules/catalogue.ts";
-import type { Decision, Progress, RandomOptions } from "../rules/decision.ts";
+import type { Decision, Outcome, Progress, RandomOptions } from "../rules/decision.ts";
 import type { Algorithm } from "../solvers/algorithms.ts";
+import type { TieBreaking, TieOrderOptions } from "../ties/order.ts";
 import type { TieQuestions } from "../ties/report.ts";
+import type { Group } from "./groups.ts";
 
 /** The rule, the committee size and the terms of the search: what `solve` and `check` share. */
 export interface SearchOptions extends RuleChoice {
   /** The committee size. The default is the election's own, or for `check` the committee's. */
   readonly k?: number;
+  /** Limits on the seats of groups, which may overlap. Only committees within them can win. */
+  readonly groups?: readonly Group[];
   /** The algorithm. The default, `auto`, chooses an exact one. A named one never hands over. */
   readonly algorithm?: Algorithm;
   /** Seconds after which to return what is known, with status `stopped`. */
@@ -29,7 +33,7 @@ export interface SearchOptions extends RuleChoice {
 }
 
 /** What to ask of `solve`. */
-export interface SolveOptions extends SearchOptions, TieQuestions {
+export interface SolveOptions extends SearchOptions, TieQuestions, TieOrderOptions {
   /** Candidates seated in advance, by id or by unambiguous name. They count towards `k`. */
   readonly include?: readonly string[];
   /** Candidates barred in advance, by id or by unambiguous name. */
@@ -49,7 +53,13 @@ export interface SolveResult extends Decision {
   readonly included?: string[];
   /** The ids barred in advance, if any were. */
   readonly excluded?: string[];
-  /** For each loser who was not excluded, the best swap that seats them, if a seat can be had. */
+  /** The limits on groups, if there were any. */
+  readonly groups?: Group[];
+  /** With `groups`, what the same count gives without them. */
+  readonly withoutGroups?: Outcome;
+  /** How ties are broken. It is there if a method was chosen, or if a tie was found. */
+  readonly tieBreaking?: TieBreaking;
+  /** For each loser who was not excluded, the best swap that seats them, if the terms allow one. */
   readonly swaps?: Swap[];
 }
 

@@ -3,11 +3,13 @@ import { checkCommand } from "./commands/check.ts";
 import type { Command } from "./command.ts";
 import { convertCommand } from "./commands/convert.ts";
 import { generateCommand } from "./commands/generate.ts";
+import { inspectCommand } from "./commands/inspect.ts";
 import { solveCommand } from "./commands/solve.ts";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly Command[] = [
   solveCommand,
+  inspectCommand,
   checkCommand,
   analyzeCommand,
   generateCommand,

@@ -38,7 +38,8 @@ export function progressOf(
   return onProgress && ((score, upperBound) =>
     onProgress({
       stage,
-      score: readScore(prepared, score + offset),
+      // Below 0, the best so far breaks a limit on a group.
+      score: readScore(prepared, score + offset > 0n ? score + offset : 0n),
       upperBound: readScore(prepared, upperBound + offset),
     }));
 }

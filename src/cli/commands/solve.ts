@@ -5,6 +5,7 @@ import type { SolveOptions } from "../../api/types.ts";
 import { solveText } from "../../report/text/solve.ts";
 import { runBatch } from "../batch/batch.ts";
 import { splitCandidates } from "../candidate_list.ts";
+import { GROUP_FLAGS, type GroupFlags, groupsOf } from "../group_flags.ts";
 import type { Command } from "../command.ts";
 import {
   FILES,
@@ -18,15 +19,17 @@ import { numberOr } from "../flag_values.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
 import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
 
-type SolveFlags = ElectionFlags & SearchFlags & SolveOptions;
+type SolveFlags = ElectionFlags & SearchFlags & GroupFlags & SolveOptions;
 
 const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags, controls) => {
-  const { include, exclude, atLeast, json, report } = flags;
+  const { include, exclude, tieOrder, atLeast, json, report } = flags;
   const result = await solve(election, {
     ...searchOptions(flags),
     ...controls,
     include: include && splitCandidates(election, include),
     exclude: exclude && splitCandidates(election, exclude),
+    tieOrder: tieOrder && splitCandidates(election, tieOrder),
+    groups: groupsOf(election, flags),
     // People are always told of ties. Programs pay for that only if they ask.
     uniqueness: !json || report !== undefined,
   });
@@ -59,6 +62,7 @@ export const solveCommand: Command<SolveFlags> = {
         help: "candidates barred in advance, by id or name",
         repeats: true,
       },
+      ...GROUP_FLAGS,
       { spelling: "--at-least <score>", help: "only decide whether a committee scores this much" },
     ],
     "Ties and losers": [
@@ -70,8 +74,17 @@ export const solveCommand: Command<SolveFlags> = {
       },
       { spelling: "--winners", help: "say who is in every winning committee, and who in some" },
       {
+        spelling: "--tie-order <a,b,c>",
+        help: "break ties in favour of these candidates, in this order",
+        repeats: true,
+      },
+      {
+        spelling: "--tie-lot <text>",
+        help: "break ties by a lot, drawn from this text, that anyone can redo with sha256sum",
+      },
+      {
         spelling: "--tie-break <first>",
-        help: "elect the lexicographically first winner, whatever the algorithm",
+        help: "break ties by the order of the file's candidates",
       },
       {
         spelling: "--why-not",

@@ -10,7 +10,7 @@ import { needsTies } from "../../ties/report.ts";
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
 import { decisionOf, type Model, progressOf } from "../model.ts";
-import { searchModelOf } from "./model.ts";
+import { keptWithinLimits, searchModelOf } from "./model.ts";
 
 const FAILURE_PROBABILITY = 1e-6;
 
@@ -30,7 +30,8 @@ export async function electWith(solver: Solver, model: Model): Promise<Decision>
       { seed: random.seed, failureProbability: random.failureProbability ?? FAILURE_PROBABILITY },
   };
   const start = performance.now(), atLeast = needsTies(options) ? undefined : model.atLeast;
-  const optimum = await findOptimum(solver, model.reduction.problem, { ...search, atLeast });
+  const found = await findOptimum(solver, model.reduction.problem, { ...search, atLeast });
+  const optimum = keptWithinLimits(model, found);
   if (!needsTies(options) && !options.uniqueness) return decisionOf(model, optimum, algorithm);
 
   const terms = { ...search, report: progressOf("ties", model) };

@@ -1,0 +1,74 @@
+// Limits on groups, from the caller's names to indices. Those that cannot be met are refused here.
+
+import { expectNames, findCandidates, idsOf } from "../election/candidates.ts";
+import type { Election } from "../election/election.ts";
+import { InputError, OptionError, quote } from "../election/errors.ts";
+import type { Fixing } from "../structure/restrict.ts";
+import { conflictIn, meetLimits, type SeatLimit } from "../structure/seat_limits.ts";
+
+const MOST_NAMED = 8;
+
+/** Candidates of whom only so many may win, or so many must. Give `min`, `max` or both. */
+export interface Group {
+  /** The members, by id or by unambiguous name. A result gives their ids. */
+  readonly members: readonly string[];
+  /** The fewest seats that they must have between them. */
+  readonly min?: number;
+  /** The most seats that they may have between them. */
+  readonly max?: number;
+}
+
+/** Throws an `OptionError` for a fault that shows without an election. */
+export function validateGroups(groups: readonly Group[]): void {
+  if (!Array.isArray(groups)) {
+    throw new OptionError(`groups must be a list, but found ${quote(groups)}`);
+  }
+  for (const group of groups) {
+    const { members, min, max } = group ?? {};
+    expectNames("a group's members", members);
+    if (members.length === 0) throw new OptionError("a group has no members");
+    if ((min ?? max) === undefined) throw new OptionError("a group needs a min, a max or both");
+    for (const seats of [min, max]) {
+      if (seats === undefined || Number.isInteger(seats) && seats >= 0) continue;
+      throw new OptionError(
+        `a group's seats must be a whole number from 0, but found ${quote(seats)}`,
+      );
+    }
+  }
+}
+
+/** A limit for each group. Some committee of k meets them all, and obeys the fixing. */
+export function limitsOf(
+  election: Election,
+  groups: readonly Group[] = [],
+  k: number,
+  fixing?: Fixing,
+): SeatLimit[] {
+  if (groups.length === 0) return [];
+  const limits = groups.map(({ members, min = 0, max = k }): SeatLimit => ({
+    members: [...new Set(findCandidates(election, members, "group"))].sort((a, b) => a - b),
+    min,
+    max: Math.min(max, k),
+  }));
+  const open = new Int8Array(election.candidates.length);
+  if (meetLimits(limits, k, fixing ?? open)) return limits;
+
+  const isFixingAtFault = fixing !== undefined && meetLimits(limits, k, open) !== undefined;
+  const faults = conflictIn(limits, k, isFixingAtFault ? fixing : open).map((limit) => {
+    const ids = idsOf(election, limit.members), rest = ids.length - MOST_NAMED;
+    const names = ids.slice(0, MOST_NAMED).map(quote).join(", ");
+    return `${describeSeats(groups[limits.indexOf(limit)])} of ${names}` +
+      (rest > 0 ? ` and ${rest} more` : "");
+  });
+  const given = isFixingAtFault ? ", given who is included and excluded" : "";
+  throw new InputError(
+    `the limits on groups cannot be met${given}: no committee of ${k} has ${faults.join("; and ")}`,
+  );
+}
+
+/** "at most 2", "exactly 1" or "at least 1 and at most 3". */
+export function describeSeats({ min, max }: Pick<Group, "min" | "max">): string {
+  if (min === undefined) return `at most ${max}`;
+  if (max === undefined) return `at least ${min}`;
+  return min === max ? `exactly ${min}` : `at least ${min} and at most ${max}`;
+}
