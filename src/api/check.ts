@@ -1,16 +1,17 @@
-// Judges a committee that came from elsewhere: by the rule's score, and by two axioms.
+// Judges a committee that came from elsewhere: by the rule's score, and by axioms.
 
-import { findShortChanged } from "../axioms/short_changed.ts";
-import { expectNames, findCandidates, idsOf } from "../election/candidates.ts";
+import { Audit } from "../axioms/audit.ts";
+import { decideAxioms } from "../axioms/verdicts.ts";
+import { idsOf } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
-import { InputError, OptionError, quote } from "../election/errors.ts";
 import type { Rational } from "../election/rational.ts";
 import type { Contest } from "../rules/contest.ts";
 import type { Outcome } from "../rules/decision.ts";
 import { elect, maximisesScore } from "../rules/methods.ts";
-import { prepareRule, readScore, readScores, seatsOf } from "../rules/scoring.ts";
+import { prepareRule, readScore, readScores } from "../rules/scoring.ts";
 import { scoreOf } from "../structure/problem.ts";
-import type { CheckResult } from "./check_result.ts";
+import { membersOf, validateAxiomOptions } from "./check_axioms.ts";
+import type { CheckOptions, CheckResult } from "./check_result.ts";
 import { contestOf } from "./contest.ts";
 import { validateSearchOptions } from "./options.ts";
 import type { SearchOptions } from "./types.ts";
@@ -19,7 +20,8 @@ type Scores = Pick<Outcome, "score" | "scores">;
 
 /**
  * Scores a committee, given by ids or unambiguous names, finds its gap to the optimum, and tests it
- * for JR and EJR+. A sequential rule stands for its sequence here: `seqpav` checks as `pav` does.
+ * for JR, EJR+ and any other `axioms`. A sequential rule stands for its sequence here: `seqpav`
+ * checks as `pav` does.
  *
  * @example
  * ```ts
@@ -36,14 +38,18 @@ type Scores = Pick<Outcome, "score" | "scores">;
 export async function check(
   election: Election,
   committee: readonly string[],
-  options: SearchOptions = {},
+  options: CheckOptions = {},
 ): Promise<CheckResult> {
   validateSearchOptions(options);
+  const names = validateAxiomOptions(options), { quota } = options;
   const members = membersOf(election, committee, options.k);
   const contest = searchFor(election, members.length, options), given = scoresOf(contest, members);
-  const witness = findShortChanged(election, members), jr = witness?.seats !== 1;
+  const audit = new Audit(election, members, quota), { clock } = contest;
+  const { jr, "ejr+": ejrPlus } = await decideAxioms(audit, ["jr", "ejr+"], clock);
 
-  const found = await elect(contest), beaten = compareScores(found, given) > 0;
+  // These take turns, so that neither can use up the other's time.
+  const [found, axioms] = await Promise.all([elect(contest), decideAxioms(audit, names, clock)]);
+  const beaten = compareScores(found, given) > 0;
   const best = beaten ? found : given, ids = idsOf(election, members);
   // An inexact solver may have missed the given committee, and a stopped one may be proved by it.
   const isBounded = found.upperBound.compare(best.score) <= 0;
@@ -60,10 +66,12 @@ export async function check(
     best: beaten ? found.committee : [...ids],
     gap: best.score.subtract(given.score),
     optimal: beaten ? false : status === "stopped" ? null : true,
-    jr,
-    ejrPlus: !witness,
-    ...!jr && { jrWitness: witness },
-    ...witness && { ejrPlusWitness: witness },
+    jr: jr!.holds!,
+    ejrPlus: ejrPlus!.holds!,
+    ...jr!.witness && { jrWitness: jr!.witness },
+    ...ejrPlus!.witness && { ejrPlusWitness: ejrPlus!.witness },
+    ...options.axioms && { axioms },
+    ...quota && { quota },
   };
 }
 
@@ -84,19 +92,4 @@ function scoresOf({ election, rule, k }: Contest, members: readonly number[]): S
 function compareScores(a: Scores, b: Scores): number {
   const criteria = ({ score, scores }: Scores): Rational[] => scores ?? [score];
   return criteria(a).reduce((order, score, i) => order || score.compare(criteria(b)[i]), 0);
-}
-
-function membersOf(election: Election, committee: readonly string[], k?: number): number[] {
-  expectNames("committee", committee);
-  if (committee.length === 0) throw new OptionError("the committee has no members");
-  seatsOf(election, k ?? 1);
-  const members = findCandidates(election, committee, "committee").sort((a, b) => a - b);
-  const repeated = members.find((c, i) => c === members[i - 1]);
-  if (repeated !== undefined) {
-    throw new InputError(`committee: ${quote(election.candidates[repeated].id)} is named twice`);
-  }
-  if (k !== undefined && k !== members.length) {
-    throw new InputError(`k is ${k}, but the committee's size is ${members.length}`);
-  }
-  return members;
 }

@@ -1,8 +1,15 @@
-// The result of `check`.
+// The options and the result of `check`.
 
+import type { Quota } from "../axioms/quota.ts";
 import type { Witness } from "../axioms/short_changed.ts";
+import type { AxiomVerdicts } from "../axioms/verdicts.ts";
 import type { Rational } from "../election/rational.ts";
 import type { Outcome } from "../rules/decision.ts";
+import type { AxiomOptions } from "./check_axioms.ts";
+import type { SearchOptions } from "./types.ts";
+
+/** What to ask of `check`. The search for the best score and the axioms share the time limit. */
+export interface CheckOptions extends SearchOptions, AxiomOptions {}
 
 /** What `check` returns. `committee` and `score` are those of the committee that was given. */
 export interface CheckResult extends Outcome {
@@ -24,4 +31,8 @@ export interface CheckResult extends Outcome {
   readonly jrWitness?: Witness;
   /** Where EJR+ fails, the evidence. */
   readonly ejrPlusWitness?: Witness;
+  /** A verdict on each of the axioms asked for. Each has a status of its own. */
+  readonly axioms?: AxiomVerdicts;
+  /** The quota, if one was named. `jr` and `ejrPlus` follow it too. */
+  readonly quota?: Quota;
 }

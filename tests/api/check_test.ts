@@ -58,7 +58,7 @@ Deno.test("the gap, JR and EJR+ are those of the definitions, and witnesses are 
       assert.deepEqual([result.jr, result.ejrPlus], [!denied.has(1), denied.size === 0]);
       verdicts.add(`${result.jr} ${result.ejrPlus}`);
       const witness = result.ejrPlusWitness;
-      assert.equal(result.jrWitness, result.jr ? undefined : witness);
+      assert.deepEqual(result.jrWitness, result.jr ? undefined : witness);
       if (result.ejrPlus) return assert.equal(witness, undefined);
       const group = witness.ballots.map((b) => ballots[b]);
       assert.equal(witness.seats, Math.min(...denied));

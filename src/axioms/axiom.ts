@@ -1,0 +1,43 @@
+// What an axiom is to the rest of the program: a search for a counterexample, a check of what the
+// search found, and the words for both outcomes.
+
+import type { Steps } from "../solvers/stepwise.ts";
+import type { Audit } from "./audit.ts";
+import type { Sentence } from "./sentence.ts";
+
+interface AxiomBase<Counterexample, Witness> {
+  /** As the literature writes it. */
+  readonly title: string;
+  /** What it means that it holds, as a clause. */
+  readonly promise: string;
+  /** For a page: in a few plain words, that it holds and that it fails. */
+  readonly headlines: readonly [holds: string, fails: string];
+  /** Whether it asks what a group deserves, and so depends on the quota. */
+  readonly usesQuota: boolean;
+  /** Holds a counterexample against the ballots as they were cast, in fractions, or throws. */
+  confirm(audit: Audit, counterexample: Counterexample): Witness;
+  explain(witness: Witness, audit: Pick<Audit, "quota">): Sentence;
+}
+
+/** One pass over the ballots decides it, so it is decided whatever the time limit. */
+interface QuickAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, Witness> {
+  /** The next weaker axiom. */
+  readonly implies?: Axiom;
+  decide(audit: Audit): Counterexample | undefined;
+}
+
+interface HardAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, Witness> {
+  /** The next weaker axiom. A counterexample to that one serves for this one too. */
+  readonly implies?: Axiom<Counterexample>;
+  search(audit: Audit): Steps<Counterexample | undefined>;
+}
+
+/** Either kind is exhaustive and exact: if it finds no counterexample, the axiom holds. */
+export type Axiom<Counterexample = unknown, Witness = unknown> =
+  | QuickAxiom<Counterexample, Witness>
+  | HardAxiom<Counterexample, Witness>;
+
+/** A search that found what the ballots do not bear out is a bug, and must not become a verdict. */
+export function expectConfirmed(confirmed: boolean, title: string): void {
+  if (!confirmed) throw new Error(`The ballots do not confirm the witness against ${title}`);
+}

@@ -1,0 +1,45 @@
+// Every axiom. The library, the command line, the text and the pages all follow this table.
+
+import { OptionError, quote } from "../election/errors.ts";
+import type { Axiom } from "./axiom.ts";
+import { ejrPlus } from "./ejr_plus.ts";
+import { jr } from "./jr.ts";
+
+/**
+ * In the order of the reports.
+ * @internal
+ */
+export const AXIOMS = {
+  "jr": jr,
+  "ejr+": ejrPlus,
+};
+
+/** The name of an axiom: `jr`, `pjr`, `ejr`, `ejr+`, `fjr`, `core`, `pareto` or `priceability`. */
+export type AxiomName = keyof typeof AXIOMS;
+
+/** What shows that the named axiom fails. */
+export type AxiomWitness<Name extends AxiomName = AxiomName> = ReturnType<
+  (typeof AXIOMS)[Name]["confirm"]
+>;
+
+export const AXIOM_NAMES = Object.keys(AXIOMS) as readonly AxiomName[];
+
+export function axiomNamed(name: AxiomName): Axiom {
+  return AXIOMS[name];
+}
+
+/** The names asked for, each once, in the table's order. */
+export function axiomNamesOf(asked: "all" | readonly string[]): AxiomName[] {
+  const given = typeof asked === "string" ? [asked] : asked;
+  if (!Array.isArray(given)) {
+    throw new OptionError(`axioms must be a list of names or "all", but found ${quote(asked)}`);
+  }
+  const names = given.map((name) => String(name).trim().toLowerCase());
+  const unknown = names.findIndex((name) => name !== "all" && !Object.hasOwn(AXIOMS, name));
+  if (unknown >= 0) {
+    throw new OptionError(
+      `unknown axiom ${quote(given[unknown])}; expected all, or some of ${AXIOM_NAMES.join(", ")}`,
+    );
+  }
+  return AXIOM_NAMES.filter((name) => names.includes(name) || names.includes("all"));
+}
