@@ -1,19 +1,30 @@
 // Bytes to text, in the one place that knows about encodings and line ends.
 
-import { InputError } from "../election/errors.ts";
+import { InputError, OptionError, quote } from "../election/errors.ts";
+import { notAVoters, publishable } from "../election/publishable.ts";
+import {
+  decodeUtf8OrWestern,
+  markedEncoding,
+  shareOfUtf8,
+  tryDecoding,
+  utf16Order,
+  WESTERN,
+} from "./decoding/encodings.ts";
+import { note, type Remarks, warn } from "./reading.ts";
 
-/** Characters 0x80 to 0x9F of Windows-1252, which some releases of Node take for Latin-1. */
-const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-/** The text without a byte-order mark, and with LF for every line end. */
-export function decode(content: Uint8Array | string, notes: string[] = []): string {
-  let text = typeof content === "string" ? content : decodeBytes(content, notes);
-  text = text.replace(/^\ufeff+/, "");
-  if (text.endsWith("\x1a")) text = text.slice(0, -1); // The end-of-file mark of `copy a+b`.
-  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-  // A code fence comes along when a file is copied from a page. Its first line stays, blank.
-  const isFenced = /^```\w*\n/.test(text) && text.trimEnd().endsWith("\n```");
-  return isFenced ? text.trimEnd().slice(text.indexOf("\n"), -3) : text;
+/**
+ * The text without a byte-order mark, and with LF for every line end. `label` names the encoding.
+ * Without it, text that is not Unicode gets a guess and a warning.
+ */
+export async function decode(
+  content: Uint8Array | string,
+  label: string | undefined,
+  remarks: Remarks,
+): Promise<string> {
+  const encoding = encodingNamed(label);
+  if (typeof content === "string") return tidied(content);
+  if (encoding) return tidied(decodeAs(encoding, content, remarks));
+  return tidied(decodeUnicode(content) ?? await decodeByGuess(content, remarks));
 }
 
 /** The line, counted from 1, on which `offset` falls. */
@@ -29,62 +40,92 @@ export function endOfLine(text: string, offset: number): number {
   return end < 0 ? text.length : end;
 }
 
-function decodeBytes(bytes: Uint8Array, notes: string[]): string {
-  const wide = utf16Order(bytes);
-  const text = tryDecoding(wide ?? "utf-8", bytes);
-  if (text === undefined ? wide || bytes.includes(0) : wide && text.includes("\0")) {
-    throw new InputError("this is not text in UTF-8, UTF-16 or Windows-1252, nor a workbook");
+function tidied(text: string): string {
+  text = text.replace(/^\ufeff+/, "");
+  if (text.endsWith("\x1a")) text = text.slice(0, -1); // The end-of-file mark of `copy a+b`.
+  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  // A code fence comes along when a file is copied from a page. Its first line stays, blank.
+  const isFenced = /^```\w*\n/.test(text) && text.trimEnd().endsWith("\n```");
+  return isFenced ? text.trimEnd().slice(text.indexOf("\n"), -3) : text;
+}
+
+/** The WHATWG name for a label. */
+function encodingNamed(label: string | undefined): string | undefined {
+  if (label === undefined) return undefined;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    throw new OptionError(
+      `unknown encoding ${quote(label)}; expected a WHATWG label, such as utf-8, utf-16le, ` +
+        "windows-1250, windows-1251, windows-1252, gbk, big5, shift_jis or euc-kr",
+    );
   }
-  if (text?.includes("\0")) {
-    throw new InputError("the text holds a NUL character", {
-      line: lineAt(text, text.indexOf("\0")),
+}
+
+function decodeAs(given: string, bytes: Uint8Array, remarks: Remarks): string {
+  const encoding = markedEncoding(bytes) ?? given, text = tryDecoding(encoding, bytes);
+  if (text === undefined) {
+    const lenient = tidied(new TextDecoder(encoding).decode(bytes));
+    throw new InputError(`the text is not valid ${encoding}`, {
+      line: lineAt(lenient, lenient.indexOf("\ufffd")),
     });
   }
-  if (text !== undefined) return text;
-  notes.push("The file is not UTF-8, and is read as Windows-1252.");
-  return decodeLegacy(bytes);
+  const name = notAVoters(encoding);
+  if (encoding !== given) {
+    warn(remarks, publishable`The file is marked as ${name}, so --encoding has no effect.`);
+  } else if (encoding !== "utf-8" && /[^\0-\x7f]/.test(tryDecoding("utf-8", bytes) ?? "")) {
+    const doubt = publishable`The file is valid UTF-8, but is read as ${name}.`;
+    warn(remarks, doubt, `${doubt} If names look wrong, drop --encoding.`);
+  } else note(remarks, publishable`The text is read as ${name}.`);
+  remarks.pins.encoding = encoding;
+  return withoutNul(text);
 }
 
-function tryDecoding(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
+function decodeUnicode(bytes: Uint8Array): string | undefined {
+  const wide = utf16Order(bytes), text = tryDecoding(wide ?? "utf-8", bytes);
+  if (text === undefined ? wide || bytes.includes(0) : wide && text.includes("\0")) {
+    throw new InputError("this is not text in UTF-8, UTF-16 or a code page, nor a workbook");
   }
+  return text && withoutNul(text);
 }
 
-/** Without a mark, UTF-16 shows by the zero half of its separators, digits and Latin letters. */
-function utf16Order(bytes: Uint8Array): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const length = Math.min(bytes.length, 1024), zeros = [0, 0];
-  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i & 1]++;
-  if (Math.abs(zeros[0] - zeros[1]) * 16 <= length) return undefined;
-  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+function withoutNul(text: string): string {
+  const at = text.indexOf("\0");
+  if (at < 0) return text;
+  throw new InputError("the text holds a NUL character", { line: lineAt(text, at) });
 }
 
-function decodeWindows(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252").decode(bytes)
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_EXTRAS[character.charCodeAt(0) - 0x80]);
-}
-
-/**
- * Files pasted together hold both encodings, and one for all would make two candidates of "Café".
- * A rare pair of Windows letters is valid UTF-8 by chance, though, and is left as it is.
- */
-function decodeLegacy(bytes: Uint8Array): string {
-  const utf8 = new TextDecoder(), lenient = utf8.decode(bytes);
-  let strays = 0, valid = 0;
-  for (let i = 0; i < lenient.length; i++) {
-    const code = lenient.charCodeAt(i);
-    if (code === 0xfffd) strays++;
-    else if (code > 0x7f) valid++;
+async function decodeByGuess(bytes: Uint8Array, remarks: Remarks): Promise<string> {
+  const utf8 = shareOfUtf8(bytes);
+  const guesses = utf8 === "most" ? [] : (await import("./decoding/guess.ts")).guessCodePage(bytes);
+  const best = guesses[0]?.encoding ?? WESTERN, text = tryDecoding(best, bytes);
+  if (best === WESTERN && utf8 !== "none") {
+    const mixed = decodeUtf8OrWestern(bytes);
+    // No one encoding would read both parts, so none is offered.
+    if (mixed !== text) {
+      const doubt = publishable`Only part of the file is UTF-8; the rest is read as windows-1252.`;
+      const advice = "If names look wrong, mend them and save it as UTF-8, or pass its --encoding.";
+      warn(remarks, doubt, `${doubt} ${advice}`);
+      return mixed;
+    }
   }
-  const whole = decodeWindows(bytes);
-  if (4 * valid < strays && !/[\xc0-\xff]/.test(lenient)) return whole;
-  // Windows-1252 has a character for each byte, so a place in the text is one in the bytes.
-  return whole.replace(/[^\0-\x7f]+/g, (run, at: number) => {
-    const text = utf8.decode(bytes.subarray(at, at + run.length));
-    return text.includes("\ufffd") ? run : text;
+  // The guess saw only a sample.
+  if (text === undefined) {
+    throw new InputError(
+      `the file is not UTF-8, and only part of it is valid ${best}: ` +
+        "save it as UTF-8, or name its encoding with --encoding",
+    );
+  }
+  const doubt = publishable`The file is not UTF-8, and is read as ${notAVoters(best)}, by a guess.`;
+  warn(remarks, doubt, {
+    text: doubt,
+    option: "encoding",
+    ways: guesses.map(({ encoding, example }) => ({
+      options: { encoding },
+      effect: `if ${quote(example)} is right`,
+    })),
+    advice: "name another --encoding, or save the file as UTF-8",
   });
+  remarks.pins.encoding = best;
+  return text;
 }

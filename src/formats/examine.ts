@@ -116,7 +116,7 @@ export class Examiner {
     const encoding = options.encoding ?? options.plan?.encoding;
     checkSize(content.length);
     const bytes = isWorkbook(content) ? content : undefined;
-    const text = bytes ? "" : await decode(content, remarks.notes);
+    const text = bytes ? "" : await decode(content, encoding, remarks);
     if (!bytes && !/\S/.test(text)) throw new InputError("the file is empty");
     const named = bytes ? "xlsx" : options.plan ? "poll" : name;
     const format = named ? findFormat(named)! : detectFormat(text, extension);
@@ -147,7 +147,7 @@ export class Examiner {
     const file = this.#weightsFile;
     try {
       checkSize(content.length);
-      return { text: await decode(content), file };
+      return { text: await decode(content, undefined, newRemarks()), file };
     } catch (error) {
       throw locate(error, { file });
     }

@@ -264,4 +264,5 @@ testCases([[
     ...ENCODINGS["Windows-1252"]("Café\n"),
   ]),
   "Café|b = Café+b / Café",
+  { says: /Only part of the file is UTF-8/ },
 ]]);
