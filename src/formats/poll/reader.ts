@@ -15,7 +15,7 @@ export async function read(reading: Reading): Promise<Election> {
     return readPoll(grid, reading, grid.separator === "\t" ? "TSV" : "CSV", fault);
   }
   const { sheetsOf } = await import("./cells/workbook.ts");
-  const sheets = await sheetsOf(reading.bytes, reading.warnings);
+  const sheets = sheetsOf(reading.bytes);
   const sheet = chooseSheet(sheets, reading.options.sheet?.toString());
   if (sheets.length > 1) {
     const others = sheets.filter((other) => other !== sheet).map(({ name }) => name);

@@ -1,8 +1,10 @@
-// Opens a workbook's zip archive within the limits, before the workbook library sees it.
+// Opens a workbook's zip archive within the limits, and walks the XML of its parts.
 
-import { Unzip, UnzipInflate, unzipSync, zipSync } from "npm:fflate@^0.8.4";
-import { InputError } from "../../../election/errors.ts";
+import { Unzip, UnzipInflate, unzipSync } from "npm:fflate@^0.8.4";
+import { Parser } from "npm:saxen@^11.2.0";
+import { InputError, quote } from "../../../election/errors.ts";
 import { LIMITS } from "../../../election/limits.ts";
+import { markedEncoding } from "../../decoding/encodings.ts";
 import { checkSize } from "../../files.ts";
 
 const UNPACKED = "the workbook, once unpacked,";
@@ -10,11 +12,65 @@ const UNPACKED = "the workbook, once unpacked,";
 const GREATEST_RATIO = 1032;
 const STEP = 1 << 13;
 
-/**
- * The workbook's XML parts in an archive without compression, which the library reads without
- * starting workers.
- */
-export function openArchive(bytes: Uint8Array, warnings: string[]): ArrayBuffer {
+/** The XML parts by their paths in lower case, since a package's paths ignore case. */
+export type Parts = ReadonlyMap<string, Uint8Array>;
+
+/** Elements come without their namespace's prefix. An attribute's value is still escaped. */
+export interface XmlVisitor {
+  open(element: string, attributes: () => Readonly<Record<string, string | undefined>>): void;
+  close?(element: string): void;
+  text?(text: string): void;
+}
+
+export function damaged(cause: string): InputError {
+  return new InputError(`the workbook is damaged: ${cause}`);
+}
+
+export function openArchive(bytes: Uint8Array): Parts {
+  try {
+    return new Map(
+      Object.entries(unpack(bytes))
+        .map(([path, part]) => [path.replaceAll("\\", "/").toLowerCase(), part]),
+    );
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged(quote((error as Error).message));
+  }
+}
+
+export function walk(parts: Parts, path: string, visitor: XmlVisitor): void {
+  const part = parts.get(path);
+  if (!part) throw damaged(`it lacks the part ${quote(path)}`);
+  const local = (name: string): string => name.slice(name.indexOf(":") + 1);
+  const parser = new Parser();
+  parser.on(
+    "openTag",
+    (name: string, attributes: () => Record<string, string>) =>
+      visitor.open(local(name), attributes),
+  );
+  parser.on("closeTag", (name: string) => visitor.close?.(local(name)));
+  parser.on("text", (text: string) => visitor.text?.(unescaped(text)));
+  parser.on("cdata", (text: string) => visitor.text?.(text));
+  for (const fault of ["error", "warn"]) {
+    parser.on(fault, ({ message }: Error) => {
+      throw damaged(`${quote(path)} has the fault ${quote(message)}`);
+    });
+  }
+  parser.parse(new TextDecoder(markedEncoding(part)).decode(part));
+}
+
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+/** The parser's own decoder would cut an emoji, written as one reference, down to 16 bits. */
+export function unescaped(text: string): string {
+  if (!text.includes("&")) return text;
+  return text.replace(/&(?:#(\d+|x[\da-fA-F]+)|(amp|lt|gt|quot|apos));/g, (whole, digits, name) => {
+    if (name) return ENTITIES[name];
+    const code = Number(`0${digits}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+  });
+}
+
+function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
   let stated = 0, packed = 0;
   unzipSync(bytes, {
     filter: ({ originalSize, size }) => {
@@ -24,16 +80,9 @@ export function openArchive(bytes: Uint8Array, warnings: string[]): ArrayBuffer 
     },
   });
   // Entries that share their data are a way to hide a size.
-  if (packed > bytes.length) throw new InputError("the workbook is damaged: its parts overlap");
+  if (packed > bytes.length) throw damaged("its parts overlap");
   if (packed * GREATEST_RATIO > LIMITS.fileBytes) measure(bytes);
-  const parts = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
-  if (!parts["xl/workbook.xml"]) {
-    throw new InputError("this archive is not an .xlsx workbook: save the poll as .xlsx or CSV");
-  }
-  for (const [name, part] of Object.entries(parts)) {
-    if (name.startsWith("xl/")) inspectSheet(new TextDecoder().decode(part), warnings);
-  }
-  return zipSync(parts, { level: 0, mtime: "2000-01-01" }).buffer as ArrayBuffer;
+  return unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/i.test(name) });
 }
 
 /** An archive may understate its sizes, so they are counted too, and nothing is kept. */
@@ -48,34 +97,4 @@ function measure(bytes: Uint8Array): void {
     unzip.push(bytes.subarray(at, at + STEP));
     checkSize(size, UNPACKED);
   }
-}
-
-/** The library fills the rectangle that holds a sheet's cells, and takes errors for blanks. */
-function inspectSheet(xml: string, warnings: string[]): void {
-  if (!xml.includes("sheetData")) return;
-  let rows = 0, columns = 0, lastRow = 0, column = 0, rowsWithCells = 0;
-  for (const [tag, name] of xml.matchAll(/<(?:\w+:)?(row|c)\b[^<>]*>/g)) {
-    const [, letters, digits] = /\sr\s*=\s*["']([A-Za-z]*)(\d+)/.exec(tag) ?? [];
-    if (name === "row") [lastRow, column] = [digits ? Number(digits) : lastRow + 1, 0];
-    else column = letters ? columnNumber(letters) : column + 1;
-    rows = Math.max(rows, lastRow, Number(digits ?? 0));
-    if (name === "row" || tag.endsWith("/>")) continue;
-    columns = Math.max(columns, column);
-    rowsWithCells = rows;
-  }
-  // An empty row costs about as much memory as eight cells, and a cell eight bytes.
-  checkSize(8 * (rowsWithCells * columns + 8 * rows), "the span of a sheet's cells");
-  if (
-    /\st="e"|<\/f>(<v ?\/>|<v><\/v>)?<\/c>/.test(
-      xml.replace(/t="str"><f[^<]*<\/f><v(\/>|><\/v>)/g, ""),
-    )
-  ) {
-    const warning =
-      "Cells that hold an error, or a formula with no saved value, are read as blank.";
-    if (!warnings.includes(warning)) warnings.push(warning);
-  }
-}
-
-function columnNumber(letters: string): number {
-  return [...letters.toUpperCase()].reduce((number, l) => 26 * number + l.charCodeAt(0) - 64, 0);
 }
