@@ -114,7 +114,9 @@ export function spellNumber(
   const short = (digits: bigint): string =>
     String(digits).replace(/0{1,1000}$/, (zeros) => `e${zeros.length}`);
   const { numerator, denominator } = value;
-  const spelt = denominator === 1n ? short(numerator) : `${short(numerator)}/${short(denominator)}`;
-  Rational.from(spelt);
-  return spelt;
+  const shortened = denominator === 1n
+    ? short(numerator)
+    : `${short(numerator)}/${short(denominator)}`;
+  Rational.from(shortened);
+  return shortened;
 }

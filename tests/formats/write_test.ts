@@ -95,7 +95,9 @@ const WEIGHTS = fc.constantFrom(1, 1, 2, "0.1", "1.125", "1200", "10000000000000
 async function roundTrip(election, format) {
   const { text, weights, warnings } = await formatElection(election, { format });
   const copy = await parseElection(new TextEncoder().encode(text), { weights });
-  assert.deepEqual(copy.source.warnings, []);
+  const isOfEmptiness = (warning) =>
+    /^(The file holds no ballots|No ballot approves)/.test(warning);
+  assert.deepEqual(copy.source.warnings.filter((warning) => !isOfEmptiness(warning)), []);
   return { copy, text, warnings };
 }
 

@@ -2,17 +2,17 @@
 // plain style, which is scanned here; the YAML library takes longer to load than such an election
 // takes to solve. Any other style, and any fault, is left to the library.
 
-/** A scalar as it is spelt, so that a number stays exact. */
-export interface Spelt {
+/** A scalar's own text, so that a number stays exact. */
+export interface RawScalar {
   readonly text: string;
   readonly offset: number;
 }
 
 export interface AbcFields {
   description?: string;
-  num_cand?: Spelt;
-  committeesize?: Spelt;
-  voter_weights?: Spelt[];
+  num_cand?: RawScalar;
+  committeesize?: RawScalar;
+  voter_weights?: RawScalar[];
   /** Calls `visit` with each ballot's indices, in a list that the next call may reuse. */
   profile?: (visit: (indices: readonly number[], offset: number) => void) => void;
 }

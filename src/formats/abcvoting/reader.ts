@@ -6,7 +6,7 @@ import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { Rational } from "../../election/rational.ts";
-import { scanPlainStyle, type Spelt } from "./fields.ts";
+import { type RawScalar, scanPlainStyle } from "./fields.ts";
 import { lineAt } from "../decode.ts";
 import { counted, finish, type Reading, tooManyCandidates } from "../reading.ts";
 
@@ -22,7 +22,7 @@ export async function read(reading: Reading): Promise<Election> {
     if (count > LIMITS.candidates) throw tooManyCandidates();
     for (let c = builder.candidateCount; c < count; c++) builder.addCandidate(`${c}`, names.get(c));
   };
-  const wholeNumber = (key: string, { text, offset }: Spelt): number => {
+  const wholeNumber = (key: string, { text, offset }: RawScalar): number => {
     at = offset;
     if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
     throw new InputError(`${key} must be a whole number from 1, but found ${quote(text)}`);

@@ -58,18 +58,18 @@ export function write(writing: Writing): Written {
 }
 
 function decimals(weights: Rational[], warnings: string[]): string[] {
-  let spelt = weights.map(exactDecimal);
-  if (spelt.includes(undefined)) {
+  let texts = weights.map(exactDecimal);
+  if (texts.includes(undefined)) {
     const scale = new Rational(weights.reduce((all, { denominator }) => lcm(all, denominator), 1n));
     warnings.push(
-      `abcvoting cannot hold a weight such as ${weights[spelt.indexOf(undefined)]}, so every ` +
+      `abcvoting cannot hold a weight such as ${weights[texts.indexOf(undefined)]}, so every ` +
         `weight is multiplied by ${scale}. So is every score; the winners are the same.`,
     );
-    spelt = weights.map((weight) => String(weight.multiply(scale)));
+    texts = weights.map((weight) => String(weight.multiply(scale)));
   }
   // What is past the limit on digits could not be read again.
-  for (const text of spelt) if (text!.length > 100) Rational.from(text!);
-  return spelt as string[];
+  for (const text of texts) if (text!.length > 100) Rational.from(text!);
+  return texts as string[];
 }
 
 /** A JSON string, with escapes too for what YAML takes as a line break or forbids. */

@@ -16,7 +16,7 @@ import {
 } from "npm:yaml@^2.9.1";
 import { InputError, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
-import type { AbcFields, Spelt } from "./fields.ts";
+import type { AbcFields, RawScalar } from "./fields.ts";
 import { lineAt } from "../decode.ts";
 
 const KEYS = ["profile", "num_cand", "committeesize", "voter_weights", "description", "compute"];
@@ -145,7 +145,7 @@ class YamlFile {
     throw this.#fault(`${what} must be a list`, node);
   }
 
-  #scalar(node: unknown, what: string): Spelt {
+  #scalar(node: unknown, what: string): RawScalar {
     const scalar = this.#resolve(node);
     if (isScalar(scalar)) return { text: String(scalar.source), offset: offsetOf(node) };
     throw this.#fault(`${what} must be a single value`, node);
