@@ -169,8 +169,8 @@ class Yardstick {
   }
 
   async #bestPavScore(): Promise<Rational | null> {
-    const { include, exclude, timeLimit, signal, onProgress, jobs } = this.#options;
-    const terms = { include, exclude, timeLimit, signal, onProgress, jobs, k: this.#k };
+    const { include, exclude, groups, timeLimit, signal, onProgress, jobs } = this.#options;
+    const terms = { include, exclude, groups, timeLimit, signal, onProgress, jobs, k: this.#k };
     const { score, upperBound } = this.#pavCount ??= await solve(this.#election, terms);
     return upperBound.compare(score) <= 0 ? score : null;
   }

@@ -4,23 +4,24 @@ import { OptionError, quote } from "../election/errors.ts";
 import type { Axiom } from "./axiom.ts";
 import { ejrPlus } from "./ejr_plus.ts";
 import { jr } from "./jr.ts";
+import type { Witness } from "./short_changed.ts";
 
-/**
- * In the order of the reports.
- * @internal
- */
-export const AXIOMS = {
+/** For each axiom, by its name, what shows that it fails. */
+export interface AxiomWitnesses {
+  /** Justified representation. */
+  readonly jr: Witness;
+  /** EJR+, which implies EJR. */
+  readonly "ejr+": Witness;
+}
+
+/** The name of an axiom. */
+export type AxiomName = keyof AxiomWitnesses;
+
+/** In the order of the reports. */
+const AXIOMS: { readonly [Name in AxiomName]: Axiom<unknown, AxiomWitnesses[Name]> } = {
   "jr": jr,
   "ejr+": ejrPlus,
 };
-
-/** The name of an axiom: `jr`, `pjr`, `ejr`, `ejr+`, `fjr`, `core`, `pareto` or `priceability`. */
-export type AxiomName = keyof typeof AXIOMS;
-
-/** What shows that the named axiom fails. */
-export type AxiomWitness<Name extends AxiomName = AxiomName> = ReturnType<
-  (typeof AXIOMS)[Name]["confirm"]
->;
 
 export const AXIOM_NAMES = Object.keys(AXIOMS) as readonly AxiomName[];
 

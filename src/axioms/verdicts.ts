@@ -6,7 +6,7 @@ import type { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import type { Audit } from "./audit.ts";
 import type { Axiom } from "./axiom.ts";
-import { AXIOM_NAMES, type AxiomName, axiomNamed, type AxiomWitness } from "./axioms.ts";
+import { AXIOM_NAMES, type AxiomName, axiomNamed, type AxiomWitnesses } from "./axioms.ts";
 
 /** Whether a committee satisfies one axiom. */
 export interface AxiomVerdict<Name extends AxiomName = AxiomName> {
@@ -15,7 +15,7 @@ export interface AxiomVerdict<Name extends AxiomName = AxiomName> {
   /** `exact` if it was decided: no rounding can have changed the answer. */
   readonly status: "exact" | "stopped";
   /** Where it fails, the evidence, which has been confirmed in fractions. */
-  readonly witness?: AxiomWitness<Name>;
+  readonly witness?: AxiomWitnesses[Name];
 }
 
 /** A verdict for each axiom that was asked about. */
@@ -78,6 +78,6 @@ function verdictOn(audit: Audit, axiom: Axiom, findings: Findings): AxiomVerdict
   if (!findings.has(axiom)) return { holds: null, status: "stopped" };
   const counterexample = findings.get(axiom);
   if (counterexample === undefined) return { holds: true, status: "exact" };
-  const witness = axiom.confirm(audit, counterexample) as AxiomWitness;
+  const witness = axiom.confirm(audit, counterexample) as AxiomWitnesses[AxiomName];
   return { holds: false, status: "exact", witness };
 }
