@@ -1,6 +1,14 @@
-// Every algorithm by name. Each is loaded on first use, so that a small count starts quickly.
+// Every algorithm by name, and whether `auto` weighs it. Those that few counts need are loaded when
+// they are asked for, so that a small count starts quickly.
 
+import type { Contender } from "./auto/routes.ts";
+import { autoAmong } from "./auto/solver.ts";
+import { solver as branchAndBound } from "./branch_and_bound/solver.ts";
+import { solver as bruteForce } from "./brute_force.ts";
+import { solver as intervalFlow } from "./interval_flow/solver.ts";
+import { solver as matching } from "./matching/solver.ts";
 import type { Solver } from "./solver.ts";
+import { solver as triangleDp } from "./triangle_dp/solver.ts";
 
 /** The name of an algorithm. `auto` chooses among the others. */
 export type Algorithm =
@@ -13,21 +21,22 @@ export type Algorithm =
   | "ilp"
   | "brute-force";
 
-const LOADERS: Record<Algorithm, () => Promise<{ solver: Solver }>> = {
-  "auto": () => import("./auto/solver.ts"),
-  "branch-and-bound": () => import("./branch_and_bound/solver.ts"),
-  "triangle-dp": () => import("./triangle_dp/solver.ts"),
-  "interval-flow": () => import("./interval_flow/solver.ts"),
-  "matching": () => import("./matching/solver.ts"),
-  "color-coding": () => import("./color_coding/solver.ts"),
-  "ilp": () => import("./ilp/solver.ts"),
-  "brute-force": () => import("./brute_force.ts"),
+const SOLVERS: Record<Exclude<Algorithm, "auto">, Contender> = {
+  "branch-and-bound": { solver: branchAndBound },
+  "triangle-dp": { solver: triangleDp, weighed: true },
+  "interval-flow": { solver: intervalFlow, weighed: true },
+  "matching": { solver: matching, weighed: true },
+  "color-coding": { load: () => import("./color_coding/solver.ts"), weighed: true },
+  "ilp": { load: () => import("./ilp/solver.ts") },
+  "brute-force": { solver: bruteForce, weighed: true },
 };
 
-export const ALGORITHMS = Object.keys(LOADERS) as readonly Algorithm[];
+export const auto: Solver = autoAmong(Object.values(SOLVERS));
 
-const loaded: Partial<Record<Algorithm, Promise<Solver>>> = {};
+export const ALGORITHMS = ["auto", ...Object.keys(SOLVERS)] as readonly Algorithm[];
 
-export function loadSolver(algorithm: Algorithm): Promise<Solver> {
-  return loaded[algorithm] ??= LOADERS[algorithm]().then(({ solver }) => solver);
+export async function loadSolver(algorithm: Algorithm): Promise<Solver> {
+  if (algorithm === "auto") return auto;
+  const entry = SOLVERS[algorithm];
+  return "solver" in entry ? entry.solver : (await entry.load()).solver;
 }

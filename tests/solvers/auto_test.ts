@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { createElection, generateElection, solve } from "../../mod.ts";
-import { solver } from "../../src/solvers/auto/solver.ts";
+import { auto as solver } from "../../src/solvers/algorithms.ts";
 import {
   assertMatchesBruteForce,
   elections,
@@ -26,11 +26,53 @@ Deno.test("auto agrees with brute force", async () => {
   );
 });
 
-Deno.test("auto searches an election without structure, and says so", async () => {
-  const election = generateElection("impartial", { voters: 60, candidates: 20, seed: 1 });
-  const { algorithm, reason, status } = await solve(election, { k: 5 });
-  assert.deepEqual([algorithm, status], ["branch-and-bound", "exact"]);
-  assert.ok(reason);
+Deno.test("auto says how far it had got in assessing the other algorithms", async () => {
+  const reasonFor = async (election, options) => {
+    const { algorithm, reason } = await solve(election, options);
+    return `${algorithm}: ${reason}`;
+  };
+  const random = (voters, candidates) =>
+    generateElection("impartial", { voters, candidates, seed: 1 });
+  const poll = createElection({ candidates: ["a", "b", "c"], ballots: [["a", "b"], ["b"], ["c"]] });
+  assert.match(
+    await reasonFor(poll, { k: 2, rule: "av" }),
+    /^branch-and-bound: it needed no search/,
+  );
+  assert.match(await reasonFor(poll, { k: 2 }), /finished before any other was assessed$/);
+  assert.match(
+    await reasonFor(random(60, 24), { k: 6, rule: "geom2" }),
+    /finished before it was worth turning to brute-force, estimated at [\d.]+ m?s$/,
+  );
+  assert.match(
+    await reasonFor(random(70, 60), { k: 15, rule: "geom2" }),
+    /^branch-and-bound: no other exact algorithm is practical/,
+  );
+  assert.match(
+    await reasonFor(random(100, 100), { k: 25, rule: "geom2", signal: AbortSignal.abort() }),
+    /^branch-and-bound: .*was stopped before/,
+  );
+});
+
+Deno.test("auto turns to brute force where a tiny election is full of near ties", async () => {
+  const { candidates, table } = generateElection("impartial", {
+    voters: 14,
+    candidates: 13,
+    probability: 0.7,
+    seed: 1,
+  });
+  const ids = candidates.map(({ id }) => id);
+  const ballots = Array.from(table.counts, (_, v) => ({
+    approves: Array.from(
+      table.approvals.slice(table.starts[v], table.starts[v + 1]),
+      (c) => ids[c],
+    ),
+    weight: String(BigInt(v % 3) * 10n ** 25n + 1n),
+  }));
+  const election = createElection({ candidates: ids, ballots }), options = { k: 6, rule: "lexcc" };
+  const { algorithm, reason, scores } = await solve(election, options);
+  assert.equal(algorithm, "brute-force");
+  assert.match(reason, /^1716 committees to try; branch and bound was tried first/);
+  assert.deepEqual(scores, (await solve(election, { ...options, algorithm })).scores);
 });
 
 Deno.test("auto turns to matching on odd cycles, ties included", async () => {

@@ -14,6 +14,8 @@ import type { Problem } from "../../structure/problem.ts";
 export interface Tier {
   readonly shift: bigint;
   readonly unit: Rational;
+  /** No committee puts more in the field. */
+  readonly most: bigint;
 }
 
 /** The voters of `problem` must share one sequence. */
@@ -23,7 +25,7 @@ export function packTiers(
   opensTier: (i: number) => boolean,
 ): { problem: Problem; unit: Rational; tiers: Tier[] } {
   const [terms] = problem.sequences;
-  if (terms.length === 0) return { problem, unit, tiers: [{ shift: 0n, unit }] };
+  if (terms.length === 0) return { problem, unit, tiers: [{ shift: 0n, unit, most: 0n }] };
   const reach = weightReaching(problem, terms.length);
   const packed = new Array<bigint>(terms.length), tiers: Tier[] = [];
   for (let end = terms.length, shift = 0n; end > 0;) {
@@ -34,7 +36,7 @@ export function packTiers(
       packed[i] = terms[i] / divisor << shift;
       most += terms[i] / divisor * (reach[i] || 1n);
     }
-    tiers.push({ shift, unit: unit.multiply(new Rational(divisor)) });
+    tiers.push({ shift, unit: unit.multiply(new Rational(divisor)), most });
     shift += BigInt(bitLength(most));
     expectRoomFor(terms.length, Number(shift) / 2);
     end = start;
@@ -45,6 +47,15 @@ export function packTiers(
     unit: tiers[0].unit.divide(new Rational(1n << tiers[0].shift)),
     tiers,
   };
+}
+
+/** The fields of a packed number, the first tier's first. That one has no upper end. */
+export function unpack(tiers: readonly Tier[], packed: bigint): bigint[] {
+  return tiers.map(({ shift }) => {
+    const field = packed >> shift;
+    packed -= field << shift;
+    return field;
+  });
 }
 
 /** For each i below `levels`, the weight of the voters whose ballot can hold i + 1 winners. */

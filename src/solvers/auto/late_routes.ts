@@ -1,31 +1,28 @@
-// Routes that are only weighed once branch and bound has met resistance, since even their estimates
+// Routes that are only weighed once branch and bound has run long, since even their estimates
 // cost as much as a usual solve.
 
 import type { Problem } from "../../structure/problem.ts";
 import { usualSeconds } from "../branch_and_bound/solver.ts";
-import { solver as colorCoding } from "../color_coding/solver.ts";
 import { componentsOf, solveByComponents, type SolvePart } from "../components.ts";
-import { assess as assessScoreSplit, solver as scoreSplit } from "../score_split.ts";
+import { solver as scoreSplit } from "../score_split.ts";
 import type { Search } from "../solver.ts";
-import { cheapest, cheapestSpecialist, type Route, routeBy } from "./routes.ts";
+import { cheapest, type Contender, type Route, routeBy } from "./routes.ts";
 
 /** A component is solved for several shares of the seats, so one that is nearly all is no gain. */
 const LARGEST_USEFUL_SHARE = 0.8;
 /** What splitting costs, in usual solves of the whole. */
 const SPLITTING_COST = 20;
 
-export function cheapestLateRoute(
+export async function cheapestLateRoute(
+  contenders: readonly Contender[],
   problem: Problem,
   search: Search,
   solvePart: SolvePart,
-): Route | undefined {
-  const isDecision = search.atLeast !== undefined;
-  return cheapest([
-    cheapestSpecialist(problem),
-    routeBy(colorCoding, colorCoding.assess(problem), problem),
-    isDecision ? routeBy(scoreSplit, assessScoreSplit(problem, search), problem) : undefined,
-    byComponents(problem, solvePart),
-  ]);
+): Promise<Route | undefined> {
+  const solvers = search.atLeast === undefined ? [] : [scoreSplit];
+  for (const each of contenders) if ("load" in each) solvers.unshift((await each.load()).solver);
+  const routes = solvers.map((solver) => routeBy(solver, problem, search));
+  return cheapest([...routes, byComponents(problem, solvePart)]);
 }
 
 function byComponents(problem: Problem, solvePart: SolvePart): Route | undefined {
@@ -33,6 +30,7 @@ function byComponents(problem: Problem, solvePart: SolvePart): Route | undefined
   const total = sizes.reduce((sum, size) => sum + size);
   if (sizes.some((size) => size > LARGEST_USEFUL_SHARE * total)) return undefined;
   return {
+    algorithm: "components",
     seconds: SPLITTING_COST * usualSeconds(problem),
     async take(search) {
       const used = new Set<string>();

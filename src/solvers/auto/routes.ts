@@ -1,29 +1,34 @@
 // The exact routes that `auto` can take in place of branch and bound, with their estimated costs.
 
 import type { Problem } from "../../structure/problem.ts";
-import { solver as intervalFlow } from "../interval_flow/solver.ts";
-import { solver as matching } from "../matching/solver.ts";
-import type { Assessment, Search, Solution, Solver } from "../solver.ts";
-import { solver as triangleDp } from "../triangle_dp/solver.ts";
+import type { Search, Solution, Solver } from "../solver.ts";
+
+/**
+ * A line of the table of algorithms. `auto` takes only those that are `weighed`, which must be
+ * exact. It loads one only after branch and bound has run long.
+ */
+export type Contender =
+  & ({ readonly solver: Solver } | { load(): Promise<{ solver: Solver }> })
+  & { readonly weighed?: boolean };
 
 export interface Route {
+  readonly algorithm: string;
   readonly seconds: number;
-  /** Solves, and says in the solution's `route` what ran and why. */
-  take(search: Search): Promise<Solution>;
+  /** Solves, and says in the solution's `route` what ran and on what grounds. */
+  take(search: Search): Promise<Solution & Required<Pick<Solution, "route">>>;
 }
 
-const SPECIALISTS = [intervalFlow, matching, triangleDp];
-
-/** The cheapest algorithm that draws on the election's structure. Without any, it costs little. */
-export function cheapestSpecialist(problem: Problem): Route | undefined {
-  return cheapest(SPECIALISTS.map((solver) => routeBy(solver, solver.assess(problem), problem)));
-}
-
-export function routeBy(solver: Solver, verdict: Assessment, problem: Problem): Route | undefined {
-  if (!verdict.applies) return undefined;
-  const route = { algorithm: solver.name, reason: verdict.reason };
+export function routeBy(
+  solver: Solver,
+  problem: Problem,
+  { atLeast }: Pick<Search, "atLeast">,
+): Route | undefined {
+  const assessment = solver.assess(problem, { atLeast });
+  if (!assessment.applies) return undefined;
+  const route = { algorithm: solver.name, reason: assessment.reason };
   return {
-    seconds: verdict.seconds,
+    algorithm: solver.name,
+    seconds: assessment.seconds,
     take: async (search) => ({
       ...await solver.solve(problem, { ...search, random: undefined }),
       route,
@@ -32,5 +37,8 @@ export function routeBy(solver: Solver, verdict: Assessment, problem: Problem): 
 }
 
 export function cheapest(routes: readonly (Route | undefined)[]): Route | undefined {
-  return routes.reduce((best, each) => !best || each && each.seconds < best.seconds ? each : best);
+  return routes.reduce(
+    (best, each) => !best || each && each.seconds < best.seconds ? each : best,
+    undefined,
+  );
 }

@@ -5,16 +5,17 @@
 
 import type { Problem } from "../../structure/problem.ts";
 import { restrict } from "../../structure/restrict.ts";
-import type { TreeSearch } from "../branch_and_bound/tree_search.ts";
 import {
   solver as branchAndBound,
   usualSeconds,
   withTreeSearch,
 } from "../branch_and_bound/solver.ts";
 import { type Fallback, openTieOracle } from "../branch_and_bound/tie_oracle.ts";
+import type { TreeSearch } from "../branch_and_bound/tree_search.ts";
 import { solveReduced } from "../run_solver.ts";
 import type { Assessment, Search, Solution, Solver, TieOracle } from "../solver.ts";
-import type { Route } from "./routes.ts";
+import { reasonForRoute, reasonForSearching, type Weighing } from "./reasons.ts";
+import { cheapest, type Contender, type Route, routeBy } from "./routes.ts";
 
 /** The kernel's steps of work in one of the seconds that estimates are in. */
 const WORK_PER_SECOND = 6e8;
@@ -26,49 +27,69 @@ const RECOGNITION_SECONDS = 1.2e-7;
 const PATIENCE = 1 / 3;
 /** A route within this factor of a usual search is taken at once. */
 const SURE_ROUTE_FACTOR = 2;
-/** A search has met resistance once it has taken this many times its usual work. */
-const RESISTANCE_FACTOR = 4;
+/** A search has run long once it has taken this many times its usual work. */
+const LONG_SEARCH_FACTOR = 4;
 /** A route that would take longer than this is not worth giving up the Workers for. */
 const LONGEST_ROUTE_SECONDS = 600;
 
-const SEARCHED = { algorithm: branchAndBound.name, reason: "no other algorithm would be faster" };
+/** `auto`, as it chooses between branch and bound and those of `table` that are to be weighed. */
+export function autoAmong(table: readonly Contender[]): Solver {
+  const contenders = table.filter(({ weighed }) => weighed);
+  const atHand = contenders.flatMap((each) => "solver" in each ? [each.solver] : []);
+  const cheapestAtHand = (problem: Problem): Route | undefined =>
+    cheapest(atHand.map((solver) => routeBy(solver, problem, {})));
 
-// Loaded on demand, so that counting a small poll starts quickly.
-let routes: typeof import("./routes.ts") | undefined;
-let lateRoutes: typeof import("./late_routes.ts") | undefined;
+  async function solve(problem: Problem, search: Search): Promise<Solution> {
+    const usual = usualSeconds(problem), approvals = problem.starts[problem.voterCount];
+    const searchesFirst = usual < TINY_SECONDS || usual < RECOGNITION_SECONDS * approvals;
+    const first = searchesFirst ? undefined : cheapestAtHand(problem);
+    if (first && first.seconds <= SURE_ROUTE_FACTOR * usual) return take(first, search, false);
 
-export const solver: Solver = { name: "auto", assess, solve, tieOracle };
+    const weighing: Weighing = { assessed: searchesFirst ? "no search" : "some", rival: first };
+    const solution = await withTreeSearch(problem, search, async (tree) => {
+      if (searchesFirst) {
+        weighing.assessed = "none";
+        const early = await tree.runUpTo(usual * WORK_PER_SECOND);
+        if (early) return early;
+      }
+      const rival = searchesFirst || tree.problem !== problem
+        ? cheapestAtHand(tree.problem)
+        : first;
+      Object.assign(weighing, { assessed: "some", rival });
+      const patience = PATIENCE * (rival?.seconds ?? Infinity), long = LONG_SEARCH_FACTOR * usual;
+      return await tree.runUpTo(Math.min(patience, long) * WORK_PER_SECOND) ??
+        (patience <= long ? take(rival!, tree.search, true) : race(tree, weighing));
+    });
+    if (solution.route) return solution;
+    const reason = reasonForSearching(weighing, solution);
+    return { ...solution, route: { algorithm: branchAndBound.name, reason } };
+  }
+
+  async function race(tree: TreeSearch, weighing: Weighing): Promise<Solution> {
+    const { cheapestLateRoute } = await import("./late_routes.ts");
+    const late = await cheapestLateRoute(contenders, tree.problem, tree.search, solve);
+    const rival = cheapest([weighing.rival, late]);
+    Object.assign(weighing, { assessed: "all", rival });
+    if (!rival || rival.seconds > LONGEST_ROUTE_SECONDS) return tree.finish(solve);
+    return await tree.runUpTo(PATIENCE * rival.seconds * WORK_PER_SECOND) ??
+      take(rival, tree.search, true);
+  }
+
+  return {
+    name: "auto",
+    assess,
+    solve,
+    tieOracle: (problem, optimum, search) => tieOracle(problem, optimum, search, solve),
+  };
+}
 
 function assess(problem: Problem): Assessment {
   return { applies: true, seconds: usualSeconds(problem), reason: "chooses among the others" };
 }
 
-async function solve(problem: Problem, search: Search): Promise<Solution> {
-  const usual = usualSeconds(problem), approvals = problem.starts[problem.voterCount];
-  const searchesFirst = usual < TINY_SECONDS || usual < RECOGNITION_SECONDS * approvals;
-  const specialist = searchesFirst ? undefined : await specialistFor(problem);
-  if (specialist && specialist.seconds <= SURE_ROUTE_FACTOR * usual) return specialist.take(search);
-
-  const solution = await withTreeSearch(problem, search, async (tree) => {
-    const early = searchesFirst && await tree.runUpTo(usual * WORK_PER_SECOND);
-    if (early) return early;
-    const route = searchesFirst ? await specialistFor(tree.problem) : specialist;
-    const patience = Math.min(RESISTANCE_FACTOR * usual, PATIENCE * (route?.seconds ?? Infinity));
-    return await tree.runUpTo(patience * WORK_PER_SECOND) ?? race(tree);
-  });
-  return solution.route ? solution : { ...solution, route: SEARCHED };
-}
-
-async function specialistFor(problem: Problem): Promise<Route | undefined> {
-  return (routes ??= await import("./routes.ts")).cheapestSpecialist(problem);
-}
-
-async function race(tree: TreeSearch): Promise<Solution> {
-  lateRoutes ??= await import("./late_routes.ts");
-  const route = lateRoutes.cheapestLateRoute(tree.problem, tree.search, solve);
-  if (!route || route.seconds > LONGEST_ROUTE_SECONDS) return tree.finish(solve);
-  return await tree.runUpTo(PATIENCE * route.seconds * WORK_PER_SECOND) ??
-    route.take(tree.search);
+async function take(route: Route, search: Search, afterSearching: boolean): Promise<Solution> {
+  const solution = await route.take(search), { algorithm, reason } = solution.route;
+  return { ...solution, route: { algorithm, reason: reasonForRoute(reason, afterSearching) } };
 }
 
 /** The search answers most questions about ties at once, even where it lost the race to solve. */
@@ -76,9 +97,10 @@ function tieOracle(
   problem: Problem,
   optimum: Solution,
   search: Search,
+  solve: Solver["solve"],
 ): Promise<TieOracle | undefined> {
   const fallback: Fallback = {
-    work: RESISTANCE_FACTOR * usualSeconds(problem) * WORK_PER_SECOND,
+    work: LONG_SEARCH_FACTOR * usualSeconds(problem) * WORK_PER_SECOND,
     async find(fixing) {
       const terms = { ...search, atLeast: optimum.score };
       const { committee, score, status } = await solveReduced(
