@@ -75,7 +75,13 @@ export { supportOf } from "./src/api/support.ts";
 export type { SearchOptions, SolveOptions, SolveResult, Support, Swap } from "./src/api/types.ts";
 export type { Group } from "./src/api/groups.ts";
 export type { TieBreaking, TieOrderOptions } from "./src/ties/order.ts";
-export type { CheckResult } from "./src/api/check_result.ts";
+export type { CheckOptions, CheckResult } from "./src/api/check_result.ts";
+export { type AxiomOptions, checkAxioms } from "./src/api/check_axioms.ts";
+export { compare, type ComparedResult, type CompareOptions } from "./src/api/compare.ts";
+export type { AxiomName, AxiomWitnesses } from "./src/axioms/axioms.ts";
+export type { DeservingGroup, VoterGroup } from "./src/axioms/group.ts";
+export type { Quota } from "./src/axioms/quota.ts";
+export type { AxiomVerdict, AxiomVerdicts } from "./src/axioms/verdicts.ts";
 export type { Witness } from "./src/axioms/short_changed.ts";
 export type { Decision, Outcome, Progress, RandomOptions, Status } from "./src/rules/decision.ts";
 export type { Round } from "./src/rules/round.ts";
@@ -105,10 +111,5 @@ export {
 } from "./src/solvers/color_coding/partial_cover.ts";
 export { createSplitter, type Splitter } from "./src/solvers/color_coding/splitter.ts";
 
-export {
-  analyzeReport,
-  checkReport,
-  type ReportInput,
-  type ReportOptions,
-  solveReport,
-} from "./src/report/html/page.ts";
+export type { ReportInput, ReportOptions } from "./src/report/html/frame.ts";
+export { analyzeReport, checkReport, solveReport } from "./src/report/html/page.ts";

@@ -1,6 +1,6 @@
 // A command as plain data, so that no command knows the argument parser.
 
-import type { FileJob } from "./batch/file_job.ts";
+import type { CommandLine, FileJob } from "./batch/file_job.ts";
 
 export interface Flag {
   /** As in the help: `-k, --seats <n>`. */
@@ -32,10 +32,7 @@ export interface Command<Flags = never> {
 
 /** How a command was called. */
 export interface Invocation {
-  /** The command's name. */
-  readonly name: string;
-  /** The whole command line. */
-  readonly args: readonly string[];
+  readonly args: CommandLine;
   /** The module that a batch's Workers run. */
   readonly workerModule: string;
 }

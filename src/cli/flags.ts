@@ -74,7 +74,9 @@ export function searchOptions<Flags extends SearchFlags>(flags: Flags): Flags & 
   return { ...flags, random };
 }
 
-export const FILES = { "<file...>": "elections in any format; - is standard input" };
+export const FILES = {
+  "<file...>": "elections in any format, folders of them, or patterns; - is standard input",
+};
 
 export const OUTPUT_FLAGS: readonly Flag[] = [
   { spelling: "--json", help: "one JSON object a line for each file, in the order given" },

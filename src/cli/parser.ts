@@ -3,6 +3,7 @@
 
 import { Command as Parser, CommanderError, Option } from "npm:commander@^14.0.3";
 import { OptionError, quote } from "../election/errors.ts";
+import type { CommandLine } from "./batch/file_job.ts";
 import type { Command, Flag } from "./command.ts";
 import { VERSION } from "./version.ts";
 
@@ -10,6 +11,7 @@ interface Call {
   readonly command: Command;
   readonly operands: string[];
   readonly flags: Readonly<Record<string, unknown>>;
+  readonly typed: CommandLine["typed"];
   readonly warnings: readonly string[];
 }
 
@@ -24,6 +26,7 @@ Exit status: 0 done, 1 bad input or an algorithm that does not apply,
 
 export function parseArguments(commands: readonly Command[], args: readonly string[]): Request {
   let request: Request | undefined, help = "", current = "thiele";
+  const typed: [spelling: string, text?: string][] = [];
   const program = new Parser("thiele").description(SUMMARY).version(VERSION).exitOverride()
     .configureOutput({
       writeOut: (text) => help += text,
@@ -51,13 +54,22 @@ export function parseArguments(commands: readonly Command[], args: readonly stri
           [{ option }, key],
         ) => [option ?? key, parser.getOptionValue(key)]);
         const warnings = [...overridden.values()];
-        request = { command, operands: parser.args, flags: Object.fromEntries(values), warnings };
+        request = {
+          command,
+          operands: parser.args,
+          flags: Object.fromEntries(values),
+          typed,
+          warnings,
+        };
       });
     for (const [spelling, text] of Object.entries(operands)) parser.argument(spelling, text);
     for (const [heading, group] of Object.entries(flags)) {
       for (const flag of group) {
         const option = optionOf(flag, overridden).helpGroup(`${heading}:`);
-        parser.addOption(option);
+        parser.addOption(option).on(
+          `option:${option.name()}`,
+          (text) => typed.push([flag.spelling, text]),
+        );
         declared.push([flag, option.attributeName()]);
       }
     }

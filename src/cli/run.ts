@@ -13,9 +13,9 @@ export async function run(args: readonly string[], runtime: Runtime): Promise<nu
   try {
     const request = parseArguments(COMMANDS, args);
     if ("command" in request) {
-      const { command, operands, flags, warnings } = request;
+      const { command, operands, flags, typed, warnings } = request;
       for (const warning of warnings) tell(`warning: ${warning}`);
-      const invocation = { name: command.name, args, workerModule: WORKER_MODULE };
+      const invocation = { args: { name: command.name, typed }, workerModule: WORKER_MODULE };
       return await command.run(operands, flags as never, invocation);
     }
     await print(request.help);

@@ -61,6 +61,15 @@ export interface Outcome {
   readonly sequence?: readonly Rational[];
   /** Under `lexcc` and `adams`, the score by each criterion, the most important first. */
   readonly scores?: Rational[];
+  /**
+   * Under `lexcc` and `adams`, until the committee is proved to win: the first criterion, from 1, by
+   * which another may beat it, the committee's score by it, and the most that a winner can score.
+   */
+  readonly openCriterion?: {
+    readonly criterion: number;
+    readonly score: Rational;
+    readonly upperBound: Rational;
+  };
   /** With status `probable`, a bound on the chance that the answer is wrong. */
   readonly failureProbability?: number;
 }
@@ -74,6 +83,8 @@ export interface Decision extends Outcome, TieReport {
   readonly reachable?: boolean | null;
   /** Under a sequential rule, the count, round by round. */
   readonly rounds?: Round[];
+  /** Under the increment completion of Equal Shares, the voters' whole budget, counted in seats. */
+  readonly budget?: Rational;
 }
 
 /** A result while it is being filled in. */

@@ -7,6 +7,7 @@ import { type Findings, reportTies } from "../ties/questions.ts";
 import type { Contest } from "./contest.ts";
 import type { Decision, Draft, Outcome, Progress } from "./decision.ts";
 import { type Prepared, prepareRule, readScore, readScores, scaledThreshold } from "./scoring.ts";
+import { openCriterionOf } from "./tiers/open_criterion.ts";
 
 export interface Model {
   readonly contest: Contest;
@@ -68,7 +69,12 @@ export function decisionOf(
   };
   if (route) decision.reason = route.reason;
   if (rule.custom) decision.sequence = rule.custom;
-  if (prepared.tiers) decision.scores = readScores(prepared.tiers, solution.score + offset);
+  if (prepared.tiers) {
+    const [reached, bound] = [solution.score + offset, solution.upperBound + offset];
+    const open = bound > reached && openCriterionOf(prepared.tiers, reached, bound);
+    decision.scores = readScores(prepared.tiers, reached);
+    if (open) decision.openCriterion = open;
+  }
   if (status === "probable") decision.failureProbability = solution.failureProbability;
   if (atLeast !== undefined) {
     const open = solution.upperBound < atLeast ? false : null;

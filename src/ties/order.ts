@@ -26,6 +26,8 @@ export interface TieBreaking {
   readonly method: "arbitrary" | "file-order" | "order" | "lot";
   /** Under `order` and `lot`, every candidate's id, the most favoured first. */
   readonly order?: string[];
+  /** Under `order`, how many of those were named. The rest stand as in the election. */
+  readonly named?: number;
   /** Under `lot`, its text. */
   readonly seed?: string;
   /** Under `lot`, the hash of each candidate in `order`, in hexadecimal. */
@@ -63,7 +65,10 @@ export async function orderOf(
     listed.add(c);
   }
   const indices = [...new Set([...listed, ...everyone])];
-  return { indices, tieBreaking: { method: "order", order: indices.map((c) => ids[c]) } };
+  return {
+    indices,
+    tieBreaking: { method: "order", order: indices.map((c) => ids[c]), named: listed.size },
+  };
 }
 
 /** What is hashed for a candidate. */

@@ -7,7 +7,8 @@ const weighted = (weight) => ({ candidates: ["a"], ballots: [{ approves: ["a"], 
 
 const BAD_INPUT = [
   [["solve", file("absent.csv")], /absent\.csv: .*no such file/],
-  [["solve", file(".")], /it is a folder/],
+  [["convert", file("."), "-"], /it is a folder/],
+  [["solve", file("*.nothing")], /no file matches/],
   [["solve", file("blank.csv", "")], /blank\.csv: .*empty/],
   [["solve", BOOK_CLUB], /book_club\.csv: .*-k/],
   [["solve", ties, "-k", 5], /ties\.json: .*only 4 candidates/],

@@ -34,7 +34,10 @@ Deno.test("--json has the fixed fields, and does not pay for a look at ties", as
 
 Deno.test("a tie is never silent", async () => {
   const { stdout } = await thiele("solve", ties);
-  assert.match(stdout, /^Ties +yes.*\n +Contested: a, b, c, d\.\n +Add --all .* --winners/m);
+  assert.match(
+    stdout,
+    /^Ties +yes.*\n +4 candidates tied for 2 seats: a, b, c, d\.\n.* arbitrary\.\n.* --tie-lot or --tie-order\.\n +Add --all .* --winners/m,
+  );
   assert.equal(stdout.match(/\(in a tie\)/g).length, 2);
 });
 

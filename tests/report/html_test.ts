@@ -40,7 +40,10 @@ const tied = electionOf("abcd", ["a", "a", "b", "c"]);
 
 Deno.test("a report gives the winners, their support and whom they represent", async () => {
   const html = await reportOf(clear, { k: 2, uniqueness: true });
-  assert.match(textOf(sectionOf(html, "result")), /^The 2 winners a .* c .*Exact\. .*Unique\./);
+  assert.match(
+    textOf(sectionOf(html, "result")),
+    /^The 2 winners a .* c .*Not elected b 3 .*No tie\. .*Exact\./,
+  );
   assert.deepEqual(rowsOf(html, "support"), ["a Elected 4 57%", "b 3 43%", "c Elected 2 29%"]);
   assert.deepEqual(rowsOf(html, "representation"), [
     "0 1 14% 3 43%",
@@ -58,7 +61,7 @@ Deno.test("a report says how to repeat the count", async () => {
   assert.match(html, /<title>Club night: election result</);
   assert.match(
     textOf(sectionOf(html, "reproduce")),
-    /club_night.cat -k 2 .*thiele 1\.2\.3 .*SHA-256 aa11 File w.dat SHA-256 bb22 Score 6/,
+    /club_night.cat -k 2 .*thiele 1\.2\.3 .*SHA-256 aa11 File w.dat SHA-256 bb22 Details.* Score 6/,
   );
 });
 
@@ -71,8 +74,8 @@ Deno.test("a report on a budgeting election says that costs were left aside", as
 Deno.test("a tie shows, whichever question about ties was asked", async () => {
   for (const question of ["uniqueness", "all", "winners"]) {
     const html = await reportOf(tied, { k: 2, tieBreak: "first", [question]: true });
-    assert.match(textOf(html), /after a tie.*Tied\. .* b could give way to c\./);
-    assert.doesNotMatch(textOf(html), /Unique|More candidates may/);
+    assert.match(textOf(html), /after a tie.*Tied\. 2 candidates tied for 1 seat: b and c\./);
+    assert.doesNotMatch(textOf(html), /No tie\.|At least/);
     assert.deepEqual(rowsOf(html, "support").slice(1), [
       "b Elected in a tie 1 25%",
       "c Tied, no seat 1 25%",
@@ -85,7 +88,7 @@ Deno.test("a result is not called unique unless that was checked", async () => {
   for (const options of [{}, { maxCommittees: 1 }]) {
     const text = textOf(await reportOf(tied, { k: 2, ...options }));
     assert.match(text, /Ties not checked|Tied\./);
-    assert.doesNotMatch(text, /Unique/);
+    assert.doesNotMatch(text, /No tie\./);
   }
 });
 
@@ -95,13 +98,13 @@ Deno.test("only an exact result is called exact, and a stopped one elects nobody
   const cases = [
     [{ status: "numerical" }, /Numerical, not proved/, true],
     [{ status: "probable", failureProbability: 0.01 }, /Probable, not proved.*at most 0\.01/, true],
-    [{ status: "stopped", upperBound }, /Stopped early.*scores 6, .* more than 7/, false],
+    [{ status: "stopped", upperBound }, /Stopped early.*between 6 and 7/, false],
     [{ status: "stopped" }, /Stopped early/, false],
     [{ reachable: true, upperBound, uniqueness: undefined }, /Target met.*Not a full count/, false],
   ];
   for (const [changes, claim, elects] of cases) {
     assert.match(say(changes), claim);
-    assert.doesNotMatch(say(changes), /Exact\.|Unique\./);
+    assert.doesNotMatch(say(changes), /Exact\.|No tie\./);
     assert.equal(/Elected|The 2 winners/.test(say(changes)), elects);
   }
 });

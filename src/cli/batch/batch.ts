@@ -7,20 +7,22 @@ import { counted } from "../../report/text/numbers.ts";
 import { EXIT } from "../exit.ts";
 import type { Invocation } from "../command.ts";
 import { readStandardInput } from "../input.ts";
+import { expandOperands } from "../operands.ts";
 import { onInterrupt } from "../terminal/interrupt.ts";
 import { Printer } from "./printer.ts";
 import { ProgressLine } from "../terminal/progress.ts";
 import { Queue } from "./queue.ts";
 import type { Batch, BatchFlags, Controls, FileJob, Printout } from "./file_job.ts";
 import { startWorkers } from "./workers.ts";
-import { clearStatus, outputStyle, tell } from "../terminal/streams.ts";
+import { clearStatus, outputStyle, print, tell } from "../terminal/streams.ts";
 
 export async function runBatch<Flags extends BatchFlags>(
   job: FileJob<Flags>,
-  files: readonly string[],
+  operands: readonly string[],
   flags: Flags,
-  { name, args, workerModule }: Invocation,
+  { args, workerModule }: Invocation,
 ): Promise<number> {
+  const files = await expandOperands(operands);
   validate(files, flags);
   const standardInput = await readStandardInput(files), threads = await threadsFor(flags.jobs);
   const batch: Batch = { files, flags, args, style: outputStyle(), standardInput };
@@ -29,6 +31,7 @@ export async function runBatch<Flags extends BatchFlags>(
   const controls: Controls = {
     signal: stop.signal,
     onProgress: (state) => progress.update(queue.printed, state),
+    onStatus: (text) => progress.update(queue.printed, text),
     // Whether a search is shared can decide which tie it finds, so that cannot hang on the cores.
     jobs: files.length === 1 && (flags.jobs ?? 1) > 1 ? Math.max(threads, 2) : 1,
   };
@@ -42,8 +45,10 @@ export async function runBatch<Flags extends BatchFlags>(
   const workers = Math.min(threads, files.length) - 1;
   let endWorkers: (() => void) | undefined;
   try {
+    const heading = job.heading?.(flags);
+    if (heading) await print(heading);
     if (workers > 0) {
-      const order = { command: name, batch, memory: queue.memory };
+      const order = { command: args.name, batch, memory: queue.memory };
       endWorkers = await startWorkers(
         workerModule,
         workers,
@@ -66,16 +71,22 @@ export async function runBatch<Flags extends BatchFlags>(
   }
 }
 
-function validate(files: readonly string[], { report, jobs }: BatchFlags): void {
+function validate(files: readonly string[], { report, certificate, jobs }: BatchFlags): void {
   expectCount("the number of jobs", jobs);
+  for (const [flag, path] of Object.entries({ report, certificate })) {
+    if (path === undefined || files.length === 1) continue;
+    throw new OptionError(`--${flag} is about one election, but ${files.length} files are given`);
+  }
+  if (certificate !== undefined && !/\.json$/i.test(certificate)) {
+    throw new OptionError(
+      `--certificate needs a file name that ends in .json, but found ${quote(certificate)}`,
+    );
+  }
   if (report === undefined) return;
   if (!/\.html?$/i.test(report)) {
     throw new OptionError(
       `--report needs a file name that ends in .html, but found ${quote(report)}`,
     );
-  }
-  if (files.length > 1) {
-    throw new OptionError(`--report is about one election, but ${files.length} files are given`);
   }
 }
 

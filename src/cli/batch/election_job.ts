@@ -2,7 +2,7 @@
 
 import type { Election } from "../../election/election.ts";
 import { writeWholeFile } from "../../formats/files.ts";
-import type { ReportOptions } from "../../report/html/page.ts";
+import type { ReportOptions } from "../../report/html/frame.ts";
 import { type Block, layOut } from "../../report/text/layout.ts";
 import type { Status } from "../../rules/decision.ts";
 import { EXIT } from "../exit.ts";
@@ -45,8 +45,9 @@ export function electionJob<Flags extends ElectionFlags>(
       if (status === "stopped") printout.exit = EXIT.stopped;
       if (report === undefined) return;
       const { provenanceOf } = await import("../provenance.ts");
-      const html = await page({ ...provenanceOf(inputs, args), title });
+      const html = await page({ ...provenanceOf(inputs, args, election), title });
       await writeWholeFile(report, html, pathsOf(file, flags));
+      printout.notices.push(`Wrote the report to ${report}.`);
     },
   };
 }

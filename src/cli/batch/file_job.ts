@@ -12,24 +12,36 @@ export interface BatchFlags {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly report?: string;
+  readonly certificate?: string;
   readonly jobs?: number;
+}
+
+/** A command, and each flag that it was given, in order: its spelling in the help, and its text. */
+export interface CommandLine {
+  readonly name: string;
+  readonly typed: readonly (readonly [spelling: string, text?: string])[];
 }
 
 /** A whole batch as plain data, which a Worker can be sent. */
 export interface Batch<Flags = BatchFlags> {
   readonly files: readonly string[];
   readonly flags: Flags;
-  readonly args: readonly string[];
+  readonly args: CommandLine;
   readonly style: Style;
   readonly standardInput?: Uint8Array;
 }
 
-export type Controls = Pick<SearchOptions, "signal" | "onProgress" | "jobs">;
+export interface Controls extends Pick<SearchOptions, "signal" | "onProgress" | "jobs"> {
+  /** Shows the state of work other than a count. */
+  readonly onStatus?: (text: string) => void;
+}
 
 export interface Printout {
   output: string;
-  /** Lines for standard error. */
+  /** Lines for standard error, before the output. */
   warnings: string[];
+  /** The same, after it. */
+  notices: string[];
   error?: string;
   exit: number;
 }
@@ -37,6 +49,8 @@ export interface Printout {
 export interface FileJob<Flags = BatchFlags> {
   /** Whether `run` heeds the signal. If not, Ctrl-C ends the process as usual. */
   readonly stoppable: boolean;
+  /** What to print once, before the first file's output. */
+  heading?(flags: Flags): string;
   /** Fills in the printout. What it throws spoils this file alone, unless it is bad usage. */
   run(file: string, batch: Batch<Flags>, controls: Controls, printout: Printout): Promise<void>;
 }
@@ -48,7 +62,7 @@ export async function runJob(
   controls: Controls,
 ): Promise<Printout> {
   const file = batch.files[index];
-  const printout: Printout = { output: "", warnings: [], exit: EXIT.done };
+  const printout: Printout = { output: "", warnings: [], notices: [], exit: EXIT.done };
   try {
     await job.run(file, batch, controls, printout);
   } catch (error) {

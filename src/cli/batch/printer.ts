@@ -53,12 +53,13 @@ export class Printer {
     return this.#printing.catch(this.fail);
   }
 
-  async #print({ output, warnings, error, exit }: Printout): Promise<void> {
+  async #print({ output, warnings, notices, error, exit }: Printout): Promise<void> {
     // Bad usage would be the same for every file.
     if (exit === EXIT.badUsage) throw new OptionError(error!);
     warnings.forEach(tell);
     if (output) await print(this.#gap + output);
     if (output && !this.#forProgram) this.#gap = "\n\n";
+    notices.forEach(tell);
     if (error !== undefined) tell(`error: ${error}`);
     if (this.#exit !== EXIT.badInput) this.#exit = exit || this.#exit;
   }

@@ -4,8 +4,7 @@ import { solve } from "../../api/solve.ts";
 import type { SolveOptions } from "../../api/types.ts";
 import { solveText } from "../../report/text/solve.ts";
 import { runBatch } from "../batch/batch.ts";
-import { splitCandidates } from "../candidate_list.ts";
-import { GROUP_FLAGS, type GroupFlags, groupsOf } from "../group_flags.ts";
+import { CONDITION_FLAGS, type NamingFlags, namingOptions, TIE_FLAGS } from "../count_flags.ts";
 import type { Command } from "../command.ts";
 import {
   FILES,
@@ -15,21 +14,17 @@ import {
   type SearchFlags,
   searchOptions,
 } from "../flags.ts";
-import { numberOr } from "../flag_values.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
 import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
 
-type SolveFlags = ElectionFlags & SearchFlags & GroupFlags & SolveOptions;
+type SolveFlags = ElectionFlags & SearchFlags & NamingFlags & SolveOptions;
 
 const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags, controls) => {
-  const { include, exclude, tieOrder, atLeast, json, report } = flags;
+  const { atLeast, json, report } = flags;
   const result = await solve(election, {
     ...searchOptions(flags),
     ...controls,
-    include: include && splitCandidates(election, include),
-    exclude: exclude && splitCandidates(election, exclude),
-    tieOrder: tieOrder && splitCandidates(election, tieOrder),
-    groups: groupsOf(election, flags),
+    ...namingOptions(election, flags),
     // People are always told of ties. Programs pay for that only if they ask.
     uniqueness: !json || report !== undefined,
   });
@@ -52,40 +47,11 @@ export const solveCommand: Command<SolveFlags> = {
   flags: {
     "The count": [
       ...RULE_FLAGS,
-      {
-        spelling: "--include <a,b>",
-        help: "candidates seated in advance, by id or name",
-        repeats: true,
-      },
-      {
-        spelling: "--exclude <a,b>",
-        help: "candidates barred in advance, by id or name",
-        repeats: true,
-      },
-      ...GROUP_FLAGS,
+      ...CONDITION_FLAGS,
       { spelling: "--at-least <score>", help: "only decide whether a committee scores this much" },
     ],
     "Ties and losers": [
-      { spelling: "--all", help: "list the tied committees, in lexicographic order" },
-      {
-        spelling: "--max-committees <n|all>",
-        help: "list no more than this; implies --all (default: 100)",
-        parse: numberOr(Infinity),
-      },
-      { spelling: "--winners", help: "say who is in every winning committee, and who in some" },
-      {
-        spelling: "--tie-order <a,b,c>",
-        help: "break ties in favour of these candidates, in this order",
-        repeats: true,
-      },
-      {
-        spelling: "--tie-lot <text>",
-        help: "break ties by a lot, drawn from this text, that anyone can redo with sha256sum",
-      },
-      {
-        spelling: "--tie-break <first>",
-        help: "break ties by the order of the file's candidates",
-      },
+      ...TIE_FLAGS,
       {
         spelling: "--why-not",
         option: "swaps",
@@ -99,6 +65,7 @@ export const solveCommand: Command<SolveFlags> = {
   examples: {
     "poll.csv -k 3": "Elect three from a form's export",
     "poll.xlsx -k 3 --why-not --report result.html": "Explain the result, and make a page to send",
+    "poll.csv -k 3 --tie-lot 2027 --group-max 1:Dune,Emma": "Break any tie by lot, and cap a group",
     "poll.csv -k 3 --rule seqpav": "Count in rounds that can be followed by hand",
     "poll.csv -k 3 --all --winners": "See the ties, and who is safe",
     "city.pb -k 20 --rule cc --time-limit 60": "Take the best committee found in a minute",

@@ -17,13 +17,13 @@ export class ProgressLine {
   }
 
   /** `done` counts the files that are printed. */
-  update(done: number, progress?: Progress): void {
+  update(done: number, progress?: Progress | string): void {
     const now = performance.now();
     if (now < this.#nextRefresh) return;
     this.#nextRefresh = now + REFRESH_MILLISECONDS;
     const parts = [`${((now - this.#start) / 1000).toFixed(1)} s`];
     if (this.#files > 1) parts.push(`${grouped(done)} of ${grouped(this.#files)} files`);
-    if (progress) parts.push(describe(progress));
+    if (progress) parts.push(typeof progress === "string" ? progress : describe(progress));
     showStatus(`${parts.join(", ")} (Ctrl-C stops)`);
   }
 }

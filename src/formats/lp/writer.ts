@@ -17,7 +17,7 @@ export interface LpConstraint {
   readonly name: string;
   /** Positions in the list of variables, each with its coefficient. */
   readonly terms: readonly (readonly [variable: number, coefficient: number])[];
-  readonly relation: "=" | "<=";
+  readonly relation: "=" | "<=" | ">=";
   readonly value: number;
 }
 

@@ -9,6 +9,7 @@ import type { Support } from "../../api/types.ts";
 import { totalWeight } from "../text/election.ts";
 import { grouped, percent } from "../text/numbers.ts";
 import { type Content, type Markup, markup } from "./markup.ts";
+import { published, type PublishedElection } from "./published.ts";
 
 const LONGEST_NAME = 240;
 const MOST_LISTED = 12;
@@ -29,6 +30,7 @@ export interface Member extends Support {
 }
 
 export class CandidateDisplay {
+  readonly election: PublishedElection;
   /** In the election's order. */
   readonly members: readonly Member[];
   /** From the most approved down. Among equals, those with a seat come first. */
@@ -38,7 +40,8 @@ export class CandidateDisplay {
   readonly #byId: ReadonlyMap<string, Member>;
   readonly #namesakes: ReadonlySet<string>;
 
-  constructor(readonly election: Election, roleOf: (id: string) => Role) {
+  constructor(election: Election, roleOf: (id: string) => Role) {
+    this.election = published(election);
     this.members = supportOf(election)
       .map((support, index) => ({ ...support, index, role: roleOf(support.id) }));
     const seated = ({ role }: Member): number => Number(role.style.startsWith("seated"));

@@ -67,7 +67,7 @@ export function theRule({ election, weighted }: CandidateDisplay, choice: Outcom
   const { title, summary } = describeRule(choice);
   return [
     markup`<p class="rule"><strong>${title}.</strong> ${summary}</p>`,
-    election.source?.format.startsWith("Pabulib") && note(
+    election.origin?.format.startsWith("Pabulib") && note(
       "Here each project takes one seat, whatever it costs, so this need not be the official outcome.",
     ),
     weighted && note("Voters have weights, and each counts in proportion to theirs."),

@@ -37,6 +37,17 @@ export function section(id: string, heading: string, ...body: Content[]): Markup
   return markup`<section id="${id}"><h2>${heading}</h2>${body}</section>\n`;
 }
 
+/** What only some readers want. It is folded away on a screen. */
+export function details(summary: string, ...body: Content[]): Markup {
+  return markup`<details><summary>${summary}</summary>${body}</details>\n`;
+}
+
+/** Words are kept whole, since a line would otherwise break after an option's dashes. */
+export function commandBlock(command: string): Markup {
+  const words = command.split(" ").map((word, i) => [i > 0 && " ", markup`<span>${word}</span>`]);
+  return markup`<pre><code>${words}</code></pre>`;
+}
+
 export function paragraph(...content: Content[]): Markup {
   return markup`<p>${content}</p>\n`;
 }

@@ -3,7 +3,7 @@
 
 import { counted, grouped } from "../text/numbers.ts";
 import { type CandidateDisplay, legend } from "./candidate_display.ts";
-import { type Content, type Markup, markup, note, paragraph, section } from "./markup.ts";
+import { type Content, details, type Markup, markup, note, paragraph, section } from "./markup.ts";
 import { densities, type Layout, layOut, type Window } from "./matrix_layout.ts";
 
 const MOST_ACROSS = 180;
@@ -15,10 +15,10 @@ const MOST_RULED = 60;
 const SHADES = 8;
 
 const ORDERS: Record<Layout["axis"], string> = {
-  voters: "These voters can be lined up so that each candidate’s supporters stand together " +
-    "(a Voter Interval election), and they are shown in that order.",
-  candidates: "These candidates can be lined up so that each voter’s choices stand together " +
-    "(a Candidate Interval election), and they are shown in that order.",
+  voters: "These voters can be lined up so that each candidate’s supporters stand together, " +
+    "and they are shown in that order.",
+  candidates: "These candidates can be lined up so that each voter’s choices stand together, " +
+    "and they are shown in that order.",
   none: "The most approved candidates are at the top, with their supporters on the left.",
 };
 
@@ -32,9 +32,17 @@ export function matrixSection(display: CandidateDisplay): Content {
     paragraph(explanation(whole), " ", ORDERS[axis]),
     markup`<figure>${picture(display, layout, whole)}</figure>`,
     !named && closeUp(display, layout),
-    axis === "voters" && note(
-      `Outlines mark the triangles, ${grouped(triangles.length)} in all: candidates whose ` +
-        "supporters end at the same voter. Within one, each row has all the supporters of the next.",
+    axis !== "none" && details(
+      "Details, for specialists",
+      note(
+        axis === "candidates"
+          ? "This is a Candidate Interval election."
+          : `This is a Voter Interval election. Outlines mark the triangles, ${
+            grouped(triangles.length)
+          } ` +
+            "in all: candidates whose supporters end at the same voter. Within one, each row has all " +
+            "the supporters of the next.",
+      ),
     ),
     display.weighted && note("Every voter is drawn equally wide, whatever their weight."),
   );

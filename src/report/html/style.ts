@@ -58,7 +58,14 @@ svg path { fill: var(--colour) }
 .roll { columns: clamp(8rem, var(--letters) * .5rem + 2rem, 17rem); column-gap: 1.5rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--seated-wash); font-size: .9rem; line-height: 1.35; list-style: disc }
 .roll li { margin-left: 1.1em; padding: .2rem 0; break-inside: avoid }
 .roll li::marker { color: var(--colour) }
-section > .cards + .rule, section > .roll { margin-top: 1.25rem }
+section > .rule, section > .roll { margin-top: 1.25rem }
+.losers h3 { margin-bottom: .2rem; color: var(--faint); font-size: .85rem; font-weight: 600 }
+.losers ul { display: grid; gap: 0 1.5rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr)) }
+.losers li { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem; padding: .25rem 0; border-bottom: 1px solid var(--line) }
+.losers li small { flex: none }
+.losers small b { color: var(--tie-ink) }
+.losers .note { margin-top: .5rem }
+a { color: var(--seated-ink) }
 .claims li { display: flex; gap: .65rem; margin-top: .6rem }
 .claims svg { flex: none; width: 1.25rem; height: 1.25rem; margin-top: .125rem }
 .claims path { fill: none; stroke: var(--paper); stroke-width: 2.2; stroke-linecap: round; stroke-linejoin: round }
@@ -75,6 +82,12 @@ td b, dd b { font-weight: 500 }
 .numbered tr > :first-child { width: 3.5rem; color: var(--faint) }
 .figures { table-layout: fixed }
 .figures tr > :last-child { width: 28%; text-align: right }
+.places tr > :first-child { width: 2.25rem }
+.places tr > :last-child { width: 4rem; text-align: right; white-space: nowrap }
+.line { display: block; white-space: pre-wrap; word-break: break-all; font-size: .78rem }
+.command { color: var(--faint) }
+.limits tr > :nth-child(2) { width: 7.5rem }
+.limits tr > :last-child { width: 4rem }
 .algorithms td:not(:last-child) { white-space: nowrap }
 .bar { width: 100%; height: .8rem }
 .support { table-layout: fixed }
@@ -83,6 +96,7 @@ td b, dd b { font-weight: 500 }
 .support tr > :nth-child(3) { width: max(3.4rem, var(--digits) * .58rem) }
 .support td:last-child { color: var(--faint) }
 summary { color: var(--seated-ink); font-size: .9rem; font-weight: 600; cursor: pointer }
+details > summary + * { margin-top: .5rem }
 .histogram { table-layout: fixed }
 .histogram tr > :first-child { width: 5rem }
 .histogram td { padding-block: .2rem; font-variant-numeric: tabular-nums }

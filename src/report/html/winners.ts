@@ -4,31 +4,16 @@
 import { type Numeric, Rational } from "../../election/rational.ts";
 import type { SolveResult } from "../../api/types.ts";
 import type { Uniqueness } from "../../ties/report.ts";
+import { conditionsOf } from "../group_facts.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
+import { theBracket } from "../text/outcome.ts";
+import { losersOf } from "../text/solve.ts";
+import { howItWasBroken, isOpen, isProvisional, sizeOfTie, tiesOf } from "../tie_facts.ts";
 import type { CandidateDisplay, Role } from "./candidate_display.ts";
 import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";
-import { type Markup, markup, section } from "./markup.ts";
+import { type Content, type Markup, markup, note, section } from "./markup.ts";
 
-/** What is known of ties, from whichever of the questions about them were asked. */
-function tiesOf(result: SolveResult): Uniqueness {
-  const { uniqueness, necessary, possible = [], undecided = [], committees = [] } = result;
-  const contested = new Set(uniqueness?.contested);
-  const notContested = new Set([...necessary ?? [], ...undecided]);
-  for (const id of possible) if (!notContested.has(id)) contested.add(id);
-  const seats = new Map<string, number>();
-  for (const id of committees.flat()) seats.set(id, (seats.get(id) ?? 0) + 1);
-  for (const [id, count] of seats) if (count < committees.length) contested.add(id);
-  const complete = !!(uniqueness?.complete || result.complete || (necessary && !result.undecided));
-  return { unique: contested.size ? false : complete || null, contested: [...contested], complete };
-}
-
-/** Whether the search ended with no winner established. */
-export function isProvisional(result: SolveResult): boolean {
-  const { status, score, upperBound, scores, reachable } = result;
-  if (status === "stopped" || score.compare(upperBound) < 0) return true;
-  // A search for a given score may settle the first criterion and leave the later ones open.
-  return scores !== undefined && reachable !== undefined && tiesOf(result).unique === null;
-}
+const MOST_LOSERS = 6;
 
 function seatedLabel(result: SolveResult): string {
   return isProvisional(result) ? "Provisional" : "Elected";
@@ -53,7 +38,7 @@ export function winnersSection(
   result: SolveResult,
   atLeast?: Numeric,
 ): Markup {
-  const { k, committee, excluded, reachable } = result, ties = tiesOf(result);
+  const { k, committee, reachable } = result, ties = tiesOf(result);
   const heading = isProvisional(result)
     ? "No final result: the committee so far"
     : (k === 1 ? "The winner" : `The ${counted(k, "winner")}`) +
@@ -65,16 +50,13 @@ export function winnersSection(
       display,
       committee,
       seatedLabel(result),
+      losers(display, result),
       theRule(display, result),
       claimList([
         reachable !== undefined && answerClaim(reachable, atLeast),
-        statusClaim(result),
+        ...fixedClaims(display, result),
         tieClaim(display, result, ties),
-        excluded && {
-          tone: "unknown",
-          title: "Barred in advance",
-          text: markup`${display.list(excluded)} could not win a seat.`,
-        },
+        statusClaim(result),
       ]),
     ),
   );
@@ -96,13 +78,10 @@ function answerClaim(reachable: boolean | null, atLeast: Numeric | undefined): C
 }
 
 function statusClaim(result: SolveResult): Claim {
-  const { status, score, upperBound, algorithm, included, excluded } = result;
-  const open = score.compare(upperBound) < 0 && algorithm !== "sequential";
-  const bracket = open
-    ? ` It scores ${brief(score)}, and no committee can score more than ${brief(upperBound)}.`
-    : "";
+  const { status, algorithm } = result, open = isOpen(result) && algorithm !== "sequential";
+  const bracket = open ? ` ${theBracket(result)}` : "";
   if (status === "stopped") {
-    const text = open || algorithm === "sequential" || result.scores
+    const text = open || algorithm === "sequential"
       ? `The count did not finish, so this committee may not be the winner.${bracket}`
       : "The search found no higher score, but was stopped before all its work was done.";
     return { tone: "bad", title: "Stopped early", text };
@@ -114,7 +93,7 @@ function statusClaim(result: SolveResult): Claim {
       `the winner.${bracket}`;
     return { tone: "caution", title: "Not a full count", text };
   }
-  const given = included || excluded ? ", given who was seated or barred in advance" : "";
+  const conditions = conditionsOf(result), given = conditions ? `, given ${conditions}` : "";
   const text = algorithm === "sequential"
     ? "Every round was counted without rounding."
     : `It is proved, without rounding, that no other committee does better${given}.`;
@@ -122,7 +101,7 @@ function statusClaim(result: SolveResult): Claim {
 }
 
 function tieClaim(display: CandidateDisplay, result: SolveResult, ties: Uniqueness): Claim {
-  const sequential = result.algorithm === "sequential";
+  const conditions = conditionsOf(result);
   if (ties.unique === null) {
     const text = "Another committee may do equally well.";
     return { tone: "unknown", title: "Ties not checked", text };
@@ -131,30 +110,78 @@ function tieClaim(display: CandidateDisplay, result: SolveResult, ties: Uniquene
     return { tone: "unknown", title: "No tie found", text: "That is as sure as the search was." };
   }
   if (ties.unique) {
-    const text = sequential
-      ? "No other way of breaking ties would change who wins."
-      : "There is no tie: every other committee does worse.";
-    return { tone: "good", title: "Unique", text };
+    const text = result.rounds
+      ? "No other way of breaking ties would change who wins"
+      : conditions
+      ? "Every other committee that was allowed does worse"
+      : "Every other committee does worse";
+    return {
+      tone: "good",
+      title: "No tie",
+      text: `${text}${conditions ? `, given ${conditions}` : ""}.`,
+    };
   }
   const count = result.complete ? grouped(result.committees!.length) : "several";
-  const text = markup`This is one of ${count} committees that
-    ${sequential ? "can come out of the count" : "do equally well"}, and the ballots do not decide
-    between them. ${exchange(display, result.committee, ties.contested)}
-    ${!ties.complete && "More candidates may be involved."}`;
+  const text = markup`${sizeOfTie(result)}: ${
+    display.list(display.rank(ties.contested).map(({ id }) => id))
+  }.
+    This is one of ${count} committees that
+    ${
+    result.rounds ? "can come out of the count" : "do equally well"
+  }, and the ballots do not decide
+    between them. ${howItWasBroken(result).join(" ")}`;
   return { tone: "caution", title: "Tied", text };
 }
 
-function exchange(
-  display: CandidateDisplay,
-  committee: readonly string[],
-  contested: readonly string[],
-): Markup {
-  const seated = new Set(committee), ids = display.rank(contested).map(({ id }) => id);
-  const inside = ids.filter((id) => seated.has(id)), outside = ids.filter((id) => !seated.has(id));
-  if (!inside.length || !outside.length) return markup`The tie involves ${display.list(ids)}.`;
-  const several = inside.length > 1;
-  return markup`${several && (outside.length > 1 ? "One or more of " : "One of ")}${
-    display.list(inside)
-  } could give way to
-    ${outside.length > 1 && (several ? "as many of " : "one of ")}${display.list(outside)}.`;
+function fixedClaims(display: CandidateDisplay, result: SolveResult): Claim[] {
+  const { included, excluded, groups } = result, tone = "unknown";
+  const claims: (Claim | undefined)[] = [
+    included && {
+      tone,
+      title: "Seated in advance",
+      text: markup`${display.list(included)} had ${
+        included.length > 1 ? "seats" : "a seat"
+      } whatever the ballots said.`,
+    },
+    excluded && {
+      tone,
+      title: "Barred in advance",
+      text: markup`${display.list(excluded)} could not win a seat.`,
+    },
+    groups && {
+      tone,
+      title: "Limits on groups",
+      text: markup`Only a committee within <a href="#groups">${
+        groups.length > 1 ? "these limits" : "this limit"
+      }</a> could win.`,
+    },
+  ];
+  return claims.filter((claim) => claim !== undefined);
+}
+
+/** The most approved of those without a seat, whom everyone asks about first. */
+function losers(display: CandidateDisplay, result: SolveResult): Content {
+  const all = display.rank(losersOf(display.election, result)), shown = all.slice(0, MOST_LOSERS);
+  if (all.length === 0) return undefined;
+  const included = new Set(result.included);
+  const weakest = display.rank(result.committee).findLast(({ id }) => !included.has(id));
+  const passedOver = weakest && !isProvisional(result) && all[0].weight.compare(weakest.weight) > 0;
+  return markup`<div class="losers"><h3>${
+    isProvisional(result) ? "No seat so far" : "Not elected"
+  }</h3>
+    <ul>${
+    shown.map(({ id, voters, role }) =>
+      markup`<li><span>${display.name(id)}</span> <small>${counted(voters, "approval")}${
+        role.label && markup` · <b>tied</b>`
+      }</small></li>`
+    )
+  }${
+    all.length > shown.length &&
+    markup`<li><a href="#support">and ${grouped(all.length - shown.length)} more</a></li>`
+  }</ul>${
+    passedOver && note(
+      markup`${display.list([all[0].id])} had more support than ${display.list([weakest.id])}, but
+        this count does not go by approvals alone.`,
+    )
+  }</div>`;
 }

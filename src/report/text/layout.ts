@@ -16,6 +16,8 @@ export type Block = readonly Part[];
 export type Part =
   | string
   | { readonly heading: string }
+  /** A line to be copied, and so never wrapped. */
+  | { readonly verbatim: string }
   | { readonly label: string; readonly lines: readonly string[] }
   | { readonly columns: readonly Column[] };
 
@@ -47,6 +49,7 @@ export function layOut(blocks: readonly Block[], style: Style): string {
 function linesOf(part: Part, style: Style): string[] {
   const bold = (text: string): string => style.bold ? `\x1b[1m${text}\x1b[22m` : text;
   if (typeof part === "string") return wrap(part, style.width);
+  if ("verbatim" in part) return [printable(part.verbatim)];
   if ("heading" in part) return wrap(part.heading, style.width).map(bold);
   if ("label" in part) {
     const lines = part.lines.flatMap((line) => wrap(line, style.width - LABEL_WIDTH));

@@ -40,6 +40,16 @@ export function theStatus(outcome: Outcome, exact: string, stopped: string): Par
   return { label: "Status", lines: [claim] };
 }
 
+/** What is known of the best score, where the search has left it open. */
+export function theBracket({ score, upperBound, openCriterion: open }: Outcome): string {
+  if (!open) return `The best score lies between ${brief(score)} and ${brief(upperBound)}.`;
+  const before = open.criterion - 1;
+  const settled = ["", "Criterion 1 is settled. "][before] ??
+    `Criteria 1 to ${before} are settled. `;
+  return `${settled}Criterion ${open.criterion} is still open: by it, the best score lies between ` +
+    `${brief(open.score)} and ${brief(open.upperBound)}.`;
+}
+
 export function theMethod({ algorithm, reason }: Outcome): Part {
   return { label: "Method", lines: [reason ? `${algorithm}: ${reason}` : algorithm] };
 }

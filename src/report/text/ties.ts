@@ -1,39 +1,58 @@
 // Ties in words. The report always says whether the winner is unique, or else that nobody knows.
 
 import type { SolveResult } from "../../api/types.ts";
+import { conditionsOf } from "../group_facts.ts";
+import { howItWasBroken, placesIn, sizeOfTie, tiesOf, useOfPlaces } from "../tie_facts.ts";
 import type { Roster } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
 import { counted, grouped } from "./numbers.ts";
 
 const MOST_CONTESTED = 12;
 
-export function contestedIn({ uniqueness }: SolveResult): readonly string[] {
-  return uniqueness?.contested ?? [];
-}
-
 export function theTies(roster: Roster, result: SolveResult): Part {
   return { label: "Ties", lines: tieSentences(roster, result) };
 }
 
 function tieSentences(roster: Roster, result: SolveResult): string[] {
-  const { uniqueness, committees, necessary, status } = result;
-  if (uniqueness?.unique) return ["none: the winning committee is unique."];
-  if (uniqueness?.unique !== false) {
+  const { committees, necessary, status } = result, { unique, contested } = tiesOf(result);
+  if (unique) {
+    const conditions = conditionsOf(result);
+    return [`none: the winning committee is unique${conditions ? `, given ${conditions}` : ""}.`];
+  }
+  if (unique === null) {
     if (status === "stopped") return ["not checked, since the count was stopped."];
-    if (result.reachable !== undefined) {
-      return ["not checked. Add --winners to check."];
-    }
+    if (result.reachable !== undefined) return ["not checked. Add --winners to check."];
     return ["not checked: that would take much longer than the count. Add --winners to check."];
   }
-  const who = roster.list(uniqueness.contested, MOST_CONTESTED);
   const hints = [
     ...committees ? [] : ["--all to list the tied committees"],
     ...necessary ? [] : ["--winners to see who is safe"],
   ];
   return [
     "yes: this committee is not unique. Others win equally.",
-    `Contested: ${who}${uniqueness.complete ? "" : ", and perhaps others"}.`,
+    `${sizeOfTie(result)}: ${roster.list(contested, MOST_CONTESTED)}.`,
+    ...howItWasBroken(result),
     ...hints.length ? [`Add ${hints.join(", or ")}.`] : [],
+  ];
+}
+
+export function theTieBreak(roster: Roster, result: SolveResult): Block {
+  const places = placesIn(result);
+  if (places.length === 0) return [];
+  return [
+    { heading: places[0].lot ? "The lot" : "The order that breaks the tie" },
+    useOfPlaces(result).join(" "),
+    ...places.flatMap(({ id, elected, unnamed, lot }, i): Part[] => {
+      const number = `  ${i + 1}. `, indent = " ".repeat(number.length);
+      const remarks = [
+        elected ? "elected" : "not elected",
+        ...unnamed ? ["not named, so in the file's order"] : [],
+      ];
+      return [
+        { verbatim: `${number}${roster.label(id)}  (${remarks.join("; ")})` },
+        ...lot ? [{ verbatim: indent + lot.hash }, { verbatim: indent + lot.command }] : [],
+      ];
+    }),
   ];
 }
 

@@ -16,7 +16,8 @@ const FAILURE_PROBABILITY = 1e-6;
 
 export async function electOptimal(contest: Contest): Promise<Decision> {
   const { algorithm = "auto" } = contest.options;
-  return electWith(await loadSolver(algorithm), searchModelOf(contest));
+  const model = searchModelOf(contest, contest.atLeast ? "all" : "optima");
+  return electWith(await loadSolver(algorithm), model);
 }
 
 /** Finds the model's optimum with the solver, and answers the contest's questions about ties. */

@@ -2,17 +2,23 @@
 
 import { upperBoundFrom } from "../../solvers/greedy.ts";
 import { bracketedSolution, type Solution } from "../../solvers/solver.ts";
-import { imposeLimits } from "../../structure/limit_voters.ts";
+import { imposeLimits, sufficientStake } from "../../structure/limit_voters.ts";
 import { scoreOf } from "../../structure/problem.ts";
 import { restore } from "../../structure/restrict.ts";
 import { isWithin, meetLimits } from "../../structure/seat_limits.ts";
 import type { Contest } from "../contest.ts";
 import { type Model, modelOf } from "../model.ts";
 
-export function searchModelOf(contest: Contest): Model {
+/**
+ * Any committee within the limits scores more than any that is not. If only the `optima` matter,
+ * the model may promise no more than that they are within them.
+ */
+export function searchModelOf(contest: Contest, matters: "all" | "optima" = "all"): Model {
   const model = modelOf(contest);
   if (contest.limits.length === 0) return model;
-  const reduction = imposeLimits(model.reduction, contest.limits);
+  const { limits } = contest, { problem } = model.reduction;
+  const stake = matters === "optima" ? sufficientStake(problem, limits) : undefined;
+  const reduction = imposeLimits(model.reduction, limits, stake);
   const shift = model.reduction.offset - reduction.offset;
   if (model.atLeast === undefined) return { ...model, reduction };
   // Were less than nothing left to reach, a committee that breaks the limits might do it.
