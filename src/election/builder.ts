@@ -27,6 +27,10 @@ export class ElectionBuilder {
     return this.#candidates.length;
   }
 
+  get voters(): number {
+    return this.#voters;
+  }
+
   /** Returns the new candidate's index. */
   addCandidate(id: string, name: string = id): number {
     if (this.#indexById.has(id)) throw new InputError(`candidate ${quote(id)} is listed twice`);
@@ -77,6 +81,27 @@ export class ElectionBuilder {
     this.#counts[row] = count;
     this.#voters += count;
     this.#starts[++this.#rows] = this.#end;
+  }
+
+  /** Takes back closed ballots, by their positions. */
+  dropBallots(dropped: ReadonlySet<number>): void {
+    const starts = this.#starts, counts = this.#counts;
+    const isKept = (_: unknown, row: number): boolean => !dropped.has(row);
+    let rows = 0, end = 0;
+    for (let row = 0, start = 0; row < this.#rows; row++) {
+      const next = starts[row + 1];
+      if (dropped.has(row)) this.#voters -= counts[row];
+      else {
+        this.#approvals.copyWithin(end, start, next);
+        counts[rows] = counts[row];
+        starts[++rows] = end += next - start;
+      }
+      start = next;
+    }
+    this.#rows = rows;
+    this.#end = end;
+    this.#weights = this.#weights?.filter(isKept);
+    this.#sequences = this.#sequences?.filter(isKept);
   }
 
   build({ k, source }: { k?: number; source?: ElectionSource } = {}): Election {

@@ -45,7 +45,8 @@ export interface ElectionInput {
  */
 export function createElection(input: ElectionInput): Election {
   expectFields("an election", input, ["version", "candidates", "ballots", "k"]);
-  const { version = 1, candidates, ballots, k } = input;
+  const { candidates, ballots } = input;
+  const version = unquoted(input.version ?? 1), k = unquoted(input.k);
   if (version !== 1) {
     throw new InputError(`this release reads format version 1, but found ${quote(version)}`);
   }
@@ -98,6 +99,11 @@ export function addBallot(builder: ElectionBuilder, ballot: readonly string[] | 
     full.weight === undefined ? Rational.ONE : Rational.from(full.weight),
     full.sequence === undefined ? undefined : parseSequence(full.sequence),
   );
+}
+
+/** A file may put any number in quotes. */
+function unquoted<T>(value: T): T | number {
+  return typeof value === "string" && /^\s*\d{1,15}\s*$/.test(value) ? Number(value) : value;
 }
 
 function expectText(what: string, value: unknown): void {

@@ -1,10 +1,8 @@
 // Chooses the format: the caller's word first, then the content, then the extension.
 
 import { InputError, OptionError, quote } from "../election/errors.ts";
-import { type Format, FORMATS } from "./formats.ts";
-
-/** Openings are looked for in this much text. */
-const OPENING_LENGTH = 1 << 16;
+import { type Format, OPENING_LENGTH } from "./format.ts";
+import { FORMATS } from "./formats.ts";
 
 export function extensionOf(file: string | undefined): string {
   return /\.([^.\\/]+)$/.exec(file ?? "")?.[1].toLowerCase() ?? "";

@@ -1,7 +1,7 @@
 // What every writer is given, and the steps that they share. The rule for what a format cannot
 // hold: an error where the winners could change, and a warning otherwise.
 
-import type { BallotTable, Election } from "../election/election.ts";
+import type { BallotTable, Candidate, Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
 import { checkSize } from "./files.ts";
@@ -87,6 +87,23 @@ export function readable(text: string): string {
 
 export function oneLine(text: string): string {
   return readable(text).replaceAll("\n", " ");
+}
+
+/** Each candidate's name, with the id or a number added where it would not be the only one. */
+export function distinctNames(
+  candidates: readonly Candidate[],
+  tidy: (text: string) => string,
+): string[] {
+  const names = candidates.map(({ id, name }) => tidy(name) || tidy(id) || "Candidate");
+  const uses = new Map<string, number>();
+  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return names.map((name, c) => {
+    if (uses.get(name) === 1) return name;
+    let distinct = `${name} (${tidy(candidates[c].id)})`;
+    while (uses.has(distinct)) distinct += ` (${c + 1})`;
+    uses.set(distinct, 1);
+    return distinct;
+  });
 }
 
 /** A cell of a CSV or Pabulib file. Any separator is quoted, since a spreadsheet may split on it. */

@@ -10,10 +10,12 @@ import {
 import type { Election } from "../../election/election.ts";
 import { InputError, locate } from "../../election/errors.ts";
 import { lineAt } from "../decode.ts";
+import { readBallotList } from "./ballot_list.ts";
 import { JsonScanner } from "./scanner.ts";
 import { finish, type Reading } from "../reading.ts";
 
 export function read(reading: Reading): Election {
+  if (/^\s*\[/.test(reading.text)) return readBallotList(reading);
   const json = new JsonScanner(reading.text), builder = new ElectionBuilder();
   let start = 0, k: number | undefined, hasCandidates = false, ballotsAt = -1, ballotsRead = false;
   const nextValue = <T>(): T => {

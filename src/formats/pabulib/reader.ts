@@ -4,11 +4,24 @@
 import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
+import { fixed, publishable } from "../../election/publishable.ts";
 import { Rational } from "../../election/rational.ts";
 import { lineAt } from "../decode.ts";
-import { IdIndex } from "../id_index.ts";
+import { IdIndex } from "./id_index.ts";
+import { VoterIds } from "./voter_ids.ts";
 import { PabulibRows } from "./rows.ts";
-import { compareCount, counted, describeTop, finish, needsTop, type Reading } from "../reading.ts";
+import {
+  compareCount,
+  counted,
+  describeTop,
+  finish,
+  listed,
+  needsTop,
+  note,
+  type Reading,
+  sayRepeats,
+  warn,
+} from "../reading.ts";
 
 const COMMA = 44;
 const SECTIONS = ["META", "PROJECTS", "VOTES"];
@@ -26,19 +39,30 @@ export function read(reading: Reading): Election {
   const file = new PabulibFile(reading);
   file.readSections();
   const { builder, meta } = file;
-  reading.notes.push("Costs and the budget play no part in a Thiele rule, and are left out.");
-  const election = finish(builder, reading, {
+  note(reading, publishable`Costs and the budget play no part in a Thiele rule, and are left out.`);
+  compareCount(reading, "project", meta.get("num_projects"), builder.candidateCount);
+  compareCount(reading, "vote", meta.get("num_votes"), builder.voters);
+  const { repeats } = reading.options, repeated = file.voterIds.repeated();
+  sayRepeats(reading, repeats, {
+    voters: repeated.size,
+    example: repeated.keys().next().value ?? "",
+  });
+  if (repeats === "first" || repeats === "last") {
+    const spare = (rows: number[]): number[] =>
+      repeats === "first" ? rows.slice(1) : rows.slice(0, -1);
+    builder.dropBallots(new Set([...repeated.values()].flatMap(spare)));
+  }
+  return finish(builder, reading, {
     format: `Pabulib, ${file.voteType} votes`,
     title: meta.get("description"),
+    metadata: Object.fromEntries([...meta].filter(([key]) => key !== "key")),
   });
-  compareCount(reading, "project", meta.get("num_projects"), builder.candidateCount);
-  compareCount(reading, "vote", meta.get("num_votes"), election.voters);
-  return election;
 }
 
 class PabulibFile {
   readonly builder = new ElectionBuilder();
   readonly meta = new Map<string, string>();
+  readonly voterIds: VoterIds;
   voteType = "approval";
   readonly #reading: Reading;
   readonly #rows: PabulibRows;
@@ -48,6 +72,7 @@ class PabulibFile {
   constructor(reading: Reading) {
     this.#reading = reading;
     this.#rows = new PabulibRows(reading.text);
+    this.voterIds = new VoterIds(reading.text);
   }
 
   readSections(): void {
@@ -118,18 +143,18 @@ class PabulibFile {
   }
 
   #readVotes(): void {
-    const rows = this.#rows, { top, notes, warnings } = this.#reading;
+    const rows = this.#rows, reading = this.#reading, { top } = reading;
     const header = this.#atRow(() => this.#header("VOTES", "vote"));
     const voteColumn = header.indexOf("vote"), pointsColumn = header.indexOf("points");
     const graded = this.#settleVoteType(pointsColumn >= 0);
     if (graded) {
       if (top === undefined) throw needsTop(graded);
-      notes.push(describeTop(top));
+      note(reading, describeTop(top));
     }
-    if (graded === "points") notes.push("Equal points are one rank, and 0 points is no approval.");
-    if (header.includes("weight")) {
-      warnings.push('The column "weight" is left out: every vote weighs 1.');
+    if (graded === "points") {
+      note(reading, publishable`Equal points are one rank, and 0 points is no approval.`);
     }
+    const idColumn = header.indexOf("voter_id"), weightColumn = this.#settleWeights(header);
     const ids = new IdIndex(this.builder);
     let shortRows = 0;
     this.#atRow(() => {
@@ -143,16 +168,46 @@ class PabulibFile {
         if (rows.width < header.length) shortRows++;
         if (graded) this.#approveTop(voteColumn, pointsColumn, graded === "points");
         else this.#approveAll(ids, rows.starts[voteColumn], rows.ends[voteColumn]);
-        this.builder.endBallot();
+        const hasId = idColumn >= 0 && idColumn < rows.width;
+        this.voterIds.add(hasId ? rows.starts[idColumn] : 0, hasId ? rows.ends[idColumn] : 0);
+        if (weightColumn < 0) this.builder.endBallot();
+        else this.builder.endBallot(1, Rational.from(rows.field(weightColumn)));
       }
     });
-    if (shortRows) warnings.push(`Fields are missing at the end of ${counted(shortRows, "vote")}.`);
+    if (shortRows > 0) {
+      warn(reading, publishable`Fields are missing at the end of ${counted(shortRows, "vote")}.`);
+    }
+  }
+
+  /** The column of weights, or -1. The format has none, so only the caller can name one. */
+  #settleWeights(header: readonly string[]): number {
+    const reading = this.#reading, wanted = reading.options.weightColumn;
+    if (wanted === undefined) {
+      if (!header.includes("weight")) return -1;
+      const text = publishable`The column "weight" is left out: every vote weighs 1.`;
+      const way = { options: { weightColumn: "weight" }, effect: "to weigh the votes by it" };
+      warn(reading, text, { text, ways: [way] });
+      return -1;
+    }
+    const named = typeof wanted === "string" ? header.indexOf(wanted.trim().toLowerCase()) : -1;
+    const column = named < 0 ? Number(wanted) - 1 : named;
+    if (header[column] === undefined || ["voter_id", "vote"].includes(header[column])) {
+      throw new InputError(
+        `VOTES has no column of weights ${quote(wanted)}; its columns are ${listed(header)}`,
+      );
+    }
+    reading.record.weightColumn = column + 1;
+    note(reading, publishable`The votes are weighted by column ${column + 1} of VOTES.`);
+    return column;
   }
 
   #settleVoteType(hasPoints: boolean): string | undefined {
     const stated = this.meta.get("vote_type")?.toLowerCase();
     this.voteType = stated || (hasPoints ? "cumulative" : "approval");
-    if (!stated) this.#reading.warnings.push(`No vote_type is given; ${this.voteType} is assumed.`);
+    if (!stated) {
+      const assumed = hasPoints ? fixed("cumulative") : fixed("approval");
+      warn(this.#reading, publishable`No vote_type is given; ${assumed} is assumed.`);
+    }
     if (VOTE_TYPES.has(this.voteType)) return VOTE_TYPES.get(this.voteType);
     const known = [...VOTE_TYPES.keys()].join(", ");
     throw new InputError(`unknown vote_type ${quote(stated)}; expected one of ${known}`);

@@ -15,8 +15,11 @@ import {
   type Written,
 } from "../writing.ts";
 
+/** The fields of META that Pabulib's checker requires, and that only the source can supply. */
+const REQUIRED = ["country", "unit", "instance", "date_begin", "date_end"];
+
 export function write(writing: Writing): Written {
-  const { candidates, table, k, source } = writing.election;
+  const { candidates, table, k } = writing.election;
   refuseSequences(writing, "Pabulib");
   const copies = copiesOfBallots(writing), voters = copies.reduce((sum, count) => sum + count, 0);
   warnOfSeats(writing, "Pabulib");
@@ -36,9 +39,8 @@ export function write(writing: Writing): Written {
     return approved.map((c) => ids[c]).join(",");
   });
   const lines = new Lines();
-  lines.add(`META\nkey;value\ndescription;${quotedCell(oneLine(source?.title ?? writing.stem))}`);
-  lines.add(`country;\nunit;\ninstance;\nnum_projects;${candidates.length}\nnum_votes;${voters}`);
-  lines.add(`budget;${k ?? 1}\nvote_type;approval\nrule;unknown`);
+  lines.add("META\nkey;value");
+  for (const [key, value] of metaOf(writing, voters)) lines.add(`${key};${quotedCell(value)}`);
   lines.add("PROJECTS\nproject_id;cost;votes;name");
   ids.forEach((id, c) => lines.add(`${id};1;${support[c]};${quotedCell(names[c])}`));
   lines.add("VOTES\nvoter_id;vote");
@@ -50,6 +52,35 @@ export function write(writing: Writing): Written {
     for (let copy = 0; copy < copies[b]; copy++) lines.add(`${++voter};${vote}`);
   });
   return { text: lines.text() };
+}
+
+/**
+ * In the order that the checker wants. What the source says of costs, points, the lengths of votes
+ * and its rule is not carried over, as it need not be true of this file.
+ */
+function metaOf({ election, stem, warnings }: Writing, voters: number): [string, string][] {
+  const { candidates, k, source } = election;
+  const given = (key: string): string => oneLine(source?.metadata?.[key] ?? "");
+  const carried = (...keys: string[]): [string, string][] =>
+    keys.filter((key) => given(key) || REQUIRED.includes(key)).map((key) => [key, given(key)]);
+  const missing = REQUIRED.filter((key) => !given(key));
+  if (missing.length > 0) {
+    warnings.push(
+      `Pabulib's checker requires ${missing.join(", ")} under META, which the election does ` +
+        "not say: fill them in before you submit the file.",
+    );
+  }
+  return [
+    ["description", oneLine(source?.title ?? stem)],
+    ...carried("country", "unit", "district", "subunit", "instance"),
+    ["num_projects", `${candidates.length}`],
+    ["num_votes", `${voters}`],
+    ["budget", `${k ?? 1}`],
+    ["vote_type", "approval"],
+    ["rule", "unknown"],
+    ...carried("date_begin", "date_end", "edition", "language", "experimental"),
+    ...carried("comment", "acknowledgments"),
+  ];
 }
 
 /** Other programs take a row that opens with a section's name for that section. */

@@ -1,20 +1,27 @@
-// Scans a PrefLib ballot, `1,{2,3},{}`: groups of alternatives from the best down.
+// Scans a PrefLib ballot, `1,{2,3},{}`: a group of alternatives for each rank or category.
 
 import { InputError, quote } from "../../election/errors.ts";
 
 const COMMA = 44, OPEN = 123, CLOSE = 125, ZERO = 48;
 
+/** The first so many groups, or whether each is approved. */
+export type ApprovedGroups = number | readonly boolean[];
+
 export class BallotScanner {
-  /** The candidates in the first `top` groups of the last ballot: the first `size` entries. */
+  /** The candidates in the approved groups of the last ballot: the first `size` entries. */
   readonly approved: number[] = [];
   size = 0;
+  /** How many groups it has. */
+  groups = 0;
   readonly #candidates: ReadonlyMap<number, number>;
   readonly #top: number;
+  readonly #isApproved: readonly boolean[];
 
   /** `candidates` gives the index of each alternative's number. */
-  constructor(candidates: ReadonlyMap<number, number>, top: number) {
+  constructor(candidates: ReadonlyMap<number, number>, groups: ApprovedGroups) {
     this.#candidates = candidates;
-    this.#top = top;
+    this.#top = typeof groups === "number" ? groups : 0;
+    this.#isApproved = typeof groups === "number" ? [] : groups;
   }
 
   scan(text: string, start: number, end: number): void {
@@ -31,7 +38,7 @@ export class BallotScanner {
         if (candidate === undefined) {
           throw new InputError(`alternative ${quote(text.slice(first, at))} is not in the header`);
         }
-        if (rank < this.#top) this.approved[size++] = candidate;
+        if (rank < this.#top || this.#isApproved[rank]) this.approved[size++] = candidate;
         if (!inGroup) rank++;
         wantsComma = true;
         continue;
@@ -54,6 +61,7 @@ export class BallotScanner {
     }
     if (inGroup) throw new InputError('a group opens with "{" and is never closed');
     this.size = size;
+    this.groups = rank;
   }
 
   /** The same text for any two ballots that approve the same set. */

@@ -5,17 +5,21 @@ import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
+import { publishable } from "../../election/publishable.ts";
 import { endOfLine } from "../decode.ts";
 import { BallotScanner } from "./ballot.ts";
+import { approvedCategories, type Category } from "./categories.ts";
 import { VoterWeights } from "./weights.ts";
 import {
   compareCount,
+  counted,
   describeTop,
   finish,
-  listed,
   needsTop,
+  note,
   type Reading,
   tooManyCandidates,
+  warn,
 } from "../reading.ts";
 
 const RANKINGS = ["soc", "soi", "toc", "toi"];
@@ -24,51 +28,59 @@ export function read(reading: Reading): Election {
   const file = new PreflibFile(reading), { builder, header } = file;
   file.atLine(() => file.readHeader());
   const type = file.dataType();
-  const scanner = new BallotScanner(file.candidates, settleTop(reading, type, file.categories));
+  const groups = type === "cat" ? approvedCategories(reading, file.categories) : topRanks(reading);
+  const scanner = new BallotScanner(file.candidates, groups);
   const weights = reading.weights && new VoterWeights(reading.weights, scanner);
   file.atLine(() => file.readBallots(scanner, weights));
   weights?.expectAllUsed();
 
   const related = /[^\s,]+\.dat\b/i.exec(header.get("RELATED FILES")?.slice(0, 1000) ?? "")?.[0];
-  if (reading.weights) reading.notes.push(`Voters are weighted by ${reading.weights.file}.`);
-  else if (related) {
-    reading.warnings.push(
+  if (reading.weights) {
+    const detail = `Voters are weighted by ${reading.weights.file}.`;
+    note(reading, publishable`Voters are weighted by a file of weights.`, detail);
+  } else if (related) {
+    warn(
+      reading,
+      publishable`The file names another that may hold weights, but every voter weighs 1.`,
       `The file names ${quote(related)}, which may hold weights. ` +
         "Every voter weighs 1 unless you pass it with --weights.",
     );
   }
-  const election = finish(builder, reading, {
+  // Only the first categories are sure to be where they belong on a line that lacks some.
+  if (file.unevenLines > 0 && typeof groups !== "number") {
+    const lines = counted(file.unevenLines, "line");
+    warn(
+      reading,
+      publishable`There is not a group for each category on ${lines}; they count from the first.`,
+    );
+  }
+  compareCount(reading, "alternative", header.get("NUMBER ALTERNATIVES"), builder.candidateCount);
+  compareCount(reading, "voter", header.get("NUMBER VOTERS"), builder.voters);
+  return finish(builder, reading, {
     format: `PrefLib ${type === "cat" ? "categories" : "rankings"}` +
       (file.isOld ? ", in the layout from before 2022" : ""),
     title: header.get("TITLE"),
   });
-  compareCount(reading, "alternative", header.get("NUMBER ALTERNATIVES"), builder.candidateCount);
-  compareCount(reading, "voter", header.get("NUMBER VOTERS"), election.voters);
-  return election;
 }
 
-function settleTop({ top, notes }: Reading, type: string, categories: string[]): number {
-  if (type !== "cat") {
-    if (top === undefined) throw needsTop("rankings");
-    notes.push(describeTop(top));
-    return top;
+function topRanks(reading: Reading): number {
+  if (reading.top === undefined) throw needsTop("rankings");
+  if (reading.options.approve !== undefined) {
+    warn(reading, publishable`--approve has no effect on rankings.`);
   }
-  top ??= 1;
-  const approved = categories.slice(0, top), rest = categories.slice(top);
-  if (approved.length === 0) notes.push(describeTop(top));
-  else if (categories.length > 1) {
-    notes.push(`Approved: ${listed(approved)}.${rest.length ? ` Not: ${listed(rest)}.` : ""}`);
-  }
-  return top;
+  note(reading, describeTop(reading.top));
+  return reading.top;
 }
 
 class PreflibFile {
   readonly builder = new ElectionBuilder();
   readonly header = new Map<string, string>();
-  readonly categories: string[] = [];
+  readonly categories: Category[] = [];
   /** The index of each alternative's number. */
   readonly candidates = new Map<number, number>();
   isOld = false;
+  /** How many lines have more groups, or fewer, than there are categories. */
+  unevenLines = 0;
   readonly #text: string;
   readonly #kind: string;
   #line = 0;
@@ -100,10 +112,13 @@ class PreflibFile {
       const value = content.slice(colon + 1).trim();
       const alternative = /^ALTERNATIVE NAME +(\d+)$/.exec(key)?.[1];
       if (alternative) addName(names, alternative, value);
-      else if (key.startsWith("CATEGORY NAME")) this.categories.push(value);
-      else this.header.set(key, value);
+      else if (key.startsWith("CATEGORY NAME")) {
+        const number = /\d+$/.exec(key.slice(0, 32))?.[0] ?? this.categories.length + 1;
+        this.categories.push({ number: Number(number), name: value });
+      } else this.header.set(key, value);
       if (key === "NUMBER ALTERNATIVES") alternativeCount(value);
     }
+    this.categories.sort((a, b) => a.number - b.number);
     this.isOld = names.size === 0 && /^\d+[\s,]*$/.test(content);
     if (this.isOld) this.#readOldHeader(content.replace(/\D+/, ""), names);
     const stated = Number(this.header.get("NUMBER ALTERNATIVES") ?? 0);
@@ -153,6 +168,7 @@ class PreflibFile {
         );
       }
       scanner.scan(content, lead.length, content.length);
+      if (scanner.groups !== this.categories.length) this.unevenLines++;
       const count = parseInt(lead);
       if (weights) weights.addBallots(builder, scanner, count);
       else {

@@ -2,6 +2,7 @@
 
 import {
   approvalsOf,
+  distinctNames,
   Lines,
   oneLine,
   refuseSequences,
@@ -18,9 +19,9 @@ export function write(writing: Writing): Written {
   refuseSequences(writing, "PrefLib");
   warnOfSeats(writing, "PrefLib");
   const numbers = candidates.map((_, c) => `${c + 1}`);
-  const names = candidates.map(({ name }, c) => oneLine(name) || numbers[c]);
+  const names = distinctNames(candidates, oneLine);
   warnOfChanges(writing, "id", numbers, "PrefLib numbers its alternatives from 1");
-  warnOfChanges(writing, "name", names, "PrefLib holds a name on one line, without padding");
+  warnOfChanges(writing, "name", names, "PrefLib needs names that differ, each on one line");
 
   // The format lists each ballot once.
   const rowsByBallot = new Map<string, number[]>();

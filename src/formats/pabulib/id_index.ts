@@ -1,7 +1,7 @@
 // Finds a candidate by a stretch of text, without cutting a string out for each approval: an
 // open-addressed hash table (FNV-1a) in front of the builder's own map.
 
-import type { ElectionBuilder } from "../election/builder.ts";
+import type { ElectionBuilder } from "../../election/builder.ts";
 
 /** Past this many collisions an id is left to the map, so that no file makes look-ups slow. */
 const MOST_PROBES = 8;

@@ -1,0 +1,33 @@
+// What the table of formats knows of each. The reader and the writer are loaded on first use.
+
+import type { Election } from "../election/election.ts";
+import type { Reading } from "./reading.ts";
+import type { Writing, Written } from "./writing.ts";
+
+export interface Format {
+  /** The words that `--format` takes for it. They count as extensions too. */
+  readonly names: readonly string[];
+  /** Whether a file that opens with this text is in this format. */
+  readonly recognises?: (opening: string) => boolean;
+  /** The options that only some formats have a use for. */
+  readonly takes?: readonly string[];
+  readonly reader: () => Promise<{ read(reading: Reading): Election | Promise<Election> }>;
+  /** The names under which it is written, and what writes it. */
+  readonly writes?: readonly string[];
+  readonly writer?: () => Promise<{ write(writing: Writing): Written }>;
+}
+
+/** A format is recognised by this many characters. */
+export const OPENING_LENGTH = 1 << 16;
+
+/** The comments and blank lines with which a text opens, and the rest. */
+export function splitComments(text: string): [string, string] {
+  const end = /^(?:\s|#[^\n]*)*/.exec(text)![0].length;
+  return [text.slice(0, end), text.slice(end)];
+}
+
+/** The lines that are neither blank nor comments, trimmed, and without one that may be cut short. */
+export function linesOfOpening(opening: string): string[] {
+  return opening.split("\n").slice(0, opening.length < OPENING_LENGTH ? undefined : -1)
+    .map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("#"));
+}

@@ -1,0 +1,11 @@
+import type { Format } from "../format.ts";
+
+export const PABULIB: Format = {
+  names: ["pabulib", "pb"],
+  recognises: (opening) =>
+    /^[\s;,]*"?(META|PROJECTS)"?[\s;,]*\n\s*"?(key|project_id)\b/i.test(opening),
+  takes: ["repeats", "weightColumn"],
+  reader: () => import("./reader.ts"),
+  writes: ["pabulib", "pb"],
+  writer: () => import("./writer.ts"),
+};
