@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readElection, solve, type SolveOptions } from "../mod.ts";
-import { SearchKernel } from "../src/kernel/search.ts";
+import { SearchKernel } from "../src/kernel/search_kernel.ts";
 import { prepare } from "../src/rules/scoring.ts";
 import { withMoreBallots } from "./larger_city.ts";
 import { benchGroup, benchmarkElections, dataPath, expectedRows, lazy, slow } from "./support.ts";

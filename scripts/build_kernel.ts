@@ -1,4 +1,5 @@
-// Compiles each `assembly/NAME/index.ts` and embeds it in `src/kernel/generated/NAME.ts`.
+// Compiles each `assembly/NAME/index.ts` twice: to ship, embedded in `src/kernel/generated/`, and
+// with assertions and bounds checks, for the tests, in `tests/support/checked/`.
 //
 //     deno task build [--check] [NAME...]
 //
@@ -9,12 +10,34 @@ import { Buffer } from "node:buffer";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const FLAGS = "-O3 --noAssert --runtime stub --enable simd --use abort=".split(" ");
+const COMMON_FLAGS = ["--runtime", "stub", "--enable", "simd"];
 
-async function compile(name: string): Promise<string> {
+interface Build {
+  readonly flags: readonly string[];
+  pathOf(name: string): string;
+  contentsOf(binary: Buffer, name: string): Buffer;
+}
+
+const BUILDS: readonly Build[] = [{
+  flags: ["-O3", "--noAssert", "--use", "abort="],
+  pathOf: (name) => `src/kernel/generated/${name}_wasm.ts`,
+  contentsOf: (binary, name) =>
+    Buffer.from(
+      `// Generated from assembly/${name}/ by \`deno task build\`. Do not edit.\n` +
+        `export const WASM_BASE64: string =\n  "${binary.toString("base64")}";\n`,
+    ),
+}, {
+  // --debug keeps the functions' names, so that a failed check comes with a stack trace.
+  flags: ["-O1", "--debug"],
+  pathOf: (name) => `tests/support/checked/${name}.wasm`,
+  contentsOf: (binary) => binary,
+}];
+
+async function compile(name: string, flags: readonly string[]): Promise<Buffer> {
   let binary: Uint8Array | undefined;
+  const entry = `assembly/${name}/index.ts`;
   const { error, stderr } = await asc.main(
-    [`assembly/${name}/index.ts`, "--baseDir", root, "--outFile", "kernel.wasm", ...FLAGS],
+    [entry, "--baseDir", root, "--outFile", "kernel.wasm", ...COMMON_FLAGS, ...flags],
     {
       writeFile(_path: string, contents: Uint8Array | string): void {
         if (typeof contents !== "string") binary = contents;
@@ -25,8 +48,7 @@ async function compile(name: string): Promise<string> {
     console.error(stderr.toString());
     Deno.exit(1);
   }
-  return `// Generated from assembly/${name}/ by \`deno task build\`. Do not edit.\n` +
-    `export const WASM_BASE64: string =\n  "${Buffer.from(binary).toString("base64")}";\n`;
+  return Buffer.from(binary);
 }
 
 const check = Deno.args.includes("--check");
@@ -34,10 +56,12 @@ const named = Deno.args.filter((argument) => argument !== "--check");
 const all = [...Deno.readDirSync(`${root}assembly`)].filter((entry) => entry.isDirectory);
 
 for (const name of named.length ? named : all.map((entry) => entry.name).sort()) {
-  const path = `src/kernel/generated/${name}.ts`, source = await compile(name);
-  if (!check) await Deno.writeTextFile(root + path, source);
-  else if (await Deno.readTextFile(root + path).catch(() => "") !== source) {
-    console.error(`${path} does not match assembly/${name}/. Run: deno task build`);
-    Deno.exitCode = 1;
+  for (const { flags, pathOf, contentsOf } of BUILDS) {
+    const path = pathOf(name), contents = contentsOf(await compile(name, flags), name);
+    if (!check) await Deno.writeFile(root + path, contents);
+    else if (!contents.equals(await Deno.readFile(root + path).catch(() => new Uint8Array()))) {
+      console.error(`${path} does not match assembly/${name}/. Run: deno task build`);
+      Deno.exitCode = 1;
+    }
   }
 }

@@ -1,16 +1,19 @@
-// The branch-and-bound kernel's surface. The host calls `reserve`, fills the arrays that `input`
-// points to, calls `start`, and then calls `run` until it reports the end.
+// The branch-and-bound kernel's surface. The host calls `reserve`, fills the arrays that it names,
+// calls `start`, and then calls `run` until it reports the end.
+//
+// All state hangs from one `Search`, apart from the arena's top and the count of work. tree/ decides
+// what to look at, bounds/ proves what a node cannot reach, and heuristics/ finds committees.
 
-import { arenaTop, releaseAll } from "../arena";
-import { Ints, Span } from "../arrays";
-import { resetWork, work } from "./budget";
-import { findCount, finds, MANY_FINDS, prepareFinds, resetFinds } from "./finds";
-import { describeOpen, describeSettled } from "./frontier";
-import { allocateNode, allocateVoters, Node, Terms } from "./node";
-import { bottom, plant, restartWith, Stage, step, top } from "./tree";
-
-export { requireScore, takeFinds } from "./finds";
-export { openBound } from "./frontier";
+import { allocateRecord, arenaTop, releaseAll, releaseTo } from "../arena";
+import { Bytes, Ints, Span } from "../arrays";
+import { ensure } from "../checks";
+import { allocateNode, allocateVoters, Node, Stage } from "./node";
+import { Precision } from "./precision";
+import { MOST_OFFERS_A_STEP, SolutionPool, SOLUTIONS_BEFORE_PAUSE } from "./solution_pool";
+import { Terms } from "./terms";
+import { listOpen, openBound as boundOfOpen, writeRootFixing } from "./tree/open_subproblems";
+import { Tree } from "./tree/tree";
+import { resetWork, work } from "./work";
 
 const enum Status {
   FINISHED,
@@ -19,36 +22,47 @@ const enum Status {
   FULL,
 }
 
-const MOST_STACK_BYTES: usize = 1 << 29;
+/** A shallower stack goes on whatever its size, since a restart would only build it again. */
+const LEAST_FULL_DEPTH = 16;
 
-let root: Node = changetype<Node>(0);
-let terms: Terms = changetype<Terms>(0);
-let sequenceStarts: Ints = changetype<Ints>(0);
-let fixing: Span<i8> = changetype<Span<i8>>(0);
+@unmanaged
+@final
+class Search {
+  input: Node;
+  terms: Terms;
+  sequenceStarts: Ints;
+  /** How fixings pass between the host and the kernel, either way. */
+  fixing: Span<i8>;
+  pool: SolutionPool;
+  tree: Tree;
+}
+
+let search!: Search;
 
 /** Makes room for a problem. Returns the address of the addresses of the arrays to fill. */
 export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount: i32): usize {
   releaseAll();
-  terms = Terms.allocate(termCount);
-  sequenceStarts = Span.allocate<i32>(sequenceCount + 1);
-  fixing = Span.zeroed<i8>(m);
-  const addresses = Span.allocate<usize>(7);
-  root = allocateNode(m);
-  allocateVoters(root, n, size);
-  addresses[0] = root.starts.at(0);
-  addresses[1] = root.approvals.at(0);
-  addresses[2] = root.weights.at(0);
-  addresses[3] = root.levels.at(0); // each voter's sequence, until `start`
-  addresses[4] = sequenceStarts.at(0);
-  addresses[5] = changetype<usize>(terms);
-  addresses[6] = fixing.at(0);
-  return addresses.at(0);
+  search = allocateRecord<Search>();
+  search.terms = Terms.allocate(termCount);
+  search.sequenceStarts = Span.allocate<i32>(sequenceCount + 1);
+  search.fixing = Span.zeroed<i8>(m);
+  const addresses = Span.allocate<usize>(7),
+    input = (search.input = allocateNode(m));
+  allocateVoters(input, n, size);
+  addresses[0] = input.starts.at(0, n + 1);
+  addresses[1] = input.approvals.at(0, size);
+  addresses[2] = input.weights.at(0, n);
+  addresses[3] = input.levels.at(0, n); // each voter's sequence, until `start`
+  addresses[4] = search.sequenceStarts.at(0, sequenceCount + 1);
+  addresses[5] = changetype<usize>(search.terms);
+  addresses[6] = search.fixing.at(0, m);
+  return addresses.at(0, 7);
 }
 
 /**
  * Every weight is a whole multiple of `weightUnit`, and `denominator` serves for every term. With
  * `optimumGiven`, the fixing array flags an optimal committee that scores `score`, and the run that
- * follows only finds what all optima share. Returns the address of the finds.
+ * follows only finds what all optima share. Returns the address of the solutions.
  */
 export function start(
   seats: i32,
@@ -57,53 +71,82 @@ export function start(
   optimumGiven: bool,
   score: f64,
 ): usize {
+  const input = search.input,
+    sequenceStarts = search.sequenceStarts;
+  ensure(0 < seats && seats < input.candidateCount, "there is a choice to make");
   resetWork();
-  root.seats = seats;
-  for (let c = 0; c < root.candidateCount; c++) root.names[c] = c;
-  root.isCoverage = true;
-  for (let v = 0; v < root.voterCount; v++) {
-    const first = sequenceStarts[root.levels[v]],
-      length = sequenceStarts[root.levels[v] + 1] - first;
-    root.terms[v] = terms.from(first);
-    root.levels[v] = min(min(length, seats), root.starts[v + 1] - root.starts[v]);
-    if (root.levels[v] > 1) root.isCoverage = false;
+  input.seats = seats;
+  for (let c = 0; c < input.candidateCount; c++) input.inputIndices[c] = c;
+  input.isCoverage = true;
+  for (let v = 0; v < input.voterCount; v++) {
+    const first = sequenceStarts[input.levels[v]],
+      length = sequenceStarts[input.levels[v] + 1] - first;
+    input.terms[v] = search.terms.from(first);
+    input.levels[v] = min(min(length, seats), input.ballotLength(v));
+    if (input.levels[v] > 1) input.isCoverage = false;
   }
-  prepareFinds(root, weightUnit, denominator);
-  if (optimumGiven) resetFinds(score);
-  plant(root, optimumGiven ? changetype<Span<u8>>(fixing) : null);
-  return finds.at(0);
+  const pool = SolutionPool.create(seats, Precision.of(input, weightUnit, denominator));
+  if (optimumGiven) pool.reset(score);
+  search.pool = pool;
+  search.tree = Tree.create(input, pool, optimumGiven ? changetype<Bytes>(search.fixing) : null);
+  return changetype<usize>(pool.members);
 }
 
 /** Searches afresh for committees that obey the fixing array and score `score` or more. */
 export function restart(score: f64): void {
-  resetFinds(score);
-  restartWith(fixing);
+  search.pool.reset(score);
+  search.tree.restart(search.fixing);
 }
 
-/** Searches for about `steps` of work, or with `untilFind`, up to the next find. */
-export function run(steps: f64, untilFind: bool): Status {
-  const limit = work + steps,
-    mostFinds = untilFind ? 1 : MANY_FINDS;
-  while (work < limit && findCount < mostFinds) {
-    if (!step(limit)) return Status.FINISHED;
-    const isDeep = top.depth > bottom.depth + 16 && top.stage == Stage.NEW;
-    if (isDeep && arenaTop() - bottom.mark > MOST_STACK_BYTES) return Status.FULL;
+export function requireScore(score: f64): void {
+  search.pool.requireScore(score);
+}
+
+/**
+ * Searches for about `steps` of work, or with `untilSolution`, up to the next solution. The stack
+ * of nodes is full at about `stackBytes`.
+ */
+export function run(steps: f64, untilSolution: bool, stackBytes: usize): Status {
+  const tree = search.tree,
+    pool = search.pool,
+    limit = work + steps;
+  const mostSolutions = untilSolution ? 1 : SOLUTIONS_BEFORE_PAUSE;
+  while (work < limit && pool.count < mostSolutions) {
+    const before = pool.count;
+    if (!tree.step(limit)) return Status.FINISHED;
+    assert(pool.count <= before + MOST_OFFERS_A_STEP, "a step offers few committees");
+    const node = tree.current,
+      isDeep = node.depth > tree.root.depth + LEAST_FULL_DEPTH && node.stage == Stage.NEW;
+    if (isDeep && arenaTop() - tree.root.mark > stackBytes) return Status.FULL;
   }
   return Status.PAUSED;
+}
+
+/** Empties the pool, and returns how many solutions the host may read before the next `run`. */
+export function takeSolutions(): i32 {
+  const count = search.pool.count;
+  search.pool.count = 0;
+  return count;
 }
 
 export function workDone(): f64 {
   return work;
 }
 
-/** Writes an open subproblem to the fixing array. Returns its bound, or NaN past the last one. */
-export function writeOpen(index: i32): f64 {
-  fixing.clear(root.candidateCount);
-  return describeOpen(index, fixing);
+export function openBound(): f64 {
+  return boundOfOpen(search.tree);
+}
+
+/** The address of a `SubproblemList`, which the host may read until its next call. */
+export function openSubproblems(): usize {
+  const mark = arenaTop(),
+    list = listOpen(search.tree, search.input.candidateCount);
+  releaseTo(mark);
+  return changetype<usize>(list);
 }
 
 /** After a run with a given optimum: writes what all optima share to the fixing array. */
 export function writeSettled(): void {
-  fixing.clear(root.candidateCount);
-  describeSettled(fixing);
+  search.fixing.clear(search.input.candidateCount);
+  writeRootFixing(search.tree, search.fixing);
 }

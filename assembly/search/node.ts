@@ -1,43 +1,25 @@
 // A node of the search: a whole Generalized Thiele problem over the candidates still open.
 
-import { allocateZeroed, arenaTop } from "../arena";
-import { Doubles, Ints, Span } from "../arrays";
-import { spend } from "./budget";
+import { allocateRecord, arenaTop } from "../arena";
+import { Bytes, Doubles, Ints, Span } from "../arrays";
+import { Terms } from "./terms";
+import { spend } from "./work";
 
 export const SEATED: i8 = 1;
 export const OPEN: i8 = 0;
 export const BARRED: i8 = -1;
 
-/** A sequence, as pairs of a term and its denominator. Voters share one, and shift it by address. */
-@unmanaged
-@final
-export class Terms {
-  @inline static allocate(length: i32): Terms {
-    return changetype<Terms>(allocateZeroed((<usize>length) << 4));
-  }
-
-  @inline value(level: i32): f64 {
-    return load<f64>(changetype<usize>(this.from(level)));
-  }
-
-  @inline denominator(level: i32): f64 {
-    return load<f64>(changetype<usize>(this.from(level)), 8);
-  }
-
-  @inline set(level: i32, value: f64, denominator: f64): void {
-    store<f64>(changetype<usize>(this.from(level)), value);
-    store<f64>(changetype<usize>(this.from(level)), denominator, 8);
-  }
-
-  @inline from(level: i32): Terms {
-    return changetype<Terms>(changetype<usize>(this) + ((<usize>level) << 4));
-  }
-
-  @inline sum(length: i32): f64 {
-    let sum: f64 = 0;
-    for (let level = 0; level < length; level++) sum += this.value(level);
-    return sum;
-  }
+/** Where the tree search stands at a node. */
+export const enum Stage {
+  NEW,
+  RELAXING,
+  SIMPLEX,
+  /** The one child under `fixing` is next. */
+  FIXED,
+  /** The child that seats `branch` is next, and then the one that bars them. */
+  SEAT_NEXT,
+  BAR_NEXT,
+  DONE,
 }
 
 @unmanaged
@@ -62,8 +44,8 @@ export class Node {
   /** Whether every voter gains from one winner only. */
   isCoverage: bool;
 
-  /** For each candidate: the index at the root, ... */
-  names: Ints;
+  /** For each candidate: the index in the input, ... */
+  inputIndices: Ints;
   /** ... the gain from voters who were folded in because their gain is linear, ... */
   own: Doubles;
   ownDenominators: Doubles;
@@ -86,12 +68,15 @@ export class Node {
   supporterStarts: Ints;
   supporters: Ints;
 
-  /** Where the tree search stands at this node. */
-  stage: i32;
+  stage: Stage;
   branch: i32;
 
   @inline get size(): i32 {
     return this.starts[this.voterCount];
+  }
+
+  @inline ballotLength(voter: i32): i32 {
+    return this.starts[voter + 1] - this.starts[voter];
   }
 
   @inline gain(voter: i32, level: i32): f64 {
@@ -102,12 +87,12 @@ export class Node {
 /** A node whose candidates are all open, and whose voters are still to come. */
 export function allocateNode(candidateCount: i32): Node {
   const mark = arenaTop();
-  const node = changetype<Node>(allocateZeroed(offsetof<Node>()));
+  const node = allocateRecord<Node>();
   node.mark = mark;
   node.bound = Infinity;
   node.step = 0.5;
   node.candidateCount = node.mergedAt = candidateCount;
-  node.names = Span.allocate<i32>(candidateCount);
+  node.inputIndices = Span.allocate<i32>(candidateCount);
   node.own = Span.zeroed<f64>(candidateCount);
   node.ownDenominators = Span.zeroed<f64>(candidateCount);
   node.shares = Span.allocate<f64>(candidateCount);
@@ -133,7 +118,7 @@ export function indexSupporters(node: Node): void {
     approvals = node.approvals;
   // Counts land two places on, so that filling moves each start to where it belongs.
   const next = Span.zeroed<i32>(node.candidateCount + 2);
-  const supporters = Span.allocate<i32>(size + 1);
+  const supporters = Span.allocate<i32>(size);
   for (let i = 0; i < size; i++) next[approvals[i] + 2] += 1;
   for (let c = 0; c < node.candidateCount; c++) next[c + 2] += next[c + 1];
   for (let v = 0, i = 0, n = node.voterCount; v < n; v++) {
@@ -172,7 +157,7 @@ export function totalSupport(node: Node, amounts: Doubles, totals: Doubles): voi
 }
 
 /** How many of the chosen each voter approves. Needs the transpose. */
-export function countWinners(node: Node, chosen: Span<u8>, counts: Ints): void {
+export function countWinners(node: Node, chosen: Bytes, counts: Ints): void {
   const starts = node.supporterStarts,
     supporters = node.supporters;
   counts.clear(node.voterCount);
@@ -183,7 +168,7 @@ export function countWinners(node: Node, chosen: Span<u8>, counts: Ints): void {
 }
 
 /** The score of the chosen, whose voters have `counts` winners. */
-export function scoreOf(node: Node, chosen: Span<u8>, counts: Ints): f64 {
+export function scoreOf(node: Node, chosen: Bytes, counts: Ints): f64 {
   let score: f64 = 0;
   for (let v = 0; v < node.voterCount; v++) {
     score += node.weights[v] * node.terms[v].sum(min(counts[v], node.levels[v]));

@@ -1,24 +1,39 @@
 // Order statistics by quickselect.
 
-import { arenaTop, releaseTo } from "../arena";
-import { Doubles, Span } from "../arrays";
+import { allocateRecord, arenaTop, releaseTo } from "../arena";
+import { Bytes, Doubles, Span } from "../arrays";
 
-/** After `splitAt`: the least of the greatest `count` values, and the greatest of the rest. */
-export let lastIn: f64 = 0;
-export let firstOut: f64 = 0;
+/** Some orders defeat the median of three, so after this many rounds the pivots are scattered. */
+const PLAIN_ROUNDS = 32;
 
-/** Returns the sum of the `count` greatest values. Needs 0 < count < length. */
-export function splitAt(source: Doubles, length: i32, count: i32): f64 {
+/** Some values, parted into the greatest and the rest. */
+@unmanaged
+@final
+export class Split {
+  /** The total and the least of the greatest values. */
+  sum: f64;
+  lastIn: f64;
+  /** The greatest of the rest. */
+  firstOut: f64;
+}
+
+/** Parts the `count` greatest values from the rest. The result is allocated. */
+export function splitAt(source: Doubles, length: i32, count: i32): Split {
+  assert(0 < count && count < length, "both sides of a split hold a value");
+  const split = allocateRecord<Split>();
   const mark = arenaTop();
   const values = Span.allocate<f64>(length);
   values.copy(source, length);
   let left = 0,
     right = length;
-  while (right - left > 1) {
+  for (let round = 0; right - left > 1; round++) {
     const a = values[left],
       b = values[(left + right) >> 1],
       c = values[right - 1];
-    const pivot = max(min(a, b), min(max(a, b), c));
+    const pivot =
+      round < PLAIN_ROUNDS
+        ? max(min(a, b), min(max(a, b), c))
+        : values[left + <i32>((<u32>round * 0x9e3779b1) % <u32>(right - left))];
     // Two branch-free passes: greater values to the front, then equal ones behind them.
     let greater = left;
     for (let i = left; i < right; i++) {
@@ -49,19 +64,23 @@ export function splitAt(source: Doubles, length: i32, count: i32): f64 {
     if (values[i] < least) least = values[i];
   }
   for (let i = count; i < length; i++) if (values[i] > greatest) greatest = values[i];
-  lastIn = least;
-  firstOut = greatest;
+  assert(!(least < greatest), "the greatest values are in");
+  split.sum = sum;
+  split.lastIn = least;
+  split.firstOut = greatest;
   releaseTo(mark);
-  return sum;
+  return split;
 }
 
 /** Flags exactly `count` of the greatest values; among equals, the earliest. */
-export function chooseGreatest(values: Doubles, length: i32, count: i32, chosen: Span<u8>): void {
+export function chooseGreatest(values: Doubles, length: i32, count: i32, chosen: Bytes): void {
   if (count == 0 || count == length) {
-    memory.fill(chosen.at(0), <u8>(count > 0), length);
+    chosen.fillBytes(length, <u8>(count > 0));
     return;
   }
-  splitAt(values, length, count);
+  const mark = arenaTop(),
+    lastIn = splitAt(values, length, count).lastIn;
+  releaseTo(mark);
   let spare = count;
   for (let i = 0; i < length; i++) spare -= <i32>(values[i] > lastIn);
   for (let i = 0; i < length; i++) {

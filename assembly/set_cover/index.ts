@@ -5,22 +5,34 @@
 // and a step back through memory for the others. There are always at least two colours.
 
 import { arenaTop, releaseTo } from "../arena";
-import { Ints, Span } from "../arrays";
+import { Bytes, Ints, Span } from "../arrays";
+import { CHECKED, ensure } from "../checks";
 
-export { allocate, releaseAll } from "../arena";
+export { allocateForHost as allocate, releaseAll } from "../arena";
 
-// @ts-ignore: decorator
 @inline const LAST_OF_VECTOR: i32 = 3;
+/** A subset is an i32, and a table of more would outgrow memory. */
+@inline const MOST_COLOURS: i32 = 28;
+
+@inline function subsetsOf(colourCount: i32): i32 {
+  ensure(2 <= colourCount && colourCount <= MOST_COLOURS, "the subsets fill whole vectors");
+  return 1 << colourCount;
+}
+
+/** Totals are never negative, so a sum that is has overflowed. */
+@inline function add(totals: v128, amounts: v128): v128 {
+  const sums = i32x4.add(totals, amounts);
+  if (CHECKED) assert(i32x4.bitmask(sums) == 0, "a total fits in a cell");
+  return sums;
+}
 
 /** The swizzle that takes the low two bits of `mask` out of each lane's subset. */
-// @ts-ignore: decorator
 @inline function withoutLowColours(mask: i32): v128 {
   const bytes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
   return v128.andnot(bytes, i8x16.splat(<i8>((mask & LAST_OF_VECTOR) << 2)));
 }
 
 /** to[S] = max(kept[S], from[S without the colour] + worth), over `cells` cells of whole tables. */
-// @ts-ignore: decorator
 @inline function claim(
   to: Ints,
   kept: Ints,
@@ -34,17 +46,17 @@ export { allocate, releaseAll } from "../arena";
     const swizzle = withoutLowColours(bit);
     const added = v128.and(i32x4.splat(worth), i32x4.ne(swizzle, withoutLowColours(0)));
     for (let s = 0; s < cells; s += 4) {
-      const claimed = i32x4.add(i8x16.swizzle(v128.load(from.at(s)), swizzle), added);
-      v128.store(to.at(s), i32x4.max_s(v128.load(kept.at(s)), claimed));
+      const claimed = add(i8x16.swizzle(from.vector(s), swizzle), added);
+      to.setVector(s, i32x4.max_s(kept.vector(s), claimed));
     }
     return;
   }
   const added = i32x4.splat(worth);
   // Adding the bit before masking it off steps over the subsets that hold it.
   for (let s = 0; s < cells; s = (s + bit + 4) & ~bit) {
-    const claimed = i32x4.add(v128.load(from.at(s)), added);
-    v128.store(to.at(s + bit), i32x4.max_s(v128.load(kept.at(s + bit)), claimed));
-    v128.store(to.at(s), v128.load(kept.at(s)));
+    const claimed = add(from.vector(s), added);
+    to.setVector(s + bit, i32x4.max_s(kept.vector(s + bit), claimed));
+    to.setVector(s, kept.vector(s));
   }
 }
 
@@ -63,14 +75,14 @@ export function offerCandidates(
   supporters: Ints,
   elementStarts: Ints,
   worths: Ints,
-  colours: Span<u8>,
-  useful: Span<u8>,
+  colours: Bytes,
+  useful: Bytes,
 ): void {
   const mark = arenaTop(),
-    subsets = 1 << colourCount,
+    subsets = subsetsOf(colourCount),
     cells = seats * subsets;
-  const even = Span.allocate<i32>(cells),
-    odd = Span.allocate<i32>(cells);
+  const even = Span.matrix<i32>(seats, subsets),
+    odd = Span.matrix<i32>(seats, subsets);
   const nextRows = table.from(subsets);
   for (let c = first; c < end; c++) {
     let from = table;
@@ -79,6 +91,7 @@ export function offerCandidates(
         voter = supporters[i];
       let kept = from;
       for (let e = elementStarts[voter], last = elementStarts[voter + 1]; e < last; e++) {
+        if (CHECKED) assert(<i32>colours[e] < colourCount, "a colour is one of the table's");
         claim(to, kept, from, cells, colours[e], worths[e]);
         kept = to;
       }
@@ -87,10 +100,10 @@ export function offerCandidates(
     let raised = i32x4.splat(0);
     // Backwards, since `from` is the table itself for a candidate without supporters.
     for (let s = cells - 4; s >= 0; s -= 4) {
-      const old = v128.load(nextRows.at(s)),
-        best = i32x4.max_s(old, v128.load(from.at(s)));
+      const old = nextRows.vector(s),
+        best = i32x4.max_s(old, from.vector(s));
       raised = v128.or(raised, v128.xor(old, best));
-      v128.store(nextRows.at(s), best);
+      nextRows.setVector(s, best);
     }
     useful[c] = <u8>v128.any_true(raised);
   }
@@ -109,23 +122,25 @@ export function offerSets(
   elementStarts: Ints,
   elements: Ints,
   costs: Ints,
-  colours: Span<u8>,
-  useful: Span<u8>,
+  colours: Bytes,
+  useful: Bytes,
 ): void {
+  const subsets = subsetsOf(colourCount);
   for (let set = first; set < end; set++) {
     let mask = 0;
     for (let i = elementStarts[set]; i < elementStarts[set + 1]; i++) {
       mask |= 1 << (<i32>colours[elements[i]]);
     }
+    assert(mask < subsets, "a colour is one of the table's");
     const swizzle = withoutLowColours(mask),
       cost = i32x4.splat(costs[set]);
     let lowered = i32x4.splat(0);
-    for (let s = 0; s < 1 << colourCount; s += 4) {
-      const rest = i8x16.swizzle(v128.load(table.at(s & ~mask)), swizzle);
-      const old = v128.load(table.at(s)),
-        best = i32x4.min_s(old, i32x4.add(rest, cost));
+    for (let s = 0; s < subsets; s += 4) {
+      const rest = i8x16.swizzle(table.vector(s & ~mask), swizzle);
+      const old = table.vector(s),
+        best = i32x4.min_s(old, add(rest, cost));
       lowered = v128.or(lowered, v128.xor(old, best));
-      v128.store(table.at(s), best);
+      table.setVector(s, best);
     }
     useful[set] = <u8>v128.any_true(lowered);
   }

@@ -3,7 +3,9 @@
 // Layer t of the table lies between triangle t - 1 and triangle t. A state says which winners of
 // the triangles before the layer reach the voters after it, and a move takes a prefix of triangle t.
 // The cell of a state and a number of seats holds the most that triangles t, t + 1, ... can add.
+//
+// The host holds the state: it makes a `MoveLister` and a `ScoreTable`, and passes them back.
 
-export { allocate, releaseAll } from "../arena";
-export { beginMoves, beginLayer, listMoves, endLayer, targetOf } from "./moves";
-export { beginTable, fillRows, bestPrefix } from "./table";
+export { allocateForHost as allocate, releaseAll } from "../arena";
+export { beginLayer, createMoveLister, endLayer, listMoves } from "./moves";
+export { bestPrefix, createScoreTable, fillRows, targetOf } from "./score_table";

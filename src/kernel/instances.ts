@@ -4,37 +4,79 @@
 /** Memory never shrinks, so an instance that has grown past this is kept only until collected. */
 const MOST_BYTES_KEPT = 64 * 2 ** 20;
 
-/** What every kernel module exports. */
+/** What every lent instance has. Any of its other functions throws if the kernel traps. */
 export interface KernelExports {
   readonly memory: WebAssembly.Memory;
+  /** Gives the instance back. */
+  release(): void;
 }
 
 export class KernelPool<Exports extends KernelExports> {
-  readonly #base64: string;
+  /** Lends in this one's place. Tests set it to a pool of the checked build. */
+  substitute: KernelPool<Exports> | undefined;
+  readonly name: string;
+  readonly #load: () => Uint8Array<ArrayBuffer>;
+  readonly #imports: WebAssembly.ModuleImports;
   readonly #idle: Exports[] = [];
   #large: WeakRef<Exports> | undefined;
   #module: WebAssembly.Module | undefined;
 
-  constructor(base64: string) {
-    this.#base64 = base64;
+  constructor(
+    name: string,
+    load: () => Uint8Array<ArrayBuffer>,
+    imports: WebAssembly.ModuleImports = {},
+  ) {
+    this.name = name;
+    this.#load = load;
+    this.#imports = imports;
   }
 
-  /** An instance for the caller alone, until `release`. Its memory holds whatever was left there. */
+  /** An instance for the caller alone, until released. Its memory holds whatever was left there. */
   acquire(): Exports {
-    this.#module ??= new WebAssembly.Module(decodeBase64(this.#base64));
+    if (this.substitute) return this.substitute.acquire();
     const large = this.#large?.deref();
     this.#large = undefined;
-    return large ?? this.#idle.pop() ??
-      new WebAssembly.Instance(this.#module).exports as unknown as Exports;
+    return large ?? this.#idle.pop() ?? this.#instantiate();
   }
 
-  release(kernel: Exports): void {
-    if (kernel.memory.buffer.byteLength <= MOST_BYTES_KEPT) this.#idle.push(kernel);
-    else this.#large = new WeakRef(kernel);
+  #instantiate(): Exports {
+    this.#module ??= new WebAssembly.Module(this.#load());
+    const outOfMemory = (): never => {
+      throw new RangeError(`The ${this.name} kernel needs more memory than WebAssembly can have`);
+    };
+    const { exports } = new WebAssembly.Instance(this.#module, {
+      env: { outOfMemory, ...this.#imports },
+    });
+    const memory = exports.memory as WebAssembly.Memory;
+    // After a trap the memory is in no known state, so the instance answers nothing more.
+    let fault: unknown;
+    const guarded = Object.entries(exports).map(([name, member]) => [
+      name,
+      typeof member !== "function" ? member : (...values: unknown[]): unknown => {
+        if (fault) throw fault;
+        try {
+          return member(...values);
+        } catch (error) {
+          throw fault = error instanceof WebAssembly.RuntimeError ? this.#faultOf(error) : error;
+        }
+      },
+    ]);
+    const release = (): void => {
+      if (fault) return;
+      if (memory.buffer.byteLength <= MOST_BYTES_KEPT) this.#idle.push(kernel);
+      else this.#large = new WeakRef(kernel);
+    };
+    const kernel: Exports = Object.fromEntries([...guarded, ["release", release]]);
+    return kernel;
+  }
+
+  #faultOf(trap: Error): Error {
+    const message = `Internal fault: the ${this.name} kernel trapped (${trap.message})`;
+    return new Error(message, { cause: trap });
   }
 }
 
-function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+export function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   const binary = atob(text), bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   return bytes;

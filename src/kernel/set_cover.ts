@@ -1,7 +1,7 @@
 // The door to assembly/set_cover: tables over subsets of colours, in 32-bit integers.
 
-import { WASM_BASE64 } from "./generated/set_cover.ts";
-import { type KernelExports, KernelPool } from "./instances.ts";
+import { WASM_BASE64 } from "./generated/set_cover_wasm.ts";
+import { decodeBase64, type KernelExports, KernelPool } from "./instances.ts";
 
 /** No total in a table may pass this, so that two of them add up without overflow. */
 export const MOST_IN_A_CELL = 2 ** 30 - 1;
@@ -28,11 +28,14 @@ export interface CoverInput {
   readonly elements: Int32Array;
 }
 
-const pool = new KernelPool<Exports>(WASM_BASE64);
+export const setCoverPool: KernelPool<Exports> = new KernelPool(
+  "set_cover",
+  () => decodeBase64(WASM_BASE64),
+);
 
 /** One table, to be filled afresh for each colouring. Items are candidates, or sets. */
 export class SubsetTable {
-  readonly #kernel: Exports = pool.acquire();
+  readonly #kernel: Exports = setCoverPool.acquire();
   #table = 0;
   #cells = 0;
   #blank = 0;
@@ -45,7 +48,7 @@ export class SubsetTable {
   /** Its `value` is the most worth that `seats` candidates can claim in distinct colours. */
   static ofClaims(input: ClaimInput, worths: Int32Array, colourCount: number): SubsetTable {
     const { seats, supporterStarts, supporters, elementStarts } = input, self = new SubsetTable();
-    const cells = seats + 1 << colourCount, candidates = supporterStarts.length - 1;
+    const cells = (seats + 1) * 2 ** colourCount, candidates = supporterStarts.length - 1;
     self.#allocate(cells, worths.length, candidates);
     const [a, b, c, d] = [supporterStarts, supporters, elementStarts, worths]
       .map((values) => self.#upload(values));
@@ -69,7 +72,7 @@ export class SubsetTable {
   /** Its `value` is the least cost of sets that hold every colour, or `MOST_IN_A_CELL`. */
   static ofCovers(input: CoverInput, costs: Int32Array, colourCount: number): SubsetTable {
     const self = new SubsetTable();
-    self.#allocate(1 << colourCount, input.elementCount, costs.length);
+    self.#allocate(2 ** colourCount, input.elementCount, costs.length);
     self.#blank = MOST_IN_A_CELL;
     const [a, b, c] = [input.starts, input.elements, costs].map((values) => self.#upload(values));
     self.#offer = (first, end) =>
@@ -90,9 +93,9 @@ export class SubsetTable {
   /** Empties the table, and sets the colour of each element. */
   reset(colours: Uint8Array): void {
     this.#refresh();
-    const start = this.#table >> 2;
+    const start = this.#table >>> 2;
     this.#words.fill(this.#blank, start, start + this.#cells)[start] = 0;
-    this.#bytes.set(colours, this.#colours);
+    this.#bytes.set(colours, this.#colours >>> 0);
   }
 
   /** Takes in the items from `first` up to `end`. */
@@ -103,16 +106,16 @@ export class SubsetTable {
 
   /** The last cell: all colours, and all seats. */
   get value(): number {
-    return this.#words[(this.#table >> 2) + this.#cells - 1];
+    return this.#words[(this.#table >>> 2) + this.#cells - 1];
   }
 
   /** Whether the item changed the table. Without those that did not, it would be the same. */
   wasUseful(item: number): boolean {
-    return this.#bytes[this.#useful + item] === 1;
+    return this.#bytes[(this.#useful >>> 0) + item] === 1;
   }
 
   close(): void {
-    pool.release(this.#kernel);
+    this.#kernel.release();
   }
 
   #allocate(cells: number, elementCount: number, itemCount: number): void {
@@ -126,7 +129,7 @@ export class SubsetTable {
   #upload(values: Int32Array): number {
     const address = this.#kernel.allocate(values.byteLength);
     this.#refresh();
-    this.#words.set(values, address >> 2);
+    this.#words.set(values, address >>> 2);
     return address;
   }
 

@@ -1,8 +1,8 @@
 // The door to the triangle kernel. assembly/triangle/ explains layers, states, moves and rows.
 
 import type { Triangles } from "../structure/triangles.ts";
-import { WASM_BASE64 } from "./generated/triangle.ts";
-import { type KernelExports, KernelPool } from "./instances.ts";
+import { WASM_BASE64 } from "./generated/triangle_wasm.ts";
+import { decodeBase64, type KernelExports, KernelPool } from "./instances.ts";
 
 export const LIMB_BITS = 52;
 
@@ -12,13 +12,14 @@ type Address = number;
 export interface TriangleKernel extends KernelExports {
   allocate(bytes: number): Address;
   releaseAll(): void;
-  beginMoves(...triangleGainsAndBounds: number[]): void;
-  beginLayer(bound: number, lastVoter: number): void;
-  listMoves(layer: number, from: number, to: number): void;
-  endLayer(layer: number): number;
-  targetOf(layer: number, state: number, prefix: number): number;
-  beginTable(narrow: boolean, planeBytes: number): void;
+  createMoveLister(...triangleGainsAndBounds: number[]): Address;
+  beginLayer(lister: Address, bound: number, lastVoter: number): void;
+  listMoves(lister: Address, layer: number, from: number, to: number): void;
+  endLayer(lister: Address, layer: number): number;
+  targetOf(table: Address, layer: number, state: number, prefix: number): number;
+  createScoreTable(lister: Address, narrow: boolean, planeBytes: number): Address;
   fillRows(
+    table: Address,
     layer: number,
     from: number,
     to: number,
@@ -27,7 +28,14 @@ export interface TriangleKernel extends KernelExports {
     low: number,
     high: number,
   ): void;
-  bestPrefix(layer: number, state: number, seats: number, rows: Address, nextRows: Address): number;
+  bestPrefix(
+    table: Address,
+    layer: number,
+    state: number,
+    seats: number,
+    rows: Address,
+    nextRows: Address,
+  ): number;
 }
 
 /** The gains of the voter at position v, level by level from `starts[v]`, each in limbs. */
@@ -52,7 +60,10 @@ export interface TableShape {
   readonly entries: number;
 }
 
-export const trianglePool: KernelPool<TriangleKernel> = new KernelPool(WASM_BASE64);
+export const trianglePool: KernelPool<TriangleKernel> = new KernelPool(
+  "triangle",
+  () => decodeBase64(WASM_BASE64),
+);
 
 /** The bytes that one limb of a row takes: whole vectors, and room for the last to run over. */
 export function planeBytesFor(seats: number, narrow: boolean): number {
@@ -64,13 +75,19 @@ export function moveBytesFor({ states, moves, limbs, widestLayer, entries }: Tab
   return 4 * states + (4 + 8 * limbs) * moves + (8 * entries + 32) * widestLayer;
 }
 
+/** The kernel's state for one election, which its functions take back. */
+export interface Handles {
+  readonly lister: Address;
+  readonly table: Address;
+}
+
 /** Empties the kernel and gives it an election. */
 export function loadTriangles(
   kernel: TriangleKernel,
   triangles: Triangles,
   gains: GainTable,
   shape: TableShape,
-): void {
+): Handles {
   const copy = (array: Int32Array | Float64Array): Address => {
     const address = kernel.allocate(array.byteLength), { buffer } = kernel.memory;
     (array instanceof Int32Array
@@ -80,7 +97,7 @@ export function loadTriangles(
     return address;
   };
   kernel.releaseAll();
-  kernel.beginMoves(
+  const lister = kernel.createMoveLister(
     triangles.triangleCount,
     copy(triangles.starts),
     copy(triangles.first),
@@ -97,7 +114,7 @@ export function loadTriangles(
     shape.widestLayer,
     shape.entries,
   );
-  kernel.beginTable(shape.narrow, shape.planeBytes);
+  return { lister, table: kernel.createScoreTable(lister, shape.narrow, shape.planeBytes) };
 }
 
 /** The address of `bytes` zeros. */

@@ -11,6 +11,9 @@ import {
 } from "../structure/problem.ts";
 import { bracketedSolution, type Search, type Solution } from "./solver.ts";
 
+/** Greedy cannot pause, so its work has a limit. */
+const MOST_APPROVALS = 2e7;
+
 /** `stopped`, unless the bound happens to prove the committee optimal or to decide `atLeast`. */
 export function greedySolution(problem: Problem, search: Pick<Search, "atLeast">): Solution {
   const committee = greedyCommittee(problem), counts = countsOf(problem, committee);
@@ -44,7 +47,7 @@ export function upperBoundFrom(problem: Problem, committee: readonly number[]): 
 }
 
 // A solver that starts from this committee needs it again when it is stopped.
-const quickGreedyOf = perProblem((problem) => seatGreedily(problem, 2e7));
+const quickGreedyOf = perProblem(seatGreedily);
 
 /** A greedy committee, found in bounded work, since a stop must wait for it. */
 export function greedyCommittee(problem: Problem): number[] {
@@ -53,9 +56,9 @@ export function greedyCommittee(problem: Problem): number[] {
 
 /**
  * Seats the best addition, over and over. Doubles steer it, so near-ties may go either way. After
- * looking at `mostApprovals` it goes by the gains as they last stood.
+ * looking at `MOST_APPROVALS` it goes by the gains as they last stood.
  */
-export function seatGreedily(problem: Problem, mostApprovals: number): number[] {
+function seatGreedily(problem: Problem): number[] {
   const { candidateCount, seats, sequences, sequenceOf, weights } = problem;
   const { starts, voters } = supportersOf(problem);
   const topTerm = sequences.reduce((top, terms) => terms[0] > top ? terms[0] : top, 1n);
@@ -74,18 +77,47 @@ export function seatGreedily(problem: Problem, mostApprovals: number): number[] 
     return gain;
   };
 
-  // Gains only fall, so a heap of stale gains needs only its top refreshed.
+  const seat = (c: number): void => {
+    for (let i = starts[c]; i < starts[c + 1]; i++) counts[voters[i]]++;
+  };
   const gains = Float64Array.from({ length: candidateCount }, (_, c) => gainOf(c));
+  let approvalsLeft = MOST_APPROVALS;
+  return seatLazily(gains, seats, seat, (c) => {
+    approvalsLeft -= 10 + starts[c + 1] - starts[c];
+    return approvalsLeft > 0 ? gainOf(c) : gains[c];
+  });
+}
+
+/** Seats whoever represents the most voters who have nobody yet, over and over, in near-linear time. */
+export function coverGreedily(problem: Problem): number[] {
+  const { candidateCount, voterCount, seats, starts: ballotStarts, approvals } = problem;
+  const { starts, voters } = supportersOf(problem), isCovered = new Uint8Array(voterCount);
+  const gains = Float64Array.from({ length: candidateCount }, (_, c) => starts[c + 1] - starts[c]);
+  const seat = (c: number): void => {
+    for (const v of voters.subarray(starts[c], starts[c + 1])) {
+      if (isCovered[v]) continue;
+      isCovered[v] = 1;
+      for (let i = ballotStarts[v]; i < ballotStarts[v + 1]; i++) gains[approvals[i]]--;
+    }
+  };
+  return seatLazily(gains.slice(), seats, seat, (c) => gains[c]);
+}
+
+/** Gains only fall, so a heap of stale `gains` needs only its top refreshed. */
+function seatLazily(
+  gains: Float64Array,
+  seats: number,
+  seat: (candidate: number) => void,
+  gainOf: (candidate: number) => number,
+): number[] {
   const order = (a: number, b: number): number => gains[b] - gains[a] || a - b;
   const heap = Array.from(gains.keys()).sort(order), committee: number[] = [];
   while (committee.length < seats) {
-    const top = heap[0];
-    mostApprovals -= 10 + starts[top + 1] - starts[top];
-    const gain = mostApprovals > 0 ? gainOf(top) : gains[top];
+    const top = heap[0], gain = gainOf(top);
     if (gain < gains[top]) gains[top] = gain;
     else {
       committee.push(top);
-      for (let i = starts[top]; i < starts[top + 1]; i++) counts[voters[i]]++;
+      seat(top);
       heap[0] = heap.at(-1)!;
       heap.pop();
     }

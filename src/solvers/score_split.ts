@@ -8,9 +8,9 @@
 // which is the same there, and keeps the argument true for any weights and sequences.
 
 import { setAsideDominated } from "../structure/dominance.ts";
-import { perProblem, type Problem, scoreOf } from "../structure/problem.ts";
+import { countsOf, perProblem, type Problem, scoreOf } from "../structure/problem.ts";
 import { assess as assessColouring, improve } from "./color_coding/solver.ts";
-import { greedyCommittee, seatGreedily, upperBoundFrom } from "./greedy.ts";
+import { coverGreedily, greedyCommittee, upperBoundFrom } from "./greedy.ts";
 import { solveReduced } from "./run_solver.ts";
 import { assessFewVoters, solveFewVoters } from "./score_split_few_voters.ts";
 import {
@@ -64,21 +64,13 @@ async function solve(problem: Problem, search: Search): Promise<Solution> {
 }
 
 const greedyOf: (problem: Problem) => Greedy = perProblem((problem) => {
-  const { voterCount } = problem;
-  // With every voter worth 1 for their first winner and no more, doubles count exactly.
-  const heads: Problem = {
-    ...problem,
-    weights: new Float64Array(voterCount).fill(1),
-    sequenceOf: new Int32Array(voterCount),
-    sequences: [[1n]],
-  };
-  const covering = seatGreedily(heads, Infinity), coveringScore = scoreOf(problem, covering);
+  const covering = coverGreedily(problem), coveringScore = scoreOf(problem, covering);
   // Greedy by score often does better, and a better committee only strengthens the argument.
   const scoring = greedyCommittee(problem), scoringScore = scoreOf(problem, scoring);
   return {
     committee: coveringScore > scoringScore ? covering : scoring,
     score: coveringScore > scoringScore ? coveringScore : scoringScore,
     upperBound: upperBoundFrom(problem, scoring),
-    representsAll: scoreOf(heads, covering) === BigInt(voterCount),
+    representsAll: !countsOf(problem, covering).includes(0),
   };
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { SearchKernel } from "../../src/kernel/search.ts";
+import { SearchKernel } from "../../src/kernel/search_kernel.ts";
 import { Incumbent } from "../../src/solvers/branch_and_bound/incumbent.ts";
 import { solver } from "../../src/solvers/branch_and_bound/solver.ts";
 import { searchInWaves } from "../../src/solvers/branch_and_bound/waves.ts";
@@ -65,7 +65,7 @@ Deno.test("branch-and-bound agrees with brute force where the tabu search joins 
     const weight = (v) => 100 + v % 7;
     const input = seededElection({ seed, candidates: 32, voters: 160, sizes: [10, 12], weight });
     const problem = problemOf({ input, rule, k: 4 }), kernel = new SearchKernel(problem);
-    while (kernel.run(Infinity, false) !== "finished") kernel.takeFinds();
+    while (kernel.run(Infinity, false) !== "finished") kernel.takeSolutions();
     assert.ok(kernel.work > 6e6, "the search is too short for the tabu search to start");
     kernel.release();
     await assertMatchesBruteForce(solver, problem);
@@ -134,7 +134,9 @@ Deno.test("waves find the optimum, and the same committee with any number of Wor
       kernel.release();
       const within = (bound) => bracketedSolution(best.committee, best.score, bound, {});
       found.push(
-        await searchInWaves(problem, { clock: new Clock(), jobs }, best, open, within, 2e5),
+        await searchInWaves(problem, { clock: new Clock(), jobs }, best, open, within, {
+          firstTaskWork: 2e5,
+        }),
       );
     }
     assert.equal(found[0].status, "exact");

@@ -9,6 +9,7 @@ import { Clock } from "../../src/solvers/clock.ts";
 import { runSolver } from "../../src/solvers/run_solver.ts";
 import { scoreOf } from "../../src/structure/problem.ts";
 import { scaleElection } from "../../src/structure/scale.ts";
+import { onBothBuilds } from "./builds.ts";
 
 const TERMS = {
   pav: (i) => `1/${i + 1}`,
@@ -78,10 +79,18 @@ export const forAll = (arbitrary, numRuns, check) =>
     numRuns,
   });
 
-/** The solver finds the optimum, and decides `atLeast` rightly on both sides of it. */
 export async function assertMatchesBruteForce(solver, problem) {
+  const { score } = await runSolver(bruteForce, problem, { clock: new Clock() });
+  await assertFindsOptimum(solver, problem, score);
+}
+
+/** On both builds, the solver finds the optimum, and decides `atLeast` rightly on both sides of it. */
+export async function assertFindsOptimum(solver, problem, optimum) {
+  await onBothBuilds(() => assertFindsOptimumOnce(solver, problem, optimum));
+}
+
+async function assertFindsOptimumOnce(solver, problem, optimum) {
   const clock = new Clock();
-  const optimum = (await runSolver(bruteForce, problem, { clock })).score;
   for (const atLeast of [undefined, optimum, optimum + 1n]) {
     const { committee, score, upperBound, status } = await runSolver(solver, problem, {
       clock,

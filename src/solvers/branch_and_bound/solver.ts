@@ -51,5 +51,3 @@ export function withTreeSearch(
     ? searchPart(problem, search)
     : solveReduced(setAsideDominated(problem), search, searchPart);
 }
-
-export { withTreeSearch as withDescent };

@@ -1,7 +1,7 @@
 // Questions about ties, put to a kernel that stays loaded. It first fixes what every optimum
 // shares; each question then starts from there, with the prices or the tableau as they stood.
 
-import { SearchKernel } from "../../kernel/search.ts";
+import { SearchKernel } from "../../kernel/search_kernel.ts";
 import { type Problem, scoreOf } from "../../structure/problem.ts";
 import type { Fixing } from "../../structure/restrict.ts";
 import type { Search, Solution, TieAnswer, TieOracle } from "../solver.ts";
@@ -34,7 +34,7 @@ export async function openTieOracle(
   ): TieAnswer | Promise<TieAnswer> => {
     for (;;) {
       const status = kernel.run(Math.min(SLICE_WORK, limit - kernel.work), true);
-      const tie = kernel.takeFinds().find((each) => scoreOf(problem, each) === optimum.score);
+      const tie = kernel.takeSolutions().find((each) => scoreOf(problem, each) === optimum.score);
       if (tie) return tie;
       if (status === "full") open.push(...kernel.openSubproblems().map((part) => part.fixing));
       if (status !== "paused") {

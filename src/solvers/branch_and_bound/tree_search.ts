@@ -1,6 +1,6 @@
 // One run of the search kernel, from the first committee to the proof, in slices of work.
 
-import { SearchKernel } from "../../kernel/search.ts";
+import { SearchKernel } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
 import type { Reduction } from "../../structure/restrict.ts";
 import { solveReduced } from "../run_solver.ts";
@@ -8,7 +8,7 @@ import { bracketedSolution, type Search, type Solution, type Solver } from "../s
 import { Incumbent, SLICE_WORK } from "./incumbent.ts";
 
 /** A search that is still going after the last of these is also worth starting Workers for. */
-const WORK_BEFORE_REFOCUSING = [1e7, 8e7];
+const WORK_BEFORE_RESTARTS = [1e7, 8e7];
 /** Added to each, since a large election needs that much even when it is easy. */
 const WORK_AN_APPROVAL = 150;
 
@@ -27,12 +27,17 @@ export class TreeSearch {
     if (search.atLeast !== undefined) this.#kernel.requireScore(search.atLeast);
   }
 
-  /** The solution, or nothing if the search is still going after `work` nanosecond-sized steps. */
+  /** The work so far, in steps of roughly a nanosecond. */
+  get work(): number {
+    return this.#kernel.work + this.#best.work;
+  }
+
+  /** The solution, or nothing if the search is still going once its work has reached `work`. */
   async runUpTo(work: number): Promise<Solution | undefined> {
     const kernel = this.#kernel, best = this.#best, { atLeast, clock, report } = this.search;
-    while (!this.#full && kernel.work < work) {
-      const status = kernel.run(Math.min(SLICE_WORK, work - kernel.work), atLeast !== undefined);
-      best.consider(kernel.takeFinds());
+    for (let left; !this.#full && (left = work - this.work) > 0;) {
+      const status = kernel.run(Math.min(SLICE_WORK, left), atLeast !== undefined);
+      best.consider(kernel.takeSolutions());
       if (status === "finished") return this.#within(-1n);
       if (atLeast !== undefined && best.score >= atLeast) return this.#within(kernel.openBound());
       this.#full = status === "full";
@@ -49,22 +54,28 @@ export class TreeSearch {
    * that is a much easier problem, and otherwise shares it among the Workers that it may use.
    */
   async finish(solveAfresh: Solver["solve"]): Promise<Solution> {
+    return (await this.finishUpTo(Infinity, solveAfresh))!;
+  }
+
+  /** As `finish`, but gives up for good once the work has reached `work`. `solveAfresh` is not held to it. */
+  async finishUpTo(work: number, solveAfresh: Solver["solve"]): Promise<Solution | undefined> {
     const { problem, search } = this, kernel = this.#kernel, best = this.#best;
-    for (const work of WORK_BEFORE_REFOCUSING) {
-      const solution = await this.runUpTo(
-        work + WORK_AN_APPROVAL * problem.starts[problem.voterCount],
-      );
-      if (solution) return solution;
-      const { refocus } = await import("./refocus.ts");
-      best.consider(kernel.takeFinds());
-      const reduction = refocus(problem, kernel.openSubproblems(), best.score);
+    const allowance = WORK_AN_APPROVAL * problem.starts[problem.voterCount];
+    for (const milestone of WORK_BEFORE_RESTARTS) {
+      const solution = await this.runUpTo(Math.min(milestone + allowance, work));
+      if (solution || this.work >= work) return solution;
+      const { reduceForRestart } = await import("./restart.ts");
+      best.consider(kernel.takeSolutions());
+      const reduction = reduceForRestart(problem, kernel.openSubproblems(), best.score);
       if (reduction) return this.#continueWith(reduction, solveAfresh);
     }
-    const solution = (search.jobs ?? 1) > 1 ? undefined : await this.runUpTo(Infinity);
-    if (solution) return solution;
+    const solution = (search.jobs ?? 1) > 1 ? undefined : await this.runUpTo(work);
+    if (solution || this.work >= work) return solution;
     const { searchInWaves } = await import("./waves.ts");
     const within = (bound: bigint): Solution => this.#within(bound);
-    return await searchInWaves(problem, search, best, kernel.openSubproblems(), within);
+    return await searchInWaves(problem, search, best, kernel.openSubproblems(), within, {
+      mostWork: work - this.work,
+    });
   }
 
   async #continueWith(reduction: Reduction, solveAfresh: Solver["solve"]): Promise<Solution> {

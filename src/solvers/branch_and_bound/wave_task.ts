@@ -1,7 +1,7 @@
 // The unit of shared work: one subproblem, searched for a fixed amount of work from a fixed start.
 // Its result depends on nothing else, so it does not matter which thread takes it, or when.
 
-import type { SearchKernel, Subproblem } from "../../kernel/search.ts";
+import type { SearchKernel, Subproblem } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
 import { Incumbent, SLICE_WORK } from "./incumbent.ts";
 
@@ -18,8 +18,10 @@ export interface Wave {
 export interface TaskResult {
   readonly index: number;
   /** The best committee found, if any was. */
-  readonly finds: readonly (readonly number[])[];
+  readonly solutions: readonly (readonly number[])[];
   readonly leftOver: readonly Subproblem[];
+  /** The work that it took. */
+  readonly work: number;
 }
 
 /** Takes subproblems until none is left. Yields each result, and nothing between slices of work. */
@@ -32,14 +34,15 @@ export function* workOn(
     const { fixing, upperBound } = subproblems[index], best = new Incumbent(problem);
     kernel.restart(fixing, threshold);
     let status = "paused";
-    for (const limit = kernel.work + work; status === "paused" && kernel.work < limit;) {
+    const start = kernel.work, spent = (): number => kernel.work - start + best.work;
+    while (status === "paused" && spent() < work) {
       status = kernel.run(SLICE_WORK, false);
-      best.consider(kernel.takeFinds());
+      best.consider(kernel.takeSolutions());
       yield;
     }
     const leftOver = status === "finished" ? [] : kernel.openSubproblems().map((part) => {
       return part.upperBound < upperBound ? part : { ...part, upperBound };
     });
-    yield { index, finds: best.score < 0n ? [] : [best.committee], leftOver };
+    yield { index, solutions: best.score < 0n ? [] : [best.committee], leftOver, work: spent() };
   }
 }

@@ -1,7 +1,7 @@
 // The Workers that help with waves. This module is both ends: loaded in a Worker, it serves.
 // Workers take their own tasks, so one that is slow to start, or cannot, only means less help.
 
-import { SearchKernel } from "../../kernel/search.ts";
+import { SearchKernel } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
 import { listenAs, startThread, type Thread } from "../threads.ts";
 import { type TaskResult, type Wave, workOn } from "./wave_task.ts";

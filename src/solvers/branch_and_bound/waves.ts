@@ -2,7 +2,7 @@
 // subproblems form a wave; all of a wave start from the same best score; what they leave unfinished
 // forms the next wave. A search whose stack outgrows memory also goes on this way.
 
-import { SearchKernel, type Subproblem } from "../../kernel/search.ts";
+import { SearchKernel, type Subproblem } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
 import type { Search, Solution } from "../solver.ts";
 import type { Incumbent } from "./incumbent.ts";
@@ -14,22 +14,32 @@ const FIRST_TASK_WORK = 1e8;
 /** Growth ensures an end, even if a subproblem is handed back whole. */
 const TASK_WORK_GROWTH = 1.2;
 
-/** `within` gives the solution for `best` and a bound on all that is still to be searched. */
+export interface WaveLimits {
+  /** No further wave starts after this much work, by all threads together. */
+  readonly mostWork?: number;
+  readonly firstTaskWork?: number;
+}
+
+/**
+ * `within` gives the solution for `best` and a bound on all that is still to be searched. There is
+ * no result if the work runs out.
+ */
 export async function searchInWaves(
   problem: Problem,
   { atLeast, clock, report, jobs = 1 }: Search,
   best: Incumbent,
   open: readonly Subproblem[],
   within: (openBound: bigint) => Solution,
-  firstWork: number = FIRST_TASK_WORK,
-): Promise<Solution> {
+  { mostWork = Infinity, firstTaskWork = FIRST_TASK_WORK }: WaveLimits = {},
+): Promise<Solution | undefined> {
   const crew = await Crew.start(problem, jobs - 1), kernel = new SearchKernel(problem);
   try {
-    for (let work = firstWork;; work *= TASK_WORK_GROWTH) {
+    for (let work = firstTaskWork, spent = 0;; work *= TASK_WORK_GROWTH) {
       const threshold = atLeast !== undefined && atLeast > best.score ? atLeast : best.score + 1n;
       const subproblems = open.filter(({ upperBound }) => upperBound >= threshold);
       const isDecided = atLeast !== undefined && best.score >= atLeast;
       if (subproblems.length === 0 || isDecided) return within(highestBound(subproblems));
+      if (spent >= mostWork) return undefined;
 
       const wave: Wave = { subproblems, threshold, work, next: crew.counter() };
       const results: TaskResult[] = [], ownWork = workOn(wave, problem, kernel);
@@ -38,6 +48,7 @@ export async function searchInWaves(
       let waiting = subproblems.length;
       const receive = (result: TaskResult): void => {
         results[result.index] = result;
+        spent += result.work;
         waiting--;
       };
       crew.assign(wave, receive);
@@ -50,7 +61,7 @@ export async function searchInWaves(
         report?.(soFar.score, soFar.upperBound);
         if (await clock.pause()) break;
       }
-      results.forEach(({ finds }) => best.consider(finds));
+      results.forEach(({ solutions }) => best.consider(solutions));
       open = remaining();
       if (waiting > 0) return within(highestBound(open));
     }

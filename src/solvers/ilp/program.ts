@@ -6,7 +6,7 @@
 // Gains never rise, so the x fill in order and may be continuous. Equal gains share one x. What a
 // voter gains from every winner alike, even the last, goes into the y's values and needs no x.
 
-import { dominanceGraphOf } from "../../structure/dominance.ts";
+import { type DominanceGraph, dominanceGraphOf } from "../../structure/dominance.ts";
 import { ballotOf, gainsOf, type Problem } from "../../structure/problem.ts";
 
 /** The y columns come first. Row 0 equals `seats`, and every other row is at most 0. */
@@ -24,8 +24,12 @@ export interface Program {
   readonly coefficients: readonly number[];
 }
 
-export function programOf(problem: Problem): Program {
-  const { seats } = problem, { classes, classOf } = dominanceGraphOf(problem);
+/** The classes may be any partition of the clones. */
+export function programOf(
+  problem: Problem,
+  { classes, classOf }: Pick<DominanceGraph, "classes" | "classOf"> = dominanceGraphOf(problem),
+): Program {
+  const { seats } = problem;
   const gains = classes.map(() => 0n);
   const limits = classes.map((members) => Math.min(members.length, seats));
   const columns = Array.from(classes.keys()), coefficients = classes.map(() => 1);

@@ -7,7 +7,7 @@ import { trianglesOf } from "../../structure/triangles.ts";
 import type { Assessment, Search, Solution, Solver } from "../solver.ts";
 import { solveStepwise } from "../stepwise.ts";
 import { type Estimate, estimateTable, MOST_BYTES, MOST_CELLS } from "./estimate.ts";
-import { bestCommittee } from "./table.ts";
+import { bestCommittee } from "./score_table.ts";
 
 export const solver: Solver = { name: "triangle-dp", assess, solve };
 

@@ -1,0 +1,68 @@
+// What the proofs take for granted about nodes, for the checked build. Scores are worked out here
+// from the ballots alone, by none of the code that is being checked.
+
+import { arenaTop, releaseTo } from "../arena";
+import { Bytes, Ints, Span } from "../arrays";
+import { Node, OPEN, SEATED } from "./node";
+
+/** Ballots are rising lists of candidates, and gains are positive and never rise. */
+export function assertWellFormed(node: Node): void {
+  for (let c = 0; c < node.candidateCount; c++) {
+    assert(node.own[c] >= 0, "no candidate lowers the score");
+    assert(node.own[c] > 0 == node.ownDenominators[c] > 0, "a gain has a denominator");
+  }
+  for (let v = 0; v < node.voterCount; v++) {
+    for (let i = node.starts[v], last = -1; i < node.starts[v + 1]; last = node.approvals[i++]) {
+      assert(node.approvals[i] > last && node.approvals[i] < node.candidateCount, "ballots rise");
+    }
+    const levels = node.levels[v];
+    assert(levels > 0 && levels <= min(node.ballotLength(v), node.seats), "levels are in reach");
+    assert(levels == 1 || !node.isCoverage, "under coverage a voter gains once");
+    for (let level = 0; level < levels; level++) {
+      assert(node.gain(v, level) > 0, "gains are positive");
+      assert(node.gain(v, level) >= node.gain(v, level + 1), "gains never rise");
+      assert(node.terms[v].denominator(level) >= 1, "a gain has a denominator");
+    }
+  }
+}
+
+/** Compacting keeps scores. One committee stands for all: another at each depth. */
+export function assertScoresAsParent(node: Node, error: f64): void {
+  const mark = arenaTop(),
+    parent = node.parent!,
+    m = node.candidateCount;
+  const chosen = Span.zeroed<u8>(m),
+    inParent = Span.zeroed<u8>(parent.candidateCount);
+  for (let i = 0; i < node.seats; i++) chosen[(node.depth + i) % m] = 1;
+  for (let c = 0, next = 0; c < parent.candidateCount; c++) {
+    inParent[c] = parent.fixing[c] == OPEN ? chosen[next++] : <u8>(parent.fixing[c] == SEATED);
+  }
+  const change = scoreFromBallots(node, chosen) - scoreFromBallots(parent, inParent);
+  assert(abs(change) <= error, "a committee scores in a node as in its parent");
+  releaseTo(mark);
+}
+
+/** The members, by their indices in the input, are distinct and score `score` there. */
+export function assertScoreInInput(node: Node, members: Ints, score: f64, error: f64): void {
+  let input = node;
+  while (input.parent) input = input.parent!;
+  const mark = arenaTop(),
+    chosen = Span.zeroed<u8>(input.candidateCount);
+  for (let i = 0; i < input.seats; i++) {
+    assert(!chosen[members[i]], "nobody has two seats");
+    chosen[members[i]] = 1;
+  }
+  assert(abs(scoreFromBallots(input, chosen) - score) <= error, "a solution scores as claimed");
+  releaseTo(mark);
+}
+
+function scoreFromBallots(node: Node, chosen: Bytes): f64 {
+  let score = node.base;
+  for (let c = 0; c < node.candidateCount; c++) if (chosen[c]) score += node.own[c];
+  for (let v = 0; v < node.voterCount; v++) {
+    for (let i = node.starts[v], count = 0; i < node.starts[v + 1]; i++) {
+      if (chosen[node.approvals[i]]) score += node.gain(v, count++);
+    }
+  }
+  return score;
+}

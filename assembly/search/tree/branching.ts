@@ -1,0 +1,62 @@
+// What the trees branch on. Pseudo-costs, and penalties from the tableau, choose no better than
+// these rules, and cost more.
+
+import { Relaxation } from "../bounds/primal_dual";
+import { VALUE_TOLERANCE } from "../bounds/simplex";
+import { Tableau } from "../bounds/tableau";
+import { OPEN } from "../node";
+
+/** A likely winner with many supporters: seating them shrinks the node, barring them the bound. */
+export function likeliestWinner(relaxation: Relaxation): i32 {
+  const node = relaxation.node;
+  let best = -1,
+    bestMerit: f64 = 0;
+  for (let c = 0; c < node.candidateCount; c++) {
+    if (node.fixing[c] != OPEN) continue;
+    const merit = relaxation.loads[c] * (node.shares[c] + 0.1);
+    if (best < 0 || merit > bestMerit) {
+      best = c;
+      bestMerit = merit;
+    }
+  }
+  return best;
+}
+
+/** The open candidate whose share matters most, or -1 if every share is whole. */
+export function mostFractional(tableau: Tableau): i32 {
+  const node = tableau.program.node;
+  let best = -1,
+    bestMerit: f64 = -1;
+  for (let c = 0; c < node.candidateCount; c++) {
+    const share = tableau.valueOf(c),
+      distance = min(share, 1 - share);
+    if (distance <= VALUE_TOLERANCE) continue;
+    const support = node.supporterStarts[c + 1] - node.supporterStarts[c];
+    // A short row is dear to move along, so both sides lose much.
+    const merit =
+      (share * (1 - share) * (1 + support)) / sqrt(tableau.rowWeights[tableau.places[c]]);
+    if (merit > bestMerit) {
+      best = c;
+      bestMerit = merit;
+    }
+  }
+  return best;
+}
+
+/** The open variable with the finest gain in its range; failing that, any open candidate. */
+export function finestVariable(tableau: Tableau): i32 {
+  const program = tableau.program;
+  let best = -1,
+    finest: f64 = -1;
+  for (let j = program.variableCount - 2; j >= 0; j--) {
+    if (tableau.isFixed(j)) continue;
+    const top = min(tableau.highs[j], program.levels[j]);
+    const fineness =
+      tableau.lows[j] < top ? program.denominator(j, top - 1) : j < program.candidateCount ? 0 : -1;
+    if (fineness > finest) {
+      best = j;
+      finest = fineness;
+    }
+  }
+  return best;
+}

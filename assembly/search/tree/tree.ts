@@ -1,0 +1,238 @@
+// Depth-first branch and bound over large nodes. Each is bounded by primal-dual steps, loses the
+// candidates that its gap decides, and is compacted; once small, it goes to the simplex tree.
+
+import { allocateRecord, arenaTop, releaseTo } from "../../arena";
+import { Bytes, Span } from "../../arrays";
+import { CHECKED } from "../../checks";
+import { Relaxation } from "../bounds/primal_dual";
+import { roundShares, startFromCommittee } from "../heuristics/rounding";
+import { assertScoresAsParent, assertWellFormed } from "../invariants";
+import { BARRED, Node, SEATED, Stage } from "../node";
+import { SolutionPool } from "../solution_pool";
+import { likeliestWinner } from "./branching";
+import { Clones } from "./clones";
+import { compact, CompactionSpace } from "./compact";
+import { searchByCoverage } from "./coverage";
+import { SimplexTree } from "./simplex_tree";
+
+// A node's size is its tableau's: voters times candidates. A tiny one goes straight to the simplex
+// method. A small one goes after a few steps, which spare it most of its pivots. A larger one goes
+// only if its gap is nearly shut, as the steps approach a tie without ever reaching it.
+const TINY_CELLS: f64 = 300;
+const SMALL_CELLS: f64 = 20_000;
+const MOST_CELLS: f64 = 8e6;
+/** Pivots grow with the voters and branches with the candidates, so a taller node branches. */
+const MOST_VOTERS_A_CANDIDATE = 8;
+const WARM_UP_STEPS = 8;
+/** Enough steps to prune the nodes that are easily pruned, before the bit sets are tried. */
+const COVERAGE_STEP = 4;
+/** As a share of what a seat is worth. */
+const NEARLY_SHUT: f64 = 1e-3;
+const MOST_STEPS = 600;
+const SHARE_WORTH_COMPACTING: f64 = 0.2;
+/** With this many voters compacting costs several steps, so it waits while each step cuts the gap ... */
+const MANY_VOTERS = 10_000;
+/** ... to this share or less, until this share of the candidates is fixed. */
+const FAST_CLOSING: f64 = 0.7;
+const SHARE_WORTH_A_HALT: f64 = 0.75;
+/** With more voters than this, the input is compacted just to order them by ballot length. */
+const MOST_UNORDERED_VOTERS = 500;
+/** Order matters less to ballots this long, so it waits for the candidates that the first bound fixes. */
+const LONG_BALLOT = 10;
+
+@unmanaged
+@final
+export class Tree {
+  /** The current node's bound after its last round of steps. */
+  lastBound: f64;
+
+  pool: SolutionPool;
+  clones: Clones;
+  space: CompactionSpace;
+  /** Where the search begins and restarts: the input or a descendant. It ends at `rootEnd`. */
+  root: Node;
+  rootEnd: usize;
+  /** The deepest node. Its ancestors, up to the root, are the rest of the stack. */
+  current: Node;
+  /** The work on the current node, in the stages `RELAXING` and `SIMPLEX`. */
+  relaxation: Relaxation;
+  stepCount: i32;
+  simplexTree: SimplexTree;
+  branchCount: i32;
+  /** While set, the search fixes only what holds for every optimum, and stops at its first branch. */
+  optimum: Bytes | null;
+
+  /** Finds a first committee, or takes a known optimum, and prices the voters by it. */
+  static create(input: Node, pool: SolutionPool, optimum: Bytes | null): Tree {
+    if (CHECKED) assertWellFormed(input);
+    const self = allocateRecord<Tree>();
+    self.pool = pool;
+    self.space = CompactionSpace.create(input);
+    self.clones = Clones.of(input);
+    input.stage = Stage.DONE;
+    const hasShortBallots = input.size < LONG_BALLOT * input.voterCount;
+    const root = isUnordered(input) && hasShortBallots ? self.childOf(input) : input;
+    root.stage = Stage.NEW;
+    startFromCommittee(root, optimum, pool);
+    self.optimum = optimum;
+    self.current = self.root = root;
+    self.rootEnd = arenaTop();
+    return self;
+  }
+
+  /** Abandons the search, and starts one below the root with `fixing`, by index in the input. */
+  restart(fixing: Span<i8>): void {
+    const root = this.root;
+    if (root.stage == Stage.SIMPLEX && this.simplexTree.tieRoot) {
+      this.simplexTree.ask(fixing);
+      return;
+    }
+    releaseTo(this.rootEnd);
+    this.current = root;
+    for (let c = 0; c < root.candidateCount; c++) root.fixing[c] = fixing[root.inputIndices[c]];
+    root.stage = Stage.FIXED;
+    this.branchCount = 1;
+  }
+
+  /** Does a little work. Returns false when the search is over. */
+  step(workLimit: f64): bool {
+    const node = this.current;
+    if (node.bound < this.pool.cutoff) return this.leave(node);
+    switch (node.stage) {
+      case Stage.NEW:
+        this.open(node);
+        return true;
+      case Stage.RELAXING:
+        return this.relax(node);
+      case Stage.SIMPLEX:
+        return this.simplexTree.step(workLimit) || this.leave(node);
+      case Stage.SEAT_NEXT:
+      case Stage.BAR_NEXT:
+        node.fixing[node.branch] = node.stage == Stage.SEAT_NEXT ? SEATED : BARRED;
+        if (node.stage == Stage.BAR_NEXT) this.clones.bar(node, node.branch);
+      // falls through
+      case Stage.FIXED:
+        node.stage = node.stage == Stage.SEAT_NEXT ? Stage.BAR_NEXT : Stage.DONE;
+        this.current = this.childOf(node);
+        return true;
+      default:
+        return this.leave(node);
+    }
+  }
+
+  private childOf(node: Node): Node {
+    const child = compact(node, this.space);
+    if (CHECKED && child.seats >= 0 && child.seats <= child.candidateCount) {
+      assertWellFormed(child);
+      assertScoresAsParent(child, this.pool.precision.scoreError);
+    }
+    return child;
+  }
+
+  /** Returns false if that ends the search. */
+  private leave(node: Node): bool {
+    if (this.optimum) return this.settle(node);
+    if (node == this.root) return false;
+    this.current = node.parent!;
+    releaseTo(node.mark);
+    return true;
+  }
+
+  /** Makes the node the root, from which questions about ties will start. */
+  private settle(node: Node): bool {
+    assert(node.bound >= this.pool.cutoff, "no bound is below the optimum");
+    this.optimum = null;
+    this.root = node;
+    this.rootEnd = arenaTop();
+    return false;
+  }
+
+  private open(node: Node): void {
+    node.stage = Stage.DONE;
+    if (node.seats < 0 || node.seats > node.candidateCount) return;
+    if (node.seats == 0 || node.seats == node.candidateCount) {
+      if (!this.optimum) roundShares(node, false, this.pool);
+      return;
+    }
+    this.relaxation = Relaxation.create(node, this.pool.precision, this.branchCount > 0);
+    node.stage = Stage.RELAXING;
+    this.stepCount = 0;
+    this.lastBound = Infinity;
+  }
+
+  /** One step on the node's bound, and then perhaps a decision. Returns false to end the search. */
+  private relax(node: Node): bool {
+    const relaxation = this.relaxation,
+      pool = this.pool,
+      m = node.candidateCount;
+    const isTiny = cells(node) <= TINY_CELLS || node.voterCount == 0;
+    const isTall = node.voterCount > MOST_VOTERS_A_CANDIDATE * max(m, 20);
+    const isSmall = cells(node) <= SMALL_CELLS && !isTall;
+    const gapBefore = node.bound - pool.cutoff;
+    if (isTiny || (this.stepCount == 0 && node == this.root)) relaxation.boundAtPrices();
+    else relaxation.step();
+    const steps = ++this.stepCount,
+      gap = relaxation.bound - pool.cutoff;
+    if (gap < 0) return true;
+
+    const fixed = relaxation.fixByReducedCost(gap);
+    const isClosingFast =
+      this.branchCount == 0 && node.voterCount > MANY_VOTERS && gap < FAST_CLOSING * gapBefore;
+    const enough = (isClosingFast ? SHARE_WORTH_A_HALT : SHARE_WORTH_COMPACTING) * m;
+    const triesCoverage = steps == (isTiny ? 1 : COVERAGE_STEP) && !this.optimum;
+    if (isUnordered(node) || fixed >= enough) node.stage = Stage.FIXED;
+    else if (triesCoverage && searchByCoverage(node, pool)) node.stage = Stage.DONE;
+    else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) this.beginSimplex(node);
+    else if (!isSmall && !this.isWorthMoreSteps(node, gap)) {
+      const seatValue = (relaxation.bound - node.base) / node.seats;
+      const needsPrecision = gap < NEARLY_SHUT * seatValue && cells(node) <= MOST_CELLS && !isTall;
+      if (fixed > 0 && (needsPrecision || this.optimum != null)) node.stage = Stage.FIXED;
+      else if (needsPrecision) this.beginSimplex(node);
+      else if (this.optimum) return this.settle(node);
+      else {
+        node.branch = likeliestWinner(relaxation);
+        assert(node.branch >= 0, "a node that branches has an open candidate");
+        node.stage = Stage.SEAT_NEXT;
+        this.branchCount++;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * After each round of steps, asks whether a few more rounds at this pace would close the gap.
+   * Before the first branch, where all later work is at stake, it is far more patient.
+   */
+  private isWorthMoreSteps(node: Node, gap: f64): bool {
+    const isFirst = this.branchCount == 0,
+      steps = this.stepCount;
+    const roundSteps = isFirst ? 12 : 4,
+      roundsAhead: f64 = isFirst ? 50 : 3;
+    if (steps % roundSteps != 0) return true;
+    const progress = this.lastBound - this.relaxation.bound,
+      before = this.pool.cutoff;
+    this.lastBound = this.relaxation.bound;
+    const isRoundingDue = isFirst || (popcnt(this.branchCount) == 1 && steps == roundSteps);
+    if (isRoundingDue && !this.optimum) roundShares(node, true, this.pool);
+    return this.pool.cutoff > before || (progress * roundsAhead > gap && steps < MOST_STEPS);
+  }
+
+  private beginSimplex(node: Node): void {
+    node.fixing.clear(node.candidateCount);
+    const known = this.optimum;
+    if (known) {
+      for (let c = 0; c < node.candidateCount; c++) node.shares[c] = known[node.inputIndices[c]];
+    }
+    const seatPrice = (this.relaxation.lastIn + this.relaxation.firstOut) / 2;
+    node.stage = Stage.SIMPLEX;
+    this.simplexTree = SimplexTree.create(node, seatPrice, this.pool, known != null);
+  }
+}
+
+@inline function cells(node: Node): f64 {
+  return <f64>node.candidateCount * <f64>(node.voterCount + 1);
+}
+
+@inline function isUnordered(node: Node): bool {
+  return node.depth == 0 && node.voterCount > MOST_UNORDERED_VOTERS;
+}

@@ -1,0 +1,146 @@
+// The branch-and-bound kernel, loaded with one problem. Scores cross this door as exact integers.
+
+import type { Problem } from "../structure/problem.ts";
+import type { Fixing } from "../structure/restrict.ts";
+import { WASM_BASE64 } from "./generated/search_wasm.ts";
+import { decodeBase64, type KernelExports, KernelPool } from "./instances.ts";
+import { approximate, type Approximation, fromDouble, toDouble } from "./search_gains.ts";
+
+interface Exports extends KernelExports {
+  reserve(m: number, n: number, size: number, sequenceCount: number, termCount: number): number;
+  start(seats: number, unit: number, denominator: number, given: boolean, score: number): number;
+  restart(score: number): void;
+  requireScore(score: number): void;
+  run(steps: number, untilSolution: boolean, stackBytes: number): number;
+  takeSolutions(): number;
+  workDone(): number;
+  openBound(): number;
+  openSubproblems(): number;
+  writeSettled(): void;
+}
+
+/** `full`: memory is short, so take the open subproblems and restart with each. */
+export type RunStatus = "finished" | "paused" | "full";
+const STATUSES: readonly RunStatus[] = ["finished", "paused", "full"];
+
+/** A part of the search space, and a score that nothing in it exceeds. */
+export interface Subproblem {
+  readonly fixing: Fixing;
+  readonly upperBound: bigint;
+}
+
+export const searchPool: KernelPool<Exports> = new KernelPool(
+  "search",
+  () => decodeBase64(WASM_BASE64),
+);
+
+export class SearchKernel {
+  /** A deep stack of nodes is full at this size. Tests lower it. */
+  static stackBytes: number = 2 ** 29;
+  readonly #exports: Exports = searchPool.acquire();
+  readonly #problem: Problem;
+  readonly #gains: Approximation;
+  readonly #fixingAddress: number;
+  readonly #solutionsAddress: number;
+
+  /**
+   * Loads the problem and finds a first committee. Given an `optimum`, it looks for none: running
+   * then only works out `settled`, after which `restart` can ask about ties. There must
+   * be at least one seat, and more candidates than seats.
+   */
+  constructor(problem: Problem, optimum?: { committee: readonly number[]; score: bigint }) {
+    const { candidateCount, voterCount, starts, sequences } = problem;
+    const exports = this.#exports, gains = this.#gains = approximate(problem);
+    const size = starts[voterCount], termCount = gains.terms.length / 2;
+    const table = exports.reserve(candidateCount, voterCount, size, sequences.length, termCount);
+    const { buffer } = exports.memory;
+    const ints = new Int32Array(buffer), doubles = new Float64Array(buffer);
+    const address = (index: number): number => ints[table / 4 + index] >>> 0;
+    ints.set(starts.subarray(0, voterCount + 1), address(0) / 4);
+    ints.set(problem.approvals.subarray(0, size), address(1) / 4);
+    doubles.set(gains.weights, address(2) / 8);
+    ints.set(problem.sequenceOf.subarray(0, voterCount), address(3) / 4);
+    ints.set(gains.sequenceStarts, address(4) / 4);
+    doubles.set(gains.terms, address(5) / 8);
+    this.#problem = problem;
+    this.#fixingAddress = address(6);
+    if (optimum) {
+      const flags = this.#fixing();
+      for (const c of optimum.committee) flags[c] = 1;
+    }
+    this.#solutionsAddress = exports.start(
+      problem.seats,
+      gains.weightUnit,
+      gains.denominator,
+      optimum !== undefined,
+      optimum ? toDouble(optimum.score, gains) : 0,
+    ) >>> 0;
+  }
+
+  /** The work so far, in steps of roughly a nanosecond. */
+  get work(): number {
+    return this.#exports.workDone();
+  }
+
+  /** Searches for about `steps` of work, or with `untilSolution`, no further than the next solution. */
+  run(steps: number, untilSolution: boolean): RunStatus {
+    return STATUSES[this.#exports.run(steps, untilSolution, SearchKernel.stackBytes)];
+  }
+
+  /** The committees found since the last call that may be the best. Each is in rising order. */
+  takeSolutions(): number[][] {
+    const count = this.#exports.takeSolutions(),
+      { seats } = this.#problem,
+      solutions: number[][] = [];
+    for (let i = 0; i < count; i++) {
+      const address = this.#solutionsAddress + 4 * seats * i;
+      const members = new Int32Array(this.#exports.memory.buffer, address, seats).sort();
+      const committee = new Array<number>(seats);
+      for (let j = 0; j < seats; j++) committee[j] = members[j];
+      solutions.push(committee);
+    }
+    return solutions;
+  }
+
+  /** From now on, committees that score less may be passed over. */
+  requireScore(score: bigint): void {
+    this.#exports.requireScore(toDouble(score, this.#gains));
+  }
+
+  /** Abandons the search for one among the committees that obey `fixing` and reach `score`. */
+  restart(fixing: Fixing, score: bigint): void {
+    this.#fixing().set(fixing);
+    this.#exports.restart(toDouble(score, this.#gains));
+  }
+
+  /** No committee that is still to be searched scores more. */
+  openBound(): bigint {
+    return fromDouble(this.#exports.openBound(), this.#gains);
+  }
+
+  /** All that is still to be searched, with the part that would come next last. */
+  openSubproblems(): Subproblem[] {
+    const list = this.#exports.openSubproblems() >>> 0, { buffer } = this.#exports.memory;
+    const [count, bounds, fixings] = new Uint32Array(buffer, list, 3);
+    const width = this.#problem.candidateCount;
+    return Array.from(new Float64Array(buffer, bounds, count), (bound, i) => ({
+      fixing: new Int8Array(buffer, fixings + i * width, width).slice(),
+      upperBound: fromDouble(bound, this.#gains),
+    })).reverse();
+  }
+
+  /** The candidates who are proved to be in every optimum, or in none. */
+  settled(): Fixing {
+    this.#exports.writeSettled();
+    return this.#fixing().slice();
+  }
+
+  release(): void {
+    this.#exports.release();
+  }
+
+  #fixing(): Int8Array {
+    const { buffer } = this.#exports.memory;
+    return new Int8Array(buffer, this.#fixingAddress, this.#problem.candidateCount);
+  }
+}

@@ -1,1 +1,0 @@
-export { TreeSearch as Descent } from "./tree_search.ts";

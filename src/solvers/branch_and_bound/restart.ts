@@ -1,0 +1,60 @@
+// Starts a search that has met resistance afresh, on just what is still open. Done in exact
+// integers, that sheds the settled part of the score, which sets the size of the kernel's rounding
+// errors, and it may uncover structure that the whole election lacked.
+
+import type { Subproblem } from "../../kernel/search_kernel.ts";
+import { type Problem, scoreOfCounts } from "../../structure/problem.ts";
+import { BARRED, OPEN, type Reduction, restrict, SEATED } from "../../structure/restrict.ts";
+
+/** A fresh start must shed this share of the candidates, or this factor of the score. */
+const LEAST_SHARE_SHED = 0.25;
+const LEAST_FACTOR_SHED = 1000n;
+
+/**
+ * A problem that holds every open committee that beats `score`, each at its true score less the
+ * offset. Its other committees are overrated, but never above `score`. Nothing if it is no easier.
+ */
+export function reduceForRestart(
+  problem: Problem,
+  open: readonly Subproblem[],
+  score: bigint,
+): Reduction | undefined {
+  const shared = open[0]?.fixing.map((value, c) => {
+    return open.every(({ fixing }) => fixing[c] === value) ? value : OPEN;
+  });
+  const count = (value: number): number => shared.filter((each) => each === value).length;
+  const losers = problem.candidateCount - problem.seats;
+  if (!shared || count(SEATED) > problem.seats || count(BARRED) > losers) return undefined;
+
+  const reduction = restrict(problem, shared), most = mostOf(reduction.problem);
+  const loss = reduction.offset + most - score;
+  if (loss <= 0n) return undefined;
+  const capped = capGains(reduction.problem, loss), cappedMost = mostOf(capped);
+  if (cappedMost * LEAST_FACTOR_SHED < most) {
+    return { ...reduction, problem: capped, offset: reduction.offset + most - cappedMost };
+  }
+  return count(OPEN) <= (1 - LEAST_SHARE_SHED) * problem.candidateCount ? reduction : undefined;
+}
+
+/** The score if every voter got all they could. */
+function mostOf(problem: Problem): bigint {
+  const { voterCount, starts, seats } = problem, counts = new Int32Array(voterCount);
+  for (let v = 0; v < voterCount; v++) counts[v] = Math.min(starts[v + 1] - starts[v], seats);
+  return scoreOfCounts(problem, counts);
+}
+
+/** A better committee forgoes less than `loss`, so it gets each gain of that size, however large. */
+function capGains(problem: Problem, loss: bigint): Problem {
+  const sequences = problem.sequences.map((terms) => {
+    const cap = terms.findLast((term) => term >= loss);
+    return cap === undefined ? terms : terms.map((term) => term > cap ? cap : term);
+  });
+  const weights = Array.from({ length: problem.voterCount }, (_, v) => {
+    const terms = sequences[problem.sequenceOf[v]], weight = BigInt(problem.weights[v]);
+    const levels = Math.min(terms.length, problem.starts[v + 1] - problem.starts[v]);
+    const cap = loss / terms[levels - 1] + 1n;
+    return weight < cap ? weight : cap;
+  });
+  const isSmall = weights.reduce((sum, weight) => sum + weight, 0n) <= Number.MAX_SAFE_INTEGER;
+  return { ...problem, sequences, weights: isSmall ? Float64Array.from(weights, Number) : weights };
+}

@@ -1,0 +1,43 @@
+// The checked build of the kernels, which asserts its invariants and checks every array access.
+// Workers are not reached from here, so they run the shipped build.
+
+import { readFileSync } from "node:fs";
+import { KernelPool } from "../../src/kernel/instances.ts";
+import { searchPool } from "../../src/kernel/search_kernel.ts";
+import { setCoverPool } from "../../src/kernel/set_cover.ts";
+import { trianglePool } from "../../src/kernel/triangle.ts";
+
+function checkedPool(name) {
+  const load = () => new Uint8Array(readFileSync(new URL(`checked/${name}.wasm`, import.meta.url)));
+  // An AssemblyScript string is UTF-16, after its length in bytes. It lies in the module's static
+  // data, so any instance can read it.
+  const textAt = (address) => {
+    const { buffer } = pool.acquire().memory;
+    const bytes = new DataView(buffer).getUint32(address - 4, true);
+    return new TextDecoder("utf-16le").decode(new Uint8Array(buffer, address, bytes));
+  };
+  const abort = (claim, file, line) => {
+    throw new WebAssembly.RuntimeError(`${textAt(file)}:${line} denies that ${textAt(claim)}`);
+  };
+  const pool = new KernelPool(name, load, { abort });
+  return pool;
+}
+
+const POOLS = [searchPool, setCoverPool, trianglePool].map((
+  pool,
+) => [pool, checkedPool(pool.name)]);
+
+export async function onCheckedBuild(run) {
+  const before = POOLS.map(([pool]) => pool.substitute);
+  for (const [pool, checked] of POOLS) pool.substitute = checked;
+  try {
+    return await run();
+  } finally {
+    POOLS.forEach(([pool], i) => pool.substitute = before[i]);
+  }
+}
+
+/** Gives both results. The checked build runs first, since it says more about a fault. */
+export async function onBothBuilds(run) {
+  return [await onCheckedBuild(run), await run()];
+}
