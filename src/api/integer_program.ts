@@ -7,6 +7,9 @@ import type { Rational } from "../election/rational.ts";
 import { type RuleChoice, ruleOf } from "../rules/catalogue.ts";
 import { formatLp, type LpConstraint } from "../formats/lp/writer.ts";
 import { type Program, programOf } from "../solvers/ilp/program.ts";
+import { dominanceGraphOf } from "../structure/dominance.ts";
+import { type Partition, type SeatLimit, splitByGroups } from "../structure/seat_limits.ts";
+import { type Group, limitsOf, validateGroups } from "./groups.ts";
 import { prepareRule, seatsOf } from "../rules/scoring.ts";
 
 /** Solvers take greater coefficients for infinite, and much smaller ones for zero. */
@@ -16,11 +19,13 @@ const GREATEST_POWER = 18, LEAST_POWER = -3;
 export interface IntegerProgramOptions extends RuleChoice {
   /** The committee size. The default is the election's own. */
   readonly k?: number;
+  /** Limits on the seats of groups, which become constraints. */
+  readonly groups?: readonly Group[];
 }
 
 /**
  * The election's integer program in LP format. Its optimum is the best score, to the precision of
- * a double. Clones share one integer variable, and opening comments say whom each variable counts.
+ * a double. Clones in the same groups share one integer variable, and opening comments say whom each variable counts.
  * Where the weights are so extreme that a solver would misread them, the objective is scaled by a
  * power of ten, which a comment states. Sequential and lexicographic rules have no such program.
  *
@@ -46,8 +51,15 @@ export function formatIntegerProgram(
       `${rule.name} ${way}, so it has no one integer program; choose a rule such as pav`,
     );
   }
-  const { problem, unit } = prepareRule(election, rule, seatsOf(election, options.k));
-  const program = programOf(problem), { classes, gains, limits, seats } = program;
+  const k = seatsOf(election, options.k), { problem, unit } = prepareRule(election, rule, k);
+  if (options.groups !== undefined) validateGroups(options.groups);
+  const groups = limitsOf(election, options.groups, k);
+  const partition = splitByGroups(
+    groups,
+    problem.candidateCount,
+    dominanceGraphOf(problem).classOf,
+  );
+  const program = programOf(problem, partition), { classes, gains, limits, seats } = program;
   const power = rescalingOf(gains, unit), ten = 10n ** BigInt(Math.abs(power));
   const top = unit.numerator * (power < 0 ? ten : 1n);
   const bottom = unit.denominator * (power > 0 ? ten : 1n);
@@ -68,7 +80,7 @@ export function formatIntegerProgram(
       limit: limits[i],
       integer: i < classes.length,
     })),
-    constraints: constraintsOf(program),
+    constraints: [...constraintsOf(program), ...groupConstraints(groups, k, partition)],
   });
 }
 
@@ -90,4 +102,18 @@ function constraintsOf({ seats, starts, columns, coefficients }: Program): LpCon
     relation: row === 0 ? "=" : "<=",
     value: row === 0 ? seats : 0,
   }));
+}
+
+function groupConstraints(
+  groups: readonly SeatLimit[],
+  k: number,
+  { classOf }: Partition,
+): LpConstraint[] {
+  return groups.flatMap(({ members, min, max }, i): LpConstraint[] => {
+    const terms = Array.from(new Set(members.map((c) => classOf[c])), (y) => [y, 1] as const);
+    return [
+      ...min > 0 ? [{ name: `group${i + 1}_min`, terms, relation: ">=", value: min } as const] : [],
+      ...max < k ? [{ name: `group${i + 1}_max`, terms, relation: "<=", value: max } as const] : [],
+    ];
+  });
 }

@@ -23,7 +23,7 @@ export async function run(args: readonly string[], runtime: Runtime): Promise<nu
   } catch (error) {
     // The reader has all that it wants, as `head` soon does.
     if (error instanceof OutputClosed) return EXIT.done;
-    tell(`error: ${error instanceof InputError ? error.message : `unexpected ${error}`}`);
+    tell(`error: ${error instanceof InputError ? error.message : `internal error: ${error}`}`);
     return error instanceof OptionError ? EXIT.badUsage : EXIT.badInput;
   }
 }

@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { createElection, generateElection, InputError, OptionError, solve } from "../../mod.ts";
+import loadHighs from "highs";
+import {
+  createElection,
+  formatIntegerProgram,
+  generateElection,
+  InputError,
+  OptionError,
+  solve,
+} from "../../mod.ts";
 import { forAll } from "../support/random_elections.ts";
 import { bestOf, caseOf, OPTIMAL_RULES, requests, subsets } from "../support/reference.ts";
 
@@ -69,6 +77,26 @@ for (const algorithm of ["auto", "branch-and-bound", "brute-force"]) {
     assert.ok(binding > 10 && impossible > 10, `${binding} binding, ${impossible} impossible`);
   });
 }
+
+Deno.test("the exported program has the limits, and keeps clones in different groups apart", async () => {
+  const highs = await loadHighs();
+  await forAll(
+    limited.filter(({ options }) => ["pav", "cc"].includes(options.rule)),
+    40,
+    ({ input, options }) => {
+      const ballots = input.ballots.map(({ approves }) => approves);
+      const example = caseOf({
+        input: { ...input, ballots },
+        options: { ...options, include: [], exclude: [] },
+      });
+      const { election, scoresOf } = example, { allowed } = allowedIn(example);
+      const write = () => formatIntegerProgram(election, options);
+      if (allowed.length === 0) return assert.throws(write, /cannot be met/);
+      const [best] = scoresOf(bestOf(allowed, scoresOf)[0]);
+      assert.ok(Math.abs(highs.solve(write()).ObjectiveValue - best.toNumber()) < 1e-6);
+    },
+  );
+});
 
 Deno.test("a stopped count still keeps within the limits", async () => {
   const election = generateElection("impartial", { voters: 300, candidates: 60, seed: 3 });

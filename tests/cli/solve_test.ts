@@ -38,7 +38,7 @@ Deno.test("a tie is never silent", async () => {
     stdout,
     /^Ties +yes.*\n +4 candidates tied for 2 seats: a, b, c, d\.\n.* arbitrary\.\n.* --tie-lot or --tie-order\.\n +Add --all .* --winners/m,
   );
-  assert.equal(stdout.match(/\(in a tie\)/g).length, 2);
+  assert.equal(stdout.match(/\(in a tie\)/g).length, 4);
 });
 
 Deno.test("--all, --max-committees, --winners and --tie-break reach the library", async () => {

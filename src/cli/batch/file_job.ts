@@ -78,7 +78,7 @@ export function jsonLine(value: object): string {
 }
 
 export function describeFailure(error: unknown, file: string): string {
-  if (!(error instanceof InputError)) return `${file}: unexpected ${error}`;
+  if (!(error instanceof InputError)) return `${file}: internal error: ${error}`;
   return error.file !== undefined || error instanceof OptionError
     ? error.message
     : `${file}: ${error.message}`;

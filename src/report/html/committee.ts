@@ -52,15 +52,23 @@ function memberList(
   committee: readonly string[],
   usual: string,
 ): Markup {
-  const cards = committee.length <= MOST_CARDS;
-  return markup`<ul class="members ${cards ? "cards" : "roll"}">${
-    display.rank(committee).map(({ id, role, voters, weight }) => {
-      const share = display.share(weight) + (display.weighted ? " of the weight" : "");
-      return markup`<li class="${role.style}"><span class="name">${display.name(id)}${
+  const cards = committee.length <= MOST_CARDS, members = display.rank(committee);
+  const isMixed = members.some(({ role }) => role.label !== usual);
+  const items = members.map(({ id, role, voters, weight }) => {
+    const name = markup`<span class="name">${display.name(id)}</span>`;
+    if (!cards) {
+      return markup`<li class="${role.style}"><div>${name}${
         role.label !== usual && tag(role)
-      }</span> ${cards && markup`<small>${counted(voters, "approval")} · ${share}</small>`}</li>\n`;
-    })
-  }</ul>`;
+      }</div></li>\n`;
+    }
+    // If one card has a badge they all do, so that their lines stay level.
+    const share = display.share(weight) + (display.weighted ? " of the weight" : "");
+    return markup`<li class="${role.style}">${name}
+      <small>${counted(voters, "approval")} · ${share}</small>${isMixed && tag(role)}</li>\n`;
+  });
+  return markup`<ul class="members ${cards ? "cards" : "roll"}${
+    isMixed && " mixed-roles"
+  }">${items}</ul>`;
 }
 
 export function theRule({ election, weighted }: CandidateDisplay, choice: Outcome): Content {

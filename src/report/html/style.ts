@@ -1,6 +1,7 @@
 // The page's one style sheet. Charts are SVG, whose fills print where backgrounds do not, and every
 // colour has words beside it. Dark colours are for screens only. The page sets `--digits` and
-// `--letters` to the lengths of its largest count and its longest name.
+// `--letters` to the lengths of its largest count and its longest name, and `--badge` to that of its
+// longest badge.
 
 export const STYLE = `
 :root {
@@ -52,11 +53,15 @@ svg path { fill: var(--colour) }
   font-size: .75rem; font-weight: 600; line-height: 1.6; letter-spacing: 0; vertical-align: .08em;
 }
 .cards { display: grid; gap: .6rem; grid-template-columns: repeat(auto-fit, minmax(min(100%, 14rem), 1fr)) }
-.cards li { display: grid; align-content: space-between; gap: .2rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--wash); overflow: hidden }
+.cards li { display: grid; grid-template-rows: 1fr; gap: .2rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--wash); overflow: hidden }
 .cards .name { color: var(--text); font-size: 1.2rem; font-weight: 650; line-height: 1.3 }
-.cards .tag { box-shadow: inset 0 0 0 1px var(--colour) }
+.cards .tag { justify-self: start; margin-top: .2rem; box-shadow: inset 0 0 0 1px var(--colour) }
 .roll { columns: clamp(8rem, var(--letters) * .5rem + 2rem, 17rem); column-gap: 1.5rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--seated-wash); font-size: .9rem; line-height: 1.35; list-style: disc }
 .roll li { margin-left: 1.1em; padding: .2rem 0; break-inside: avoid }
+.roll.mixed-roles { columns: clamp(15rem, var(--letters) * .5rem + 10rem, 21rem) }
+.roll div, .support td > div { display: flex; justify-content: space-between; align-items: baseline; gap: .6rem }
+.roll .tag, .support .tag { flex: none; text-align: center; white-space: nowrap }
+.support .tag { min-width: calc(var(--badge) * .42rem + 1rem) }
 .roll li::marker { color: var(--colour) }
 section > .rule, section > .roll { margin-top: 1.25rem }
 .losers h3 { margin-bottom: .2rem; color: var(--faint); font-size: .85rem; font-weight: 600 }
@@ -87,11 +92,11 @@ td b, dd b { font-weight: 500 }
 .line { display: block; white-space: pre-wrap; word-break: break-all; font-size: .78rem }
 .command { color: var(--faint) }
 .limits tr > :nth-child(2) { width: 7.5rem }
-.limits tr > :last-child { width: 4rem }
+.limits tr > :last-child { width: 4.5rem }
 .algorithms td:not(:last-child) { white-space: nowrap }
 .bar { width: 100%; height: .8rem }
 .support { table-layout: fixed }
-.support tr > :first-child { width: min(24rem, 48vw, var(--letters) * .5rem + 9rem) }
+.support tr > :first-child { width: min(27rem, 54vw, var(--letters) * .5rem + var(--badge) * .42rem + 3.5rem) }
 .support tr > :nth-child(n + 3) { width: 3.6rem; padding-right: 0; text-align: right; font-variant-numeric: tabular-nums }
 .support tr > :nth-child(3) { width: max(3.4rem, var(--digits) * .58rem) }
 .support td:last-child { color: var(--faint) }

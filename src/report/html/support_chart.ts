@@ -27,16 +27,17 @@ export function supportSection(display: CandidateDisplay): Markup {
 
 function supportTable(display: CandidateDisplay, members: readonly Member[]): Markup {
   const rows = members.map(({ id, role, voters, weight }) => [
-    [display.name(id), tag(role)],
+    markup`<div><span>${display.name(id)}</span>${tag(role)}</div>`,
     bar(fraction(weight, display.ranked[0].weight), role.style),
     grouped(voters),
     display.share(weight),
   ]);
-  return table(
-    "support",
-    ["Candidate", "", "Voters", display.weighted ? "Weight" : "Share"],
-    rows,
+  const headings = ["Candidate", "", "Voters", display.weighted ? "Weight" : "Share"];
+  const badge = display.members.reduce(
+    (most, { role }) => Math.max(most, role.label?.length ?? 0),
+    0,
   );
+  return markup`<div style="--badge:${badge}">${table("support", headings, rows)}</div>`;
 }
 
 function skyline(display: CandidateDisplay, members: readonly Member[]): Markup {
