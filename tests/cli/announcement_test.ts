@@ -39,7 +39,7 @@ Deno.test("the text and the page say who was tied, for how many seats, and how i
   ) {
     for (const text of await announced(TIES, ...args)) {
       for (
-        const pattern of [/4 candidates tied for 2 seats: a, [bc], [bc](,| and) d/, ...expected]
+        const pattern of [/4 candidates tied for 2 seats: a, b, c(,| and) d/, ...expected]
       ) {
         assert.match(text, pattern);
       }

@@ -7,6 +7,7 @@ import { type CandidateDisplay, tag } from "./candidate_display.ts";
 import { type Content, type Markup, markup, note } from "./markup.ts";
 
 const MOST_CARDS = 8;
+const MOST_BEFORE_STATEMENTS = 20;
 const MOST_CRITERIA = 8;
 const LONGEST_FRACTION = 120;
 
@@ -36,18 +37,26 @@ export function claimList(claims: readonly (Claim | false | undefined)[]): Marku
   }</ul>`;
 }
 
-/** `usual` is the label that goes without saying. A long list comes last, to bury nothing. */
+/** `usual` is the label that goes without saying. */
 export function withMembers(
   display: CandidateDisplay,
   committee: readonly string[],
   usual: string,
   ...statements: Content[]
 ): Content {
-  const members = memberList(display, committee, usual);
-  return committee.length <= MOST_CARDS ? [members, statements] : [statements, members];
+  return listFirstIfShort(committee, memberList(display, committee, usual), statements);
 }
 
-function memberList(
+/** A long list comes last, to bury nothing. */
+export function listFirstIfShort(
+  committee: readonly string[],
+  list: Content,
+  statements: Content,
+): Content {
+  return committee.length <= MOST_BEFORE_STATEMENTS ? [list, statements] : [statements, list];
+}
+
+export function memberList(
   display: CandidateDisplay,
   committee: readonly string[],
   usual: string,

@@ -90,6 +90,7 @@ td b, dd b { font-weight: 500 }
 .places tr > :first-child { width: 2.25rem }
 .places tr > :last-child { width: 4rem; text-align: right; white-space: nowrap }
 .line { display: block; white-space: pre-wrap; word-break: break-all; font-size: .78rem }
+.word { white-space: nowrap }
 .command { color: var(--faint) }
 .limits tr > :nth-child(2) { width: 7.5rem }
 .limits tr > :last-child { width: 4.5rem }

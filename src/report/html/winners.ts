@@ -10,7 +10,14 @@ import { theBracket } from "../text/outcome.ts";
 import { losersOf } from "../text/solve.ts";
 import { howItWasBroken, isOpen, isProvisional, sizeOfTie, tiesOf } from "../tie_facts.ts";
 import type { CandidateDisplay, Role } from "./candidate_display.ts";
-import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";
+import {
+  type Claim,
+  claimList,
+  listFirstIfShort,
+  memberList,
+  theRule,
+  unprovedClaim,
+} from "./committee.ts";
 import { type Content, type Markup, markup, note, section } from "./markup.ts";
 
 const MOST_LOSERS = 6;
@@ -46,11 +53,10 @@ export function winnersSection(
   return section(
     "result",
     heading,
-    withMembers(
-      display,
-      committee,
-      seatedLabel(result),
+    listFirstIfShort(committee, [
+      memberList(display, committee, seatedLabel(result)),
       losers(display, result),
+    ], [
       theRule(display, result),
       claimList([
         reachable !== undefined && answerClaim(reachable, atLeast),
@@ -58,7 +64,7 @@ export function winnersSection(
         tieClaim(display, result, ties),
         statusClaim(result),
       ]),
-    ),
+    ]),
   );
 }
 
@@ -122,15 +128,19 @@ function tieClaim(display: CandidateDisplay, result: SolveResult, ties: Uniquene
     };
   }
   const count = result.complete ? grouped(result.committees!.length) : "several";
-  const text = markup`${sizeOfTie(result)}: ${
-    display.list(display.rank(ties.contested).map(({ id }) => id))
-  }.
+  const text = markup`${sizeOfTie(result)}: ${display.list(ties.contested)}.
     This is one of ${count} committees that
     ${
     result.rounds ? "can come out of the count" : "do equally well"
   }, and the ballots do not decide
-    between them. ${howItWasBroken(result).join(" ")}`;
+    between them. ${withOptionsAsCode(howItWasBroken(result).join(" "))}`;
   return { tone: "caution", title: "Tied", text };
+}
+
+/** A line would otherwise break after an option's dashes. */
+function withOptionsAsCode(text: string): Content {
+  return text.split(/(--tie-[a-z]+)/)
+    .map((part, i) => i % 2 ? markup`<code class="word">${part}</code>` : part);
 }
 
 function fixedClaims(display: CandidateDisplay, result: SolveResult): Claim[] {
