@@ -1,5 +1,6 @@
 // The only file of the library that touches the file system.
 
+import { builtin } from "../election/builtins.ts";
 import { InputError } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
 
@@ -24,7 +25,7 @@ export function checkSize(bytes: number, what: string = "the file", file?: strin
 
 /** The content of a file, a pipe or a device, within the limit on size. */
 export async function readBytes(path: string): Promise<Uint8Array> {
-  const fs = await import("node:fs");
+  const fs = await fileSystem("read", path);
   try {
     const stats = fs.statSync(path);
     if (!stats.isFile()) return await readStream(fs.createReadStream(path), path);
@@ -70,7 +71,7 @@ export async function writeWholeFiles(
   files: readonly FileContent[],
   inputs: readonly string[] = [],
 ): Promise<void> {
-  const fs = await import("node:fs");
+  const fs = await fileSystem("write", files[0]?.path);
   const moves: { draft: string; target: string; path: string }[] = [];
   let current = "";
   try {
@@ -110,6 +111,16 @@ export async function writeWholeFiles(
     for (const { draft } of moves) fs.rmSync(draft, { force: true });
     throw explain(error, "write", current);
   }
+}
+
+async function fileSystem(
+  action: "read" | "write",
+  file?: string,
+): Promise<typeof import("node:fs")> {
+  const fs = await builtin("fs");
+  if (fs) return fs;
+  const instead = action === "read" ? "give its bytes to parseElection" : "use formatElection";
+  throw new InputError(`cannot ${action} the file: a browser has no paths; ${instead}`, { file });
 }
 
 function explain(error: unknown, action: string, file: string): unknown {

@@ -1,14 +1,37 @@
 // Workers on Deno, on Node and in browsers. Web Workers come first where they exist, since only
-// those can start from a registry's https address.
+// those can start from a registry's https address. Whoever starts a thread must be able to do
+// without it.
+
+import { builtin } from "../election/builtins.ts";
 
 export interface Thread<Order> {
   postMessage(order: Order): void;
   terminate(): unknown;
 }
 
+/** A thread's first message. One that fails before this has taken no work, so nothing is lost. */
+const READY = "thiele ready";
+
+/** Whether a Worker could load a module of the library, and nothing else, from its own address. */
+export async function canStartThreads(): Promise<boolean> {
+  // In a bundle this address is the user's whole program, or there is none.
+  const url: string | undefined = import.meta.url;
+  if (!/\/solvers\/threads\.[jt]s(\?|$)/.test(url ?? "")) return false;
+  const fs = await builtin("fs");
+  // webpack gives a browser the path that the module had when it was built.
+  if (!fs) return new URL(url).origin === globalThis.location?.origin && !url.startsWith("file:");
+  try {
+    // Deno prints the error of a Worker that may not read its module, even if it is handled.
+    if (url.startsWith("file:")) fs.accessSync(new URL("..", url));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Runs the module at `url` in a Worker, where it should call `listenAs(role, ...)`. Gives nothing
- * where Workers are not to be had.
+ * where Workers are not to be had. `fail` hears only of a Worker that had begun to serve.
  */
 export async function startThread<Order, Reply>(
   url: string,
@@ -16,17 +39,26 @@ export async function startThread<Order, Reply>(
   receive: (reply: Reply) => void,
   fail: (fault: unknown) => void,
 ): Promise<Thread<Order> | undefined> {
+  if (!await canStartThreads()) return undefined;
+  let isServing = false;
+  const onMessage = (message: Reply | typeof READY): void => {
+    if (message === READY) isServing = true;
+    else receive(message);
+  };
+  const onError = (fault: unknown): void => {
+    if (isServing) fail(fault);
+  };
   try {
     if (typeof Worker === "undefined") {
-      const threads = await import("node:worker_threads");
-      return new threads.Worker(new URL(url), { workerData: role, execArgv: [] })
-        .on("message", receive).on("error", fail);
+      const threads = await builtin("worker_threads");
+      return threads && new threads.Worker(new URL(url), { workerData: role, execArgv: [] })
+        .on("message", onMessage).on("error", onError);
     }
     const worker = new Worker(url, { type: "module", name: role });
-    worker.onmessage = ({ data }) => receive(data);
+    worker.onmessage = ({ data }) => onMessage(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      fail(new Error(event.message));
+      onError(new Error(event.message));
     };
     return worker;
   } catch {
@@ -41,9 +73,10 @@ export async function listenAs<Order, Reply>(
 ): Promise<void> {
   let port: unknown = (globalThis as { name?: string }).name === role ? globalThis : undefined;
   if (typeof Worker === "undefined") {
-    const { parentPort, workerData } = await import("node:worker_threads");
-    if (workerData === role) port = parentPort;
+    const threads = await builtin("worker_threads");
+    if (threads?.workerData === role) port = threads.parentPort;
   }
   const channel = port as MessagePort | undefined;
   channel?.addEventListener("message", ({ data }) => serve(data, (r) => channel.postMessage(r)));
+  channel?.postMessage(READY);
 }

@@ -16,7 +16,7 @@ export function browserTest(name, run) {
     sanitizeOps: false,
     sanitizeResources: false,
     async fn(test) {
-      const { chromium } = await import("playwright-core");
+      const { chromium } = await import("npm:playwright-core@^1.66.1");
       const browser = await chromium.launch({ executablePath });
       try {
         await run(browser, test);

@@ -10,7 +10,7 @@ export const WORKER_MODULE: string = import.meta.url;
 
 const stop = new AbortController();
 
-await listenAs<Order | "stop", Delivery>(ROLE, async (order, send) => {
+void listenAs<Order | "stop", Delivery>(ROLE, async (order, send) => {
   if (order === "stop") return stop.abort();
   const job = COMMANDS.find(({ name }) => name === order.command)!.job as FileJob;
   await new Queue(order.batch, order.memory)

@@ -1,6 +1,7 @@
 // The one door to HiGHS. A run holds its thread to the end.
 
 import type { Highs, ModelData } from "npm:highs@^1.15.4";
+import { InputError } from "../../election/errors.ts";
 
 /** A maximisation, in data that can be sent to a worker. */
 export interface Job {
@@ -40,11 +41,16 @@ const MOST_ROWS_FOR_SIMPLEX = 5000;
 
 let loading: Promise<Highs> | undefined;
 
+/** Rejects with an `InputError` where a build has left HiGHS out, or it may not be read. */
 export function loadHighs(): Promise<Highs> {
   // The package's types describe its CommonJS build, whose default export lies one level deeper.
-  return loading ??= import("npm:highs@^1.15.4").then((module) =>
-    (module.default as unknown as () => Promise<Highs>)()
-  );
+  return loading ??= import("npm:highs@^1.15.4")
+    .then((module) => (module.default as unknown as () => Promise<Highs>)())
+    .catch((error) => {
+      loading = undefined;
+      const cause = error instanceof Error ? error.message : error;
+      throw new InputError(`this needs the HiGHS solver, which cannot be loaded: ${cause}`);
+    });
 }
 
 export async function runHighs(job: Job, listen: Listener, seconds: number): Promise<Ending> {

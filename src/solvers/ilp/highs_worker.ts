@@ -1,12 +1,11 @@
 // HiGHS on a thread of its own, so that the caller's stays free to hear a signal. This module is
 // both ends: loaded in its worker, it serves jobs.
 
-import type { Worker as NodeWorker } from "node:worker_threads";
+import type { MessagePort as NodePort, Worker as NodeWorker } from "node:worker_threads";
+import { builtin } from "../../election/builtins.ts";
 import type { Clock } from "../clock.ts";
+import { canStartThreads } from "../threads.ts";
 import { type Ending, type Job, type Listener, loadHighs, runHighs } from "./highs.ts";
-
-// A bundler would hoist a static import into the code that browsers load.
-const { parentPort, Worker, workerData } = await import("node:worker_threads");
 
 const POLL_MILLISECONDS = 20;
 
@@ -23,9 +22,8 @@ let spare: Thread | undefined;
 
 /** Returns as soon as the clock stops. Rejects if the worker cannot start, or dies. */
 export async function runInWorker(job: Job, listen: Listener, clock: Clock): Promise<Ending> {
-  const thread = spare ?? startThread(), { worker, halt } = thread;
+  const thread = takeSpare() ?? await startThread(), { worker, halt } = thread;
   let poll: ReturnType<typeof setInterval> | undefined, idle = false;
-  spare = undefined;
   try {
     return await new Promise<Ending>((resolve, reject) => {
       poll = setInterval(() => clock.stopped && resolve({}), POLL_MILLISECONDS);
@@ -48,14 +46,29 @@ export async function runInWorker(job: Job, listen: Listener, clock: Clock): Pro
   }
 }
 
-function startThread(): Thread {
-  const halt = new Int32Array(new SharedArrayBuffer(4));
-  const options = { workerData: { haltHighs: halt.buffer }, execArgv: [] };
-  return { worker: new Worker(new URL(import.meta.url), options), halt };
+function takeSpare(): Thread | undefined {
+  const thread = spare;
+  spare = undefined;
+  return thread;
 }
 
-function serve(halt: Int32Array): void {
-  const send = (message: Message): void => parentPort!.postMessage(message);
+/** Not a Web Worker, since an idle one of those would keep Deno from exiting. */
+async function startThread(): Promise<Thread> {
+  const threads = await builtin("worker_threads");
+  if (!threads || !await canStartThreads()) throw new Error("there is no thread for HiGHS");
+  const halt = new Int32Array(new SharedArrayBuffer(4));
+  const options = { workerData: { haltHighs: halt.buffer }, execArgv: [] };
+  return { worker: new threads.Worker(entryPoint(import.meta.url), options), halt };
+}
+
+/** These Workers start only from a file or from data, but may then import from a registry. */
+function entryPoint(module: string): URL {
+  if (module.startsWith("file:")) return new URL(module);
+  return new URL(`data:text/javascript,${encodeURIComponent(`import ${JSON.stringify(module)}`)}`);
+}
+
+function serve(port: NodePort, halt: Int32Array): void {
+  const send = (message: Message): void => port.postMessage(message);
   const listen: Listener = (better) => {
     send({ better });
     return false;
@@ -71,7 +84,7 @@ function serve(halt: Int32Array): void {
       return now();
     };
   }
-  parentPort!.on("message", async (job: Job) => {
+  port.on("message", async (job: Job) => {
     await loadHighs();
     try {
       running = true;
@@ -84,4 +97,7 @@ function serve(halt: Int32Array): void {
   });
 }
 
-if (workerData?.haltHighs) serve(new Int32Array(workerData.haltHighs));
+void builtin("worker_threads").then((threads) => {
+  const halt = threads?.workerData?.haltHighs;
+  if (halt) serve(threads.parentPort!, new Int32Array(halt));
+});
