@@ -22,9 +22,6 @@ const enum Status {
   FULL,
 }
 
-/** A shallower stack goes on whatever its size, since a restart would only build it again. */
-const LEAST_FULL_DEPTH = 16;
-
 @unmanaged
 @final
 class Search {
@@ -104,9 +101,9 @@ export function requireScore(score: f64): void {
 
 /**
  * Searches for about `steps` of work, or with `untilSolution`, up to the next solution. The stack
- * of nodes is full at about `stackBytes`.
+ * of nodes is full once it is past both `stackBytes` and `stackDepth`.
  */
-export function run(steps: f64, untilSolution: bool, stackBytes: usize): Status {
+export function run(steps: f64, untilSolution: bool, stackBytes: usize, stackDepth: i32): Status {
   const tree = search.tree,
     pool = search.pool,
     limit = work + steps;
@@ -116,7 +113,7 @@ export function run(steps: f64, untilSolution: bool, stackBytes: usize): Status 
     if (!tree.step(limit)) return Status.FINISHED;
     assert(pool.count <= before + MOST_OFFERS_A_STEP, "a step offers few committees");
     const node = tree.current,
-      isDeep = node.depth > tree.root.depth + LEAST_FULL_DEPTH && node.stage == Stage.NEW;
+      isDeep = node.depth > tree.root.depth + stackDepth && node.stage == Stage.NEW;
     if (isDeep && arenaTop() - tree.root.mark > stackBytes) return Status.FULL;
   }
   return Status.PAUSED;

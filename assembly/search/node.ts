@@ -14,6 +14,7 @@ export const enum Stage {
   NEW,
   RELAXING,
   SIMPLEX,
+  COVERAGE,
   /** The one child under `fixing` is next. */
   FIXED,
   /** The child that seats `branch` is next, and then the one that bars them. */

@@ -12,8 +12,8 @@ import { Precision } from "./precision";
 
 /** The search takes no further step while the pool holds this many, until the host empties it. */
 export const SOLUTIONS_BEFORE_PAUSE = 8;
-/** A step offers one committee at most from each of coverage, rounding and a simplex tree's start. */
-export const MOST_OFFERS_A_STEP = 3;
+/** A step rounds the shares once or twice, or rounds them once and starts a simplex tree. */
+export const MOST_OFFERS_A_STEP = 2;
 const CAPACITY = SOLUTIONS_BEFORE_PAUSE - 1 + MOST_OFFERS_A_STEP;
 
 @unmanaged

@@ -12,8 +12,8 @@ export interface KernelExports {
 }
 
 export class KernelPool<Exports extends KernelExports> {
-  /** Lends in this one's place. Tests set it to a pool of the checked build. */
-  substitute: KernelPool<Exports> | undefined;
+  /** Lends in this one's place. Tests use it for the checked build. */
+  substitute: { acquire(): Exports } | undefined;
   readonly name: string;
   readonly #load: () => Uint8Array<ArrayBuffer>;
   readonly #imports: WebAssembly.ModuleImports;

@@ -11,7 +11,7 @@ interface Exports extends KernelExports {
   start(seats: number, unit: number, denominator: number, given: boolean, score: number): number;
   restart(score: number): void;
   requireScore(score: number): void;
-  run(steps: number, untilSolution: boolean, stackBytes: number): number;
+  run(steps: number, untilSolution: boolean, stackBytes: number, stackDepth: number): number;
   takeSolutions(): number;
   workDone(): number;
   openBound(): number;
@@ -35,8 +35,8 @@ export const searchPool: KernelPool<Exports> = new KernelPool(
 );
 
 export class SearchKernel {
-  /** A deep stack of nodes is full at this size. Tests lower it. */
-  static stackBytes: number = 2 ** 29;
+  /** The stack of nodes is full past both. A restart would only build a shallower one again. */
+  static stackLimit: { bytes: number; depth: number } = { bytes: 2 ** 29, depth: 16 };
   readonly #exports: Exports = searchPool.acquire();
   readonly #problem: Problem;
   readonly #gains: Approximation;
@@ -84,7 +84,8 @@ export class SearchKernel {
 
   /** Searches for about `steps` of work, or with `untilSolution`, no further than the next solution. */
   run(steps: number, untilSolution: boolean): RunStatus {
-    return STATUSES[this.#exports.run(steps, untilSolution, SearchKernel.stackBytes)];
+    const { bytes, depth } = SearchKernel.stackLimit;
+    return STATUSES[this.#exports.run(steps, untilSolution, bytes, depth)];
   }
 
   /** The committees found since the last call that may be the best. Each is in rising order. */

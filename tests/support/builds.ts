@@ -26,18 +26,32 @@ function checkedPool(name) {
 const POOLS = [searchPool, setCoverPool, trianglePool].map((
   pool,
 ) => [pool, checkedPool(pool.name)]);
+let isWithin = false;
 
+/** Returns whether a kernel was used. */
 export async function onCheckedBuild(run) {
-  const before = POOLS.map(([pool]) => pool.substitute);
-  for (const [pool, checked] of POOLS) pool.substitute = checked;
+  let isUsed = false;
+  for (const [pool, checked] of POOLS) {
+    pool.substitute = { acquire: () => (isUsed = true, checked.acquire()) };
+  }
   try {
-    return await run();
+    await run();
+    return isUsed;
   } finally {
-    POOLS.forEach(([pool], i) => pool.substitute = before[i]);
+    for (const [pool] of POOLS) pool.substitute = undefined;
   }
 }
 
-/** Gives both results. The checked build runs first, since it says more about a fault. */
+/**
+ * Runs on the checked build, which says more about a fault, and if a kernel was used, again on the
+ * shipped one. Within another such call it runs once, on that one's build.
+ */
 export async function onBothBuilds(run) {
-  return [await onCheckedBuild(run), await run()];
+  if (isWithin) return void await run();
+  isWithin = true;
+  try {
+    if (await onCheckedBuild(run)) await run();
+  } finally {
+    isWithin = false;
+  }
 }

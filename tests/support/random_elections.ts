@@ -72,9 +72,9 @@ export const elections = (profiles = anyProfile(), maxSeats = Infinity) =>
       })
     );
 
-/** Runs a property from a fixed seed. A failure prints the shrunk case. */
+/** Runs a property from a fixed seed, on both builds of the kernels. A failure prints the shrunk case. */
 export const forAll = (arbitrary, numRuns, check) =>
-  fc.assert(fc.asyncProperty(arbitrary, async (value) => void await check(value)), {
+  fc.assert(fc.asyncProperty(arbitrary, (value) => onBothBuilds(() => check(value))), {
     seed: 2026,
     numRuns,
   });

@@ -12,7 +12,7 @@ import { SolutionPool } from "../solution_pool";
 import { likeliestWinner } from "./branching";
 import { Clones } from "./clones";
 import { compact, CompactionSpace } from "./compact";
-import { searchByCoverage } from "./coverage";
+import { CoverageSearch } from "./coverage";
 import { SimplexTree } from "./simplex_tree";
 
 // A node's size is its tableau's: voters times candidates. A tiny one goes straight to the simplex
@@ -54,10 +54,11 @@ export class Tree {
   rootEnd: usize;
   /** The deepest node. Its ancestors, up to the root, are the rest of the stack. */
   current: Node;
-  /** The work on the current node, in the stages `RELAXING` and `SIMPLEX`. */
+  /** The work on the current node, in the stages `RELAXING`, `SIMPLEX` and `COVERAGE`. */
   relaxation: Relaxation;
   stepCount: i32;
   simplexTree: SimplexTree;
+  coverage: CoverageSearch | null;
   branchCount: i32;
   /** While set, the search fixes only what holds for every optimum, and stops at its first branch. */
   optimum: Bytes | null;
@@ -106,6 +107,8 @@ export class Tree {
         return this.relax(node);
       case Stage.SIMPLEX:
         return this.simplexTree.step(workLimit) || this.leave(node);
+      case Stage.COVERAGE:
+        return this.coverage!.step(workLimit) || this.leave(node);
       case Stage.SEAT_NEXT:
       case Stage.BAR_NEXT:
         node.fixing[node.branch] = node.stage == Stage.SEAT_NEXT ? SEATED : BARRED;
@@ -181,7 +184,8 @@ export class Tree {
     const enough = (isClosingFast ? SHARE_WORTH_A_HALT : SHARE_WORTH_COMPACTING) * m;
     const triesCoverage = steps == (isTiny ? 1 : COVERAGE_STEP) && !this.optimum;
     if (isUnordered(node) || fixed >= enough) node.stage = Stage.FIXED;
-    else if (triesCoverage && searchByCoverage(node, pool)) node.stage = Stage.DONE;
+    else if (triesCoverage && (this.coverage = CoverageSearch.create(node, pool)))
+      node.stage = Stage.COVERAGE;
     else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) this.beginSimplex(node);
     else if (!isSmall && !this.isWorthMoreSteps(node, gap)) {
       const seatValue = (relaxation.bound - node.base) / node.seats;

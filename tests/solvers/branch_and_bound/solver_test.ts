@@ -1,22 +1,20 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
-import { SearchKernel } from "../../src/kernel/search_kernel.ts";
-import { Incumbent } from "../../src/solvers/branch_and_bound/incumbent.ts";
-import { solver } from "../../src/solvers/branch_and_bound/solver.ts";
-import { searchInWaves } from "../../src/solvers/branch_and_bound/waves.ts";
-import { Clock } from "../../src/solvers/clock.ts";
-import { solver as ilp } from "../../src/solvers/ilp/solver.ts";
-import { runSolver } from "../../src/solvers/run_solver.ts";
-import { bracketedSolution } from "../../src/solvers/solver.ts";
-import { scoreOf } from "../../src/structure/problem.ts";
+import { SearchKernel } from "../../../src/kernel/search_kernel.ts";
+import { solver } from "../../../src/solvers/branch_and_bound/solver.ts";
+import { Clock } from "../../../src/solvers/clock.ts";
+import { solver as ilp } from "../../../src/solvers/ilp/solver.ts";
+import { runSolver } from "../../../src/solvers/run_solver.ts";
+import { scoreOf } from "../../../src/structure/problem.ts";
 import {
   anyProfile,
+  assertFindsOptimum,
   assertMatchesBruteForce,
   elections,
   forAll,
   problemOf,
-} from "../support/random_elections.ts";
-import { committeesOf, seededElection } from "../support/seeded_elections.ts";
+} from "../../support/random_elections.ts";
+import { scoreList } from "../../support/score_list.ts";
+import { seededElection } from "../../support/seeded_elections.ts";
 
 const solve = (problem, terms = {}) => runSolver(solver, problem, { clock: new Clock(), ...terms });
 const RULES = ["pav", "cc", "slav", "geom2", "geom1000000", "coverage2"];
@@ -39,7 +37,7 @@ Deno.test("branch-and-bound agrees with brute force where it must branch", async
       ownSequences: seed % 5 === 0,
     });
     const problem = problemOf({ input, rule: RULES[seed % 6], k: 3 + seed % 5 });
-    await assertMatchesBruteForce(solver, problem);
+    await assertFindsOptimum(solver, problem, scoreList(problem)[0].score);
   }
 });
 
@@ -56,7 +54,7 @@ Deno.test("branch-and-bound agrees with brute force on elections too large for a
     });
     const problem = problemOf({ input, rule: RULES[seed % 6], k: seed % 4 ? 3 : 13 });
     assert.ok(problem.voterCount * problem.candidateCount > 20_000);
-    await assertMatchesBruteForce(solver, problem);
+    await assertFindsOptimum(solver, problem, scoreList(problem)[0].score);
   }
 });
 
@@ -68,7 +66,7 @@ Deno.test("branch-and-bound agrees with brute force where the tabu search joins 
     while (kernel.run(Infinity, false) !== "finished") kernel.takeSolutions();
     assert.ok(kernel.work > 6e6, "the search is too short for the tabu search to start");
     kernel.release();
-    await assertMatchesBruteForce(solver, problem);
+    await assertFindsOptimum(solver, problem, scoreList(problem)[0].score);
   }
 });
 
@@ -77,7 +75,7 @@ Deno.test("branch-and-bound agrees with ilp at middle sizes", async () => {
     const input = seededElection({ seed, candidates: 150, clones: 10, voters: 160, sizes: [1, 4] });
     const problem = problemOf({ input, rule: ["pav", "cc", "slav"][seed % 3], k: 10 + 5 * seed });
     const { score } = await runSolver(ilp, problem, { clock: new Clock() });
-    assert.equal((await solve(problem)).score, score);
+    await assertFindsOptimum(solver, problem, score);
   }
 });
 
@@ -123,64 +121,8 @@ Deno.test("a stopped search brackets the optimum", async () => {
   assert.ok(stops >= 4);
 });
 
-Deno.test("waves find the optimum, and the same committee with any number of Workers", async () => {
-  for (const problem of [hard(3, 150), hard(4, 1100)]) {
-    const found = [];
-    for (const jobs of [1, 2, 3]) {
-      const kernel = new SearchKernel(problem), best = new Incumbent(problem);
-      best.consider([[0, 1, 2, 3, 4]]);
-      // Nothing has been searched yet, so the waves must find even the greedy committee's equal.
-      const open = kernel.openSubproblems();
-      kernel.release();
-      const within = (bound) => bracketedSolution(best.committee, best.score, bound, {});
-      found.push(
-        await searchInWaves(problem, { clock: new Clock(), jobs }, best, open, within, {
-          firstTaskWork: 2e5,
-        }),
-      );
-    }
-    assert.equal(found[0].status, "exact");
-    assert.equal(found[0].score, (await solve(problem)).score);
-    assert.deepEqual(found.slice(1), [found[0], found[0]]);
-  }
-});
-
 Deno.test("what was solved before does not change the committee", async () => {
   const problem = hard(5, 100), first = await solve(problem);
   await solve(hard(6, 800));
   assert.deepEqual(await solve(problem), first);
-});
-
-async function assertOracleIsRight(problem, fixings) {
-  const optimum = await solve(problem);
-  const ties = committeesOf(problem).filter((each) => scoreOf(problem, each) === optimum.score);
-  const obeys = (fixing) => (tie) => fixing.every((f, c) => !f || tie.includes(c) === f > 0);
-  const oracle = await solver.tieOracle(problem, optimum, { clock: new Clock() });
-  assert.ok(ties.every(obeys(oracle.settled)));
-  for (const wishes of fixings) {
-    const fixing = oracle.settled.map((settled, c) => settled || wishes[c]);
-    const seated = fixing.filter((f) => f > 0).length,
-      possible = fixing.filter((f) => f >= 0).length;
-    if (seated > problem.seats || possible < problem.seats) continue;
-    const answer = await oracle.find(fixing), right = ties.filter(obeys(fixing)).map(String);
-    assert.ok(right.length ? right.includes(String(answer)) : answer === "none");
-  }
-  oracle.close();
-}
-
-Deno.test("the tie oracle answers as brute force does, on small and on large elections", async () => {
-  const wishes = fc.array(fc.constantFrom(0, 0, 0, 0, 1, -1), { minLength: 17, maxLength: 17 });
-  for (let seed = 0; seed < 130; seed++) {
-    const isLarge = seed >= 120;
-    const input = seededElection({
-      seed,
-      candidates: isLarge ? 14 : 9,
-      clones: 3,
-      voters: isLarge ? 3000 : 5 + seed % 20,
-      sizes: isLarge ? [3, 7] : [2, 2 + seed % 4],
-      weight: WEIGHTS[Math.floor(seed / 6) % 3],
-    });
-    const problem = problemOf({ input, rule: RULES[seed % 6], k: isLarge ? 3 : 2 + seed % 4 });
-    await assertOracleIsRight(problem, fc.sample(wishes, { seed, numRuns: 25 }));
-  }
 });

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
-import { createElection, solve } from "../../mod.ts";
-import { reduceForRestart } from "../../src/solvers/branch_and_bound/restart.ts";
-import { scoreOf } from "../../src/structure/problem.ts";
-import { restore } from "../../src/structure/restrict.ts";
-import { elections, forAll, problemOf } from "../support/random_elections.ts";
-import { committeesOf, seededElection } from "../support/seeded_elections.ts";
+import { createElection, solve } from "../../../mod.ts";
+import { reduceForRestart } from "../../../src/solvers/branch_and_bound/restart.ts";
+import { scoreOf } from "../../../src/structure/problem.ts";
+import { restore } from "../../../src/structure/restrict.ts";
+import { elections, forAll, problemOf } from "../../support/random_elections.ts";
+import { committeesOf, seededElection } from "../../support/seeded_elections.ts";
 
 Deno.test("the problem of a restart keeps the score of every better committee", async () => {
   let capped = 0;

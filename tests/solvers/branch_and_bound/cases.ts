@@ -1,0 +1,56 @@
+// Problems that between them reach every part of the search, each with all its committees scored.
+
+import { Random } from "../../../src/generate/random.ts";
+import { problemOf } from "../../support/random_elections.ts";
+import { scoreList } from "../../support/score_list.ts";
+import {
+  inputOf,
+  randomPart,
+  ring,
+  staircase,
+  withClones,
+} from "../../support/strained_elections.ts";
+
+const RULES = ["cc", "pav", "geom2", "cc", "slav", "geom1000000", "coverage2"];
+const WEIGHTS = [
+  () => 1,
+  (v) => 1 + v % 3,
+  (v) => 10n ** 17n + BigInt(v % 3),
+  (v) => v % 5 ? 1 : 10n ** 15n,
+  (v) => 100 + v % 7,
+];
+
+function* parts() {
+  for (let seed = 0; seed < 140; seed++) {
+    const weight = WEIGHTS[seed % 5], k = 3 + seed % 4, rule = RULES[seed % 7];
+    const sizes = [[2, 2], [1, 3], [3, 6]][seed % 3], voters = 8 + seed % 43;
+    yield [withClones(randomPart(seed, { m: 11, k, voters, sizes, weight }), seed % 2 * 2), rule];
+    if (seed < 35) {
+      yield [ring({ m: 11 + seed % 3, k, offsets: [0, 1, 3 + seed % 4], weight }), rule];
+    }
+  }
+  // Too many voters for the simplex method, so the outer tree branches.
+  for (let seed = 0; seed < 21; seed++) {
+    const shape = { m: 14, k: 4 + seed % 3, voters: 450, sizes: [2 + seed % 2, 4], skew: 1.3 };
+    const part = randomPart(seed, { ...shape, weight: WEIGHTS[seed % 5] });
+    yield [withClones(part, seed % 2 * 2), RULES[seed % 7]];
+  }
+  yield [staircase(24), "cc"];
+}
+
+let known;
+
+/** `{ problem, list, fixings }`. The first fixing leaves everyone open, and all leave a committee. */
+export const searchCases = () =>
+  known ??= Array.from(parts(), ([part, rule], seed) => {
+    const problem = problemOf({ input: inputOf(part), rule, k: part.k }), list = scoreList(problem);
+    const random = new Random(seed);
+    // Each agrees with some committee, about ever more of the candidates.
+    const fixings = Array.from({ length: 6 }, (_, i) => {
+      const { mask } = list[random.below(i % 2 ? list.length : 10)];
+      return Int8Array.from({ length: part.m }, (_, c) => {
+        return random.below(part.m) < i ? (mask >> c & 1 ? 1 : -1) : 0;
+      });
+    });
+    return { problem, list, fixings };
+  });

@@ -1,0 +1,133 @@
+// A wrong prune hides behind a first committee that is already optimal. So these tests take that
+// help away: they restart the kernel on a part of the problem, with nothing found.
+
+import assert from "node:assert/strict";
+import { SearchKernel } from "../../../src/kernel/search_kernel.ts";
+import { Incumbent } from "../../../src/solvers/branch_and_bound/incumbent.ts";
+import { solver } from "../../../src/solvers/branch_and_bound/solver.ts";
+import { openTieOracle } from "../../../src/solvers/branch_and_bound/tie_oracle.ts";
+import { searchInWaves } from "../../../src/solvers/branch_and_bound/waves.ts";
+import { Clock } from "../../../src/solvers/clock.ts";
+import { bracketedSolution, exactSolution } from "../../../src/solvers/solver.ts";
+import { onBothBuilds } from "../../support/builds.ts";
+import { assertFindsOptimum } from "../../support/random_elections.ts";
+import { maskOf, obeying } from "../../support/score_list.ts";
+import { searchCases } from "./cases.ts";
+
+const testEachCase = (name, check, isWanted = (_case, _index) => true) =>
+  Deno.test(name, () =>
+    onBothBuilds(async () => {
+      for (const each of searchCases().filter(isWanted)) await check(each);
+    }));
+
+const membersOf = (mask) => [...Array(31).keys()].filter((c) => mask >> c & 1);
+
+/** Makes every stack of nodes full, as a search of a vast election would. */
+async function withFullStacks(run) {
+  const { stackLimit } = SearchKernel;
+  SearchKernel.stackLimit = { bytes: 0, depth: 1 };
+  try {
+    await run();
+  } finally {
+    SearchKernel.stackLimit = stackLimit;
+  }
+}
+
+testEachCase(
+  "a restart finds the best committee of its part, even if nothing less will do",
+  (each) => {
+    const { problem, list, fixings } = each, kernel = new SearchKernel(problem);
+    for (const fixing of fixings) {
+      const { score } = list.find(obeying(fixing));
+      for (const least of [0n, score]) {
+        const best = new Incumbent(problem);
+        kernel.restart(fixing, least);
+        for (let status; status !== "finished"; best.consider(kernel.takeSolutions())) {
+          status = kernel.run(Infinity, false);
+        }
+        assert.equal(best.score, score);
+        assert.ok(obeying(fixing)({ mask: maskOf(best.committee) }));
+      }
+    }
+    kernel.release();
+  },
+);
+
+testEachCase("wherever a search pauses, the optimum is found or is in what it hands on", (each) => {
+  const { problem, list, fixings } = each, kernel = new SearchKernel(problem);
+  for (const fixing of fixings) {
+    const { score } = list.find(obeying(fixing)), best = new Incumbent(problem);
+    const optima = list.filter((entry) => entry.score === score);
+    kernel.restart(fixing, score);
+    while (best.score < score) {
+      assert.ok(kernel.openBound() >= score);
+      const open = kernel.openSubproblems().filter(({ upperBound }) => upperBound >= score);
+      assert.ok(open.some((part) => optima.some(obeying(part.fixing))));
+      const status = kernel.run(1, false);
+      best.consider(kernel.takeSolutions());
+      assert.ok(status !== "finished" || best.score === score);
+    }
+  }
+  kernel.release();
+});
+
+async function assertOracleIsRight({ problem, list, fixings }) {
+  const optima = list.filter(({ score }) => score === list[0].score);
+  const optimum = exactSolution(membersOf(optima.at(-1).mask), list[0].score);
+  const oracle = await openTieOracle(problem, optimum, { clock: new Clock() });
+  assert.ok(optima.every(obeying(oracle.settled)));
+  const singles = [...oracle.settled.keys()].map((c) => {
+    return new Int8Array(problem.candidateCount).with(c, optimum.committee.includes(c) ? -1 : 1);
+  });
+  for (const wishes of [...fixings, ...singles]) {
+    const fixing = oracle.settled.map((settled, c) => settled || wishes[c]);
+    if (!list.some(obeying(fixing))) continue;
+    const answer = await oracle.find(fixing), right = optima.filter(obeying(fixing));
+    if (answer === "none") assert.equal(right.length, 0);
+    else assert.ok(right.some(({ mask }) => mask === maskOf(answer)));
+  }
+  oracle.close();
+}
+
+testEachCase("the tie oracle answers as brute force does", assertOracleIsRight);
+
+const isLarge = ({ problem }) => problem.voterCount > 200;
+
+testEachCase("a search whose stack is full goes on, for the optimum and for ties", (each) => {
+  return withFullStacks(async () => {
+    await assertFindsOptimum(solver, each.problem, each.list[0].score);
+    await assertOracleIsRight(each);
+  });
+}, isLarge);
+
+/** Starts from the runner-up, so that only an optimum is news, and cuts every task short. */
+function searchInShortWaves({ problem, list }, search) {
+  const best = new Incumbent(problem);
+  best.consider([membersOf((list.find(({ score }) => score < list[0].score) ?? list[0]).mask)]);
+  const open = [{ fixing: new Int8Array(problem.candidateCount), upperBound: list[0].score }];
+  const within = (bound) => bracketedSolution(best.committee, best.score, bound, search);
+  return searchInWaves(problem, search, best, open, within, { firstTaskWork: 3000 });
+}
+
+testEachCase("waves lose nothing that a task leaves over", async (each) => {
+  const { status, score } = await searchInShortWaves(each, { clock: new Clock() });
+  assert.deepEqual([status, score], ["exact", each.list[0].score]);
+});
+
+testEachCase("stopped waves bracket the optimum", async (each) => {
+  for (let pauses of [0, 1, 4]) {
+    const clock = { due: () => true, pause: () => Promise.resolve(pauses-- <= 0) };
+    const report = (_score, upperBound) => assert.ok(upperBound >= each.list[0].score);
+    const { score, upperBound } = await searchInShortWaves(each, { clock, report });
+    report(score, upperBound);
+  }
+}, (_, index) => index % 4 === 0);
+
+Deno.test("waves give the same committee with any number of Workers", async () => {
+  for (const each of searchCases().filter(isLarge).slice(0, 2)) {
+    const alone = await searchInShortWaves(each, { clock: new Clock() });
+    for (const jobs of [2, 3]) {
+      assert.deepEqual(await searchInShortWaves(each, { clock: new Clock(), jobs }), alone);
+    }
+  }
+});
