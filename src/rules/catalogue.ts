@@ -1,17 +1,19 @@
-// The Thiele family by name. A rule is a sequence and a way of using it; a new rule is one entry in
-// `NAMED` or `FAMILIES`.
+// The rules by name. A new rule is one entry in `NAMED` or `FAMILIES`, and a Thiele rule that is
+// entered there has its sequential forms at once.
 
 import { asOption, OptionError, quote } from "../election/errors.ts";
-import { bitLength, lcm } from "../election/integers.ts";
 import { type Numeric, Rational } from "../election/rational.ts";
-import { expectRoomFor, parseSequence, type Sequence } from "../election/sequence.ts";
-import type { Rule } from "./rule.ts";
+import { parseSequence } from "../election/sequence.ts";
+import type { EqualSharesRule, OptimalRule, Rule, SequentialRule } from "./rule.ts";
+import { harmonic, oddHarmonic, oneOver, ones, terms } from "./sequences.ts";
 
 /** A voting rule, by name or as a sequence. Give one of the two at most. */
 export interface RuleChoice {
   /**
-   * `pav` (the default), `cc`, `av`, `slav`, `sav`, `lexcc`, `adams`, `seqpav`, `seqcc`, `seqslav`,
-   * `revseqpav`, or `geomB` and `coverageL` with a number for the capital, as in `geom2`.
+   * `pav` (the default), `cc`, `av`, `slav`, `sav`, or `geomB` and `coverageL` with a number for
+   * the capital, as in `geom2`; any of those after `seq` or `revseq`, as in `seqpav`; `lexcc`,
+   * `adams`, `seqphragmen`, `equal-shares`, `equal-shares-with-av-completion` or
+   * `equal-shares-with-increment-completion`.
    */
   readonly rule?: string;
   /** What a voter gains from their first, second, ... winner. Zeros follow it. It may not rise. */
@@ -21,71 +23,54 @@ export interface RuleChoice {
 /** A rule without its name. The condition keeps the kinds of rule apart. */
 type Definition<R = Rule> = R extends Rule ? Omit<R, "name"> : never;
 
-const CACHED_LENGTH = 1024;
-
-/** The sequence whose term i, from 0, is `term(i)`, with zeros after the first `limit`. */
-function terms(term: (i: number) => Rational, limit: number = Infinity): Rule["sequence"] {
-  const known = new Map<number, Sequence>();
-  return (wanted) => {
-    const length = Math.min(wanted, limit);
-    let sequence = known.get(length);
-    if (!sequence) {
-      let denominator = 1n;
-      sequence = Array.from({ length }, (_, i) => {
-        const value = term(i);
-        denominator = lcm(denominator, value.denominator);
-        if (i % 64 === 63) expectRoomFor(length, bitLength(denominator));
-        return value;
-      });
-      if (length <= CACHED_LENGTH) known.set(length, sequence);
-    }
-    return sequence;
-  };
-}
-
-const oneOver = (n: number): Rational => new Rational(1n, BigInt(n));
-const ones = (limit?: number): Rule["sequence"] => terms(() => Rational.ONE, limit);
-const harmonic = terms((i) => oneOver(i + 1));
-const oddHarmonic = terms((i) => oneOver(2 * i + 1));
+/** A Thiele rule, with a clause on how it gives points, for the summaries of its sequential forms. */
+type Plain = Definition<OptimalRule> & { readonly points: string };
 
 const worth = (values: string): string =>
   `a voter's first, second and further approved winners are worth ${values}`;
-const HARMONIC = worth("1, 1/2, 1/3 and so on");
-const ODD_HARMONIC = worth("1, 1/3, 1/5 and so on");
-const MOST_POINTS = "The committee with the most points wins, where";
-const ONE_BY_ONE = "Seats are filled one at a time, each by the candidate who";
+const ONE_BY_ONE = "Seats are filled one at a time, each by the candidate";
+const PAV_SCORE = "This is the committee's PAV score: the rule itself maximises no score.";
 
-const NAMED: Readonly<Record<string, Definition>> = {
-  pav: {
-    title: "Proportional Approval Voting",
-    summary: `${MOST_POINTS} ${HARMONIC}.`,
-    method: "optimal",
+function thiele(title: string, points: string, sequence: Rule["sequence"]): Plain {
+  const summary = `The committee with the most points wins, where ${points}.`;
+  return { title, summary, method: "optimal", sequence, points };
+}
+
+function equalShares(
+  completion: EqualSharesRule["completion"],
+  name: string,
+  clause: string,
+): Definition {
+  return {
+    title: `Method of Equal Shares with ${name} completion`,
+    summary: "The voters share the money for the seats equally, and buy one at a time the " +
+      `candidate whose supporters need pay least each; ${clause}.`,
+    method: "equal-shares",
+    completion,
     sequence: harmonic,
-  },
+    scoreNote: PAV_SCORE,
+  };
+}
+
+const NAMED: Readonly<Record<string, Definition | Plain>> = {
+  pav: thiele("Proportional Approval Voting", worth("1, 1/2, 1/3 and so on"), harmonic),
   cc: {
-    title: "Chamberlin–Courant",
+    ...thiele("Chamberlin–Courant", "each voter with a winner they approve is worth 1", ones(1)),
     summary: "The committee wins that gives the most voters at least one winner they approve.",
-    method: "optimal",
-    sequence: ones(1),
   },
   av: {
-    title: "Approval Voting",
+    ...thiele("Approval Voting", "each approval is worth 1", ones()),
     summary: "The candidates with the most approvals win.",
-    method: "optimal",
-    sequence: ones(),
   },
-  slav: {
-    title: "Sainte-Laguë Approval Voting",
-    summary: `${MOST_POINTS} ${ODD_HARMONIC}.`,
-    method: "optimal",
-    sequence: oddHarmonic,
-  },
+  slav: thiele("Sainte-Laguë Approval Voting", worth("1, 1/3, 1/5 and so on"), oddHarmonic),
   sav: {
-    title: "Satisfaction Approval Voting",
+    ...thiele(
+      "Satisfaction Approval Voting",
+      "each voter's one point is split evenly among the candidates they approve",
+      (length, ballotSize) => new Array(length).fill(oneOver(ballotSize)),
+    ),
     summary: "Each voter's one point is split evenly among the candidates they approve, " +
       "and the candidates with the most points win.",
-    method: "optimal",
-    sequence: (length, ballotSize) => new Array(length).fill(oneOver(ballotSize)),
     dependsOnBallotSize: true,
   },
   lexcc: {
@@ -104,67 +89,90 @@ const NAMED: Readonly<Record<string, Definition>> = {
     sequence: terms((i) => oneOver(i || 1)),
     opensTier: (i) => i === 1,
   },
-  seqpav: {
-    title: "Sequential Proportional Approval Voting",
-    summary: `${ONE_BY_ONE} adds the most points, where ${HARMONIC}.`,
-    method: "sequential",
-    action: "add",
-    sequence: harmonic,
-  },
   seqcc: {
     title: "Sequential Chamberlin–Courant",
-    summary: `${ONE_BY_ONE} is approved by the most voters who have no winner yet.`,
+    summary: `${ONE_BY_ONE} who is approved by the most voters who have no winner yet.`,
     method: "sequential",
     action: "add",
     sequence: ones(1),
   },
-  seqslav: {
-    title: "Sequential Sainte-Laguë Approval Voting",
-    summary: `${ONE_BY_ONE} adds the most points, where ${ODD_HARMONIC}.`,
-    method: "sequential",
-    action: "add",
-    sequence: oddHarmonic,
-  },
-  revseqpav: {
-    title: "Reverse Sequential Proportional Approval Voting",
-    summary: "Starting from all candidates, the one whose loss costs the fewest points is " +
-      `dropped until the rest fit the seats, where ${HARMONIC}.`,
-    method: "sequential",
-    action: "drop",
+  seqphragmen: {
+    title: "Phragmén's Sequential Rule",
+    summary: `${ONE_BY_ONE} whose supporters would then carry the least load each, ` +
+      "where every seat is a load of 1 on those who approve it.",
+    method: "phragmen",
     sequence: harmonic,
+    scoreNote: PAV_SCORE,
   },
+  "equal-shares": equalShares("phragmen", "Phragmén", "Phragmén's rule fills any seats left"),
+  "equal-shares-with-av-completion": equalShares(
+    "av",
+    "AV",
+    "any seats left go to the most approved",
+  ),
+  "equal-shares-with-increment-completion": equalShares(
+    "increment",
+    "increment",
+    "the money is raised, a seat's worth at a time, until it fills the committee",
+  ),
+};
+
+/** abcvoting's other names for the same rules. */
+const SYNONYMS: Readonly<Record<string, string>> = {
+  "rule-x": "equal-shares",
+  "equal-shares-with-seqphragmen-completion": "equal-shares",
 };
 
 /** Rules whose name ends in a number, for which the capital stands. */
-const FAMILIES: Readonly<Record<string, (parameter: Rational) => Definition>> = {
+const FAMILIES: Readonly<Record<string, (parameter: Rational) => Plain>> = {
   geomB(base) {
     if (base.compare(Rational.ONE) < 0) {
       throw new OptionError(`geomB needs a B of 1 or more, or its sequence rises; found ${base}`);
     }
     const term = (i: number): Rational =>
       new Rational(base.denominator ** BigInt(i), base.numerator ** BigInt(i));
-    return {
-      title: `${base}-Geometric Rule`,
-      summary: `${MOST_POINTS} ${worth(`1, ${term(1)}, ${term(2)} and so on`)}.`,
-      method: "optimal",
-      sequence: terms(term),
-    };
+    const points = worth(`1, ${term(1)}, ${term(2)} and so on`);
+    return thiele(`${base}-Geometric Rule`, points, terms(term));
   },
   coverageL(limit) {
     if (limit.denominator !== 1n || limit.numerator < 1n) {
       throw new OptionError(`coverageL needs a whole number from 1 for L, but found ${limit}`);
     }
-    return {
-      title: `${limit}-Coverage`,
-      summary: `${MOST_POINTS} each winner a voter approves is worth 1, up to ${limit} a voter.`,
-      method: "optimal",
-      sequence: ones(Number(limit.numerator)),
-    };
+    const points = `each winner a voter approves is worth 1, up to ${limit} a voter`;
+    return thiele(`${limit}-Coverage`, points, ones(Number(limit.numerator)));
   },
 };
 
+function sequentialForm(plain: Plain, action: SequentialRule["action"]): Definition {
+  const { title, points, sequence, dependsOnBallotSize } = plain;
+  return {
+    title: `${action === "drop" ? "Reverse " : ""}Sequential ${title}`,
+    summary: action === "add"
+      ? `${ONE_BY_ONE} who adds the most points, where ${points}.`
+      : "Starting from all candidates, the one whose loss costs the fewest points is " +
+        `dropped until the rest fit the seats, where ${points}.`,
+    method: "sequential",
+    action,
+    sequence,
+    dependsOnBallotSize,
+  };
+}
+
+const PLAIN_NAMES = [
+  ...Object.keys(NAMED).filter((name) => "points" in NAMED[name]),
+  ...Object.keys(FAMILIES),
+];
+const SEQUENTIAL_NAMES = ["seq", "revseq"].flatMap((way) => PLAIN_NAMES.map((name) => way + name));
+const OTHER_NAMES = Object.keys(NAMED)
+  .filter((name) => !PLAIN_NAMES.includes(name) && !SEQUENTIAL_NAMES.includes(name));
+
 /** Every rule's name, with a capital where a number goes. */
-export const RULE_NAMES: readonly string[] = [...Object.keys(NAMED), ...Object.keys(FAMILIES)];
+export const RULE_NAMES: readonly string[] = [...PLAIN_NAMES, ...SEQUENTIAL_NAMES, ...OTHER_NAMES];
+
+/** The same in a phrase. */
+export const RULES_IN_BRIEF: string =
+  `${PLAIN_NAMES.join(", ")}, where a capital stands for a number, as in geom2; ` +
+  `any of those after seq or revseq, as in seqpav; ${OTHER_NAMES.join(", ")}`;
 
 const CACHED_RULES = 64;
 const knownRules = new Map<string, Rule>();
@@ -184,28 +192,40 @@ export function ruleOf({ rule: name, sequence }: RuleChoice): Rule {
 }
 
 function namedRule(given: string): Rule {
-  const name = String(given).trim().toLowerCase();
-  if (Object.hasOwn(NAMED, name)) return { name, ...NAMED[name] };
+  const typed = String(given).trim().toLowerCase();
+  const name = Object.hasOwn(SYNONYMS, typed) ? SYNONYMS[typed] : typed;
+  const entry = entryFor(name);
+  if (entry) return { name, ...entry };
+  const [, reverse, rest] = /^(rev)?seq(.+)$/.exec(name) ?? [], base = rest && entryFor(rest);
+  if (base && "points" in base) return { name, ...sequentialForm(base, reverse ? "drop" : "add") };
+  if (base && base.method === "tiers") {
+    throw new OptionError(
+      `${rest} ranks committees by several scores, and so has no sequential form`,
+    );
+  }
+  throw new OptionError(`unknown rule ${quote(given)}; expected one of ${RULES_IN_BRIEF}`);
+}
+
+function entryFor(name: string): Definition | Plain | undefined {
+  if (Object.hasOwn(NAMED, name)) return NAMED[name];
   const [, stem, number] = /^([a-z]+)(\d[\d./]*)$/.exec(name) ?? [];
   const family = Object.keys(FAMILIES).find((each) => each.slice(0, -1) === stem);
-  if (family) return { name, ...FAMILIES[family](asOption(name, () => Rational.from(number))) };
-  throw new OptionError(
-    `unknown rule ${quote(given)}; expected one of ${RULE_NAMES.join(", ")}, ` +
-      "where a capital stands for a number, as in geom2",
-  );
+  return family ? FAMILIES[family](asOption(name, () => Rational.from(number))) : undefined;
 }
 
 function customRule(given: readonly Numeric[]): Rule {
   const custom = asOption("sequence", () => parseSequence(given));
   if (given.length === 0) throw new OptionError("a sequence needs at least one term");
-  return {
-    name: "custom",
-    title: "Custom Thiele Rule",
-    summary: `${MOST_POINTS} ${worth(custom.length ? `${custom.join(", ")} and then 0` : "0")}.`,
-    method: "optimal",
-    sequence: (length) => custom.slice(0, length),
-    custom,
-  };
+  const points = worth(custom.length ? `${custom.join(", ")} and then 0` : "0");
+  const rule = thiele("Custom Thiele Rule", points, (length) => custom.slice(0, length));
+  return { name: "custom", ...rule, custom };
+}
+
+/** The rule that a result, or the options that led to it, name. */
+export function ruleOfResult(choice: RuleChoice): Rule {
+  return choice.rule === "custom" && choice.sequence
+    ? customRule([...choice.sequence, 0])
+    : ruleOf(choice);
 }
 
 /** A rule in words. */
@@ -230,8 +250,24 @@ export interface RuleDescription {
  * ```
  */
 export function describeRule(choice: RuleChoice = {}): RuleDescription {
-  const { name, title, summary } = choice.rule === "custom" && choice.sequence
-    ? customRule([...choice.sequence, 0])
-    : ruleOf(choice);
+  const { name, title, summary } = ruleOfResult(choice);
   return { name, title, summary };
+}
+
+/**
+ * Every rule, for a menu. Each `name` is a value for the option `rule`. A family that takes a
+ * number, such as `geomB`, is listed once, with 2.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { listRules } from "@thiele/core";
+ *
+ * const names = listRules().map((rule) => rule.name);
+ * assert.equal(names[0], "pav");
+ * assert.ok(names.includes("seqgeom2") && names.includes("equal-shares"));
+ * ```
+ */
+export function listRules(): RuleDescription[] {
+  return RULE_NAMES.map((name) => describeRule({ rule: name.replace(/[A-Z]$/, "2") }));
 }

@@ -1,9 +1,12 @@
 // Every way of counting. The type checker holds this table to the kinds of `Rule`.
 
-import { NotApplicableError } from "../election/errors.ts";
+import { NotApplicableError, OptionError } from "../election/errors.ts";
+import type { TieQuestions } from "../ties/report.ts";
 import type { Contest } from "./contest.ts";
 import type { Decision } from "./decision.ts";
+import { electByEqualShares } from "./equal_shares/elect.ts";
 import { electOptimal } from "./optimal/elect.ts";
+import { electByPhragmen } from "./phragmen/elect.ts";
 import type { Rule } from "./rule.ts";
 import { electSequential } from "./sequential/elect.ts";
 import { electByTiers } from "./tiers/elect.ts";
@@ -11,17 +14,57 @@ import { electByTiers } from "./tiers/elect.ts";
 interface Method<R extends Rule> {
   /** Whether it searches for the best score, and so takes an algorithm and a score to reach. */
   readonly maximises: boolean;
+  /** Whether a score decides at all. That is what says how the count goes on from given seats. */
+  readonly goesByScore: boolean;
   elect(contest: Contest<R>): Promise<Decision>;
 }
 
 const METHODS: { readonly [R in Rule as R["method"]]: Method<R> } = {
-  optimal: { maximises: true, elect: electOptimal },
-  tiers: { maximises: true, elect: electByTiers },
-  sequential: { maximises: false, elect: electSequential },
+  optimal: { maximises: true, goesByScore: true, elect: electOptimal },
+  tiers: { maximises: true, goesByScore: true, elect: electByTiers },
+  sequential: { maximises: false, goesByScore: true, elect: electSequential },
+  phragmen: { maximises: false, goesByScore: false, elect: electByPhragmen },
+  "equal-shares": { maximises: false, goesByScore: false, elect: electByEqualShares },
 };
 
 export function maximisesScore({ method }: Rule): boolean {
   return METHODS[method].maximises;
+}
+
+/** Whether the rule says which committees win besides the one that it elects. */
+export function definesTies(rule: Rule): boolean {
+  return rule.method !== "equal-shares" || rule.completion !== "increment";
+}
+
+/** The options of a count that some rules cannot honour. */
+interface Demands extends TieQuestions {
+  readonly include?: readonly unknown[];
+  readonly groups?: readonly unknown[];
+  readonly swaps?: boolean;
+}
+
+/** Throws an `OptionError` for the first option that has no meaning under the rule. */
+export function expectHonoured(rule: Rule, options: Demands): void {
+  const refuse = (what: string): never => {
+    throw new OptionError(`${rule.name} ${what}`);
+  };
+  if (!METHODS[rule.method].goesByScore) {
+    const instead = "that needs a Thiele rule, such as pav or seqpav";
+    if (options.include?.length) {
+      refuse(`cannot include candidates, as it does not say who pays for their seats; ${instead}`);
+    }
+    if (options.groups?.length) refuse(`cannot limit the seats of groups; ${instead}`);
+    if (options.swaps) {
+      refuse(`goes by no score, so it cannot say what a swap would lose (--why-not); ${instead}`);
+    }
+  }
+  if (!definesTies(rule) && (options.all || options.maxCommittees || options.winners)) {
+    refuse(
+      "has no well-defined ties, since breaking one differently can change the budget, so it " +
+        "cannot list all committees (--all) or the possible winners (--winners); " +
+        "equal-shares and equal-shares-with-av-completion can",
+    );
+  }
 }
 
 export function elect(contest: Contest): Promise<Decision> {

@@ -13,6 +13,8 @@ interface RuleBase extends Scoring {
   readonly summary: string;
   /** The caller's own sequence, where that is the rule. */
   readonly custom?: Sequence;
+  /** Where the rule has no score of its own, a sentence on the one that results report. */
+  readonly scoreNote?: string;
 }
 
 /** The committee with the highest score wins. */
@@ -33,4 +35,16 @@ export interface SequentialRule extends RuleBase {
   readonly action: "add" | "drop";
 }
 
-export type Rule = OptimalRule | TieredRule | SequentialRule;
+/** Round by round, the candidate is seated whose supporters would then carry the least load. */
+export interface PhragmenRule extends RuleBase {
+  readonly method: "phragmen";
+}
+
+/** Round by round, the voters buy the candidate whom they can afford at the least price each. */
+export interface EqualSharesRule extends RuleBase {
+  readonly method: "equal-shares";
+  /** How the seats are filled that the budgets do not reach. */
+  readonly completion: "phragmen" | "av" | "increment";
+}
+
+export type Rule = OptimalRule | TieredRule | SequentialRule | PhragmenRule | EqualSharesRule;

@@ -1,39 +1,33 @@
-// The ties of a sequential rule. A finished count says how many seats each class of clones has, and
+// The ties of a count in rounds. A finished count says how many seats each class of clones has, and
 // stands for every committee with those numbers.
 
 import type { Clock } from "../../solvers/clock.ts";
-import type { Problem } from "../../structure/problem.ts";
-import type { WinnerSets } from "../../ties/winner_sets.ts";
 import type { Listing, Ties } from "../../ties/questions.ts";
-import { Count } from "./count.ts";
-import { walk } from "./walk.ts";
+import type { WinnerSets } from "../../ties/winner_sets.ts";
+import type { Count } from "./count.ts";
+import { searchTies } from "./tie_search.ts";
 
 /** `elected` is the committee that the rule itself gives. */
-export function sequentialTies(
-  problem: Problem,
+export function tiesOfRounds(
+  newCount: () => Count,
   elected: readonly number[],
-  drops: boolean,
   paused: () => void,
 ): Ties {
   return {
     async classify(sets: WinnerSets, clock: Clock): Promise<void> {
-      const count = new Count(problem, elected.length, drops);
-      const see = (free: readonly number[] = []): boolean => {
-        witness(sets, count);
-        for (const clones of free) {
-          for (const c of count.classes[clones]) sets.see(c, true, true);
-        }
+      const count = newCount();
+      const see = (free?: readonly number[]): boolean => {
+        witness(sets, count, free);
         return !sets.complete;
       };
       sets.witness(elected);
-      if (await walk(count, { finished: see, anyOf: see, paused }, clock) !== "stopped") {
-        sets.close();
-      }
+      const end = await searchTies(count, { finished: see, anyOf: see, paused }, clock);
+      if (end !== "stopped") sets.close();
     },
 
     async list(limit: number, sets: WinnerSets, clock: Clock): Promise<Listing> {
       if (limit === 0) return { committees: [elected], stopped: false, more: true };
-      const count = new Count(problem, elected.length, drops), listed = new Set<string>();
+      const count = newCount(), listed = new Set<string>();
       const committees: (readonly number[])[] = [];
       let more = false;
       const finished = async (): Promise<boolean> => {
@@ -47,17 +41,24 @@ export function sequentialTies(
         return true;
       };
       sets.witness(elected);
-      const stopped = await walk(count, { finished, paused }, clock) !== "finished" && !more;
+      const stopped = await searchTies(count, { finished, paused }, clock) !== "finished" && !more;
       if (committees.length === 0) committees.push(elected);
       return { committees: committees.sort(lexicographically), stopped, more };
     },
   };
 }
 
-function witness(sets: WinnerSets, count: Count): void {
+/** Takes note of every committee that the count stands for, if `free` share its last rounds. */
+function witness(sets: WinnerSets, count: Count, free: readonly number[] = []): void {
+  const choices = new Set(free);
   count.classes.forEach((members, clones) => {
     const seats = count.seatsOf(clones);
-    for (const c of members) sets.see(c, seats > 0, seats < members.length);
+    let wins = seats > 0, loses = seats < members.length;
+    if (choices.has(clones)) {
+      const canStay = count.limits?.allows([], [count.nextOf(clones)]) ?? true;
+      [wins, loses] = count.drops ? [canStay, true] : [true, canStay];
+    }
+    for (const c of members) sets.see(c, wins, loses);
   });
 }
 

@@ -1,0 +1,88 @@
+// What each voter has left under Equal Shares, for each unit of their weight. That is nothing, or
+// else their first budget less the prices of their winners, so only the prices are fractions.
+
+import { ratio } from "../../election/integers.ts";
+import type { Electorate, Weight } from "../phragmen/electorate.ts";
+import { FractionChain } from "../phragmen/fraction_chain.ts";
+import type { Savings } from "../phragmen/loads.ts";
+import { compareFractions, type Cost } from "../rounds/criterion.ts";
+
+export class Budgets implements Savings {
+  /** Exactly 0 for a voter who has nothing, and otherwise a little more than they have. */
+  readonly ceilings: number[];
+  readonly prices: FractionChain;
+  readonly #electorate: Electorate;
+  readonly #total: bigint;
+  /** More than the error of one payment in doubles, which takes at most 12 roundings. */
+  readonly #slack: number;
+  /** The winners so far, and for each candidate the first round, from 1, that they or a clone won. */
+  readonly #winners: number[] = [];
+  readonly #firstRound: number[];
+  /** What each payment overwrote in `ceilings`. */
+  readonly #trail: number[] = [];
+
+  /** The voters share the money for `total` seats by weight. */
+  constructor(electorate: Electorate, total: bigint) {
+    const { problem, totalWeight, roundoff } = electorate;
+    this.#electorate = electorate;
+    this.#total = total;
+    this.prices = new FractionChain(totalWeight || 1n);
+    const first = ratio(total, this.prices.base);
+    this.#slack = roundoff === Infinity ? Infinity : first * 2 ** -48;
+    this.ceilings = new Array(problem.voterCount).fill(first + this.#slack);
+    this.#firstRound = new Array(problem.candidateCount).fill(0);
+  }
+
+  get denominator(): bigint {
+    return this.prices.denominator;
+  }
+
+  moneyOf(voters: readonly number[]): bigint {
+    const { problem: { starts, approvals }, weights, zero } = this.#electorate;
+    const firstRound = this.#firstRound, winners = this.#winners;
+    const payers = new Array<Weight>(winners.length + 1).fill(zero);
+    let solvent = zero;
+    for (const v of voters) {
+      if (this.ceilings[v] === 0) continue;
+      solvent += weights[v];
+      for (let i = starts[v]; i < starts[v + 1]; i++) {
+        const round = firstRound[approvals[i]];
+        if (round > 0) payers[round] += weights[v];
+      }
+    }
+    if (!solvent) return 0n;
+    winners.forEach((c, t) => payers[t + 1] = payers[firstRound[c]]);
+    return -this.prices.sum(-this.#total * BigInt(solvent), payers);
+  }
+
+  /** Negative, zero or positive as the voter has less than a positive price, just that, or more. */
+  compare(v: number, price: Cost): number {
+    const most = this.ceilings[v], slack = this.#slack;
+    if (most === 0 || most + slack < price.ceiling) return -1;
+    if (most - slack * (2 * this.#winners.length + 3) > price.ceiling) return 1;
+    const denominator = this.denominator * BigInt(this.#electorate.weights[v]);
+    return compareFractions({ numerator: this.moneyOf([v]), denominator }, price);
+  }
+
+  /** Each supporter pays the price, or all that they have. */
+  pay(c: number, price: Cost): void {
+    const { starts, voters } = this.#electorate.supporters, { ceilings } = this;
+    const least = price.ceiling - this.#slack;
+    for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
+      const v = voters[i];
+      this.#trail.push(ceilings[v]);
+      ceilings[v] = this.compare(v, price) > 0 ? ceilings[v] - least : 0;
+    }
+    this.prices.push(price);
+    const round = this.#winners.push(c);
+    this.#firstRound[c] ||= round;
+  }
+
+  /** Takes back the latest payment. */
+  refund(): void {
+    const { starts, voters } = this.#electorate.supporters, c = this.#winners.pop()!;
+    if (this.#firstRound[c] > this.#winners.length) this.#firstRound[c] = 0;
+    this.prices.pop();
+    for (let i = starts[c + 1]; i-- > starts[c];) this.ceilings[voters[i]] = this.#trail.pop()!;
+  }
+}

@@ -1,0 +1,59 @@
+// How tied classes get in each other's way: through the voters whom they share, the rounds that are
+// left, and the limits on groups.
+
+import type { Count, Leaders } from "./count.ts";
+
+export class Overlap {
+  readonly #count: Count;
+  /** For each voter, the waiting candidates on their ballot among the classes in question. */
+  readonly #approved: Int32Array;
+
+  constructor(count: Count) {
+    this.#count = count;
+    this.#approved = new Int32Array(count.problem.voterCount);
+  }
+
+  /** False only if, whatever steps `awake` take, a sleeper must step at the leaders' cost too. */
+  canPassOver(sleepers: readonly number[], awake: readonly number[], leaders: Leaders): boolean {
+    if (awake.length === 0) return false;
+    const count = this.#count, { limits } = count;
+    const canFillRounds = count.sizeOf(awake) >= count.roundsLeft;
+    if (canFillRounds && !limits) return true;
+    this.#mark(awake, 1);
+    const stuck = sleepers.filter((clones) => !this.#canChange(clones, 0, leaders));
+    this.#mark(awake, -1);
+    if (stuck.length === 0) return true;
+    // One whose cost cannot change is passed over only by never stepping at all.
+    if (!limits?.allows([], count.waitingIn(stuck))) return false;
+    return canFillRounds || !limits.allows([...count.waitingIn(awake), count.nextOf(stuck[0])], []);
+  }
+
+  /** Whether the leaders outnumber the rounds left, take them all, and keep their cost meanwhile. */
+  isFreeChoice(leaders: Leaders): boolean {
+    const count = this.#count, { classes } = leaders;
+    if (count.sizeOf(classes) <= count.roundsLeft) return false;
+    // Limits may come to rule out every leader, and so give a round to whoever else is left.
+    const contenders = (): number => count.bounds.filter((bound) => bound < Infinity).length;
+    if (count.limits && contenders() > classes.length) return false;
+    this.#mark(classes, 1);
+    const isFree = !classes.some((clones) => this.#canChange(clones, 1, leaders));
+    this.#mark(classes, -1);
+    return isFree;
+  }
+
+  #mark(classes: readonly number[], sign: number): void {
+    for (const clones of classes) {
+      const amount = sign * this.#count.waiting[clones];
+      for (const v of this.#count.supportersOf(clones)) this.#approved[v] += amount;
+    }
+  }
+
+  /** `own` is 1 if the class is among those marked, and so needs one of the steps itself. */
+  #canChange(clones: number, own: number, { criterion, cost }: Leaders): boolean {
+    const count = this.#count;
+    return count.supportersOf(clones).some((v) => {
+      const steps = Math.min(this.#approved[v], count.roundsLeft) - own;
+      return steps > 0 && criterion.changesWithin(v, steps, cost);
+    });
+  }
+}

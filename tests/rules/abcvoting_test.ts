@@ -1,0 +1,30 @@
+// abcvoting's test instances, under the rules that have no score of their own.
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { parse } from "yaml";
+import { solve } from "../../src/api/solve.ts";
+import { readElection } from "../../src/formats/read.ts";
+import { dataPath, hasData } from "../support/shared_data.ts";
+
+const ENTRY = /^- rule_id: (seqphragmen|equal-shares\S*)\n( {2}.*\n)+/gm;
+
+Deno.test("Phragmén and Equal Shares agree with abcvoting", { ignore: !hasData }, async () => {
+  const names = readdirSync(dataPath("abcvoting/tests"));
+  let compared = 0;
+  for (const name of names) {
+    const path = dataPath(`abcvoting/tests/${name}`), election = await readElection(path);
+    const entries = readFileSync(path, "utf8").match(ENTRY)
+      .filter((entry) => entry.includes("increment") || !entry.includes("resolute: true"));
+    for (const { rule_id: rule, result, resolute } of parse(entries.join(""))) {
+      if (result === null) continue;
+      const expected = result.map((committee) => String(committee.sort((a, b) => a - b))).sort();
+      const found = await solve(election, resolute ? { rule } : { rule, maxCommittees: Infinity });
+      const committees = (found.committees ?? [found.committee]).map(String).sort();
+      assert.deepEqual(committees, expected, `${name} under ${rule}`);
+      assert.ok(expected.includes(String(found.committee)));
+      compared++;
+    }
+  }
+  assert.ok(compared > 3.9 * names.length);
+});
