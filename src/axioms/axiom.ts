@@ -1,6 +1,7 @@
 // What an axiom is to the rest of the program: a search for a counterexample, a check of what the
 // search found, and the words for both outcomes.
 
+import type { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import type { Audit } from "./audit.ts";
 import type { Sentence } from "./sentence.ts";
@@ -26,16 +27,26 @@ interface QuickAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, 
   decide(audit: Audit): Counterexample | undefined;
 }
 
-interface HardAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, Witness> {
+/** It has a search of its own. */
+interface SearchedAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, Witness> {
   /** The next weaker axiom. A counterexample to that one serves for this one too. */
   readonly implies?: Axiom<Counterexample>;
   search(audit: Audit): Steps<Counterexample | undefined>;
 }
 
-/** Either kind is exhaustive and exact: if it finds no counterexample, the axiom holds. */
+export const STOPPED: unique symbol = Symbol("stopped");
+
+/** It is handed to one of the solvers, which watch the clock themselves. */
+interface SolvedAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, Witness> {
+  readonly implies?: undefined;
+  solve(audit: Audit, clock: Clock): Promise<Counterexample | undefined | typeof STOPPED>;
+}
+
+/** Each kind is exhaustive and exact: if it finds no counterexample, the axiom holds. */
 export type Axiom<Counterexample = unknown, Witness = unknown> =
   | QuickAxiom<Counterexample, Witness>
-  | HardAxiom<Counterexample, Witness>;
+  | SearchedAxiom<Counterexample, Witness>
+  | SolvedAxiom<Counterexample, Witness>;
 
 /** A search that found what the ballots do not bear out is a bug, and must not become a verdict. */
 export function expectConfirmed(confirmed: boolean, title: string): void {

@@ -2,16 +2,35 @@
 
 import { OptionError, quote } from "../election/errors.ts";
 import type { Axiom } from "./axiom.ts";
+import type { Coalition } from "./blocking/coalition.ts";
+import { core } from "./core.ts";
+import { ejr } from "./ejr.ts";
 import { ejrPlus } from "./ejr_plus.ts";
+import { fjr, type FjrWitness } from "./fjr.ts";
 import { jr } from "./jr.ts";
+import { pareto, type ParetoWitness } from "./pareto.ts";
+import { pjr, type PjrWitness } from "./pjr.ts";
+import { priceability, type PriceabilityWitness } from "./priceability.ts";
 import type { Witness } from "./short_changed.ts";
 
 /** For each axiom, by its name, what shows that it fails. */
 export interface AxiomWitnesses {
   /** Justified representation. */
   readonly jr: Witness;
+  /** Proportional justified representation, which implies JR. */
+  readonly pjr: PjrWitness;
+  /** Extended justified representation, which implies PJR. */
+  readonly ejr: Coalition;
   /** EJR+, which implies EJR. */
   readonly "ejr+": Witness;
+  /** Fully justified representation, which implies EJR. */
+  readonly fjr: FjrWitness;
+  /** The core, which implies FJR. */
+  readonly core: Coalition;
+  /** Pareto optimality. */
+  readonly pareto: ParetoWitness;
+  /** Priceability. */
+  readonly priceability: PriceabilityWitness;
 }
 
 /** The name of an axiom. */
@@ -19,8 +38,14 @@ export type AxiomName = keyof AxiomWitnesses;
 
 /** In the order of the reports. */
 const AXIOMS: { readonly [Name in AxiomName]: Axiom<unknown, AxiomWitnesses[Name]> } = {
-  "jr": jr,
+  jr,
+  pjr,
+  ejr,
   "ejr+": ejrPlus,
+  fjr,
+  core,
+  pareto,
+  priceability,
 };
 
 export const AXIOM_NAMES = Object.keys(AXIOMS) as readonly AxiomName[];

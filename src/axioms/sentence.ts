@@ -17,7 +17,7 @@ export function sentence(parts: TemplateStringsArray, ...values: (Phrase | Sente
   return parts.flatMap((part, i) => [part.replace(/\n\s*/g, " "), values[i] ?? []].flat());
 }
 
-export function named(...ids: readonly string[]): Phrase {
+export function named(ids: readonly string[]): Phrase {
   return { ids };
 }
 

@@ -56,6 +56,6 @@ export function confirmShortChanged(
 }
 
 export function explainShortChanged(witness: Witness, audit: Pick<Audit, "quota">): Sentence {
-  return sentence`a group of ${witness} approves ${named(witness.candidate)}, who has no seat, and
+  return sentence`a group of ${witness} approves ${named([witness.candidate])}, who has no seat, and
     each of them approves ${fewerWinnersThan(witness.seats)}. ${whatItTakes(witness, audit)}`;
 }

@@ -5,7 +5,7 @@
 import type { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import type { Audit } from "./audit.ts";
-import type { Axiom } from "./axiom.ts";
+import { type Axiom, STOPPED } from "./axiom.ts";
 import { AXIOM_NAMES, type AxiomName, axiomNamed, type AxiomWitnesses } from "./axioms.ts";
 
 /** Whether a committee satisfies one axiom. */
@@ -30,25 +30,49 @@ export async function decideAxioms(
   clock: Clock,
 ): Promise<AxiomVerdicts> {
   const asked = names.map(axiomNamed), findings: Findings = new Map();
-  const searches = new Map<Axiom, Steps<unknown>>();
   for (const axiom of AXIOM_NAMES.map(axiomNamed)) {
     if (!("decide" in axiom) || findings.has(axiom)) continue;
     const helps = (other: Axiom): boolean =>
       "search" in other && (implies(axiom, other) || implies(other, axiom));
     if (asked.includes(axiom) || asked.some(helps)) record(findings, axiom, axiom.decide(audit));
   }
-  for (const axiom of asked) if ("search" in axiom) searches.set(axiom, axiom.search(audit));
-
-  // A map's iterator also visits what is added on the way, so this goes round until none is left.
-  for (const [axiom, steps] of searches) {
-    searches.delete(axiom);
-    if (findings.has(axiom)) continue;
-    if (clock.due() && await clock.pause()) break;
-    const { done, value } = steps.next();
-    if (done) record(findings, axiom, value);
-    else searches.set(axiom, steps);
+  if (!asked.every((axiom) => findings.has(axiom))) {
+    await Promise.all([
+      searchInTurns(audit, asked, findings, clock),
+      ...asked.map((axiom) => solveInto(findings, audit, axiom, clock)),
+    ]);
   }
   return Object.fromEntries(names.map((name, i) => [name, verdictOn(audit, asked[i], findings)]));
+}
+
+async function searchInTurns(
+  audit: Audit,
+  axioms: readonly Axiom[],
+  findings: Findings,
+  clock: Clock,
+): Promise<void> {
+  const searches = new Map<Axiom, Steps<unknown>>();
+  for (let open = axioms; open.length > 0;) {
+    open = open.filter((axiom) => "search" in axiom && !findings.has(axiom));
+    for (const axiom of open) {
+      if (!("search" in axiom) || findings.has(axiom)) continue;
+      if (clock.due() && await clock.pause()) return;
+      if (!searches.has(axiom)) searches.set(axiom, axiom.search(audit));
+      const { done, value } = searches.get(axiom)!.next();
+      if (done) record(findings, axiom, value);
+    }
+  }
+}
+
+async function solveInto(
+  findings: Findings,
+  audit: Audit,
+  axiom: Axiom,
+  clock: Clock,
+): Promise<void> {
+  if (!("solve" in axiom) || clock.stopped) return;
+  const counterexample = await axiom.solve(audit, clock);
+  if (counterexample !== STOPPED) record(findings, axiom, counterexample);
 }
 
 /** The verdicts that there are, in the table's order. */

@@ -1,0 +1,106 @@
+// Proportional justified representation (Sánchez-Fernández and others, 2017). A group that shows
+// PJR to fail shows EJR to fail too. So for each set of candidates that does the latter, this looks
+// for ℓ - 1 winners who are all the winners of enough of its voters.
+
+import { idsOf } from "../election/candidates.ts";
+import { descending } from "../election/integers.ts";
+import type { Steps } from "../solvers/stepwise.ts";
+import { ballotOf, countsOf } from "../structure/problem.ts";
+import type { Audit } from "./audit.ts";
+import { type Axiom, expectConfirmed } from "./axiom.ts";
+import { findBlockingSet } from "./blocking/blocking_sets.ts";
+import { type Coalition, confirmCoalition } from "./blocking/coalition.ts";
+import { cohesiveQueries } from "./blocking/cohesive.ts";
+import { type Demand, whatItTakes } from "./group.ts";
+import { jr } from "./jr.ts";
+import { named, sentence, several } from "./sentence.ts";
+
+/** A coalition against PJR. Each of the group approves all of `candidates`. */
+export interface PjrWitness extends Coalition {
+  /** The ids of the members whom anyone in the group approves: fewer than `seats`. */
+  readonly winners: string[];
+}
+
+/** Shares of a weight are rounded up, with this many binary places. */
+const SHARE_BITS = 20n;
+
+interface Voter {
+  readonly weight: bigint;
+  /** The members whom they approve, less those that the group has accepted. */
+  readonly winners: readonly number[];
+}
+
+export const pjr: Axiom<Demand, PjrWitness> = {
+  title: "PJR",
+  promise: "every group that agrees on as many candidates as it deserves seats approves that " +
+    "many winners between them",
+  headlines: ["Every united group has its seats", "A united group has too few seats"],
+  usesQuota: true,
+  implies: jr,
+  search: (audit) =>
+    findBlockingSet(audit, cohesiveQueries(audit, (candidates) => findDemand(audit, candidates))),
+  confirm(audit, { candidates, winners = [] }) {
+    const among = audit.rowUtilitiesIn(winners), { election } = audit;
+    const coalition = confirmCoalition(
+      audit,
+      "PJR",
+      candidates,
+      (inSet, inCommittee, row) => inSet === candidates.length && among[row] === inCommittee,
+    );
+    const { starts, approvals } = election.table, approved = new Set<number>();
+    for (const b of coalition.ballots) {
+      for (let i = starts[b]; i < starts[b + 1]; i++) approved.add(approvals[i]);
+    }
+    const theirs = audit.committee.filter((c) => approved.has(c));
+    expectConfirmed(theirs.length < coalition.seats, "PJR");
+    return { ...coalition, winners: idsOf(election, theirs) };
+  },
+  explain(witness, audit) {
+    const { candidates, winners } = witness;
+    const theirs = winners.length === 0
+      ? "no winner"
+      : sentence`only ${several(winners.length, "winner")}: ${named(winners)}`;
+    return sentence`a group of ${witness} agrees on ${named(candidates)}, yet between them they
+      approve ${theirs}. ${whatItTakes(witness, audit)}`;
+  },
+};
+
+function* findDemand(audit: Audit, candidates: number[]): Steps<Demand | undefined> {
+  const { profile, seated } = audit, seats = candidates.length, voters: Voter[] = [];
+  countsOf(profile, candidates).forEach((count, v) => {
+    if (count < seats) return;
+    const winners = [...ballotOf(profile, v)].filter((c) => seated[c]);
+    voters.push({ weight: BigInt(profile.weights[v]), winners });
+  });
+  const winners = yield* findWinners(voters, seats - 1, audit.deserving(seats));
+  return winners && { candidates, winners };
+}
+
+/** At most `most` winners, such that the voters who approve no others weigh `quota` or more. */
+function* findWinners(everyone: Voter[], most: number, quota: bigint): Steps<number[] | undefined> {
+  const open = [{ voters: everyone, accepted: [] as number[] }];
+  for (let node; (node = open.pop());) {
+    yield;
+    const { accepted } = node, room = most - accepted.length;
+    const voters = node.voters.filter(({ winners }) => winners.length <= room);
+    // A voter's weight is split among their winners, so a set collects all of those that it suits.
+    const shares = new Map<number, bigint>();
+    let secured = 0n;
+    for (const { weight, winners } of voters) {
+      if (winners.length === 0) secured += weight << SHARE_BITS;
+      const share = (weight << SHARE_BITS) / BigInt(winners.length || 1) + 1n;
+      for (const c of winners) shares.set(c, (shares.get(c) ?? 0n) + share);
+    }
+    if (secured >= quota << SHARE_BITS) return accepted;
+    const best = [...shares].sort(([, a], [, b]) => descending(a, b)).slice(0, room);
+    if (best.reduce((sum, [, share]) => sum + share, secured) < quota << SHARE_BITS) continue;
+    const [[pivot]] = best;
+    open.push({ voters: voters.filter(({ winners }) => !winners.includes(pivot)), accepted }, {
+      voters: voters.map(({ weight, winners }) => ({
+        weight,
+        winners: winners.filter((c) => c !== pivot),
+      })),
+      accepted: [...accepted, pivot],
+    });
+  }
+}

@@ -1,0 +1,106 @@
+// Decides whether a committee has a price system, in whole numbers throughout.
+//
+// A smaller budget never leaves anyone more, so long as it still pays for the winners. So only the
+// least such budget need be tried, which is set by the winners whose supporters are the fewest for
+// their number. What remains is to split the payments so that no loser's supporters keep too much.
+// That is a linear program, solved by generating columns (Dantzig and Wolfe, 1960): give the losers
+// weights, let the voters whose losers weigh most pay first, and mix the splits found so far.
+
+import { descending } from "../../election/integers.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
+import { ballotOf, supportersOf } from "../../structure/problem.ts";
+import type { Audit } from "../audit.ts";
+import { Mixture } from "./mixture.ts";
+import { Payments } from "./payments.ts";
+
+/** Why there is no price system. */
+export interface Overspill {
+  /** The winners who set the least budget. */
+  readonly scarce: readonly number[];
+  /** For each candidate: see `PriceabilityWitness`. */
+  readonly multipliers: readonly bigint[];
+}
+
+/** Money is counted so that a winner costs `price`, and voter v has `money[v]`. */
+interface Market {
+  readonly winnerCount: number;
+  /** By their place in the committee. */
+  readonly winnersOf: readonly (readonly number[])[];
+  readonly scarce: readonly number[];
+  readonly price: bigint;
+  readonly money: readonly bigint[];
+}
+
+const VOTERS_PER_STEP = 256;
+
+/** Every member must have a supporter. */
+export function* refutePriceSystem(audit: Audit): Steps<Overspill | undefined> {
+  const { profile, committee, seated } = audit, market = yield* leastBudget(audit);
+  const { starts, voters } = supportersOf(profile), { price, money } = market;
+  const keptFor = (c: number, kept: readonly bigint[]): bigint => {
+    let sum = 0n;
+    for (let i = starts[c]; i < starts[c + 1]; i++) sum += kept[voters[i]];
+    return sum;
+  };
+  const losers = [...seated.keys()].filter((c) => !seated[c] && keptFor(c, money) > price);
+  const mixture = new Mixture(losers.length);
+
+  for (let weights = losers.map(() => 1n); losers.length > 0; weights = mixture.rowWeights) {
+    const urgency = money.map(() => 0n);
+    losers.forEach((c, row) => {
+      if (weights[row] === 0n) return;
+      for (let i = starts[c]; i < starts[c + 1]; i++) urgency[voters[i]] += weights[row];
+    });
+    const order = [...money.keys()].sort((u, v) => descending(urgency[u], urgency[v]));
+    const { payments, kept } = yield* payInOrder(market, order);
+    const column = losers.map((c) => keptFor(c, kept));
+    if (column.reduce((sum, left, row) => sum + (left - price) * weights[row], 0n) > 0n) {
+      const multipliers = Array.from(seated, () => 0n);
+      losers.forEach((c, row) => multipliers[c] = weights[row]);
+      payments.closedBy.forEach((v, i) =>
+        multipliers[committee[i]] = v === undefined ? 0n : urgency[v]
+      );
+      return { scarce: market.scarce.map((i) => committee[i]), multipliers };
+    }
+    if (column.every((left) => left <= price)) return;
+    yield* mixture.add(column);
+    if (mixture.staysWithin(price)) return;
+  }
+}
+
+/** Dinkelbach's method: whoever goes unpaid under one budget sets the next. */
+function* leastBudget({ profile, committee, seated }: Audit): Steps<Market> {
+  const placeOf = new Map(committee.map((c, i) => [c, i]));
+  const weights = Array.from(profile.weights as ArrayLike<number | bigint>, BigInt);
+  const winnersOf = weights.map((_, v) => {
+    const winners: number[] = [];
+    for (const c of ballotOf(profile, v)) if (seated[c]) winners.push(placeOf.get(c)!);
+    return winners;
+  });
+  // Those with the least choice go first, which spares most augmenting paths.
+  const order = [...weights.keys()].sort((u, v) => winnersOf[u].length - winnersOf[v].length);
+  for (let scarce = [...committee.keys()];;) {
+    const isScarce = new Set(scarce), count = BigInt(scarce.length);
+    const price = weights.reduce(
+      (sum, weight, v) => winnersOf[v].some((c) => isScarce.has(c)) ? sum + weight : sum,
+      0n,
+    );
+    const money = weights.map((weight) => weight * count);
+    const market = { winnerCount: committee.length, winnersOf, scarce, price, money };
+    const { payments } = yield* payInOrder(market, order);
+    if (payments.isComplete) return market;
+    scarce = [...committee.keys()].filter((c) => payments.closedBy[c] === undefined);
+  }
+}
+
+function* payInOrder(
+  { winnersOf, winnerCount, price, money }: Market,
+  order: readonly number[],
+): Steps<{ payments: Payments; kept: bigint[] }> {
+  const payments = new Payments(winnersOf, winnerCount, price), kept = [...money];
+  for (let i = 0; i < order.length; i++) {
+    if (i % VOTERS_PER_STEP === 0) yield;
+    kept[order[i]] = payments.spend(order[i], money[order[i]]);
+  }
+  return { payments, kept };
+}
