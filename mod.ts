@@ -37,7 +37,12 @@ export {
   OptionError,
 } from "./src/election/errors.ts";
 export { type Numeric, Rational } from "./src/election/rational.ts";
-export { describeRule, type RuleChoice, type RuleDescription } from "./src/rules/catalogue.ts";
+export {
+  describeRule,
+  listRules,
+  type RuleChoice,
+  type RuleDescription,
+} from "./src/rules/catalogue.ts";
 
 export { parseElection, readElection, type ReadOptions } from "./src/formats/read.ts";
 export { inspect, type Inspection } from "./src/api/inspect.ts";

@@ -108,19 +108,25 @@ function checkCircles(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
 function checkPortability(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
   const layer = layerOf(context.filename);
   if (layer === "..") return {};
+  function checkImport(node: Deno.lint.Node): void {
+    if (layer === "cli" || node.type !== "Literal" || !String(node.value).startsWith("node:")) {
+      return;
+    }
+    context.report({
+      node,
+      message: `A browser has no ${node.value}, and bundlers go looking for it`,
+      hint: "Load it with `builtin` of src/election/builtins.ts.",
+    });
+  }
   return {
     MemberExpression(node): void {
       if (node.object.type !== "Identifier" || node.object.name !== "Deno") return;
       context.report({ node, message: "Node has no `Deno`", hint: "Use a `node:` module." });
     },
     ImportDeclaration({ source, importKind }): void {
-      if (layer === "cli" || importKind === "type" || !source.value.startsWith("node:")) return;
-      context.report({
-        node: source,
-        message: `A browser has no ${source.value}`,
-        hint: "Load it with `await import()` where it is needed.",
-      });
+      if (importKind !== "type") checkImport(source);
     },
+    ImportExpression: ({ source }) => checkImport(source),
   };
 }
 

@@ -3,7 +3,7 @@
 import { asOption, OptionError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
 import { ruleOf } from "../rules/catalogue.ts";
-import { maximisesScore } from "../rules/methods.ts";
+import { expectHonoured, maximisesScore } from "../rules/methods.ts";
 import type { Rule } from "../rules/rule.ts";
 import { ALGORITHMS } from "../solvers/algorithms.ts";
 import { validateTieOrder } from "../ties/order.ts";
@@ -49,6 +49,7 @@ export function validateSolveOptions(options: SolveOptions): Rule {
     throw new OptionError(`unknown tie-break ${quote(tieBreak)}; expected first`);
   }
   validateTieOrder(options);
+  expectHonoured(rule, options);
   if (atLeast !== undefined) {
     asOption("the score to reach", () => Rational.from(atLeast));
     if (!maximisesScore(rule)) {

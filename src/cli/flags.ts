@@ -1,7 +1,7 @@
 // The flags that several commands share.
 
 import { OptionError } from "../election/errors.ts";
-import { RULE_NAMES } from "../rules/catalogue.ts";
+import { RULES_IN_BRIEF } from "../rules/catalogue.ts";
 import type { SearchOptions } from "../api/types.ts";
 import { type Algorithm, ALGORITHMS } from "../solvers/algorithms.ts";
 import type { Flag } from "./command.ts";
@@ -22,7 +22,7 @@ export const RULE_FLAGS: readonly Flag[] = [
   },
   {
     spelling: "-r, --rule <name>",
-    help: `${RULE_NAMES.join(", ")}, where B and L are numbers (default: pav)`,
+    help: `${RULES_IN_BRIEF} (default: pav)`,
   },
   {
     spelling: "--sequence <terms>",

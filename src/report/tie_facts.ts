@@ -2,6 +2,8 @@
 // broken.
 
 import type { SolveResult } from "../api/types.ts";
+import { ruleOfResult } from "../rules/catalogue.ts";
+import { definesTies } from "../rules/methods.ts";
 import type { Uniqueness } from "../ties/report.ts";
 import { lotCommand } from "./shell.ts";
 import { counted } from "./text/numbers.ts";
@@ -27,6 +29,16 @@ export function isOpen({ score, upperBound, openCriterion }: SolveResult): boole
 /** Whether the search ended with no winner established. */
 export function isProvisional(result: SolveResult): boolean {
   return result.status === "stopped" || isOpen(result);
+}
+
+/** Under a rule that does not define its ties, what can be said once a round has been tied. */
+export function undefinedTie(result: SolveResult): string[] | undefined {
+  if (definesTies(ruleOfResult(result))) return undefined;
+  if (result.status === "stopped" || result.uniqueness?.unique !== null) return undefined;
+  return [
+    "This rule does not define its tied committees, but a round was tied under one of the budgets that it tried.",
+    ...howItWasBroken(result),
+  ];
 }
 
 /** "3 candidates tied for 1 seat". There must be a tie. */

@@ -16,7 +16,8 @@ import {
   solve,
   solveReport,
 } from "../../mod.ts";
-import { RULE_NAMES } from "../../src/rules/catalogue.ts";
+import { RULE_NAMES, ruleOf } from "../../src/rules/catalogue.ts";
+import { definesTies } from "../../src/rules/methods.ts";
 import { CandidateDisplay } from "../../src/report/html/candidate_display.ts";
 import { densities, layOut } from "../../src/report/html/matrix_layout.ts";
 import { elections, forAll } from "../support/random_elections.ts";
@@ -123,7 +124,8 @@ Deno.test("a question about a score is answered", async () => {
 Deno.test("every rule is put into words, with all that may be asked of it", async () => {
   const names = RULE_NAMES.map((name) => name.replace(/[A-Z]/, "2"));
   for (const choice of [...names.map((rule) => ({ rule })), { sequence: [1, "1/7"] }]) {
-    const options = { k: 2, all: true, winners: true, swaps: true, exclude: ["d"], ...choice };
+    const all = definesTies(ruleOf(choice)), swaps = !ruleOf(choice).scoreNote;
+    const options = { k: 2, all, winners: all, swaps, exclude: ["d"], ...choice };
     const checked = checkReport(tied, await check(tied, ["b", "d"], choice));
     for (const html of [await reportOf(tied, options), checked]) {
       assert.ok(textOf(html).includes(describeRule(choice).summary));

@@ -43,9 +43,9 @@ Deno.test("the checker of certificates may import the model, and nothing that co
   }
 });
 
-Deno.test("only the command line may load the runtime's modules eagerly", () => {
+Deno.test("only the command line may load the runtime's modules", () => {
   assert.deepEqual(faults("src/formats/a.ts", `import "node:fs";`), ["thiele/portable"]);
-  assert.deepEqual(faults("src/formats/a.ts", `await import("node:fs");`), []);
+  assert.deepEqual(faults("src/formats/a.ts", `await import("node:fs");`), ["thiele/portable"]);
   assert.deepEqual(faults("src/cli/a.ts", `import "node:fs";`), []);
   assert.deepEqual(faults("src/cli/a.ts", `Deno.exit();`), ["thiele/portable"]);
 });

@@ -2,6 +2,7 @@
 
 import type { Election } from "../../election/election.ts";
 import type { Numeric } from "../../election/rational.ts";
+import { ruleOfResult } from "../../rules/catalogue.ts";
 import type { Outcome } from "../../rules/decision.ts";
 import { counted, grouped } from "../text/numbers.ts";
 import { isolated, shortened } from "./candidate_display.ts";
@@ -89,6 +90,7 @@ function reproductionSection(
   { command, version, inputs = [] }: ReportOptions,
   outcome: Outcome | undefined,
 ): Markup {
+  const scoreNote = outcome && ruleOfResult(outcome).scoreNote;
   const stopped = outcome?.status === "stopped";
   return section(
     "reproduce",
@@ -112,7 +114,7 @@ function reproductionSection(
     outcome && details(
       "Details, for specialists",
       facts([
-        ["Score", theScore(outcome)],
+        ["Score", [theScore(outcome), scoreNote && `. ${scoreNote}`]],
         ["Algorithm", [outcome.algorithm, outcome.reason && `: ${outcome.reason}`]],
       ]),
     ),

@@ -8,7 +8,14 @@ import { conditionsOf } from "../group_facts.ts";
 import { brief, counted, grouped } from "../text/numbers.ts";
 import { theBracket } from "../text/outcome.ts";
 import { losersOf } from "../text/solve.ts";
-import { howItWasBroken, isOpen, isProvisional, sizeOfTie, tiesOf } from "../tie_facts.ts";
+import {
+  howItWasBroken,
+  isOpen,
+  isProvisional,
+  sizeOfTie,
+  tiesOf,
+  undefinedTie,
+} from "../tie_facts.ts";
 import type { CandidateDisplay, Role } from "./candidate_display.ts";
 import {
   type Claim,
@@ -108,6 +115,14 @@ function statusClaim(result: SolveResult): Claim {
 
 function tieClaim(display: CandidateDisplay, result: SolveResult, ties: Uniqueness): Claim {
   const conditions = conditionsOf(result);
+  const undefinable = undefinedTie(result);
+  if (undefinable) {
+    return {
+      tone: "caution",
+      title: "Perhaps tied",
+      text: withOptionsAsCode(undefinable.join(" ")),
+    };
+  }
   if (ties.unique === null) {
     const text = "Another committee may do equally well.";
     return { tone: "unknown", title: "Ties not checked", text };

@@ -1,7 +1,7 @@
 // What the reports of `solve` and `check` both say: the rule, the score, and what is claimed.
 
 import type { Election } from "../../election/election.ts";
-import { describeRule } from "../../rules/catalogue.ts";
+import { ruleOfResult } from "../../rules/catalogue.ts";
 import type { Outcome } from "../../rules/decision.ts";
 import type { Block, Part } from "./layout.ts";
 import { brief, counted, fractionAndDecimal } from "./numbers.ts";
@@ -9,7 +9,7 @@ import { brief, counted, fractionAndDecimal } from "./numbers.ts";
 const MOST_CRITERIA = 12;
 
 export function theRule({ table }: Election, outcome: Outcome): Block {
-  const { name, title, summary } = describeRule(outcome);
+  const { name, title, summary } = ruleOfResult(outcome);
   return [
     { heading: `${title} (${name}), ${counted(outcome.k, "seat")}` },
     summary,
@@ -17,10 +17,16 @@ export function theRule({ table }: Election, outcome: Outcome): Block {
   ];
 }
 
+/** Under a rule that maximises no score, it says which one is shown. */
+export function theRulesScore(outcome: Outcome): Part {
+  const { scoreNote } = ruleOfResult(outcome), { label, lines } = theScore("Score", outcome);
+  return { label, lines: scoreNote ? [...lines, scoreNote] : lines };
+}
+
 export function theScore(
   label: string,
   { score, scores }: Pick<Outcome, "score" | "scores">,
-): Part {
+): Extract<Part, { label: string }> {
   const lines = [fractionAndDecimal(score)];
   if (scores && scores.length > 1) {
     const next = scores.slice(1, MOST_CRITERIA).map(brief).join(", ");

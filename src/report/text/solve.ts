@@ -3,12 +3,13 @@
 import type { Election } from "../../election/election.ts";
 import type { Rational } from "../../election/rational.ts";
 import type { SolveResult, Swap } from "../../api/types.ts";
+import { ruleOfResult } from "../../rules/catalogue.ts";
 import { conditionsOf, costOfLimits, groupRows } from "../group_facts.ts";
 import { isOpen, isProvisional, tiesOf } from "../tie_facts.ts";
 import { Roster, whatWasRead } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
 import { brief, fractionAndDecimal, grouped } from "./numbers.ts";
-import { theBracket, theMethod, theRule, theScore, theStatus } from "./outcome.ts";
+import { theBracket, theMethod, theRule, theRulesScore, theStatus } from "./outcome.ts";
 import { theRounds } from "./rounds.ts";
 import { safeAndPossible, theTieBreak, theTies, tiedCommittees } from "./ties.ts";
 
@@ -32,7 +33,7 @@ export function solveText(
     [
       ...atLeast ? [theAnswer(result, atLeast)] : [],
       ...excluded?.length ? [{ label: "Barred", lines: [roster.list(excluded)] }] : [],
-      theScore("Score", result),
+      theRulesScore(result),
       theStatus(result, exactClaim(result), stoppedClaim(result)),
       theTies(roster, result),
       theMethod(result),
@@ -59,14 +60,15 @@ function nearestLosers(roster: Roster, election: Election, result: SolveResult):
   if (ids.length === 0) return [];
   const contested = new Set(tiesOf(result).contested), rest = losers.length - ids.length;
   const remark = (id: string): string | undefined => contested.has(id) ? "in a tie" : undefined;
+  const hint = ruleOfResult(result).scoreNote
+    ? ""
+    : " Add --why-not to see what seating each would cost.";
   const title = isProvisional(result) ? "No seat so far" : "Not elected";
   return [
     { columns: [...roster.supportColumns(ids), ...roster.nameColumns(title, ids, remark)] },
     ...rest > 0
       ? [
-        `  And ${
-          grouped(rest)
-        } more. Add --why-not to see them all, and what seating each would cost.`,
+        `  And ${grouped(rest)} more.${hint}`,
       ]
       : [],
   ];

@@ -2,7 +2,14 @@
 
 import type { SolveResult } from "../../api/types.ts";
 import { conditionsOf } from "../group_facts.ts";
-import { howItWasBroken, placesIn, sizeOfTie, tiesOf, useOfPlaces } from "../tie_facts.ts";
+import {
+  howItWasBroken,
+  placesIn,
+  sizeOfTie,
+  tiesOf,
+  undefinedTie,
+  useOfPlaces,
+} from "../tie_facts.ts";
 import type { Roster } from "./election.ts";
 import type { Block, Part } from "./layout.ts";
 import { counted, grouped } from "./numbers.ts";
@@ -20,6 +27,8 @@ function tieSentences(roster: Roster, result: SolveResult): string[] {
     return [`none: the winning committee is unique${conditions ? `, given ${conditions}` : ""}.`];
   }
   if (unique === null) {
+    const undefinable = undefinedTie(result);
+    if (undefinable) return ["perhaps.", ...undefinable];
     if (status === "stopped") return ["not checked, since the count was stopped."];
     if (result.reachable !== undefined) return ["not checked. Add --winners to check."];
     return ["not checked: that would take much longer than the count. Add --winners to check."];
