@@ -9,12 +9,6 @@ interface Payment {
   amount: bigint;
 }
 
-/** How a search reached a winner: by a payment to `from` whose voter approves them too. */
-interface Link {
-  readonly from: number;
-  readonly payment: Payment;
-}
-
 export class Payments {
   /** For each winner whom no later voter can pay any more for, the voter who found that out. */
   readonly closedBy: (number | undefined)[];
@@ -35,31 +29,34 @@ export class Payments {
     return this.#owed.every((owed) => owed === 0n);
   }
 
-  /** Returns what the voter keeps. */
+  /** Has the voter pay along one path, and returns how much: 0 once nothing can be paid for. */
   spend(voter: number, money: bigint): bigint {
-    const owed = this.#owed;
-    while (money > 0n) {
-      let neediest = -1;
-      for (const c of this.#winnersOf[voter]) {
-        if (this.closedBy[c] === undefined && (neediest < 0 || owed[c] > owed[neediest])) {
-          neediest = c;
-        }
-      }
-      if (neediest < 0) break;
-      const [end, ...path] = owed[neediest] > 0n ? [neediest] : this.#findPath(voter) ?? [];
-      if (end === undefined) break;
-      let amount = money < owed[end] ? money : owed[end], to = end;
-      for (const { payment } of path) if (payment.amount < amount) amount = payment.amount;
-      for (const { from, payment } of path) {
-        payment.amount -= amount;
-        this.#pay(payment.voter, to, amount);
-        to = from;
-      }
-      this.#pay(voter, to, amount);
-      owed[end] -= amount;
-      money -= amount;
+    const owed = this.#owed, path = this.#findPath(voter);
+    if (!path) return 0n;
+    const end = path.at(-1)!;
+    let amount = money < owed[end] ? money : owed[end];
+    for (let i = 1; i < path.length; i++) amount = this.#movableUpTo(path[i - 1], path[i], amount);
+    for (let i = 1; i < path.length; i++) this.#move(path[i - 1], path[i], amount);
+    this.#pay(voter, path[0], amount);
+    owed[end] -= amount;
+    return amount;
+  }
+
+  #movableUpTo(from: number, to: number, most: bigint): bigint {
+    const payments = this.#movable[from].get(to)!;
+    let sum = 0n;
+    for (let i = payments.length - 1; i >= 0 && sum < most; i--) sum += payments[i].amount;
+    return sum < most ? sum : most;
+  }
+
+  #move(from: number, to: number, amount: bigint): void {
+    const payments = this.#movable[from].get(to)!;
+    while (amount > 0n) {
+      const payment = payments.at(-1)!, part = payment.amount < amount ? payment.amount : amount;
+      if (part > 0n) this.#pay(payment.voter, to, part);
+      if ((payment.amount -= part) === 0n) payments.pop();
+      amount -= part;
     }
-    return money;
   }
 
   #pay(voter: number, winner: number, amount: bigint): void {
@@ -72,24 +69,28 @@ export class Payments {
     }
   }
 
-  /** A winner who is still owed, and the links back to the voter. If there is none, closes all. */
-  #findPath(voter: number): [end: number, ...links: Link[]] | undefined {
-    const reached = new Map<number, Link | undefined>();
-    for (const c of this.#winnersOf[voter]) {
-      if (this.closedBy[c] === undefined) reached.set(c, undefined);
-    }
-    for (const from of reached.keys()) {
+  /** From one of the voter's winners to one who is still owed. If there is none, closes all. */
+  #findPath(voter: number): number[] | undefined {
+    const owed = this.#owed, { closedBy } = this;
+    const own = this.#winnersOf[voter].filter((c) => closedBy[c] === undefined);
+    if (own.length === 0) return;
+    const neediest = own.reduce((best, c) => owed[c] > owed[best] ? c : best);
+    if (owed[neediest] > 0n) return [neediest];
+
+    const cameFrom = new Map(own.map((c) => [c, -1]));
+    for (const from of cameFrom.keys()) {
       for (const [to, payments] of this.#movable[from]) {
-        if (reached.has(to) || this.closedBy[to] !== undefined) continue;
         while (payments.at(-1)?.amount === 0n) payments.pop();
-        if (payments.length === 0) continue;
-        reached.set(to, { from, payment: payments.at(-1)! });
-        if (this.#owed[to] === 0n) continue;
-        const links: Link[] = [];
-        for (let link = reached.get(to); link; link = reached.get(link.from)) links.push(link);
-        return [to, ...links];
+        if (payments.length === 0 || closedBy[to] !== undefined) this.#movable[from].delete(to);
+        else if (!cameFrom.has(to)) {
+          cameFrom.set(to, from);
+          if (owed[to] === 0n) continue;
+          const path = [];
+          for (let c = to; c >= 0; c = cameFrom.get(c)!) path.push(c);
+          return path.reverse();
+        }
       }
     }
-    for (const c of reached.keys()) this.closedBy[c] = voter;
+    for (const c of cameFrom.keys()) closedBy[c] = voter;
   }
 }

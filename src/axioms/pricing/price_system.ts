@@ -31,7 +31,7 @@ interface Market {
   readonly money: readonly bigint[];
 }
 
-const VOTERS_PER_STEP = 256;
+const PATHS_PER_STEP = 64;
 
 /** Every member must have a supporter. */
 export function* refutePriceSystem(audit: Audit): Steps<Overspill | undefined> {
@@ -98,9 +98,12 @@ function* payInOrder(
   order: readonly number[],
 ): Steps<{ payments: Payments; kept: bigint[] }> {
   const payments = new Payments(winnersOf, winnerCount, price), kept = [...money];
-  for (let i = 0; i < order.length; i++) {
-    if (i % VOTERS_PER_STEP === 0) yield;
-    kept[order[i]] = payments.spend(order[i], money[order[i]]);
+  let paths = 0;
+  for (const v of order) {
+    for (let spent = 1n; spent > 0n && kept[v] > 0n; kept[v] -= spent) {
+      if (++paths % PATHS_PER_STEP === 0) yield;
+      spent = payments.spend(v, kept[v]);
+    }
   }
   return { payments, kept };
 }
