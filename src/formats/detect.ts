@@ -20,6 +20,12 @@ export function formatName(word: string): string {
   throw new OptionError(`unknown format ${quote(word)}; expected one of ${known}`);
 }
 
+/** The extension that a file written in this format should have. */
+export function extensionFor(word: string): string {
+  const name = formatName(word);
+  return findFormat(name)!.extension ?? name;
+}
+
 /** Whether the content is a zip archive, as a workbook is. */
 export function isWorkbook(content: Uint8Array | string): content is Uint8Array {
   if (typeof content === "string") return false;

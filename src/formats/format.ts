@@ -12,8 +12,10 @@ export interface Format {
   /** The options that only some formats have a use for. */
   readonly takes?: readonly string[];
   readonly reader: () => Promise<{ read(reading: Reading): Election | Promise<Election> }>;
-  /** The names under which it is written, and what writes it. */
+  /** The names under which it is written. */
   readonly writes?: readonly string[];
+  /** Of a file that is written, where that is not the name under which it is. */
+  readonly extension?: string;
   readonly writer?: () => Promise<{ write(writing: Writing): Written }>;
 }
 

@@ -25,3 +25,6 @@ export const FORMATS: readonly Format[] = [
   POLL,
   WORKBOOK,
 ];
+
+/** The names of the formats that are written. */
+export const WRITTEN_AS: readonly string[] = FORMATS.flatMap(({ writes = [] }) => writes);

@@ -4,7 +4,7 @@ import type { Election } from "../election/election.ts";
 import { locate, OptionError, quote } from "../election/errors.ts";
 import { extensionOf, formatName } from "./detect.ts";
 import { writeWholeFiles } from "./files.ts";
-import { FORMATS } from "./formats.ts";
+import { FORMATS, WRITTEN_AS } from "./formats.ts";
 
 export { writeWholeFile } from "./files.ts";
 
@@ -63,7 +63,7 @@ export async function formatElection(
   const kind = format === undefined ? extensionOf(file) : formatName(format);
   const writer = FORMATS.find(({ writes }) => writes?.includes(kind))?.writer;
   if (!writer) {
-    const known = FORMATS.flatMap(({ writes }) => writes ?? []).join(", ");
+    const known = WRITTEN_AS.join(", ");
     throw new OptionError(
       `cannot write ${
         quote(format ?? file ?? "")

@@ -4,6 +4,7 @@
 import { uniformFloat64 } from "npm:pure-rand@^8.4.2/distribution/uniformFloat64";
 import { uniformInt } from "npm:pure-rand@^8.4.2/distribution/uniformInt";
 import { mersenne } from "npm:pure-rand@^8.4.2/generator/mersenne";
+import { firstWhere } from "./first_where.ts";
 
 export class Random {
   readonly #generator: ReturnType<typeof mersenne>;
@@ -33,6 +34,24 @@ export class Random {
     return order;
   }
 
+  /** From `first` up to, but without, `end`: a uniform length up to `longest`, at a uniform place. */
+  interval(axisLength: number, longest: number): [first: number, end: number] {
+    const length = 1 + this.below(Math.min(longest, axisLength));
+    const first = this.below(axisLength - length + 1);
+    return [first, first + length];
+  }
+
+  /** Draws any `size` different numbers below `end`, each time at the cost of their size. */
+  sampler(end: number): (size: number) => number[] {
+    const pool = Int32Array.from({ length: end }, (_, i) => i);
+    return (size) =>
+      Array.from({ length: size }, (_, i) => {
+        const place = i + this.below(end - i), drawn = pool[place];
+        pool[place] = pool[i];
+        return pool[i] = drawn;
+      });
+  }
+
   /**
    * Draws subsets of `from` up to `to` that hold each number with the given probability. It draws
    * the gaps between members, so a sparse subset costs no more than its size.
@@ -52,15 +71,4 @@ export class Random {
       return members;
     };
   }
-}
-
-/** The first index whose value passes a test that all later values pass too, or the length. */
-export function firstWhere(values: Float64Array, passes: (value: number) => boolean): number {
-  let low = 0, high = values.length;
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if (passes(values[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

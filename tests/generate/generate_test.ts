@@ -62,7 +62,7 @@ Deno.test("ballots are as long as the parameters say", async () => {
 Deno.test("bad options are refused, with the reason", () => {
   for (
     const [model, options, message] of [
-      ["urn", {}, /unknown model "urn"; expected impartial, /],
+      ["vase", {}, /unknown model "vase"; expected impartial, /],
       ["__proto__", {}, /unknown model/],
       [
         "impartial",
@@ -80,6 +80,12 @@ Deno.test("bad options are refused, with the reason", () => {
       ["impartial", { seed: "7" }, /seed must be a whole number/],
       ["impartial", { k: 21 }, /k is 21, but there are only 20 candidates/],
       ["party-list", { parties: 21 }, /parties is 21/],
+      ["urn", { setsize: 21 }, /setsize is 21/],
+      ["urn", { setsize: 2, probability: 0.1 }, /give only one/],
+      ["resampling", { setsize: 2 }, /no option "setsize"/],
+      ["noise", { distance: "far" }, /distance must be one of hamming/],
+      ["noise", { distance: "jaccard", candidates: 1001 }, /at most 1000 candidates/],
+      ["disjoint-resampling", { groups: 6 }, /at most 1/],
     ]
   ) {
     assert.throws(

@@ -1,16 +1,18 @@
 import { locate, OptionError } from "../../election/errors.ts";
 import { validateSearchOptions } from "../../api/options.ts";
 import { seatsOf } from "../../rules/scoring.ts";
+import { WRITTEN_AS } from "../../formats/formats.ts";
 import { howItWasRead } from "../../report/text/election.ts";
 import type { Command } from "../command.ts";
 import { EXIT } from "../exit.ts";
 import { READ_FLAGS, type ReadFlags } from "../reading_flags.ts";
 import { RULE_FLAGS, type RuleFlags } from "../flags.ts";
+import { GROUP_FLAGS, type GroupFlags, groupsOf } from "../group_flags.ts";
 import { loadElection, pathsOf, readStandardInput, warningsOf } from "../input.ts";
 import { nameOf } from "../operands.ts";
 import { tell } from "../terminal/streams.ts";
 
-interface ConvertFlags extends ReadFlags, RuleFlags {
+interface ConvertFlags extends ReadFlags, RuleFlags, GroupFlags {
   readonly to?: string;
 }
 
@@ -27,9 +29,10 @@ export const convertCommand: Command<ConvertFlags> = {
     "Writing": [
       {
         spelling: "--to <format>",
-        help: "json, cat, yaml, pb, csv, tsv or lp (default: by the extension, or json for -)",
+        help: `${WRITTEN_AS.join(", ")} or lp (default: by the extension, or json for -)`,
       },
       ...RULE_FLAGS,
+      ...GROUP_FLAGS,
     ],
   },
   examples: {
@@ -44,6 +47,11 @@ export const convertCommand: Command<ConvertFlags> = {
     if (!isProgram && (flags.rule ?? flags.sequence) !== undefined) {
       throw new OptionError("a rule is no part of an election's file; only an .lp file takes one");
     }
+    if (!isProgram && (flags.groupMax ?? flags.groupMin) !== undefined) {
+      throw new OptionError(
+        "groups are no part of an election's file; only an .lp file takes them",
+      );
+    }
     const { saveElection, saveProgram } = await import("../save.ts");
     const standardInput = await readStandardInput([source]);
     const election = await loadElection(source, flags, standardInput),
@@ -52,7 +60,12 @@ export const convertCommand: Command<ConvertFlags> = {
     try {
       const k = flags.k === undefined ? election.k : seatsOf(election, flags.k);
       const written = isProgram
-        ? await saveProgram(election, target, options, inputs)
+        ? await saveProgram(
+          election,
+          target,
+          { ...options, groups: groupsOf(election, flags) },
+          inputs,
+        )
         : await saveElection({ ...election, k }, target, {
           format: flags.to,
           inputs,

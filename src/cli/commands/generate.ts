@@ -1,62 +1,85 @@
-import type { ElectionModel, GenerateOptions } from "../../generate/generate.ts";
-import { MODELS } from "../../generate/models.ts";
+import { WRITTEN_AS } from "../../formats/formats.ts";
+import { type ElectionModel, MODELS } from "../../generate/models.ts";
+import { COMMON, type GenerateOptions, OPTIONS } from "../../generate/options.ts";
 import type { Command, Flag } from "../command.ts";
 import { EXIT } from "../exit.ts";
 import { number } from "../flag_values.ts";
 import { STANDARD_STREAM } from "../operands.ts";
 
-interface GenerateFlags extends Omit<GenerateOptions, "k"> {
-  readonly seats?: number;
+interface GenerateFlags extends GenerateOptions {
+  readonly count?: number;
   readonly output?: string;
   readonly to?: string;
 }
 
-function numeric(spelling: string, help: string): Flag {
-  return { spelling, help, parse: number };
+type Name = keyof GenerateOptions;
+
+const NAMES = Object.keys(OPTIONS) as Name[];
+
+function flagFor(name: Name): Flag {
+  const { flag, help, values } = OPTIONS[name], isNumber = "least" in values;
+  const fallback = name in COMMON ? COMMON[name] && `default: ${COMMON[name]}` : usesOf(name);
+  return {
+    spelling: flag,
+    option: name,
+    help: help + (isNumber ? "" : `: ${values.join(", ")}`) + (fallback ? ` (${fallback})` : ""),
+    parse: isNumber ? number : undefined,
+  };
+}
+
+/** The models that take an option, by their default. */
+function usesOf(name: Name): string {
+  const modelsByDefault = new Map<unknown, string[]>();
+  for (const [model, { defaults, setsizeReplaces }] of Object.entries(MODELS)) {
+    if (!(name in defaults) && !(name === "setsize" && setsizeReplaces)) continue;
+    modelsByDefault.set(defaults[name], [...modelsByDefault.get(defaults[name]) ?? [], model]);
+  }
+  return [...modelsByDefault].map(([value, models]) =>
+    `${value === undefined ? "optional" : `default: ${value}`} for ${models.join(", ")}`
+  ).join("; ");
 }
 
 export const generateCommand: Command<GenerateFlags> = {
   name: "generate",
-  summary: "draw a random election from a seed",
+  summary: "draw random elections from seeds",
   operands: { "<model>": Object.keys(MODELS).join(", ") },
   flags: {
-    "The election": [
-      numeric("-n, --voters <n>", "the number of voters (default: 100)"),
-      numeric("-m, --candidates <n>", "the number of candidates (default: 20)"),
-      numeric("-k, --seats <n>", "a committee size for the file to carry"),
-      numeric("--seed <n>", "the same seed gives the same election (default: 1)"),
-    ],
-    "The model": [
-      numeric(
-        "--probability <p>",
-        "impartial, resampling: the chance of an approval (default: 0.2)",
-      ),
-      numeric("--phi <p>", "resampling: the chance of deciding afresh (default: 0.5)"),
-      numeric("--parties <n>", "party-list: the number of parties (default: 4)"),
-      numeric("--radius <r>", "euclidean-1d, -2d: how far a voter approves (default: 0.1, 0.25)"),
-      numeric(
-        "--degree <n>",
-        "voter-interval: the most supporters of a candidate; " +
-          "candidate-interval: the longest ballot (default: 5)",
-      ),
-    ],
+    "The election": NAMES.filter((name) => name in COMMON).map(flagFor),
+    "The model": NAMES.filter((name) => !(name in COMMON)).map(flagFor),
     "Output": [
-      { spelling: "-o, --output <file>", help: "write this file (default: standard output)" },
+      {
+        spelling: "--count <n>",
+        help: "this many elections, from consecutive seeds: a file or a line of JSON each",
+        parse: number,
+      },
+      {
+        spelling: "-o, --output <file>",
+        help: "write this file; with --count a folder, or a name to which each seed is added " +
+          "(default: standard output)",
+      },
       {
         spelling: "--to <format>",
-        help: "json, cat, yaml, pb, csv or tsv (default: by the file's extension, or else json)",
+        help: `${WRITTEN_AS.join(", ")} (default: by the file's extension, or else json)`,
       },
     ],
   },
   examples: {
     "impartial -n 500 -m 40 -k 8 | thiele solve -": "Solve a random election",
     "voter-interval -n 10000 -m 5000 --degree 5 --seed 7 -o vi.json": "Save a structured one",
+    "urn --setsize 5 --alpha 0.2 -k 8 --count 1000 -o elections/":
+      "Fill a folder for an experiment",
   },
-  async run([model], { seats, output = STANDARD_STREAM, to, ...parameters }): Promise<number> {
-    const { generateElection } = await import("../../generate/generate.ts");
-    const { saveElection } = await import("../save.ts");
-    const election = generateElection(model as ElectionModel, { ...parameters, k: seats });
-    await saveElection(election, output, { format: to });
+  async run([name], { count, output = STANDARD_STREAM, to: format, ...options }): Promise<number> {
+    const { generateElection, generateElections } = await import("../../generate/generate.ts");
+    const model = name as ElectionModel;
+    if (count === undefined) {
+      const { saveElection } = await import("../save.ts");
+      await saveElection(generateElection(model, options), output, { format });
+    } else {
+      const { saveSeries } = await import("../save_series.ts");
+      const series = { stem: model, firstSeed: options.seed ?? COMMON.seed!, count, format };
+      await saveSeries(generateElections(model, { ...options, count }), output, series);
+    }
     return EXIT.done;
   },
 };

@@ -11,5 +11,6 @@ export const ABCVOTING: Format = {
   },
   reader: () => import("./reader.ts"),
   writes: ["abcvoting", "yaml", "yml"],
+  extension: "abc.yaml",
   writer: () => import("./writer.ts"),
 };

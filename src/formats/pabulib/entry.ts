@@ -7,5 +7,6 @@ export const PABULIB: Format = {
   takes: ["repeats", "weightColumn"],
   reader: () => import("./reader.ts"),
   writes: ["pabulib", "pb"],
+  extension: "pb",
   writer: () => import("./writer.ts"),
 };

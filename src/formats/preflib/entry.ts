@@ -9,6 +9,7 @@ export const PREFLIB: Format = {
   takes: ["weights", "approve"],
   reader: () => import("./reader.ts"),
   writes: ["preflib", "cat"],
+  extension: "cat",
   writer: () => import("./writer.ts"),
 };
 

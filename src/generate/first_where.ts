@@ -1,0 +1,10 @@
+/** The first index whose value passes a test that all later values pass too, or the length. */
+export function firstWhere(values: Float64Array, passes: (value: number) => boolean): number {
+  let low = 0, high = values.length;
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (passes(values[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
