@@ -4,7 +4,15 @@
 import { parse as parseYaml } from "yaml";
 import { createElection } from "../src/election/create.ts";
 import { parseElection, readElection } from "../src/formats/read.ts";
-import { CITY, cityFile, INPUTS } from "./formats_inputs.ts";
+import {
+  CITY,
+  cityFile,
+  INPUTS,
+  polisMatrix,
+  RANKED,
+  rankedFile,
+  workbookFile,
+} from "./formats_inputs.ts";
 import { benchGroup, dataPath, lazy } from "./support.ts";
 
 for (const input of INPUTS) {
@@ -14,6 +22,27 @@ for (const input of INPUTS) {
     "ten times that": async () => parseElection(await tenfold()),
   });
 }
+
+const polis = lazy(() => polisMatrix(500, 1000)), widePolis = lazy(() => polisMatrix(5000, 1000));
+benchGroup("read a Polis matrix of 1,000 statements", { n: 3, warmup: 0 }, {
+  "500 participants": () => parseElection(polis()),
+  "5,000 participants": () => parseElection(widePolis()),
+});
+
+for (const format of RANKED) {
+  const once = lazy(() => rankedFile(format, 10_000));
+  const tenfold = lazy(() => rankedFile(format, 100_000));
+  benchGroup(`read ${format}, ten times the size`, { n: 3, warmup: 0 }, {
+    "10,000 ballots": () => parseElection(once(), { top: 3 }),
+    "100,000 ballots": () => parseElection(tenfold(), { top: 3 }),
+  });
+}
+
+const book = lazy(() => workbookFile(2000)), largeBook = lazy(() => workbookFile(20_000));
+benchGroup("read a workbook of 20 candidates", { n: 3, warmup: 0 }, {
+  "2,000 voters": () => parseElection(book()),
+  "20,000 voters": () => parseElection(largeBook()),
+});
 
 const python = Deno.env.get("THIELE_PYTHON");
 

@@ -1,7 +1,10 @@
-// Files for the readers' benchmarks: the ballots of Warszawa 2026, repeated to a given size.
+// Files for the readers' benchmarks: the ballots of Warszawa 2026, repeated to a given size, and
+// random ones.
 
 import { ballotsOf } from "../src/election/election.ts";
 import { parseElection } from "../src/formats/read.ts";
+import { Random } from "../src/generate/random.ts";
+import { workbook } from "../tests/formats/workbooks.ts";
 import { dataPath } from "./support.ts";
 
 export const CITY = dataPath("pabulib/Poland_Warszawa_2026.pb");
@@ -37,4 +40,40 @@ async function partsOf(input: Input, bytes: Uint8Array): Promise<[string, string
     "ID,Which projects?",
     ballots.map((ballot) => `,"${ballot.map((id) => `Project ${id}`).join(", ")}"`),
   ];
+}
+
+/** Polis's participants-votes.csv, in which a participant has seen about a fifth of the statements. */
+export function polisMatrix(participants: number, statements: number): Uint8Array {
+  const random = new Random(1), ids = Array.from({ length: statements }, (_, s) => s);
+  const lines = [`participant,group-id,n-comments,n-votes,n-agree,n-disagree,${ids}`];
+  for (let p = 0; p < participants; p++) {
+    const votes = ids.map(() => ["1", "1", "-1", "0"][random.below(20)] ?? "");
+    const count = (...marks: string[]): number => votes.filter((v) => marks.includes(v)).length;
+    lines.push(`${p},${p % 3},0,${count("1", "-1", "0")},${count("1")},${count("-1")},${votes}`);
+  }
+  return new TextEncoder().encode(lines.join("\n"));
+}
+
+export const RANKED = ["BLT", "ABIF", "typed rankings"] as const;
+
+/** Each ballot ranks six of twenty candidates. */
+export function rankedFile(format: typeof RANKED[number], ballots: number): string {
+  const sample = new Random(1).sampler(20), names = Array.from({ length: 20 }, (_, c) => `c${c}`);
+  const rankings = Array.from({ length: ballots }, () => sample(6));
+  if (format === "BLT") {
+    const lines = rankings.map((ranking) => `1 ${ranking.map((c) => c + 1).join(" ")} 0`);
+    return ["20 5", ...lines, "0", ...names, "Title"].join("\n");
+  }
+  const lines = rankings.map((ranking) => `1:${ranking.map((c) => names[c]).join(">")}`);
+  const declarations = format === "ABIF" ? names.map((name) => `=${name}:[${name}]`) : [];
+  return [...declarations, ...lines].join("\n");
+}
+
+export function workbookFile(voters: number): Uint8Array {
+  const random = new Random(1), names = Array.from({ length: 20 }, (_, c) => `Project ${c}`);
+  const rows = Array.from(
+    { length: voters },
+    (_, v) => [`Voter ${v}`, ...names.map(() => `${Number(random.below(4) === 0)}`)],
+  );
+  return workbook({ Votes: [["Name", ...names], ...rows] });
 }

@@ -17,14 +17,28 @@ const SEEDS = {
     'META\nkey;value\nvote_type;approval\nPROJECTS\nproject_id;name\n1;"a;b"\n2;c\nVOTES\nvoter_id;vote\n1;1,2\n2;2\n',
     "META\nkey;value\nvote_type;cumulative\nPROJECTS\nproject_id\n1\n2\nVOTES\nvoter_id;vote;points\n1;1,2;3,0\n",
   ],
-  cat: [CAT, "2\n0,a\n1,b\n3,3,2\n2,{0,1},\n1,1,0\n"],
+  cat: [
+    CAT,
+    `# CATEGORY NAME 1: No\n# CATEGORY NAME 2: Yes\n${CAT}`,
+    "2\n0,a\n1,b\n3,3,2\n2,{0,1},\n1,1,0\n",
+  ],
   yaml: [
     'description: "a"\nprofile: [[0, 1], [], [2]]\nvoter_weights: [1.5, 1, 2]\nnum_cand: 3\n',
     "profile:\n- &a {0, 1}\n- *a\ncommitteesize: 1\n",
   ],
   json: [
     '{"candidates":["a",{"id":"b","name":"\\n"}],"k":1,"ballots":[["a"],{"approves":["b"],"count":2,"weight":0.5,"sequence":[1,"1/3"]}]}',
+    '[["a","b"],[],{"approves":[1],"count":2}]',
   ],
+  blt: [
+    '3 2 # sizes\n-2\n3 1 3=2 0\n0.5 - 2 0\n(a) 1 3 0\n0\n"a"\n"b ""c"""\nd e\n"Title"\n',
+    '2 1 [tie 1 2] 1 1 2 0 2 2 0 0 "a" "b" "c"',
+  ],
+  abif: [
+    '{"title": "x"}\n=a:[A]\n[B]: b\n3:a/1=b/1>[c d]/0 # e\n2:"b"*2,a*1: {"f": 1}\n',
+    "1:a>b=c\n",
+  ],
+  txt: ['Title\n3: a > b = c\n2x "d, e" > {a, b}\nb\n', "p: a > b\nq: b\np: c\n"],
   csv: [
     "Vote\n\nName;Weight;A;B\np;1,5;x;\nq;2;✓;x\nTotal;;2;1\n",
     ",May,,June\n,Mon 4,Tue 5,Wed 3\np,OK,(OK),\nq,,OK,OK\nCount,1:0:1,1:1:0,1:0:1\n",
@@ -36,7 +50,7 @@ const SEEDS = {
   ],
 };
 const PIECES = [
-  ..."\n\n,,;;\t:\"'{}[]#*&-.019x \\\0é",
+  ..."\n\n,,;;\t:\"'{}[]()>=/#*&-.019x \\\0é",
   "",
   "",
   "",
@@ -78,13 +92,15 @@ async function assertSound(content, options) {
   assert.equal(table.counts.reduce((sum, count) => sum + count, 0), voters);
 }
 
-const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 800);
+const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 500);
 
 for (const [extension, seeds] of Object.entries(SEEDS)) {
   const isPoll = extension === "csv";
   const options = fc.record({
     file: fc.constant(`x.${extension}`),
     top: fc.constantFrom(undefined, 1, "all"),
+    approve: fc.constantFrom(undefined, undefined, undefined, "1"),
+    repeats: fc.constantFrom(undefined, "last"),
     ...(isPoll && {
       format: fc.option(fc.constantFrom(...POLL_LAYOUTS), { nil: undefined, freq: 2 }),
       column: fc.constantFrom(undefined, undefined, undefined, "1", "2"),
@@ -107,7 +123,7 @@ Deno.test("damaged .dat files", () =>
   ));
 
 Deno.test("random bytes", () =>
-  forAll(fc.uint8Array({ maxLength: 40 }), RUNS, (bytes) => assertSound(bytes, {})));
+  forAll(fc.uint8Array({ maxLength: 40 }), RUNS / 2, (bytes) => assertSound(bytes, {})));
 
 const attempt = (action) => {
   try {

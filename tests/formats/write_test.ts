@@ -240,3 +240,34 @@ Deno.test("files that cannot be read", () =>
     await Deno.truncate(`${folder}/large.csv`, 2 ** 28 + 1);
     await assertRefused(readElection(`${folder}/large.csv`), /limit of 256 MiB/);
   }));
+
+Deno.test("a .pb carries its source's META over, and says what is missing", async () => {
+  const meta =
+    'country;Narnia\nunit;"Cair; Paravel"\ninstance;2026\ndate_begin;2025\nmax_length;1\n';
+  const source = `META\nkey;value\n${meta}PROJECTS\nproject_id\na\nVOTES\nvoter_id;vote\n1;a\n`;
+  const { text, warnings } = await roundTrip(await parseElection(source), "pb");
+  assert.match(
+    text,
+    /\ncountry;Narnia\nunit;"Cair; Paravel"\ninstance;2026\n.*\ndate_begin;2025\n/s,
+  );
+  assert.doesNotMatch(text, /max_length/);
+  assert.match(warnings.join(), /checker requires date_end under META/);
+  assert.match(
+    (await roundTrip(one({}), "pb")).warnings.join(),
+    /country, unit, instance, date_begin/,
+  );
+});
+
+Deno.test("a .cat has no name twice", async () => {
+  const candidates = ["Park", "Park\n", "Park (b)"].map((name, c) => ({ id: "abc"[c], name }));
+  const { copy, warnings } = await roundTrip(
+    createElection({ candidates, ballots: [["a"]] }),
+    "cat",
+  );
+  assert.deepEqual(copy.candidates.map(({ name }) => name), [
+    "Park (a)",
+    "Park (b) (2)",
+    "Park (b)",
+  ]);
+  assert.match(warnings.join(), /names that differ/);
+});

@@ -30,6 +30,7 @@ const ODDITIES: readonly RegExp[] = [
   // Latin script that is all accents.
   /(?=(?:(?![\0-\x7f])[\p{Script=Latin}\xa1-\xbf×÷]){3})./gu,
   // Two scripts in one word.
+  /\p{Script=Hangul}\p{Script=Han}|\p{Script=Han}\p{Script=Hangul}/gu,
   /\p{Script=Latin}(?=[^\P{L}\p{Script=Latin}])|[^\P{L}\p{Script=Latin}](?=\p{Script=Latin})/gu,
 ];
 
@@ -47,14 +48,20 @@ export interface Guess {
  * and is given up only for a reading that is less odd.
  */
 export function guessCodePage(bytes: Uint8Array): Guess[] {
-  const sample = sampleOf(bytes);
+  const sample = sampleOf(bytes), western = tryDecoding(WESTERN, sample)!;
+  const asciiIn = (text: string): number => text.replace(/[^\0-\x7f]/g, "").length;
   const detected = analyse(sample).flatMap(({ name }) => [TRIED_FIRST[name] ?? [], name].flat());
   const readings = [WESTERN, ...detected, ...TRIED_LAST].flatMap((label) => {
     const text = /^utf|^iso-2022/i.test(label) ? undefined : tryDecoding(label, sample);
     if (text === undefined) return [];
     const oddities = ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
-    return [{ encoding: new TextDecoder(label).encoding, text, oddities }];
-  }).sort((a, b) => a.oddities - b.oddities);
+    const { encoding } = new TextDecoder(label);
+    // GBK passes for both of these. But two in five of Big5's own characters end in an ASCII byte,
+    // and Japanese has kana.
+    const isUnlikely = encoding === "big5" && asciiIn(text) === asciiIn(western) ||
+      encoding === "euc-jp" && !/[\u3040-\u30ff]/.test(text);
+    return [{ encoding, text, oddities, isUnlikely }];
+  }).sort((a, b) => a.oddities - b.oddities || Number(a.isUnlikely) - Number(b.isUnlikely));
   const rivals = readings.filter(({ text, oddities }, i) =>
     oddities === readings[0].oddities && readings.findIndex((one) => one.text === text) === i
   ).slice(0, MOST_GUESSES);
