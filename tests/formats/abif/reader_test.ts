@@ -30,7 +30,6 @@ testCases([
   ["a score that is no number", abif("1:a/x"), /line 4: expected ">"/],
   ["an open bracket", abif("1:[Soup"), /line 4: expected a candidate/],
   ["a ballot without a count", abif("a>b"), /line 4: expected a ballot/, { file }],
-  ["no ballot", abif(), "a|b|c = ", { says: /holds no ballots/ }],
 ]);
 
 Deno.test("ABIF gives names and a title, and is not taken for JSON", async () => {

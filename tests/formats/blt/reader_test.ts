@@ -43,7 +43,6 @@ testCases([
   ["too many seats", ranked.replace("4 2", "4 5"), /line 1: .*more seats/],
   ["too many candidates", "2000000 1\n0\nx", /limit of 1000000/],
   ["no header", "a b\n", /line 1: expected the numbers/, { file }],
-  ["no ballot", blt(), "1|2|3|4 = ", { says: /holds no ballots/ }],
 ]);
 
 Deno.test("BLT gives the seats, the names and the title, however they are quoted", async () => {

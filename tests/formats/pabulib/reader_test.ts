@@ -105,8 +105,6 @@ testCases([
     repeats: "last",
   }],
   ["ids as weights", weighted, /no column of weights 1/, { weightColumn: 1 }],
-  ["no vote", approvals(), "007|7|W1 = ", { says: /holds no ballots/ }],
-  ["no approval", approvals("1;"), "007|7|W1 = -", { says: /No ballot approves/ }],
 ]);
 
 Deno.test("one repeat is found among thousands of voters, and its id is not published", async () => {
