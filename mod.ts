@@ -71,6 +71,7 @@ export {
 export {
   type ElectionModel,
   generateElection,
+  generateElections,
   type GenerateOptions,
 } from "./src/generate/generate.ts";
 
