@@ -123,4 +123,9 @@ export {
 export { createSplitter, type Splitter } from "./src/solvers/color_coding/splitter.ts";
 
 export type { ReportInput, ReportOptions } from "./src/report/html/frame.ts";
-export { analyzeReport, checkReport, solveReport } from "./src/report/html/page.ts";
+export {
+  analyzeReport,
+  checkReport,
+  solveReport,
+  type SolveReportOptions,
+} from "./src/report/html/page.ts";

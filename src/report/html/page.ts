@@ -5,6 +5,7 @@ import type { Election } from "../../election/election.ts";
 import type { Analysis } from "../../api/analysis.ts";
 import type { CheckResult } from "../../api/check_result.ts";
 import type { SolveResult } from "../../api/types.ts";
+import { solveCommandOf } from "../command.ts";
 import { isProvisional } from "../tie_facts.ts";
 import { algorithmsSection, shapeSection } from "./analyzed.ts";
 import { CandidateDisplay } from "./candidate_display.ts";
@@ -12,11 +13,18 @@ import { certificateSection } from "./certificate.ts";
 import { checkedRoles, checkedSection } from "./checked.ts";
 import { page, type ReportOptions } from "./frame.ts";
 import { matrixSection } from "./matrix.ts";
+import { fileNameOf } from "./published.ts";
 import { ballotLengthSection, representationSection } from "./representation.ts";
 import { supportSection } from "./support_chart.ts";
 import { rolesIn, winnersSection } from "./winners.ts";
 import { roundsSection } from "./rounds.ts";
 import { groupsSection, swapsSection, tieBreakSection, tiesSection } from "./workings.ts";
+
+/** What the page of a count says beyond the election and the result. */
+export interface SolveReportOptions extends Omit<ReportOptions, "command"> {
+  /** The command that repeats the count. `true` spells it from the result and `inputs`. */
+  readonly command?: string | true;
+}
 
 /**
  * The result of `solve` as an HTML page. Ask `solve` for `uniqueness`, or the page says that ties
@@ -35,8 +43,11 @@ import { groupsSection, swapsSection, tieBreakSection, tiesSection } from "./wor
 export function solveReport(
   election: Election,
   result: SolveResult,
-  options: ReportOptions = {},
+  given: SolveReportOptions = {},
 ): string {
+  const files = (given.inputs ?? []).map(({ file }) => fileNameOf(file));
+  const command = given.command === true ? solveCommandOf(election, result, files) : given.command;
+  const options = { ...given, command };
   const display = new CandidateDisplay(election, rolesIn(result)),
     provisional = isProvisional(result);
   return page(provisional ? "Provisional result" : "Election result", election, options, result, [
