@@ -4,8 +4,9 @@
 import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
-import { joined, notAVoters, type Publishable, publishable } from "../../election/publishable.ts";
+import { joined, notAVoters, publishable } from "../../election/publishable.ts";
 import { Unsettled } from "../doubt.ts";
+import { warnOfLookalikes } from "../lookalikes.ts";
 import { type Ranks, TopRanks } from "../ranks.ts";
 import { approvedAmong, compareCount, finish, note, type Reading, warn } from "../reading.ts";
 import { type AbifLine, type Mention, parseLine } from "./lines.ts";
@@ -13,10 +14,10 @@ import { type AbifLine, type Mention, parseLine } from "./lines.ts";
 export function read(reading: Reading): Election {
   const builder = new ElectionBuilder(), top = new TopRanks(builder, reading);
   const { metadata, tokenByName, scores } = survey(reading.text, builder);
-  const declared = builder.candidateCount, strangers: Publishable[] = [];
+  const declared = builder.candidateCount, undeclared: string[] = [];
   const indexOf = ({ token }: Mention): number => {
     const index = builder.indexOf(token) ?? builder.indexOf(tokenByName.get(token) ?? token);
-    if (index === undefined && declared > 0) strangers.push(notAVoters(quote(token)));
+    if (index === undefined) undeclared.push(token);
     return index ?? builder.addCandidate(token);
   };
   const approved = approvedScores(reading, scores);
@@ -36,8 +37,10 @@ export function read(reading: Reading): Election {
   const isGraded = scores.some((score) => score !== 0 && score !== 1);
   if (isGraded && !approved) settleScores(reading, scores);
   const isRanked = top.settle();
-  if (strangers.length > 0) {
-    warn(reading, publishable`Voted for, but not declared: ${joined(strangers, 12)}.`);
+  if (declared === 0) warnOfLookalikes(reading, undeclared);
+  else if (undeclared.length > 0) {
+    const who = joined(undeclared.map((token) => notAVoters(quote(token))), 12);
+    warn(reading, publishable`Voted for, but not declared: ${who}.`);
   }
   compareCount(reading, "ballot", metadata.get("ballotcount"), builder.voters);
   return finish(builder, reading, {

@@ -20,7 +20,7 @@ export interface Sections {
   readonly title?: string;
 }
 
-const QUOTED = /"((?:[^"]|"")*)"|“([^”]*)”/g;
+const QUOTED = /"((?:[^"]|"")*)"|“([^“”]*)”/g;
 /** Droop allows a source and a comment after the title. */
 const MOST_AFTER_NAMES = 3;
 
@@ -126,7 +126,7 @@ function splitAtEndOfBallots(lines: readonly Line[]): [Line[], Line[]] {
 function textsOf(lines: readonly Line[], size: number): string[] {
   const unquoted = (text: string): string =>
     text.replace(QUOTED, (_, plain, curly) => curly ?? plain.replaceAll('""', '"')).trim();
-  const words = lines.flatMap(({ text }) => text.match(/"(?:[^"]|"")*"|“[^”]*”|\S+/g) ?? []);
+  const words = lines.flatMap(({ text }) => text.match(/"(?:[^"]|"")*"|“[^“”]*”|\S+/g) ?? []);
   const fits = ({ length }: readonly unknown[]): boolean =>
     length >= size && length <= size + MOST_AFTER_NAMES;
   // Scottish councils put the party after the name, in quotes of its own.

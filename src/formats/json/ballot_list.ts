@@ -7,6 +7,7 @@ import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { publishable } from "../../election/publishable.ts";
 import { lineAt } from "../decode.ts";
+import { warnOfLookalikes } from "../lookalikes.ts";
 import { describeTop, finish, needsTop, note, type Reading } from "../reading.ts";
 import { JsonScanner } from "./scanner.ts";
 
@@ -43,11 +44,12 @@ export function readBallotList(reading: Reading): Election {
   if (top !== undefined) note(reading, describeTop(top));
   else if (looksLikeRankings(lists, builder.candidateCount)) throw needsTop("rankings");
   note(reading, publishable`The candidates are those whom the ballots name.`);
+  warnOfLookalikes(reading, lists.flat());
   return finish(builder, reading, { format: "JSON list of ballots" });
 }
 
 function idOf(value: unknown): string {
-  if (typeof value === "string" && value.trim() !== "") return value;
+  if (typeof value === "string" && value.trim() !== "") return value.trim().normalize("NFC");
   if (Number.isSafeInteger(value) && value as number >= 0) return `${value}`;
   throw new InputError(`expected a candidate's name or number, but found ${quote(value)}`);
 }

@@ -108,7 +108,7 @@ class PreflibFile {
     for (; content.startsWith("#"); content = this.#nextLine()) {
       const colon = content.indexOf(":");
       if (colon < 0) continue;
-      const key = content.slice(1, colon).trim().toUpperCase();
+      const key = content.slice(1, colon).trim().replace(/\s+/g, " ").toUpperCase();
       const value = content.slice(colon + 1).trim();
       const alternative = /^ALTERNATIVE NAME +(\d+)$/.exec(key)?.[1];
       if (alternative) addName(names, alternative, value);

@@ -4,6 +4,7 @@ import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { publishable } from "../../election/publishable.ts";
+import { warnOfLookalikes } from "../lookalikes.ts";
 import { TopRanks } from "../ranks.ts";
 import { finish, note, type Reading, sayRepeats, warn } from "../reading.ts";
 
@@ -22,23 +23,27 @@ const WORD = /(?:"([^"]*)"|([^>≻=~,"]*)) ?(>+|≻|[=~,]|$) ?/y;
 
 export function read(reading: Reading): Election {
   const builder = new ElectionBuilder(), top = new TopRanks(builder, reading);
-  const indexByKey = new Map<string, number>(), spellings = new Set<string>();
+  const indexByKey = new Map<string, number>(), spellings = new Set<string>(), names: string[] = [];
   const indexOf = (name: string): number => {
     const key = keyOf(name);
     spellings.add(name);
-    if (!indexByKey.has(key)) indexByKey.set(key, builder.addCandidate(name));
+    if (!indexByKey.has(key)) {
+      indexByKey.set(key, builder.addCandidate(name));
+      names.push(name);
+    }
     return indexByKey.get(key)!;
   };
   const lines = withoutVoters(withoutHeading(linesOf(reading.text), reading), reading);
   for (const { number, count = 1, text } of lines) {
     try {
-      top.approve(ranksOf(text).map((names) => names.map(indexOf)));
+      top.approve(ranksOf(text).map((equals) => equals.map(indexOf)));
       builder.endBallot(count);
     } catch (error) {
       throw locate(error, { line: number });
     }
   }
   top.settle();
+  warnOfLookalikes(reading, names);
   if (spellings.size > indexByKey.size) {
     note(reading, publishable`Names that differ only in case are one candidate.`);
   }

@@ -45,6 +45,7 @@ testCases([
   scale("2|1|0", "2", { approve: "1" }),
   scale("Yes|No", /has only "Yes", "No"/, { approve: "Oui" }),
   scale("Yes|No", /only one/, { approve: "Yes", top: 1 }),
+  ["odd spaces in the header", cat(["No", "Yes"]).replace("Y N", "Y\xa0N"), "1|2 = 2"],
   ["categories numbered from 0", cat(["Red", "Green"], 0), "1|2 = 2", { approve: "1" }],
   ["a line short of a category", `${cat(["No", "Yes"])}1: 2\n`, "1|2 = 2 / -", {
     says: /not a group for each category on 1 line/,
