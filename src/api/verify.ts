@@ -1,0 +1,91 @@
+// Checks a certificate against an election, and says what that has proved.
+
+import type { Election } from "../election/election.ts";
+import { InputError } from "../election/errors.ts";
+import { checkedRecord } from "../formats/options.ts";
+import { seatsOf } from "../rules/scoring.ts";
+import type { Certificate } from "../verify/certificate.ts";
+import { checkCertificate } from "../verify/check.ts";
+import { readCertificate } from "../verify/shape.ts";
+import { statementsOf } from "../certificate/statements.ts";
+
+export type { Certificate, CertificateRound, CertificateStep } from "../verify/certificate.ts";
+
+/** The checker's verdict. */
+export type Verification =
+  | {
+    /** The ballots and the proof establish the claim. */
+    readonly valid: true;
+    /** What was claimed: the certificate without its proof. */
+    readonly claim: Omit<Certificate, "steps" | "rounds" | "budgets">;
+    /** What has been proved, under what conditions, and what has not: a sentence each. */
+    readonly statements: string[];
+  }
+  | {
+    /** The claim is not established. It need not be false. */
+    readonly valid: false;
+    /** The first fault found, as a clause. */
+    readonly reason: string;
+  };
+
+/**
+ * Checks a certificate, or its text, in whole numbers and without any solver. A certificate that is
+ * malformed, forged or made for other ballots is not `valid`; it does not make the call throw.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { certify, createElection, solve, verify } from "@thiele/core";
+ *
+ * const ballots = [["a", "b"], ["a", "b"], ["a"], ["c"]];
+ * const election = createElection({ candidates: ["a", "b", "c"], ballots });
+ * const proof = await certify(election, await solve(election, { k: 2 }));
+ * assert.ok(proof.status === "certified");
+ * assert.equal((await verify(election, proof.text)).valid, true);
+ * const forged = { ...proof.certificate, committee: ["b", "c"], score: "3" };
+ * assert.equal((await verify(election, forged)).valid, false);
+ * ```
+ */
+export async function verify(
+  election: Election,
+  certificate: Certificate | string,
+): Promise<Verification> {
+  if (!election?.table) seatsOf(election, undefined);
+  try {
+    const checked = parse(certificate), tiedRounds = await checkCertificate(election, checked);
+    const { steps: _steps, rounds: _rounds, budgets: _budgets, ...claim } = checked;
+    return { valid: true, claim, statements: statementsOf(election, checked, tiedRounds) };
+  } catch (error) {
+    if (error instanceof InputError) return { valid: false, reason: error.message };
+    throw error;
+  }
+}
+
+/**
+ * Reads a certificate's text without checking its claim, so as to learn the `reading` options for
+ * its ballots. Those hold no path. Text that is no certificate gives an `InputError`.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import { certify, parseCertificate, parseElection, solve, verify } from "@thiele/core";
+ *
+ * const file = "Name,Soup,Salad\nVoter 1,yes,maybe\nVoter 2,maybe,no\n";
+ * const election = await parseElection(file, { approve: ["yes", "maybe"] });
+ * const proof = await certify(election, await solve(election, { k: 1 }));
+ * assert.ok(proof.status === "certified");
+ *
+ * const certificate = parseCertificate(proof.text);
+ * const again = await parseElection(file, certificate.reading);
+ * assert.equal((await verify(again, certificate)).valid, true);
+ * ```
+ */
+export function parseCertificate(text: string): Certificate {
+  return parse(text);
+}
+
+function parse(given: Certificate | string): Certificate {
+  const certificate = readCertificate(given);
+  if (certificate.reading) checkedRecord(certificate.reading);
+  return certificate;
+}

@@ -1,0 +1,76 @@
+// The stored format, which docs/certificates.md specifies. Version 1 must stay readable for good.
+
+import type { RecordedOptions } from "../election/plan.ts";
+
+export const CERTIFICATE_VERSION = 1;
+
+/** The most that a certificate may hold. The prover keeps within these, and the checker to them. */
+export const CERTIFICATE_LIMITS = {
+  bytes: 64 * 2 ** 20,
+  /** Lists, objects and their entries, all together. */
+  entries: 4_000_000,
+  nesting: 8,
+  /** In each number of a step. */
+  digits: 10_000,
+  ruleLength: 100,
+} as const;
+
+/** A claim about an election, and its proof. It is plain data, and is stored as JSON. */
+export interface Certificate {
+  /** The version of the format. */
+  readonly version: number;
+  /** The rule's name, or `custom`. */
+  readonly rule: string;
+  /** Under the rule `custom`, its sequence. */
+  readonly sequence?: readonly string[];
+  /** The committee size. */
+  readonly k: number;
+  /** The members' ids. */
+  readonly committee: readonly string[];
+  /** The committee's score, as `p/q` in lowest terms, or `p` when whole. */
+  readonly score: string;
+  /** Under `lexcc` and `adams`, its score by each criterion. */
+  readonly scores?: readonly string[];
+  /** The ids seated in advance. */
+  readonly included?: readonly string[];
+  /** The ids barred in advance. */
+  readonly excluded?: readonly string[];
+  /** The limits on the seats of groups, whose members are given by id. */
+  readonly groups?: readonly {
+    readonly members: readonly string[];
+    readonly min?: number;
+    readonly max?: number;
+  }[];
+  /** Under a rule with rounds, every id in the order that broke ties. The default is the file's. */
+  readonly tieOrder?: readonly string[];
+  /** The text of the lot that drew `tieOrder`. */
+  readonly tieLot?: string;
+  /** The options with which the ballots were read. */
+  readonly reading?: RecordedOptions;
+  /** The proof, under a rule that maximises a score. */
+  readonly steps?: readonly CertificateStep[];
+  /** Under the increment completion, the budgets that fall short, and last the one that serves. */
+  readonly budgets?: readonly string[];
+  /** The proof, under a rule with rounds. */
+  readonly rounds?: readonly CertificateRound[];
+}
+
+/** A step of a proof: a `branch` alone, or a bound. Lists of numbers have spaces between them. */
+export interface CertificateStep {
+  /** The id of the candidate who is first seated and then barred. */
+  readonly branch?: string;
+  /** The weight of each criterion so far. The default is `1`. */
+  readonly multipliers?: string;
+  /** What 1 in a price is worth, as `p/q` or `p`. */
+  readonly unit?: string;
+  /** A whole number for each ballot that needs a price, and then one for each group. */
+  readonly prices?: string;
+}
+
+/** A round of a count. */
+export interface CertificateRound {
+  /** The id of the candidate who is added or, in reverse, dropped. */
+  readonly candidate: string;
+  /** What decided the round, as `p/q` in lowest terms, or `p` when whole. */
+  readonly value: string;
+}

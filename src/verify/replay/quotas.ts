@@ -1,0 +1,36 @@
+// Whether the limits on groups can still be met. Where groups cross that takes a search, which the
+// checker does not do. Where each two are disjoint or nested, the seats that a group can have form
+// a range, which follows from the ranges of the groups within it.
+
+import { BARRED, type Claim, demand, SEATED } from "../claim.ts";
+
+/** Gives a test of whether some committee agrees with the states and meets every quota. */
+export function quotaTest({ k, quotas, states }: Claim): (states: Int8Array) => boolean {
+  const everyone = { members: [...states.keys()], min: k, max: k };
+  const groups = [everyone, ...quotas.toSorted((a, b) => b.members.length - a.members.length)];
+  const innermost = new Int32Array(states.length);
+  const parents = groups.map(({ members }, g) => {
+    const parent = innermost[members[0]] ?? 0;
+    demand(
+      members.every((c) => innermost[c] === parent),
+      "two groups overlap without one holding the other, so that a round could be checked only " +
+        "by a search",
+    );
+    for (const c of members) innermost[c] = g;
+    return parent;
+  });
+  return (trial) => {
+    const least = groups.map(() => 0), most = groups.map(() => 0);
+    trial.forEach((state, c) => {
+      if (state === SEATED) least[innermost[c]]++;
+      if (state !== BARRED) most[innermost[c]]++;
+    });
+    for (let g = groups.length - 1; g >= 0; g--) {
+      const from = Math.max(least[g], groups[g].min), to = Math.min(most[g], groups[g].max);
+      if (from > to) return false;
+      least[parents[g]] += from;
+      most[parents[g]] += to;
+    }
+    return true;
+  };
+}
