@@ -19,6 +19,8 @@ export interface ElectionFlags extends BatchFlags, ReadFlags {
 export interface Finding {
   readonly result: object;
   readonly status?: Status;
+  /** The output under `--json` or `--csv`, if it is not one line of `result`. */
+  readonly lines?: (file: string) => string;
   text(file: string): Block[];
   page(provenance: ReportOptions): Promise<string>;
 }
@@ -38,9 +40,9 @@ export function electionJob<Flags extends ElectionFlags>(
           ? parseInputs(inputs, flags)
           : loadElection(file, flags, standardInput));
       printout.warnings = warningsOf(file, election);
-      const { result, status, text, page } = await examine(election, flags, controls);
-      printout.output = flags.json
-        ? jsonLine({ file, ...result, source: election.source })
+      const { result, status, lines, text, page } = await examine(election, flags, controls);
+      printout.output = flags.json || flags.csv
+        ? lines?.(file) ?? jsonLine({ file, ...result, source: election.source })
         : layOut(text(nameOf(file)), style);
       if (status === "stopped") printout.exit = EXIT.stopped;
       if (report === undefined) return;

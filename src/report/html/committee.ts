@@ -18,7 +18,7 @@ export interface Claim {
   readonly text: Content;
 }
 
-const ICONS: Record<Claim["tone"], string> = {
+export const ICONS: Record<Claim["tone"], string> = {
   good: "M6 10.4l2.7 2.7L14 7.4",
   caution: "M10 5.6v5.2m0 3.4v.1",
   bad: "M7 7l6 6m0-6l-6 6",

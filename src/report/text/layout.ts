@@ -42,18 +42,24 @@ export function printable(text: string): string {
 
 export function layOut(blocks: readonly Block[], style: Style): string {
   return blocks.filter((block) => block.length > 0)
-    .map((block) => block.flatMap((part) => linesOf(part, style)).join("\n") + "\n")
+    .map((block) => {
+      const labels = block.map((part) =>
+        typeof part === "object" && "label" in part ? part.label : ""
+      );
+      const indent = labels.reduce((most, { length }) => Math.max(most, length + 1), LABEL_WIDTH);
+      return block.flatMap((part) => linesOf(part, style, indent)).join("\n") + "\n";
+    })
     .join("\n");
 }
 
-function linesOf(part: Part, style: Style): string[] {
+function linesOf(part: Part, style: Style, labelWidth: number): string[] {
   const bold = (text: string): string => style.bold ? `\x1b[1m${text}\x1b[22m` : text;
   if (typeof part === "string") return wrap(part, style.width);
   if ("verbatim" in part) return [printable(part.verbatim)];
   if ("heading" in part) return wrap(part.heading, style.width).map(bold);
   if ("label" in part) {
-    const lines = part.lines.flatMap((line) => wrap(line, style.width - LABEL_WIDTH));
-    return hang(bold(part.label.padEnd(LABEL_WIDTH)), LABEL_WIDTH, lines);
+    const lines = part.lines.flatMap((line) => wrap(line, style.width - labelWidth));
+    return hang(bold(part.label.padEnd(labelWidth)), labelWidth, lines);
   }
   const padded = part.columns.slice(0, -1).map(({ title, cells, align }) => {
     const texts = [title, ...cells].map(printable);
