@@ -40,7 +40,7 @@ export function isWorkbook(content: Uint8Array | string): content is Uint8Array 
 /** The format of a text file. What is nothing else is a poll. */
 export function detectFormat(text: string, extension: string): Format {
   const opening = text.slice(0, OPENING_LENGTH), named = findFormat(extension);
-  if (named?.recognises?.(opening)) return named;
+  if (named?.recognises?.(opening, true)) return named;
   if (extension === "dat" && /^\s*\{[\d, ]*\} *: *\d/m.test(opening)) {
     throw new InputError("this file holds weights: pass it with --weights, beside its .cat file");
   }

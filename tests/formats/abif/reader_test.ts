@@ -20,6 +20,9 @@ testCases([
   ["a ballot's own metadata", abif('7: a = b: {"precinct": 5}'), "a|b|c = 7×a+b"],
   ["the early declarations", lines("[Soup]: a", "b: [Pie]", "1:a"), "a|b = a"],
   ["nothing but scored ballots", "2:Soup/1,Pie/0\n1:Pie/1\n", "Soup|Pie = 2×Soup / Pie"],
+  ["scores on some ballots", "2:a/1>b/0\n1:b\n1:a\n", "a|b = 2×a / b / a"],
+  ["names in quotes", '2:"a b"/1, [c]/0\n', "a b|c = 2×a b"],
+  ["the extension decides for plain ballots", "2:a#why\n", "a = 2×a", { file }],
   ["nothing but tied ballots", "2:Soup=Pie\n1:Pie\n", "Soup|Pie = 2×Soup+Pie / Pie"],
   ["an undeclared candidate", abif("1:a=d"), "a|b|c|d = a+d", { says: /not declared: "d"/ }],
   ["a count that is off", `{ballotcount: 4}\n${abif("3:a")}`, "a|b|c = 3×a", {
@@ -29,7 +32,7 @@ testCases([
   ["a ballot cut short", abif("1:a>"), /line 4: expected a candidate/],
   ["a score that is no number", abif("1:a/x"), /line 4: expected ">"/],
   ["an open bracket", abif("1:[Soup"), /line 4: expected a candidate/],
-  ["a ballot without a count", abif("a>b"), /line 4: expected a ballot/, { file }],
+  ["a ballot without a count", abif("a>b"), /line 4: expected a ballot/],
 ]);
 
 Deno.test("ABIF gives names and a title, and is not taken for JSON", async () => {
