@@ -20,9 +20,9 @@ const TIED = /^\d+\s*:\s*(\p{L}[\p{L}\d_]*(=|$))*$/u;
 function isAbif(opening: string, hasExtension?: boolean): boolean {
   if (!/^\s*[\d#{=[]|^\s*\w+\s*:\s*\[/.test(opening)) return false;
   const lines = linesOfOpening(opening), ballots = lines.filter((line) => BALLOT.test(line));
-  if (ballots.length === 0) return /^=[^:]+:\s*\[/.test(lines.at(-1) ?? "");
   // A file with a spoilt line is claimed too, so that it is refused as one.
-  if (hasExtension || lines.some((line) => /^=[^:]+:\s*\[/.test(line))) return true;
+  if (lines.some((line) => /^=[^:]+:\s*\[/.test(line))) return true;
+  if (ballots.length === 0 || hasExtension) return ballots.length > 0;
   if (!lines.every((line) => BALLOT.test(line) || DECLARATION.test(line))) return false;
   const filled = ballots.filter((line) => !line.endsWith(":"));
   const scored = filled.filter((line) => SCORED.test(line));
