@@ -10,9 +10,11 @@ import type { Outcome } from "../rules/decision.ts";
 import { elect, maximisesScore } from "../rules/methods.ts";
 import { prepareRule, readScore, readScores } from "../rules/scoring.ts";
 import { scoreOf } from "../structure/problem.ts";
+import { isWithin } from "../structure/seat_limits.ts";
 import { membersOf, validateAxiomOptions } from "./check_axioms.ts";
 import type { CheckOptions, CheckResult } from "./check_result.ts";
 import { contestOf } from "./contest.ts";
+import { type Group, limitsOf } from "./groups.ts";
 import { validateSearchOptions } from "./options.ts";
 import type { SearchOptions } from "./types.ts";
 
@@ -49,7 +51,8 @@ export async function check(
 
   // These take turns, so that neither can use up the other's time.
   const [found, axioms] = await Promise.all([elect(contest), decideAxioms(audit, names, clock)]);
-  const beaten = compareScores(found, given) > 0;
+  const limits = limitsMet(contest, members, options.groups);
+  const beaten = Boolean(limits.brokenGroups?.length) || compareScores(found, given) > 0;
   const best = beaten ? found : given, ids = idsOf(election, members);
   // An inexact solver may have missed the given committee, and a stopped one may be proved by it.
   const isBounded = found.upperBound.compare(best.score) <= 0;
@@ -66,6 +69,7 @@ export async function check(
     best: beaten ? found.committee : [...ids],
     gap: best.score.subtract(given.score),
     optimal: beaten ? false : status === "stopped" ? null : true,
+    ...limits,
     jr: jr!.holds!,
     ejrPlus: ejrPlus!.holds!,
     ...jr!.witness && { jrWitness: jr!.witness },
@@ -80,7 +84,28 @@ function searchFor(election: Election, k: number, options: SearchOptions): Conte
   const { rule: name, sequence, algorithm, timeLimit, signal, onProgress, random, jobs } = options;
   const search = { rule: name, sequence, algorithm, timeLimit, signal, onProgress, random, jobs };
   const contest = contestOf(election, { ...search, k }), { rule } = contest;
-  return maximisesScore(rule) ? contest : { ...contest, rule: { ...rule, method: "optimal" } };
+  const limits = limitsOf(election, options.groups, k);
+  return { ...contest, limits, rule: maximisesScore(rule) ? rule : { ...rule, method: "optimal" } };
+}
+
+function limitsMet(
+  { election, limits }: Contest,
+  committee: readonly number[],
+  given: readonly Group[] = [],
+): Pick<CheckResult, "groups" | "brokenGroups"> {
+  if (given.length === 0) return {};
+  const seated = new Set(committee);
+  const groups = given.map(({ min, max }, i) => ({
+    members: idsOf(election, limits[i].members),
+    ...min !== undefined && { min },
+    ...max !== undefined && { max },
+  }));
+  const brokenGroups = limits.flatMap((limit, i) =>
+    isWithin(limit, seated)
+      ? []
+      : [{ ...groups[i], seats: limit.members.filter((c) => seated.has(c)).length }]
+  );
+  return { groups, brokenGroups };
 }
 
 function scoresOf({ election, rule, k }: Contest, members: readonly number[]): Scores {

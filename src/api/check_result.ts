@@ -6,23 +6,37 @@ import type { AxiomVerdicts } from "../axioms/verdicts.ts";
 import type { Rational } from "../election/rational.ts";
 import type { Outcome } from "../rules/decision.ts";
 import type { AxiomOptions } from "./check_axioms.ts";
+import type { Group } from "./groups.ts";
 import type { SearchOptions } from "./types.ts";
 
 /** What to ask of `check`. The search for the best score and the axioms share the time limit. */
 export interface CheckOptions extends SearchOptions, AxiomOptions {}
 
+/** A limit that a committee breaks. */
+export interface BrokenGroup extends Group {
+  /** The seats that the committee gives to the group's members. */
+  readonly seats: number;
+}
+
 /** What `check` returns. `committee` and `score` are those of the committee that was given. */
 export interface CheckResult extends Outcome {
-  /** The best score of any committee of this size. When stopped, the best that was found. */
+  /** The best score of any committee of this size within the limits, or the best found in time. */
   readonly optimum: Rational;
   /** Under `lexcc` and `adams`, the best committee's score by each criterion. */
   readonly optimumScores?: Rational[];
-  /** A committee that scores `optimum`: the given one, if none does better. */
+  /** A committee that scores `optimum`: the given one, if it is allowed and none does better. */
   readonly best: string[];
-  /** `optimum` less `score`. When stopped, the true gap is at most `upperBound` less `score`. */
+  /**
+   * `optimum` less `score`, which can be negative only if a limit is broken. When stopped, the true
+   * gap is at most `upperBound` less `score`.
+   */
   readonly gap: Rational;
-  /** Whether no committee does better, by any criterion; null if stopped before it was known. */
+  /** Whether it is a winner: allowed, and beaten by none. Null if stopped before that was known. */
   readonly optimal: boolean | null;
+  /** The limits on groups, if there were any. The axioms take no account of them. */
+  readonly groups?: Group[];
+  /** With `groups`, those whose limits the committee breaks. */
+  readonly brokenGroups?: BrokenGroup[];
   /** Whether the committee gives justified representation. Always exact. */
   readonly jr: boolean;
   /** Whether it gives EJR+, which implies EJR, PJR and JR. Always exact. */

@@ -22,7 +22,7 @@ export interface ParetoWitness extends VoterGroup {
 }
 
 export const pareto: Axiom<readonly number[], ParetoWitness> = {
-  title: "Pareto optimality",
+  title: "Pareto",
   promise: "no other committee gives some voter more winners and no voter fewer",
   headlines: ["Any gain would be someone’s loss", "Some could gain at nobody’s cost"],
   usesQuota: false,

@@ -1,5 +1,9 @@
+import { validateAxiomOptions } from "../../api/check_axioms.ts";
 import { validateSearchOptions } from "../../api/options.ts";
+import { someAxiomStopped } from "../../axioms/verdicts.ts";
+import { AXIOM_FLAGS, type AxiomFlags, axiomOptions } from "../axiom_flags.ts";
 import { runBatch } from "../batch/batch.ts";
+import { withStatus } from "../batch/status.ts";
 import { splitCandidates } from "../candidate_list.ts";
 import type { Command } from "../command.ts";
 import {
@@ -10,10 +14,11 @@ import {
   type SearchFlags,
   searchOptions,
 } from "../flags.ts";
+import { GROUP_FLAGS, type GroupFlags, groupsOf } from "../group_flags.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
 import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
 
-interface CheckFlags extends ElectionFlags, SearchFlags {
+interface CheckFlags extends ElectionFlags, SearchFlags, GroupFlags, AxiomFlags {
   readonly committee: string[];
 }
 
@@ -23,10 +28,19 @@ const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags,
   const { check } = await import("../../api/check.ts");
   const { checkText } = await import("../../report/text/check.ts");
   const committee = splitCandidates(election, flags.committee);
-  const result = await check(election, committee, { ...searchOptions(flags), ...controls });
+  const options = {
+    ...searchOptions(flags),
+    ...axiomOptions(flags),
+    groups: groupsOf(election, flags),
+  };
+  const result = await withStatus(
+    controls,
+    () => "checking the committee",
+    (watched) => check(election, committee, { ...options, ...watched }),
+  );
   return {
     result,
-    status: result.status,
+    status: someAxiomStopped(result.axioms) ? "stopped" : result.status,
     text: (file) => checkText(file, election, result),
     page: async (provenance) => {
       const { checkReport } = await import("../../report/html/page.ts");
@@ -37,7 +51,7 @@ const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags,
 
 export const checkCommand: Command<CheckFlags> = {
   name: "check",
-  summary: "score a given committee, and test it for JR and EJR+",
+  summary: "score a given committee, and test it for axioms such as JR and the core",
   operands: FILES,
   flags: {
     "The count": [
@@ -49,18 +63,22 @@ export const checkCommand: Command<CheckFlags> = {
       },
       { ...SEATS_FLAG, help: "if given, it must be the committee's size" },
       ...OTHER_RULE_FLAGS,
+      ...GROUP_FLAGS,
     ],
+    "Axioms, besides JR and EJR+": AXIOM_FLAGS,
     "Reading": READ_FLAGS,
     "Output": OUTPUT_FLAGS,
     "The search": SEARCH_FLAGS,
   },
   examples: {
     'poll.csv --committee "Dune,Emma,The Hobbit"': "See whether a committee is fair",
+    "city.pb --committee 4,17,23 --axioms all --time-limit 60": "Test it for every axiom",
     "city.pb --committee 4,17,23 --rule cc --json": "Find its gap to the best, for a program",
   },
   job,
   run(files, flags, invocation): Promise<number> {
     validateSearchOptions(searchOptions(flags));
+    validateAxiomOptions(axiomOptions(flags));
     return runBatch(job, files, flags, invocation);
   },
 };

@@ -1,28 +1,31 @@
 // What a page says of the result of `check`: how far a committee is from the best, and whether it
 // short-changes a group.
 
-import { ruleOf } from "../../rules/catalogue.ts";
+import { ruleOfResult } from "../../rules/catalogue.ts";
 import { maximisesScore } from "../../rules/methods.ts";
 import type { CheckResult } from "../../api/check_result.ts";
-import type { Witness } from "../../axioms/short_changed.ts";
-import { brief, counted, grouped } from "../text/numbers.ts";
+import { describeSeats } from "../../api/groups.ts";
+import { axiomFacts, except, verdictsOf, whatAGroupDeserves } from "../axiom_facts.ts";
+import { brief, counted } from "../text/numbers.ts";
+import { theBracket } from "../text/outcome.ts";
+import { axiomClaims } from "./axiom_claims.ts";
 import type { CandidateDisplay, Role } from "./candidate_display.ts";
 import { type Claim, claimList, theRule, unprovedClaim, withMembers } from "./committee.ts";
 import { type Markup, markup, note, section } from "./markup.ts";
 
 const MEMBER: Role = { style: "seated", label: "Member" };
 
-export function checkedRoles({ committee, best }: CheckResult): (id: string) => Role {
+export function checkedRoles({ committee, best, brokenGroups }: CheckResult): (id: string) => Role {
   const members = new Set(committee), better = new Set(best);
+  const label = brokenGroups?.length ? "In a permitted committee" : "In a better committee";
   return (id) => {
     if (members.has(id)) return MEMBER;
-    return better.has(id) ? { style: "tied", label: "In a better committee" } : { style: "other" };
+    return better.has(id) ? { style: "tied", label } : { style: "other" };
   };
 }
 
 export function checkedSection(display: CandidateDisplay, result: CheckResult): Markup {
-  const { jrWitness, ejrPlusWitness } = result;
-  const sequential = !result.sequence && !maximisesScore(ruleOf({ rule: result.rule }));
+  const { quota, k } = result, rule = ruleOfResult(result);
   return section(
     "result",
     "The committee that was checked",
@@ -31,69 +34,63 @@ export function checkedSection(display: CandidateDisplay, result: CheckResult): 
       result.committee,
       MEMBER.label!,
       theRule(display, result),
-      sequential && note("The check compares total points only. It does not repeat the rounds."),
+      !maximisesScore(rule) && note(
+        "The check compares total points only. It does not repeat the rounds.",
+        rule.scoreNote && ` ${rule.scoreNote}`,
+      ),
       claimList([
+        ...limitClaims(display, result),
         gapClaim(display, result),
         statusClaim(result),
-        jrWitness ? failure(display, "A group is left out (JR and EJR+ fail)", jrWitness) : {
-          tone: "good",
-          title: "No group is left out (JR holds)",
-          text:
-            "Every group that is large enough for a seat, and agrees on a candidate, includes " +
-            "someone who approves a member.",
-        },
-        !jrWitness &&
-        (ejrPlusWitness
-          ? failure(display, "A group has too little (EJR+ fails)", ejrPlusWitness)
-          : {
-            tone: "good",
-            title: "Every group has its share (EJR+ holds)",
-            text:
-              "Every group that agrees on a candidate without a seat includes someone who approves " +
-              "as many members as the group’s size deserves.",
-          }),
+        ...axiomClaims(display, axiomFacts(verdictsOf(result), quota)),
       ]),
+      quota && note(whatAGroupDeserves(quota, k, display.weighted)),
     ),
   );
 }
 
-function gapClaim(display: CandidateDisplay, result: CheckResult): Claim {
-  const { optimal, score, optimum, gap, best, committee, status } = result;
-  const scores = `This one scores ${brief(score)}`;
-  if (optimal !== false) {
-    const ties = "Ties were not checked: another may do equally well.";
-    return optimal && status === "exact"
-      ? { tone: "good", title: "No committee does better", text: `${scores}. ${ties}` }
-      : { tone: "unknown", title: "No better committee was found", text: `${scores}. ${ties}` };
+function limitClaims(display: CandidateDisplay, { brokenGroups }: CheckResult): Claim[] {
+  if (!brokenGroups) return [];
+  if (brokenGroups.length === 0) {
+    const text = "It is compared only with the committees that meet them too.";
+    return [{ tone: "good", title: "The limits on groups are met", text }];
   }
-  const without = (ids: readonly string[], others: readonly string[]): string[] => {
-    const known = new Set(others);
-    return ids.filter((id) => !known.has(id));
-  };
-  const gain = gap.numerator === 0n
+  return brokenGroups.map((group) => ({
+    tone: "bad",
+    title: "A limit is broken",
+    text: markup`Of ${display.list(group.members)}, ${describeSeats(group)}
+      ${group.seats < (group.min ?? 0) ? "must" : "may"} win, but they have
+      ${counted(group.seats, "seat")}.`,
+  }));
+}
+
+function gapClaim(display: CandidateDisplay, result: CheckResult): Claim {
+  const { optimal, score, optimum, gap, best, committee, status, groups, brokenGroups } = result;
+  const scores = `This one scores ${brief(score)}`, within = groups ? " within the limits" : "";
+  if (optimal !== false) {
+    const text = `${scores}. Ties were not checked: another may do equally well.`;
+    return optimal && status === "exact"
+      ? { tone: "good", title: `No committee${within} does better`, text }
+      : { tone: "unknown", title: `No better committee${within} was found`, text };
+  }
+  const gain = brokenGroups?.length
+    ? `meets the limits, and scores ${brief(optimum)}`
+    : gap.numerator === 0n
     ? "scores the same at first, and more by a later criterion"
     : `scores ${brief(optimum)}`;
-  const text = markup`${scores}. With ${display.list(without(best, committee))} in place of
-    ${display.list(without(committee, best))}, it ${gain}.`;
-  return { tone: "bad", title: "Another committee does better", text };
+  const text = markup`${scores}. With ${display.list(except(best, committee))} in place of
+    ${display.list(except(committee, best))}, it ${gain}.`;
+  const title = brokenGroups?.length
+    ? "This committee cannot win"
+    : `Another committee${within} does better`;
+  return { tone: "bad", title, text };
 }
 
 function statusClaim(result: CheckResult): Claim {
   if (result.status === "stopped") {
-    const text = `The best score lies between ${brief(result.optimum)} and ` +
-      `${brief(result.upperBound)}.`;
+    const text = theBracket({ ...result, score: result.optimum });
     return { tone: "bad", title: "Stopped early", text };
   }
   return unprovedClaim(result) ??
     { tone: "good", title: "Exact", text: "The best score is proved, without rounding." };
-}
-
-function failure(display: CandidateDisplay, title: string, witness: Witness): Claim {
-  const { candidate, seats, voters, weight } = witness;
-  const share = display.share(weight) + (display.weighted ? " of the weight" : " of all");
-  const members = seats === 1 ? "no member" : `fewer than ${grouped(seats)} members`;
-  const text = markup`${display.list([candidate])} has no seat, but is approved by a group of
-    ${counted(voters, "voter")}. At ${share} that is enough for ${counted(seats, "seat")}, yet each
-    of them approves ${members}.`;
-  return { tone: "bad", title, text };
 }
