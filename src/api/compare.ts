@@ -21,7 +21,10 @@ import type { SolveOptions, SolveResult } from "./types.ts";
  */
 export interface CompareOptions
   extends Omit<SolveOptions, "rule" | "sequence" | "k" | "atLeast">, AxiomOptions {
-  /** The rules, by name or as `{ sequence }`. The default is `av`, `pav`, `cc` and `seqpav`. */
+  /**
+   * The rules, by name or as `{ sequence }`. The default is `av`, `pav`, `cc`, `seqpav`,
+   * `seqphragmen` and `equal-shares`.
+   */
   readonly rules?: readonly (string | RuleChoice)[];
   /** The committee size, or several. The default is the election's own. */
   readonly k?: number | readonly number[];
@@ -44,13 +47,19 @@ export interface ComparedResult extends SolveResult {
 }
 
 /** A count that this election does not allow, such as one with more seats than candidates. */
-export interface RefusedCount {
-  readonly rule: string;
+export interface RefusedCount extends Pick<SolveResult, "rule" | "sequence"> {
   readonly k: number | undefined;
   readonly error: InputError;
 }
 
-export const DEFAULT_RULES: readonly string[] = ["av", "pav", "cc", "seqpav"];
+export const DEFAULT_RULES: readonly string[] = [
+  "av",
+  "pav",
+  "cc",
+  "seqpav",
+  "seqphragmen",
+  "equal-shares",
+];
 
 /**
  * Counts an election under each rule and size. The results come size by size, and within a size
@@ -100,25 +109,31 @@ export function validateCompareOptions(
   return { rules: [...new Map(choices.map((choice) => [keyOf(choice), choice])).values()], sizes };
 }
 
-/** As `compare`, but a count that cannot be made spoils no other. */
+/** As `compare`, but a count that cannot be made spoils no other. `onStep` hears of each. */
 export async function* eachCount(
   election: Election,
   options: CompareOptions,
+  onStep?: (step: "counting" | "measuring", rule: string) => void,
 ): AsyncGenerator<ComparedResult | RefusedCount> {
   const { rules, sizes } = validateCompareOptions(options);
   for (const k of sizes) {
     const yardstick = new Yardstick(election, k, options);
     const counts: (SolveResult | RefusedCount)[] = [];
     for (const choice of rules) {
+      const { name: rule, custom: sequence } = ruleOf(choice);
+      onStep?.("counting", rule);
       try {
         counts.push(await solve(election, { ...options, ...choice, k }));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        counts.push({ rule: ruleOf(choice).name, k: k ?? election?.k, error });
+        counts.push({ rule, sequence, k: k ?? election?.k, error });
       }
     }
     for (const count of counts) if (!("error" in count)) yardstick.learnFrom(count);
-    for (const count of counts) yield "error" in count ? count : await yardstick.measure(count);
+    for (const count of counts) {
+      onStep?.("measuring", count.rule);
+      yield "error" in count ? count : await yardstick.measure(count);
+    }
   }
 }
 
