@@ -35,7 +35,7 @@ export type PlanOrigin = "option" | "exporter" | "inference";
 /** Which ballots count when a voter answered more than once. */
 export type Repeats = "all" | "first" | "last";
 
-/** Neighbouring columns with one role. In a transposed table they are rows of the file. */
+/** Neighbouring columns with one role. Where the rows are the candidates, these are rows. */
 export interface PlannedColumns {
   /** The first of them, counted from 1. */
   readonly first: number;
@@ -54,7 +54,7 @@ export interface PlannedColumns {
 export interface PollPlan {
   /** How the votes are held. */
   readonly layout: PollLayout;
-  /** The program whose export was recognised. */
+  /** The kind of export that was recognised, such as `dominion`. */
   readonly exporter?: string;
   /** The text's encoding, where the caller named one. */
   readonly encoding?: string;
@@ -70,8 +70,14 @@ export interface PollPlan {
   readonly skippedLines: readonly number[];
   /** The roles of the columns. A column that is not listed is left out. */
   readonly columns: readonly PlannedColumns[];
-  /** In a transposed table, the columns of the file that are not voters, counted from 1. */
+  /** Where the rows are the candidates: the columns of the file that name them, from 1. */
+  readonly nameColumns?: readonly number[];
+  /** Where the rows are the candidates: the other columns of the file that are not voters. */
   readonly skippedColumns?: readonly number[];
+  /** A row that is blank under every candidate is no ballot. Without this, it approves nobody. */
+  readonly blankRows?: "skip";
+  /** Where ballots name their candidates: those who come first, whether named or not. */
+  readonly candidates?: readonly string[];
   /** What each mark means. A blank is no, and a cell that repeats its candidate's name is yes. */
   readonly marks?: Readonly<Record<string, MarkMeaning>>;
   /** What any other cell means. Without this, it is an error. */

@@ -8,7 +8,7 @@ import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from ".
 import { phrase, questionOf, type ReadingQuestion, type Trial, Unsettled } from "./doubt.ts";
 import { checkSize } from "./files.ts";
 import type { Format } from "./formats.ts";
-import { checkOptions, flagOf, type ReadOptions, withOptions } from "./options.ts";
+import { checkOptions, flagOf, type ReadOptions, spell, withOptions } from "./options.ts";
 import { newRemarks, type Reading, type Remarks, type Sight } from "./reading.ts";
 
 /** A way out may raise another question, and that one a third. */
@@ -60,13 +60,17 @@ export class Examiner {
     } else if (outcome instanceof InputError) {
       questions.push({ text: outcome.reason, line: outcome.line, blocks: true, choices: [] });
     }
-    if (outcome instanceof InputError) outcome = locate(outcome, options) as InputError;
     for (const { doubt, list, at } of attempt.remarks.doubts) {
       const question = await questionOf(doubt, false, tryOut, most);
       list[at] = phrase(question);
       if (question.choices.length > 0) questions.push(question);
     }
-    return { ...attempt, outcome, questions };
+    if (!(outcome instanceof InputError)) return { ...attempt, questions };
+    // A wrong guess at the encoding garbles the marks too.
+    const guess = attempt.remarks.doubts.find(({ doubt }) => doubt.option === "encoding");
+    const reason = guess ? `${outcome.reason}. ${guess.list[guess.at]}` : outcome.reason;
+    const place = { file: outcome.file ?? options.file, line: outcome.line };
+    return { ...attempt, outcome: new InputError(reason, place), questions };
   }
 
   /** One reading, without hints. */
@@ -86,12 +90,7 @@ export class Examiner {
 
   async #trial(given: ReadOptions, more: ReadOptions, depth: number): Promise<Trial> {
     const all = withOptions(given, more), { weights: _weights, file: _file, ...options } = all;
-    if (
-      given.plan ||
-      JSON.stringify({ ...given, weights: 0 }) === JSON.stringify({ ...all, weights: 0 })
-    ) {
-      return undefined;
-    }
+    if (given.plan || spell(given) === spell(all)) return undefined;
     const { outcome, remarks } = await this.attempt(all);
     if (!(outcome instanceof InputError)) {
       const isSound = outcome.table.approvals.length > 0 &&
@@ -111,6 +110,7 @@ export class Examiner {
 
   async #open(options: ReadOptions, remarks: Remarks): Promise<[Reading, Format]> {
     checkOptions(options);
+    if (options.plan !== undefined) options = besidePlan(options, remarks.warnings);
     const content = this.#content, extension = extensionOf(options.file);
     const name = options.format === undefined ? undefined : formatName(options.format);
     const encoding = options.encoding ?? options.plan?.encoding;
@@ -118,7 +118,7 @@ export class Examiner {
     const bytes = isWorkbook(content) ? content : undefined;
     const text = bytes ? "" : await decode(content, encoding, remarks);
     if (!bytes && !/\S/.test(text)) throw new InputError("the file is empty");
-    const named = bytes ? "xlsx" : options.plan ? "poll" : name;
+    const named = bytes ? "xlsx" : options.plan !== undefined ? "poll" : name;
     const format = named ? findFormat(named)! : detectFormat(text, extension);
     if (!bytes && format === findFormat("xlsx")) throw new InputError("this is not a workbook");
     checkOptionsApply(options, format, remarks.warnings);
@@ -133,8 +133,6 @@ export class Examiner {
       kind: name ?? extension,
       top: options.top === "all" ? Infinity : options.top,
       weights: await this.#decodeWeights(options.weights),
-      columns: [options.column ?? []].flat().map(String),
-      ignoreColumns: [options.ignoreColumns ?? []].flat().map(String),
       options,
       record: recordOf(options),
       once,
@@ -152,6 +150,15 @@ export class Examiner {
       throw locate(error, { file });
     }
   }
+}
+
+/** A plan settles all that the other options would, but for a text's encoding where it has none. */
+function besidePlan(options: ReadOptions, warnings: string[]): ReadOptions {
+  const { plan, file, encoding, weights, ...others } = options;
+  if (spell(others) !== "") {
+    warnings.push("The plan is followed as it is, so the other reading options have no effect.");
+  }
+  return { plan, file, encoding, weights };
 }
 
 /** The options that can be published as they were given. */

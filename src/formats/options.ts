@@ -114,7 +114,7 @@ export function spell(options: ReadOptions): string {
 }
 
 function shellWord(text: string, isHeading: boolean): string {
-  if ((isHeading ? /^\d+$/ : /^[\w.,+-]+$/).test(text)) return text;
+  if ((isHeading ? /^\d+(-\d+)?$/ : /^[\w.,+-]+$/).test(text)) return text;
   if (text === "\t" || text === "\n") return text === "\t" ? '"\\t"' : '"\\n"';
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }

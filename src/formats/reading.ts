@@ -38,8 +38,6 @@ export interface Reading extends Remarks {
   /** How many ranks to approve: Infinity for all, and undefined when the caller did not say. */
   readonly top?: number;
   readonly weights?: { readonly text: string; readonly file: string };
-  readonly columns: readonly string[];
-  readonly ignoreColumns: readonly string[];
   /** As the caller gave them, and checked. */
   readonly options: ReadOptions;
   /** The options as they may be published. A reader adds the columns and sheet, by number. */
@@ -100,18 +98,25 @@ function add({ doubts }: Remarks, list: string[], remark: string | Doubt): void 
   list.push(typeof remark === "string" ? remark : remark.text);
 }
 
+/** `check` may look at the result, and refuse it or add to the remarks. */
 export function finish(
   builder: ElectionBuilder,
   reading: Reading,
   { format, title, k, metadata, plan }:
     & Pick<ElectionSource, "format" | "title" | "metadata" | "plan">
     & { k?: number },
+  check?: (election: Election) => void,
 ): Election {
   const election = builder.build({ k }), { notes, warnings, published, record } = reading;
   if (builder.ballotsWithRepeats > 0) {
     const ballots = counted(builder.ballotsWithRepeats, "ballot");
     warn(reading, publishable`A candidate is named twice in ${ballots}, and counts once.`);
   }
+  if (election.voters === 0) warn(reading, publishable`The file holds no ballots.`);
+  else if (election.table.approvals.length === 0) {
+    warn(reading, publishable`No ballot approves any candidate.`);
+  }
+  check?.(election);
   const account = [...published.notes, ...published.warnings];
   const withheld = warnings.length - published.warnings.length;
   if (withheld > 0) {
@@ -147,24 +152,26 @@ export function compareCount(
 export function sayRepeats(
   remarks: Remarks,
   repeats: Repeats | undefined,
-  { voters, example }: { voters: number; example: string },
+  { voters, example, isPerCandidate }: {
+    voters: number;
+    example: string;
+    isPerCandidate?: boolean;
+  },
 ): void {
   if (voters === 0) return;
-  const which = repeats === "first"
-    ? fixed("only the first ballot")
-    : fixed("only the last ballot");
-  const outcome = (repeats ?? "all") === "all"
-    ? fixed("each of their ballots")
-    : publishable`${which} of each`;
-  const text = publishable`${
-    counted(voters, "voter")
-  } answered more than once, and ${outcome} counts.`;
+  const again = isPerCandidate ? fixed("on a candidate more than once") : fixed("more than once");
+  const kept = repeats === "first" || repeats === "last"
+    ? publishable`only the ${fixed(repeats)} answer counts`
+    : isPerCandidate
+    ? fixed("any approval counts, once")
+    : fixed("every answer counts");
+  const text = publishable`${counted(voters, "voter")} answered ${again}, and ${kept}.`;
   if (repeats !== undefined) return note(remarks, text);
   warn(remarks, text, {
-    text: `${quote(example)} has several rows. ${voters > 1 ? "In all, " : ""}${text}`,
+    text: `${quote(example)} has several rows. In all, ${text}`,
     ways: (["last", "first"] as const).map((repeats) => ({
       options: { repeats },
-      effect: `to count only each voter's ${repeats}`,
+      effect: `to count only the ${repeats}`,
     })),
   });
 }

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { READ_FLAGS, readOptions } from "../../src/cli/reading_flags.ts";
 import { ballotsOf } from "../../src/election/election.ts";
 import { InputError } from "../../src/election/errors.ts";
 import { parseElection } from "../../src/formats/read.ts";
@@ -36,6 +37,20 @@ export const assertRefused = (promise, pattern) =>
     assert.match(error.message, pattern);
     return true;
   });
+
+/** The reading options that a shell would make of these flags. */
+export function optionsIn(text) {
+  const flags = {};
+  for (const [, name, word] of text.matchAll(/--([a-z-]+) ((?:"[^"]*"|'[^']*'|\\'|[^\s"'])+)/g)) {
+    const { parse = String, repeats } = READ_FLAGS.find(({ spelling }) =>
+      spelling.startsWith(`--${name} `)
+    );
+    const value = parse(word.replace(/"([^"]*)"|'([^']*)'|\\(')/g, "$1$2$3"));
+    const key = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    flags[key] = repeats ? [...flags[key] ?? [], value] : value;
+  }
+  return readOptions(flags);
+}
 
 export const lines = (...rows) => `${rows.join("\n")}\n`;
 

@@ -1,16 +1,7 @@
 import type { Format } from "../format.ts";
+import { POLL_LAYOUTS } from "./layouts.ts";
 
-/** The ways to say how a poll is laid out, in a text file or a workbook. */
-export const POLL_LAYOUTS: readonly string[] = [
-  "matrix",
-  "transposed",
-  "scores",
-  "ranks",
-  "choices",
-  "choices-joined",
-  "long",
-  "lines",
-];
+export { POLL_LAYOUTS };
 
 export const POLL: Format = {
   names: ["poll", "csv", "tsv", "txt", ...POLL_LAYOUTS],

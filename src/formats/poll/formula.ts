@@ -1,7 +1,8 @@
 // A spreadsheet runs a cell that starts with =, +, - or @, and shows it as text when an apostrophe
 // leads. The same apostrophe marks a candidate whose name would be taken for another kind of heading.
 
-import { asksVoter, isStamp, isTotalsLabel, roleOf } from "./words.ts";
+import { isStamp } from "./words/dates.ts";
+import { asksVoter, hintOf, isTotalsLabel } from "./words/headings.ts";
 
 export function escapeName(name: string): string {
   return needsEscape(name) ? `'${name}` : name;
@@ -14,6 +15,6 @@ export function unescapeName(cell: string): string {
 
 function needsEscape(name: string): boolean {
   const bare = name.replace(/^'+/, "");
-  return /^[=+\-@＝＋－＠]|[\]?]$|!!/.test(bare) || roleOf(bare) !== undefined || isStamp(bare) ||
+  return /^[=+\-@＝＋－＠]|[\]?]$|!!/.test(bare) || hintOf(bare) !== undefined || isStamp(bare) ||
     isTotalsLabel(bare) || asksVoter(bare);
 }

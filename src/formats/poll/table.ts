@@ -1,64 +1,108 @@
-// A grid as a table: a header, and below it the rows that are ballots rather than totals or notes.
+// A grid seen as a table: its ballot rows, and what each column holds. Planning and following a plan
+// look at the same one.
 
-import { InputError } from "../../election/errors.ts";
+import { InputError, quote } from "../../election/errors.ts";
 import { counted } from "../reading.ts";
 import type { Grid } from "./cells/grid.ts";
-import { hasKnownHeading, type Header, isMarksRow } from "./header.ts";
-import { isTotalsLabel, Kind, roleOf } from "./words.ts";
+import type { Header, Heading } from "./headings.ts";
+import { Kind } from "./words/marks.ts";
 
+/** Many short rows under a long header would take far longer to look through than to read. */
 const LARGE_TABLE = 1 << 22;
+
+export interface Column extends Heading {
+  readonly index: number;
+  /** How many cells are not blank; and how many are marks, approvals, other numbers, other text. */
+  readonly filled: number;
+  readonly marks: number;
+  readonly yeses: number;
+  readonly numbers: number;
+  readonly texts: number;
+  /** Whether it marks an approval by repeating the candidate's name. */
+  readonly echoes: boolean;
+}
 
 export interface Table extends Header {
   readonly grid: Grid;
   readonly rows: readonly number[];
+  /** Those that have a heading or a cell. */
+  readonly columns: readonly Column[];
 }
 
-export function tableOf(grid: Grid, header: Header, notes: string[]): Table {
-  const { start, end, left } = header, rows: number[] = [], skipped: number[] = [];
-  const last = withoutFootnotes(grid, header);
-  const repeatable = end > start && hasKnownHeading(grid, start);
-  let totals: number | undefined;
-  for (let row = end; row < last; row++) {
-    if (repeatable && sameCells(grid, row, start)) {
-      skipped.push(row);
-      totals = undefined;
-    } else if (isTotals(grid, row, left) || row === last - 1 && sumsUp(grid, header, row, rows)) {
-      skipped.push(row);
-      if (rows.length > 0 && !/^sub/i.test(grid.cell(row, left))) totals = row;
-    } else if (totals === undefined) rows.push(row);
-    else if (mayBeBallot(grid, row, rows[0], left)) {
-      throw grid.fault(
-        `this looks like a ballot, but it is below the totals on line ${grid.line(totals)}: ` +
-          "move it above them, or delete it",
-        row,
-      );
-    } else skipped.push(row);
-  }
-  for (let row = last; row < grid.rows; row++) skipped.push(row);
-  if (start > 0) notes.push(`Skipped ${counted(start, "row")} above the table.`);
-  if (skipped.length > 0) {
-    const lines = skipped.slice(0, 8).map((row) => grid.line(row)).join(", ");
-    notes.push(
-      `Skipped as totals or notes: ${skipped.length === 1 ? "line" : "lines"} ${lines}` +
-        (skipped.length > 8 ? ` and ${skipped.length - 8} more.` : "."),
-    );
-  }
+export function tableOf(grid: Grid, header: Header, headings: Heading[], rows: number[]): Table {
   if (rows.length === 0) throw new InputError("the table has a header, but no ballots below it");
-  const table = { ...header, grid, rows };
-  // Many short rows under a long header would take far longer to look through than to read.
+  const tally = new Int32Array(8 * grid.columns);
+  for (const row of rows) {
+    const ids = grid.ids(row);
+    for (let c = 0; c < ids.length; c++) tally[8 * c + grid.kind(ids[c])]++;
+  }
+  const columns: Column[] = [], table = { ...header, grid, rows, columns };
+  const isEchoed = (index: number): boolean =>
+    rows.every((row) =>
+      grid.id(row, index) === 0 || grid.cell(row, index) === headings[index].name
+    );
+  headings.forEach(({ heading, question, name }, index) => {
+    const count = (kind: Kind): number => tally[8 * index + kind];
+    const marks = count(Kind.Yes) + count(Kind.No) + count(Kind.Maybe);
+    const numbers = count(Kind.Number), texts = count(Kind.Text), filled = marks + numbers + texts;
+    if (heading === "" && filled === 0) return;
+    const yeses = count(Kind.Yes), echoes = false;
+    columns.push({ index, heading, question, name, filled, marks, yeses, numbers, texts, echoes });
+  });
   if (rows.length * grid.columns > LARGE_TABLE) expectEvenRows(table);
+  columns.forEach((column, c) => {
+    const { filled, texts, numbers, question, index } = column;
+    if (texts + (question === undefined ? 0 : numbers) === 0 || !isEchoed(index)) return;
+    columns[c] = { ...column, marks: filled, yeses: filled, numbers: 0, texts: 0, echoes: true };
+  });
   return table;
 }
 
+/** How often each text, by its number, occurs in the first `most` cells. Blanks are not counted. */
+export function tallyOf(
+  { grid, rows }: Table,
+  { index }: Column,
+  most = Infinity,
+): Map<number, number> {
+  const tally = new Map<number, number>();
+  for (let r = 0; r < Math.min(rows.length, most); r++) {
+    const id = grid.id(rows[r], index);
+    if (id !== 0) tally.set(id, (tally.get(id) ?? 0) + 1);
+  }
+  return tally;
+}
+
+/** The different texts among the first `most` cells. */
+export function textsOf(table: Table, column: Column, most?: number): string[] {
+  return Array.from(tallyOf(table, column, most).keys(), (id) => table.grid.text(id));
+}
+
+/** How many cells of these columns hold each text, by its number. A name's echo is not counted. */
+export function usesOf({ grid, rows }: Table, columns: readonly Column[]): Int32Array {
+  const uses = new Int32Array(grid.textCount);
+  const places = Int32Array.from(columns.filter(({ echoes }) => !echoes), ({ index }) => index);
+  for (const row of rows) {
+    const ids = grid.ids(row);
+    for (let c = 0; c < places.length && places[c] < ids.length; c++) uses[ids[places[c]]]++;
+  }
+  return uses;
+}
+
+/** A column as a message names it. */
+export function labelOf({ heading, index }: Column): string {
+  return heading === "" ? `column ${index + 1}` : quote(heading);
+}
+
 /** Refuses a row with more or fewer cells than the header: they may be in the wrong columns. */
-export function expectEvenRows({ grid, rows, start, end, headings }: Table): void {
+export function expectEvenRows({ grid, rows, start, end, columns }: Table): void {
   if (grid.separator === undefined || rows.length === 0) return;
   const top = Math.max(start, end - 1), width = grid.width(top);
-  const named = end > start ? headings.findLastIndex(Boolean) + 1 : width;
+  const last = columns.findLast(({ heading }) => heading !== "");
+  const named = end > start ? (last?.index ?? -1) + 1 : width;
   // A separator may close the header alone, or every row but the header.
   const common = grid.width(rows[0]);
   const isEven = rows.every((row) => grid.width(row) === common);
-  if (isEven && common >= named && (common >= width || rows.some((r) => grid.id(r, named - 1)))) {
+  if (isEven && common >= named && (common >= width || last?.filled)) {
     if (rows.every((row) => grid.ids(row).length <= width)) return;
   }
   for (const row of rows) {
@@ -74,63 +118,4 @@ export function expectEvenRows({ grid, rows, start, end, headings }: Table): voi
       row,
     );
   }
-}
-
-/** The end of the table, short of lone cells that a blank line sets apart from it. */
-function withoutFootnotes(grid: Grid, { end, left }: Header): number {
-  let last = grid.rows;
-  if (grid.columns === left + 1) return last;
-  for (let row = last - 1; row > end && grid.ids(row).length === left + 1; row--) {
-    if (grid.kind(grid.id(row, left)) !== Kind.Text) break;
-    const isComment = /^#\D/.test(grid.cell(row, left)) && row === last - 1;
-    const isSentence = /\s\S+\s|:/.test(grid.cell(row, left)) || grid.width(row) === 1;
-    if (isComment || grid.followsBlank(row) && isSentence) last = row;
-  }
-  return last;
-}
-
-function sameCells(grid: Grid, row: number, other: number): boolean {
-  if (grid.cell(row, 0) !== grid.cell(other, 0)) return false;
-  const ids = grid.ids(row), others = grid.ids(other);
-  return ids.length === others.length &&
-    ids.every((id, c) => grid.text(id) === grid.text(others[c]));
-}
-
-/** A label such as "Total" and then figures; or Doodle's yes:maybe:no counts. */
-function isTotals(grid: Grid, row: number, left: number): boolean {
-  const label = grid.cell(row, left) || grid.cell(row, left + 1);
-  const isLabelled = !/\d/.test(label) && isTotalsLabel(label);
-  if (!isLabelled && !/^\d+:\d+:\d$|^\d+:\d:\d+$/.test(grid.cell(row, left + 1))) return false;
-  const cells = grid.cells(row).filter((cell) => cell !== "" && cell !== label);
-  const figure = isLabelled ? /^(=|\D{0,5}\d)/ : /^\d+:\d+:\d+$/;
-  return 2 * cells.filter((cell) => figure.test(cell)).length > cells.length;
-}
-
-/** Whether the row holds the number of approvals in each column, under whatever label. */
-function sumsUp(grid: Grid, { headings }: Header, row: number, rows: readonly number[]): boolean {
-  const ids = grid.ids(row);
-  const isSum = (id: number, c: number): boolean =>
-    grid.kind(id) === Kind.Number && !roleOf(headings[c]);
-  if (!ids.some(isSum)) return false;
-  const sums = new Int32Array(grid.columns),
-    isOther = headings.map((heading) => roleOf(heading) !== undefined);
-  for (const r of rows) {
-    grid.ids(r).forEach((id, c) => {
-      if (grid.kind(id) === Kind.Yes) sums[c]++;
-      else if (grid.kind(id) >= Kind.Number) isOther[c] = true;
-    });
-  }
-  return sums.some((sum, c) => sum > 1 && !isOther[c]) &&
-    sums.every((sum, c) => isOther[c] || sum === Number(grid.cell(row, c)));
-}
-
-function mayBeBallot(grid: Grid, row: number, model: number, left: number): boolean {
-  const ids = grid.ids(row).subarray(left + 1);
-  if (isMarksRow(grid, row, left)) {
-    return !ids.some((id, i) =>
-      grid.kind(id) === Kind.Number && grid.kind(grid.id(model, left + 1 + i)) !== Kind.Number
-    );
-  }
-  return !isMarksRow(grid, model, left) && ids.length + left + 1 === grid.ids(model).length &&
-    grid.kind(ids.at(-1) ?? 0) === Kind.Text && !grid.followsBlank(row);
 }

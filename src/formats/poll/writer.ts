@@ -1,10 +1,10 @@
 // CSV or TSV with a column per candidate, headed by the candidate's name.
 
-import type { Candidate } from "../../election/election.ts";
 import { InputError } from "../../election/errors.ts";
 import { escapeName } from "./formula.ts";
 import {
   approvalsOf,
+  distinctNames,
   Lines,
   quotedCell,
   readable,
@@ -22,7 +22,7 @@ export function write(writing: Writing): Written {
   refuseSequences(writing, "CSV");
   if (table.counts.length === 0) throw new InputError("CSV cannot hold an election without voters");
   warnOfSeats(writing, "CSV");
-  const names = distinctNames(candidates);
+  const names = distinctNames(candidates, readable);
   warnOfChanges(writing, "id", names, "In CSV a candidate's name is the id");
   warnOfChanges(writing, "name", names, "CSV needs names that differ and have no padding");
 
@@ -45,18 +45,4 @@ export function write(writing: Writing): Written {
     marks.fill("0");
   });
   return { text: lines.text() };
-}
-
-/** Each candidate's name, with the id or a number added where it would not be the only one. */
-function distinctNames(candidates: readonly Candidate[]): string[] {
-  const names = candidates.map(({ id, name }) => readable(name) || readable(id) || "Candidate");
-  const uses = new Map<string, number>();
-  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return names.map((name, c) => {
-    if (uses.get(name) === 1) return name;
-    let distinct = `${name} (${readable(candidates[c].id)})`;
-    while (uses.has(distinct)) distinct += ` (${c + 1})`;
-    uses.set(distinct, 1);
-    return distinct;
-  });
 }

@@ -174,7 +174,7 @@ testCases([
   [
     "ticks beside marks",
     lines("Name,When,A,B", "p,M;T,1,0", "q,M,1,1"),
-    /"When", "A", "B".*--column/,
+    /"When", "A" and "B".*--column 3-4/,
   ],
   ["an unquoted comma", lines("Name,Choices", "p,A, B", "q,A"), /line 2: the row has 3 cells/],
   ["choices in numbered columns", lines("Name,Choice 1,Choice 2", "p,A,B", "q,B,", "r,A"), AB],
@@ -218,7 +218,7 @@ testCases([
   [
     "a row per score",
     lines("voter,candidate,score", "p,A,5", "p,B,0"),
-    /line 2: .*--ignore-column "score"/,
+    /line 2: .*--approve which of "5", "0"/,
   ],
   [
     "a row per approval, with weights",
@@ -286,7 +286,7 @@ testCases([
   }],
   ["a title", lines("Lunch vote", "", "A, B", "B", "A"), AB, { says: /heading/ }],
   ["perhaps a title", lines("Lunch", "A", "B", "A"), "Lunch|A|B = Lunch / A / B / A", {
-    says: /If it is a heading/,
+    says: /--header-rows 1 if it is a heading/,
   }],
   ["voters before colons", lines("p: A, B", "q: B", "r: A"), AB],
   ["voters before commas", lines("p, A, B", "q, B", "r, A", "s, A"), /--ignore-column 1/],

@@ -48,7 +48,9 @@ testCases([
   ],
   ["a first voter who approves nobody", lines("Wer;A;B", "p;;", "q;x;"), "A|B = - / A"],
   ["a first voter without a name", lines(",A,B", ",x,x", "q,x,"), "A|B = A+B / A"],
-  ["no approvals at all", lines("Name,A,B", "p,,", "q,,"), "A|B = - / -"],
+  ["no approvals at all", lines("Name,A,B", "p,,", "q,,"), "A|B = - / -", {
+    says: /No ballot approves/,
+  }],
   ["blank candidates", lines("Name,A,B,C,D,Notes", "p,,x,,,", "q,,x,x,,"), "A|B|C|D = B / B+C"],
   ["a single candidate", lines("Name,A", "p,1", "q,0"), "A = A / -"],
   ["a single ballot", lines("A,B", "-,x"), "A|B = B"],

@@ -5,6 +5,7 @@ import Papa from "papaparse";
 import { ballotsOf } from "../../../src/election/election.ts";
 import { decode } from "../../../src/formats/decode.ts";
 import { parseElection, readElection } from "../../../src/formats/read.ts";
+import { newRemarks } from "../../../src/formats/reading.ts";
 import { solve } from "../../../src/api/solve.ts";
 import { dataPath, hasData } from "../../support/shared_data.ts";
 import { assertRefused } from "../support.ts";
@@ -17,8 +18,8 @@ const REFUSALS = {
   "broken-short-row.csv": /line 6:/,
 };
 
-function asWorkbook(name, bytes) {
-  const text = decode(bytes), opening = text.split("\n", 1)[0];
+async function asWorkbook(name, bytes) {
+  const text = await decode(bytes, undefined, newRemarks()), opening = text.split("\n", 1)[0];
   const delimiter = /\.(tsv|txt)$/.test(name) ? "\t" : opening.includes(";") ? ";" : ",";
   return workbook({ Poll: Papa.parse(text, { delimiter }).data });
 }
@@ -27,7 +28,7 @@ Deno.test("every poll sample, as text and as a workbook", { ignore: !hasData }, 
   for (const name of namesIn("polls")) {
     const bytes = Deno.readFileSync(dataPath(`polls/${name}`));
     await t.step(name, async () => {
-      for (const content of [bytes, asWorkbook(name, bytes)]) {
+      for (const content of [bytes, await asWorkbook(name, bytes)]) {
         if (REFUSALS[name]) await assertRefused(parseElection(content), REFUSALS[name]);
         else {
           const { score, committee } = await solve(await parseElection(content), {

@@ -5,7 +5,8 @@ import { LIMITS } from "../../../election/limits.ts";
 import { endOfLine, lineAt } from "../../decode.ts";
 import { tooManyCandidates } from "../../reading.ts";
 import { Grid } from "./grid.ts";
-import { isMark, Kind, marksHeader, roleOf } from "../words.ts";
+import { hintOf, marksHeader } from "../words/headings.ts";
+import { isMark, Kind } from "../words/marks.ts";
 
 /** In order of preference: the rarer in ordinary text, the likelier to be meant. */
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -19,20 +20,20 @@ interface Row {
   readonly meta: { readonly cursor: number };
 }
 
-export interface Delimited {
+interface Delimited {
   readonly grid: Grid;
-  /** A misplaced quote, which spoils a table but not a list of typed ballots. */
   readonly fault?: InputError;
 }
 
 let papa: { parse(text: string, config: object): unknown } | undefined;
 
-export async function parseDelimited(text: string): Promise<Delimited> {
+export async function parseDelimited(text: string, separator?: string): Promise<Delimited> {
   refuseWideLines(text);
   // Loading the parser takes longer than counting a small poll, and only quotes need it.
   if (text.includes('"')) papa ??= (await import("npm:papaparse@^5.7.2")).default;
   const stated = /^"?sep=([\t;,|])"?[\t;,]*\n/i.exec(text);
-  if (stated) return parse(text.slice(stated[0].length - 1), stated[1]);
+  if (stated) return parse(text.slice(stated[0].length - 1), separator ?? stated[1]);
+  if (separator) return parse(text, separator);
   const sample = text.slice(0, endOfLine(text, 1 << 16) + 1);
   let best = ",", bestScore = 0;
   for (const separator of SEPARATORS.filter((separator) => sample.includes(separator))) {
@@ -95,7 +96,7 @@ function tableScore({ grid, fault }: Delimited, isCut: boolean): number {
     rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
     const texts = kinds.filter((kind) => kind === Kind.Text).length;
     if (texts <= kinds.filter(isMark).length && texts < kinds.length) markRows++;
-    hasHeading ||= row < 10 && grid.cells(row).slice(0, 20).some((c) => marksHeader(roleOf(c)));
+    hasHeading ||= row < 10 && grid.cells(row).slice(0, 20).some((c) => marksHeader(hintOf(c)));
   }
   const score = Math.max(0, ...rowsByWidth.values()) + markRows + (hasHeading ? grid.rows : 0);
   return fault && !isCut ? score / 2 : score;

@@ -2,7 +2,7 @@
 // texts very often, so each cell is the number of its text, and each text is looked at once.
 
 import { InputError } from "../../../election/errors.ts";
-import { Kind, kindOf } from "../words.ts";
+import { Kind, kindOf } from "../words/marks.ts";
 
 // Ids and times never come again, and would only make the map outgrow the processor's cache. So a
 // column stops sharing once its new texts outnumber its repeats by this many; and from then on, as
@@ -23,6 +23,8 @@ export class Grid {
   rows = 0;
   /** The width of the widest row, without the blanks at its end. */
   columns = 0;
+  /** Whether some cell is `NO_VALUE`. */
+  lacksValues = false;
   /** What separates the cells of a text file. Only such a file can have ragged rows. */
   readonly separator: string | undefined;
   readonly #texts: string[] = [""];
@@ -78,13 +80,6 @@ export class Grid {
     return this.#texts[id];
   }
 
-  /** The numbers of the texts that are one such symbol. */
-  idsMatching(pattern: RegExp): number[] {
-    const ids: number[] = [];
-    this.#texts.forEach((text, id) => text.length <= 2 && pattern.test(text) && ids.push(id));
-    return ids;
-  }
-
   kind(id: number): Kind {
     return this.#kinds[id] ||= kindOf(this.#texts[id]);
   }
@@ -114,14 +109,11 @@ export class Grid {
     return new InputError(reason, { line: this.line(row, column) });
   }
 
-  /** A grid with a row for each of `columns`, of its cells in `rows`; and `corner` in its corner. */
-  transposed(rows: readonly number[], columns: readonly number[], corner: string): Grid {
+  /** A grid with `header` and then a row for each of `columns`, of its cells in `rows`. */
+  transposed(header: readonly string[], rows: readonly number[], columns: readonly number[]): Grid {
     const grid = new Grid();
-    for (const column of columns) {
-      const cells = rows.map((row) => this.cell(row, column));
-      if (grid.rows === 0) cells[0] = corner;
-      grid.addRow(cells, 0);
-    }
+    grid.addRow(header, 0);
+    for (const column of columns) grid.addRow(rows.map((row) => this.cell(row, column)), 0);
     grid.#linesByColumn = rows.map((row) => this.line(row));
     return grid;
   }
@@ -143,9 +135,14 @@ export class Grid {
     if (isShared) this.#surplusByColumn[column] = surplus + (known === undefined ? 1 : -1);
     if (known !== undefined) return known;
     if (isShared && this.#idByText.size < MOST_SHARED) this.#idByText.set(text, this.#texts.length);
+    this.lacksValues ||= text === NO_VALUE;
     this.#kinds.push(0 as Kind);
     return this.#texts.push(text) - 1;
   }
+}
+
+export function range(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
 }
 
 function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {

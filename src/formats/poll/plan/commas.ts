@@ -1,14 +1,14 @@
 // Google Sheets joins ticked options with ", " and does not mark the commas within an option. Such
 // a comma shows by what stands around it, and by its two sides never occurring apart.
 
-import { InputError, quote } from "../../election/errors.ts";
-import { listed } from "../reading.ts";
-import { WEEKDAY } from "./words.ts";
+import { quote } from "../../../election/errors.ts";
+import { notAVoters, publishable } from "../../../election/publishable.ts";
+import { Unsettled, type Way } from "../../doubt.ts";
+import { listed, type Reading, warn } from "../../reading.ts";
+import { WEEKDAY } from "../words/dates.ts";
 
-/** Whether every comma separates, or the doubtful ones join, or only the likely ones join. */
-export type Commas = "split" | "joined" | "likely" | undefined;
-
-const SPLIT = "--format choices", JOIN = "--format choices-joined";
+const SPLIT: Way = { options: { format: "choices" }, effect: "if every comma separates" };
+const JOIN: Way = { options: { format: "choices-joined" }, effect: "if it is one option" };
 
 /** Two options seldom go together by chance in this many different answers, and never apart. */
 const PAST_CHANCE = 3;
@@ -18,9 +18,14 @@ interface Neighbours {
   readonly after: Set<string | undefined>;
 }
 
-/** Joins again the pieces of options that were split at their own commas. */
-export function rejoin(lists: string[][], commas: Commas, warnings: string[]): string[][] {
-  if (commas === "split") return lists;
+/**
+ * Joins again the pieces of options that were split at their own commas, and gives the options so
+ * made. Without a reading it joins only the likely ones, and asks nothing.
+ */
+export function rejoin(
+  lists: string[][],
+  reading?: Reading,
+): { lists: string[][]; wholeNames: string[] } {
   const made = new Set<string>();
   const join = (belong: (left: string, right: string, whole: string) => boolean): void => {
     lists = lists.map((list) => joinWhere(list, belong, made));
@@ -46,52 +51,55 @@ export function rejoin(lists: string[][], commas: Commas, warnings: string[]): s
     join((left, right) => shared.heads.has(left) || shared.tails.has(right));
   }
 
-  if (commas === "likely") return lists;
-
-  const inseparable = (left: string, right: string): boolean =>
-    around.get(left)!.after.size === 1 && around.get(right)!.before.size === 1;
-  if (arePairs(lists)) {
-    if (commas !== "joined") {
-      throw undecided(lists.find((list) => list.length)!.slice(0, 2).join(", "));
-    }
+  const joinsAll = reading?.kind === "choices-joined";
+  if (reading && arePairs(lists)) {
+    if (!joinsAll) throw undecided(lists.find((list) => list.length)!.slice(0, 2).join(", "));
     join((left, _, whole) => left === whole);
-  } else if (commas === "joined") join(inseparable);
-  else {
-    const doubtful = new Map<string, number>();
-    const any = [...around].some(([left, { after: [right] }]) => right && inseparable(left, right));
-    for (const list of any ? lists : []) {
-      const options = new Set<string>();
-      joinWhere(list, inseparable, options);
-      for (const option of options) {
-        doubtful.set(option, (doubtful.get(option) ?? 0) + 1);
-        if (doubtful.get(option) === PAST_CHANCE) throw undecided(option);
-      }
-    }
-    if (doubtful.size > 0) {
-      warnings.push(
-        `The parts of ${
-          listed([...doubtful.keys()], 5)
-        } are only ever ticked together, and count as ` +
-          `separate candidates. If the commas are within an option, pass ${JOIN}.`,
-      );
+  } else if (joinsAll) join((left, right) => areInseparable(around, left, right));
+  else if (reading) {
+    const { doubtful, pastChance } = inseparables(lists, around);
+    if (pastChance) throw undecided(pastChance);
+    if (doubtful.length > 0) {
+      const text = publishable`The parts of ${
+        notAVoters(listed(doubtful, 5))
+      } are only ever ticked together, and count as separate candidates.`;
+      warn(reading, text, { text, ways: [JOIN] });
     }
   }
-  const kept = [...made].filter((name) => around.has(name));
-  if (kept.length > 0 && commas === undefined) {
-    warnings.push(
-      `The comma in ${
-        listed(kept, 5)
-      } is taken as part of the option; ${SPLIT} splits at every comma.`,
-    );
+  const wholeNames = [...made].filter((name) => around.has(name));
+  if (wholeNames.length > 0 && reading && !joinsAll) {
+    const text = publishable`The comma in ${
+      notAVoters(listed(wholeNames, 5))
+    } is taken as part of the option.`;
+    warn(reading, text, { text, ways: [SPLIT] });
   }
-  return lists;
+  return { lists, wholeNames };
 }
 
-function undecided(option: string): InputError {
-  return new InputError(
-    `cannot tell whether ${quote(option)} is one option or more: ` +
-      `pass ${JOIN} if it is one, or ${SPLIT} if every comma separates`,
-  );
+function undecided(option: string): Unsettled {
+  const text = `cannot tell whether ${quote(option)} is one option or more`;
+  return new Unsettled({ text, ways: [JOIN, SPLIT] });
+}
+
+function areInseparable(around: Map<string, Neighbours>, left: string, right: string): boolean {
+  return around.get(left)!.after.size === 1 && around.get(right)!.before.size === 1;
+}
+
+/** The runs of pieces that never occur apart, and the first that too many answers have for chance. */
+export function inseparables(
+  lists: string[][],
+  around: Map<string, Neighbours> = neighbours(lists),
+): { doubtful: string[]; pastChance?: string } {
+  const uses = new Map<string, number>();
+  const belong = (left: string, right: string): boolean => areInseparable(around, left, right);
+  const any = [...around].some(([left, { after: [right] }]) => right && belong(left, right));
+  for (const list of any ? lists : []) {
+    const options = new Set<string>();
+    joinWhere(list, belong, options);
+    for (const option of options) uses.set(option, (uses.get(option) ?? 0) + 1);
+  }
+  const doubtful = [...uses.keys()];
+  return { doubtful, pastChance: doubtful.find((option) => uses.get(option)! >= PAST_CHANCE) };
 }
 
 /**

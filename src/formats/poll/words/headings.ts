@@ -1,56 +1,16 @@
-// What the words of a poll mean: the marks in its cells, and the headings of its other columns.
-// Entries are folded as `fold` folds them, and separated by "|".
+// What the headings of a poll's columns, and the labels of its rows, say of them. The CSV writer
+// escapes a candidate whose name is listed here, so a word that is added would change the reading of
+// files already written. An exporter's own words belong in its file.
 
-/** What a cell holds. `Number` is any number but 0 and 1. */
-export enum Kind {
-  Blank = 1,
-  Yes,
-  No,
-  Maybe,
-  Number,
-  Text,
-}
+import { fold, vocabulary } from "./folding.ts";
 
 /**
  * What a heading says of its column. `about` is never a candidate, while `trait` is a word such as
  * "Time" that may be one.
  */
-export type Role = "voter" | "name" | "id" | "about" | "trait" | "weight" | "count" | "candidate";
+export type Hint = "voter" | "name" | "id" | "about" | "trait" | "weight" | "count" | "candidate";
 
-const MARKS = table<Kind>([
-  [
-    Kind.Yes,
-    "x|xx|y|v|j|t|+|*|✓|✔|√|☑|☒|✅|👍|●|•|◉|⚫|■|⬛|○|〇|◯|⭕|[x]|(x)|х|ok|okay|true|yes|yep|yeah|on|" +
-    "approve|approved|approval|i approve|accept|acceptable|agree|for|support|aye|yea|available|" +
-    "selected|checked|ticked|ja|oui|si|sim|tak|da|да|так|ano|igen|kylla|evet|jah|taip|ναι|はい|是|" +
-    "예|네|כן|نعم|ya|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda|pravda|sant|sand|sann|tosi|" +
-    "igaz|истина|pour|dafur|za",
-  ],
-  [
-    Kind.No,
-    "n|f|-|–|—|−|☐|□|⬜|❌|❎|👎|[ ]|[]|( )|false|no|nope|off|not|none|disapprove|disapproved|" +
-    "not approved|do not approve|reject|rejected|disagree|against|oppose|nay|unavailable|" +
-    "not available|cannot attend|not selected|unselected|unchecked|abstain|nein|non|nao|nie|nee|" +
-    "nej|nei|ne|nem|ei|nu|нет|ні|не|hayır|οχι|いいえ|否|아니요|לא|لا|tidak|falsch|faux|falso|" +
-    "onwaar|fałsz|nepravda|falskt|falsk|usann|epatosi|hamis|ложь|contre|dagegen|przeciw|" +
-    "?|n/a|na|nan|null|unknown|no answer|pending|inconnu|unbekannt|desconocido|sconosciuto|onbekend",
-  ],
-  [
-    Kind.Maybe,
-    "(ok)|(yes)|(✓)|(✔)|(ja)|(oui)|(si)|~|maybe|perhaps|tentative|if need be|ifneedbe|if-need-be|" +
-    "if needed|if necessary|under reserve|si necessaire|si besoin|sous reserve|peut-etre|" +
-    "wenn notwendig|falls notwendig|bei bedarf|eventuell|evtl|als het moet|se for preciso|" +
-    "if required|if i must|om det behovs|kanske|" +
-    "vielleicht|wenn notig|falls notig|wenn es sein muss|notfalls|unter vorbehalt|si es necesario|" +
-    "en caso de ser necesario|quizas|tal vez|talvez|se necessario|forse|indien nodig|misschien|moze",
-  ],
-]);
-
-/** A tick on a paper ballot, but a refusal in a poll that also has ticks. */
-export const CROSSES = /^[x×✗✘✕✖]\ufe0f?$/i;
-export const TICKS = /^[✓✔√☑✅○〇◯⭕]/;
-
-const HEADINGS = table<Role>([
+const HEADINGS = vocabulary<Hint>([
   [
     "voter",
     "voter|voter id|voterid|voter name|voter number|voter no|ballot id|ballotid|ballot number|" +
@@ -112,7 +72,7 @@ const HEADINGS = table<Role>([
   ],
 ]);
 
-const HEADING_PATTERNS: readonly [RegExp, Role][] = [
+const HEADING_PATTERNS: readonly [RegExp, Hint][] = [
   [
     /^(what is |what s |enter )?(your|dein|ihr|ihre|votre|ton|tu) (\w+ )?(name|nom|nombre)$/,
     "name",
@@ -139,6 +99,10 @@ const TOTALS = new RegExp(
 export const BALLOTS_HEADING =
   /[?:？]$|^(ballots?|votes?|approvals?|approves|approved|choices?|answers?|responses?|selections?)$/i;
 
+/** The option under which voters write an answer of their own. */
+export const OTHER =
+  /^(others?|sonstiges?|anderes?|autres?|otros?|outros?|altro|inne|другое|その他|comments?)\s*($|[(:,.])/i;
+
 /** What people vote on. Above the first column, it shows that the rows are the candidates. */
 export const THINGS = new RegExp(
   "^(book|film|movie|song|game|restaurant|venue|destination|topic|talk|dish|idea|activity|slot|" +
@@ -146,38 +110,7 @@ export const THINGS = new RegExp(
     "^(buch|livre|libro|pelicula|thema|termin|vorschlag|kandidaten)$",
 );
 
-export const WEEKDAY =
-  /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?\.?$|^(mon|diens|donners|frei|sams|sonn)tag$|^mittwoch$/i;
-
-const MONTH = new RegExp(
-  "^(jan(uary?|vier)?|feb(ruary?|rero)?|mar(ch|z|s|zo)?|apr(il)?|ma[iy]|mayo|jun[ei]?|jul[iy]?|" +
-    "aug(ust)?|sept?|o[ck]t|nov|de[cz]|(septi?em|o[ck]t[ou]|novi?em|d[ei][cz]i?em)b(er|re)|" +
-    "fevrier|avril|juin|juillet|aout|enero|abril|ju[ln]io|agosto)$",
-);
-
-const NUMBER = /^[+-]?(\d[\d.,'’\s]*|[.,]\d+)(e[+-]?\d+|\/\d[\de]*)? ?%?$/i;
-
-// A pattern with \p{L} takes a millisecond to compile, so a plainer test goes before each.
-
-export function kindOf(text: string): Kind {
-  if (text === "") return Kind.Blank;
-  if (/^[！-～]+$/.test(text)) text = text.normalize("NFKC");
-  if (NUMBER.test(text)) {
-    if (/^\+?1([.,]0+)?(e[+-]?0+)?$/i.test(text)) return Kind.Yes;
-    return /^0([.,]0+)?(e[+-]?0+)?$/i.test(text) ? Kind.No : Kind.Number;
-  }
-  if (text.length > 30 || /\d/.test(text)) return Kind.Text;
-  if (CROSSES.test(text)) return Kind.Yes;
-  const word = fold(text);
-  const isSentence = /[.!]$/.test(word) && /\p{L}.$/u.test(word);
-  return MARKS.get(isSentence ? word.slice(0, -1) : word) ?? Kind.Text;
-}
-
-export function isMark(kind: Kind): boolean {
-  return kind >= Kind.Yes && kind <= Kind.Maybe;
-}
-
-export function roleOf(heading: string): Role | undefined {
+export function hintOf(heading: string): Hint | undefined {
   if (heading.length > 200) return undefined;
   if (/^no\.$/i.test(heading)) return "id";
   // A Microsoft Forms quiz adds these two columns to each question.
@@ -187,9 +120,14 @@ export function roleOf(heading: string): Role | undefined {
     HEADING_PATTERNS.find(([pattern]) => pattern.test(words))?.[1];
 }
 
-/** Whether a heading with this role shows that its row is a header. */
-export function marksHeader(role: Role | undefined): boolean {
-  return role !== undefined && role !== "trait";
+/** Whether the heading is one of the fixed words above, and so no voter's name. */
+export function isStockHeading(heading: string): boolean {
+  return heading.length < 60 && HEADINGS.has(wordsOf(heading));
+}
+
+/** Whether a heading with this hint shows that its row is a header. */
+export function marksHeader(hint: Hint | undefined): boolean {
+  return hint !== undefined && hint !== "trait";
 }
 
 /** Whether the heading is put to the voter: "Are you a member?" or "I agree to the rules". */
@@ -202,37 +140,6 @@ export function isTotalsLabel(text: string): boolean {
   return text.length < 40 && TOTALS.test(wordsOf(text));
 }
 
-/** A day or a month, as a date poll heads its columns: "2026-05-04", "Monday 4" or "May". */
-export function isDate(text: string): boolean {
-  if (text.length > 40) return false;
-  const hasDigit = /\d/.test(text), letters = /^[ -~]*$/.test(text) ? /[a-z]+/g : /\p{L}+/gu;
-  if (hasDigit && /^(\p{L}+\.?,? )?\d{1,4}[-/.]\d\d?([-/.]\d{0,4})?$/u.test(text)) return true;
-  const words = fold(text).replace(/\d+(st|nd|rd|th|er)?|\bde\b/g, " ").match(letters) ?? [];
-  const isCalendar = (word: string): boolean => WEEKDAY.test(word) || MONTH.test(word);
-  // A day's number lets the weekday before it be in any language.
-  const opensWithDay = hasDigit && /^\p{L}+\.?,? \d/u.test(text) && words.length === 2;
-  return words.length > 0 && words.slice(opensWithDay ? 1 : 0).every(isCalendar);
-}
-
-/** A time of submission or an e-mail address. */
-export function isStamp(text: string): boolean {
-  return /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4},?[ T]+\d\d?[:.]\d\d[^;,]*$|^[^\s@;,]+@[^\s@;,]+$/.test(
-    text,
-  );
-}
-
-/** Without case, accents or extra spaces. */
-export function fold(text: string): string {
-  return text.toLowerCase().normalize("NFD").replace(/[\u0300-\u036f\ufe0f]/g, "").normalize("NFC")
-    .replace(/\s+/g, " ").trim();
-}
-
 function wordsOf(text: string): string {
   return fold(text.replace(/[-_/.:?*()'’=]/g, " "));
-}
-
-function table<T>(entries: [T, string][]): Map<string, T> {
-  return new Map(
-    entries.flatMap(([value, words]) => words.split("|").map((w) => [fold(w), value])),
-  );
 }

@@ -1,10 +1,9 @@
 // The columns that say how much a row counts: its weight, and its number of like voters.
 
-import type { ElectionBuilder } from "../../election/builder.ts";
-import { InputError, locate, quote } from "../../election/errors.ts";
-import { Rational } from "../../election/rational.ts";
-import { argumentFor, type Column, labelOf, tallyOf } from "./columns.ts";
-import type { Table } from "./table.ts";
+import type { ElectionBuilder } from "../../../election/builder.ts";
+import { InputError, locate, quote } from "../../../election/errors.ts";
+import { Rational } from "../../../election/rational.ts";
+import { type Column, labelOf, type Table, textsOf } from "../table.ts";
 
 /** "1.500" or "1,500": one and a half, or fifteen hundred. */
 const TWO_WAYS = /^[1-9]\d{0,2}[.,]\d{3}$/;
@@ -16,21 +15,14 @@ export class Amounts {
   readonly #weight?: (row: number) => Rational;
   readonly #count?: (row: number) => Rational;
 
-  constructor(table: Table, columns: readonly Column[], notes: string[]) {
-    const [weight, count] = ["weight", "count"].map((role) => {
-      const [column, second] = columns.filter((c) => c.role === role && !c.isIgnored);
-      if (!second) return column as Column | undefined;
-      throw new InputError(
-        `both ${labelOf(column)} and ${labelOf(second)} could be the voters' ${role}: ` +
-          `leave one out, as with --ignore-column ${argumentFor(second)}`,
-      );
-    });
-    if (weight) notes.push(`${labelOf(weight)} is each voter's weight.`);
-    if (count) notes.push(`${labelOf(count)} is the number of voters that a row stands for.`);
+  constructor(
+    table: Table,
+    { weight: [weight], count: [count] }: Record<"weight" | "count", Column[]>,
+  ) {
     this.columns = [weight, count].filter((column) => column !== undefined);
     this.#table = table;
     this.#weight = weight && numberReader(table, weight);
-    this.#count = count && numberReader(table, count);
+    this.#count = count && numberReader(table, count, true);
   }
 
   /** Closes the builder's open ballot with the amounts in `row`. */
@@ -54,14 +46,22 @@ export class Amounts {
 }
 
 /** Reads the column's cells exactly, with the decimal mark that the column as a whole shows. */
-export function numberReader(table: Table, column: Column): (row: number) => Rational {
+export function numberReader(
+  table: Table,
+  column: Column,
+  isWhole = false,
+): (row: number) => Rational {
   const { grid } = table, known = new Map<number, Rational>();
-  const cells = Array.from(tallyOf(table, column).keys(), (id) => grid.text(id));
-  const mark = decimalMark(cells, grid.separator, column.role === "count");
+  const mark = decimalMark(textsOf(table, column), grid.separator, isWhole);
   return (row) => {
     const id = grid.id(row, column.index);
     try {
       if (id === 0) throw new InputError(`the cell under ${labelOf(column)} is blank`);
+      if (!/\d/.test(grid.text(id))) {
+        throw new InputError(
+          `expected a number under ${labelOf(column)}, but found ${quote(grid.text(id))}`,
+        );
+      }
       if (!known.has(id)) known.set(id, parseNumber(grid.text(id), mark));
       return known.get(id)!;
     } catch (error) {

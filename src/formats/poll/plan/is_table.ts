@@ -1,19 +1,21 @@
 // Tells a table from typed ballots, which are cells between commas too. A table's first row is not
 // like its others, and its columns keep to their own values; a name may stand anywhere on a ballot.
 
-import type { Grid } from "./cells/grid.ts";
-import type { Header } from "./header.ts";
-import { isMark, isStamp, Kind, marksHeader, roleOf } from "./words.ts";
+import type { Grid } from "../cells/grid.ts";
+import type { Header } from "../headings.ts";
+import { isStamp } from "../words/dates.ts";
+import { hintOf, marksHeader } from "../words/headings.ts";
+import { isMark, Kind } from "../words/marks.ts";
 
 const SAMPLE_ROWS = 500;
 
-export function isTable(grid: Grid, { headings, start, end, left }: Header): boolean {
+export function isTable(grid: Grid, { start, end, left }: Header): boolean {
   const size = Math.min(grid.rows - end, SAMPLE_ROWS);
   const rows = Array.from({ length: size }, (_, i) => end + i), body = rows.map((r) => grid.ids(r));
   const top = end > start ? grid.ids(start) : new Int32Array();
   const place = new Map(Array.from(top, (id, c) => [id, c]));
   place.delete(0);
-  const isKnown = (id: number): boolean => marksHeader(roleOf(grid.text(id)));
+  const isKnown = (id: number): boolean => marksHeader(hintOf(grid.text(id)));
   const moves = (id: number, c: number): boolean => (place.get(id) ?? c) !== c;
 
   if (size === 0 && (end > start + 1 || left > 0 && grid.separator !== undefined)) return true;
@@ -51,9 +53,9 @@ export function isTable(grid: Grid, { headings, start, end, left }: Header): boo
   if (!isEven && grid.separator !== undefined || grid.columns === left + 1 || size === 0) {
     return false;
   }
-  if (headings[left] === "") return true;
+  if (top[left] === 0) return true;
   if (recurs) return hasGaps && body.every((ids) => ids.every((id, c) => !id || id === top[c]));
-  if (headings.some((heading) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(heading))) {
+  if (top.some((id) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(grid.text(id)))) {
     return true;
   }
   if (size < 3 || top.length < grid.columns || top.some((id) => /^\d+ ?:/.test(grid.text(id)))) {

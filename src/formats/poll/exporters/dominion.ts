@@ -1,0 +1,55 @@
+// Cast vote records of Dominion's voting system. Four rows head them: the election, the contests, the
+// candidates, and the names of the fields followed by the parties. A ballot has 1 or 0 under each
+// candidate of its contests, and blanks under the others.
+
+import { InputError, quote } from "../../../election/errors.ts";
+import { publishable } from "../../../election/publishable.ts";
+import { plain, underQuestion } from "../headings.ts";
+import { type Exporter, rowWith } from "./exporter.ts";
+
+const RECORD_NUMBER = /^Cvr ?Number$/i;
+
+export const dominion: Exporter = {
+  likeness: publishable`a cast vote record of Dominion's`,
+  recognise(grid) {
+    const fields = rowWith(grid, RECORD_NUMBER)?.titleRows ?? 0;
+    if (fields >= 2 && grid.id(fields - 1, 0) === 0 && grid.id(fields - 2, 0) === 0) {
+      return { titleRows: fields - 2, headerRows: 3 };
+    }
+  },
+  headings(grid, { start, end }) {
+    const uses = new Map<string, number>();
+    let contest = "";
+    return Array.from({ length: grid.columns }, (_, c) => {
+      const name = grid.cell(start + 1, c);
+      contest = grid.cell(start, c) || contest;
+      if (contest === "" || name === "") return plain(grid.cell(end - 1, c));
+      // A contest has a column "Write-in" for each seat.
+      const key = `${contest}\n${name}`, use = (uses.get(key) ?? 0) + 1;
+      uses.set(key, use);
+      return underQuestion(contest, use > 1 ? `${name} (${use})` : name);
+    });
+  },
+  hint: ({ question, heading }) =>
+    question !== undefined ? "marks" : RECORD_NUMBER.test(heading) ? "voter" : "about",
+  // A redacted ballot may have an X under every candidate, which is no mark.
+  mark(text) {
+    const digit = /^(?:=")?([01])"?(?: \(\d+%\))?$/.exec(text)?.[1];
+    return digit === undefined ? undefined : digit === "1" ? "yes" : "no";
+  },
+  settle: () => ({ blankRows: "skip" }),
+  seats(counted) {
+    const [contest, ...others] = new Set(counted.map(({ question }) => question ?? ""));
+    if (
+      /Number of ranks=/i.test(contest) && counted.some(({ name }) => /\((?!1\))\d+\)$/.test(name))
+    ) {
+      throw new InputError(
+        `${
+          quote(contest)
+        } is ranked, with a column for each candidate and rank, and has no approvals`,
+      );
+    }
+    const seats = /\(Vote For=([1-9]\d{0,5})\)/i.exec(contest)?.[1];
+    return seats && others.length === 0 ? Number(seats) : undefined;
+  },
+};

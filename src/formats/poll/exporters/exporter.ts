@@ -1,0 +1,45 @@
+// What is known of one program's exports. It fills the parts of a plan that the caller's options
+// leave open, and inference fills the rest.
+
+import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
+import type { Publishable } from "../../../election/publishable.ts";
+import type { Reading } from "../../reading.ts";
+import type { Grid } from "../cells/grid.ts";
+import type { Header, Heading } from "../headings.ts";
+import type { Column, Table } from "../table.ts";
+import type { Hint } from "../words/headings.ts";
+
+export type HeaderRows = Pick<PollPlan, "titleRows" | "headerRows">;
+
+export interface Exporter {
+  /** Ends the sentence "The file is laid out like ...". */
+  readonly likeness: Publishable;
+  /** Where the header stands, if the grid has this exporter's signature. */
+  recognise(grid: Grid): HeaderRows | undefined;
+  /** The cells, where the file does not separate them all alike. */
+  cells?(grid: Grid): Grid;
+  headings?(grid: Grid, header: Header): Heading[];
+  /** What a column is, where that is known. Under `marks` stand a candidate's marks. */
+  hint?(column: Column, table: Table): Hint | "marks" | undefined;
+  /** Replaces the usual marks. */
+  mark?(text: string): MarkMeaning | undefined;
+  /** What it puts between options, though an option may hold that too. */
+  readonly joiner?: string;
+  /** May also warn, or refuse. */
+  settle?(
+    table: Table,
+    reading: Reading,
+  ): Partial<Pick<PollPlan, "layout" | "repeats" | "blankRows" | "candidates" | "top">>;
+  /** May refuse the columns that are to be counted. Gives the committee size, if they state one. */
+  seats?(counted: readonly Column[]): number | undefined;
+}
+
+/** A header of one row: the first of the opening rows that has a heading for each pattern. */
+export function rowWith(grid: Grid, ...patterns: RegExp[]): HeaderRows | undefined {
+  for (let row = 0; row < Math.min(grid.rows, 6); row++) {
+    const cells = grid.cells(row);
+    if (patterns.every((pattern) => cells.some((cell) => pattern.test(cell)))) {
+      return { titleRows: row, headerRows: 1 };
+    }
+  }
+}

@@ -1,0 +1,36 @@
+// The workbook of Nextcloud Polls (nextcloud/polls, ExportPoll.vue): a title, a description, and for
+// a date poll the rows "From" and "To" in the user's language. The answers are ✔, ❔ and ❌. Its text
+// polls and CSV files need no help.
+
+import { publishable } from "../../../election/publishable.ts";
+import { plain } from "../headings.ts";
+import { Kind } from "../words/marks.ts";
+import type { Exporter } from "./exporter.ts";
+
+export const nextcloud: Exporter = {
+  likeness: publishable`a date poll of Nextcloud's`,
+  recognise(grid) {
+    for (let from = 0; from < Math.min(grid.rows - 2, 4); from++) {
+      const left = grid.id(from, 1) === 0 ? 2 : 1;
+      const [starts, ends, answers] = [0, 1, 2].map((row) => grid.ids(from + row).subarray(left));
+      const areTimes = (ids: Int32Array): boolean =>
+        ids.length === starts.length &&
+        ids.every((id) => grid.kind(id) === Kind.Text && /\d/.test(grid.text(id)));
+      if (
+        starts.length > 0 && grid.id(from, 0) !== 0 && grid.id(from + 1, 0) !== 0 &&
+        areTimes(starts) && areTimes(ends) && answers.length > 0 &&
+        answers.every((id) => /^([✔❔❌]\ufe0f?|yes|no|maybe)?$/i.test(grid.text(id))) &&
+        starts.every((id) => /\d{4}/.test(grid.text(id))) && /\d{4}/.test(grid.text(ends[0]))
+      ) return { titleRows: from, headerRows: 2 };
+    }
+  },
+  headings(grid, { start }) {
+    const starts = grid.cells(start), areDistinct = new Set(starts).size === starts.length;
+    return Array.from({ length: grid.columns }, (_, c) => {
+      const from = grid.cell(start, c);
+      if (c === 0 || from === "") return plain("");
+      return plain(areDistinct ? from : `${from} to ${grid.cell(start + 1, c)}`);
+    });
+  },
+  hint: ({ index, heading }) => index < 2 && heading === "" ? "name" : "marks",
+};

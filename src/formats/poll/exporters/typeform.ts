@@ -1,0 +1,13 @@
+// Typeform opens with "#" and closes with columns of its own. Each option of a question may have a
+// column under its own name, which a ticked cell repeats.
+
+import { publishable } from "../../../election/publishable.ts";
+import { type Exporter, rowWith } from "./exporter.ts";
+
+const ABOUT = /^(Response Type|\w+ Date \(UTC\)|Network ID|Tags|Ending)$/i;
+
+export const typeform: Exporter = {
+  likeness: publishable`an export of Typeform`,
+  recognise: (grid) => rowWith(grid, /^Submit Date \(UTC\)$/i, /^Network ID$/i),
+  hint: ({ heading }) => ABOUT.test(heading) ? "about" : undefined,
+};

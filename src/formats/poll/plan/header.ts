@@ -1,0 +1,173 @@
+// Finds the header of a table among the title rows.
+
+import { type Grid, range } from "../cells/grid.ts";
+import { leftOf } from "../frame.ts";
+import { type Header, isDated, OPENING_ROWS } from "../headings.ts";
+import { isDate, isStamp } from "../words/dates.ts";
+import { hintOf, marksHeader } from "../words/headings.ts";
+import { isMark, Kind } from "../words/marks.ts";
+
+/** What a row under the header says of the cells: "(kg)", "yes/no", "text". */
+const UNIT = /^([([].*[)\]]|.{1,5} ?\/ ?.{1,5}|%|units?:?|text|number|integer|string|bool(ean)?)$/i;
+
+export function findHeader(grid: Grid): Header {
+  const left = leftOf(grid),
+    main = mainRow(grid, range(0, Math.min(grid.rows, OPENING_ROWS)), left);
+  if (isBallot(grid, main, left)) return { start: main, end: main, left };
+  let start = main, end = main + 1;
+  while (end - main < 3 && continuesBelow(grid, main, end, left)) end++;
+  while (main - start < 3 && continuesAbove(grid, start - 1, end - 1, left)) start--;
+  return { start, end, left };
+}
+
+/** The header of so many rows. The caller may have counted the titles above it, or not. */
+export function headerOfLength(grid: Grid, length: number, { start, end, left }: Header): Header {
+  const isFull = (row: number): boolean => row < grid.rows && sizeOf(grid, row, left) > 1;
+  const titles = range(0, start).findLastIndex((row) => !range(0, row + 1).some(isFull)) + 1;
+  if (length === 0) return { start: titles, end: titles, left };
+  if (length > end - start && length <= end) {
+    return { start: Math.max(titles, end - length), end, left };
+  }
+  const top =
+    range(titles, start).some((row) => sizeOf(grid, row, left) >= sizeOf(grid, start, left))
+      ? titles
+      : start;
+  return { start: top, end: top + length, left };
+}
+
+/** Whether the row gives units or types for the named columns above it. */
+export function isUnits(grid: Grid, row: number, left: number): boolean {
+  const cells = grid.cells(row).filter((cell, c) => cell !== "" && c > left);
+  return cells.length > 0 && !isMarksRow(grid, row, left) &&
+    cells.every((cell) => UNIT.test(cell) && !/\d\d|[,;]|"/.test(cell));
+}
+
+/** How many cells the row has, apart from a label at its left. */
+function sizeOf(grid: Grid, row: number, left: number): number {
+  return grid.ids(row).filter((id, c) => id && c > left).length;
+}
+
+export function hasKnownHeading(grid: Grid, row: number): boolean {
+  return grid.cells(row).slice(0, 50).some((cell) => marksHeader(hintOf(cell)));
+}
+
+/** Whether most of what the row holds, apart from a label at its left, is marks. */
+export function isMarksRow(grid: Grid, row: number, left: number): boolean {
+  let balance = 0, marks = 0;
+  grid.ids(row).forEach((id, c) => {
+    if (isMark(grid.kind(id))) marks++;
+    else if (id !== 0 && c > left) balance++;
+  });
+  return marks > 0 && marks >= balance;
+}
+
+/** The fullest row above the marks; one with a known heading, if there is any. */
+function mainRow(grid: Grid, opening: number[], left: number): number {
+  const size = (row: number): number => sizeOf(grid, row, left);
+  const widest = Math.max(...opening.map(size));
+  const isFigures = (row: number): boolean =>
+    grid.ids(row).every((id, c) => c <= left || grid.kind(id) !== Kind.Text);
+  // A row of marks below a header is a ballot or the totals, even if its label is "Member" or "Count".
+  const isKnown = (row: number): boolean =>
+    size(row) > 0 && hasKnownHeading(grid, row) && !isAnswer(grid, row, opening, left) &&
+    !(isFigures(row) &&
+      opening.slice(0, row).some((above) => size(above) >= Math.min(widest, size(row))));
+  // "Seats: 1" above a wide table is not where its marks begin.
+  const isSetting = (row: number): boolean =>
+    size(row) === 1 && widest > 1 && opening.slice(row + 1, row + 6).some(isKnown);
+  const firstMarks = opening.findIndex((row) =>
+    isMarksRow(grid, row, left) && !isKnown(row) && !isSetting(row)
+  );
+  const above = firstMarks < 0 ? opening : opening.slice(0, firstMarks);
+  if (widest === 0) return Math.max(0, firstMarks - 1);
+  const known = above.filter((row) =>
+    isKnown(row) && (firstMarks < 0 || 2 * (grid.ids(row).length - left - 1) >= widest)
+  );
+  const rows = known.length > 0 ? known : above.filter((row) => size(row) > 0);
+  if (rows.length === 0) return firstMarks;
+  // A header may leave columns unnamed; so a later row must be fuller by far.
+  const margin = known.length > 0 ? 1.5 : 1;
+  return rows.reduce((best, row) =>
+    size(row) > margin * size(best) &&
+      (known.length > 0 || grid.id(row, left) === 0 || !comesAgain(grid, row, opening, left))
+      ? row
+      : best
+  );
+}
+
+/** Below a row that is as full, "User" or "Comment" is an answer and not a heading. */
+function isAnswer(grid: Grid, row: number, opening: number[], left: number): boolean {
+  const reaches = (above: number): boolean =>
+    grid.ids(above).length >= grid.ids(row).length && grid.id(above, left) !== 0;
+  if (row === 0 || grid.followsBlank(row) || !reaches(row - 1) && !reaches(0)) return false;
+  return sizeOf(grid, row, left) > 1 && !marksHeader(hintOf(grid.cell(row, left))) ||
+    comesAgain(grid, row, opening, left);
+}
+
+/** Whether some word of the row stands in another of `rows` too, other than a copy of the header. */
+export function comesAgain(grid: Grid, row: number, rows: number[], left: number): boolean {
+  const words = (r: number): string[] =>
+    Array.from(grid.ids(r).subarray(left + 1, 200).filter((id) => grid.kind(id) === Kind.Text))
+      .flatMap((id) => grid.text(id).split(/ *[,;] */, 50)).filter(Boolean);
+  const own = new Set(words(row)), label = grid.id(row, left);
+  return rows.some((r) =>
+    r !== row && (label === 0 || grid.id(r, left) !== label) &&
+    words(r).some((word) => own.has(word))
+  );
+}
+
+/** Whether what stands in the header's place is already a ballot. */
+function isBallot(grid: Grid, row: number, left: number): boolean {
+  if (hasKnownHeading(grid, row)) return false;
+  if (isStamp(grid.cell(row, left)) && row + 1 < grid.rows) {
+    return !isMarksRow(grid, row + 1, left) || isMarksRow(grid, row, left);
+  }
+  const ids = grid.ids(row).subarray(left + 1).filter(Boolean);
+  if (ids.length === 0 || !ids.every((id) => isMark(grid.kind(id)))) return false;
+  if (row + 1 === grid.rows) return true;
+  if (
+    grid.id(row, left) === 0 && grid.id(row + 1, left) !== 0 && new Set(ids).size === ids.length
+  ) {
+    return false;
+  }
+  // Candidates may be called "X" and "Y"; a ballot's marks are those of the rows below.
+  const below = new Set<number>();
+  for (let r = row + 1; r < Math.min(grid.rows, row + OPENING_ROWS); r++) {
+    for (const id of grid.ids(r)) below.add(id);
+  }
+  return new Set(ids).size < ids.length || ids.every((id) => below.has(id));
+}
+
+function continuesBelow(grid: Grid, main: number, row: number, left: number): boolean {
+  if (row + 1 >= grid.rows || isMarksRow(grid, row, left)) return false;
+  // In a sheet, a heading that is merged downwards comes again.
+  const isOwn = (c: number): boolean =>
+    grid.id(row, c) !== 0 &&
+    (grid.separator !== undefined || grid.id(row, c) !== grid.id(row - 1, c));
+  if (isOwn(left) && hintOf(grid.cell(row, left)) !== "trait" || isUnits(grid, row, left)) {
+    return false;
+  }
+  const filled = range(left + 1, grid.ids(row).length)
+    .filter((c) => isOwn(c) && !marksHeader(hintOf(grid.cell(main, c))));
+  if (filled.length === 0) return false;
+  if (filled.some((c) => grid.id(main, c) === 0)) return grid.id(row + 1, left) !== 0;
+  const next = [row + 1, row + 2, row + 3].filter((r) => r < grid.rows);
+  // Below dates, bare numbers are hours.
+  const isOfDates = filled.every((c) => isDate(grid.cell(main, c)));
+  return (isOfDates || filled.every((c) => grid.kind(grid.id(row, c)) === Kind.Text)) &&
+    (filled.length > 1 || isOfDates || isDated([grid.cell(row, filled[0])])) &&
+    next.some((r) => isMarksRow(grid, r, left));
+}
+
+function continuesAbove(grid: Grid, row: number, last: number, left: number): boolean {
+  if (row < 0) return false;
+  const label = grid.cell(row, left), upper = grid.cells(row).slice(left + 1).filter(Boolean);
+  if (upper.length === 0 || label !== "" && (!hintOf(label) || upper.length === 1)) return false;
+  const lower = grid.cells(last).slice(left + 1).filter((cell) => !marksHeader(hintOf(cell)));
+  const needsMore = lower.includes("") || new Set(lower).size < lower.length;
+  if (label === "" && upper.every(isDate) && upper.every((cell) => !/\d{4}/.test(cell))) {
+    return true;
+  }
+  if (upper.length === 1 && !isDated(upper)) return false;
+  return needsMore || isDated(lower) && isDated(upper);
+}

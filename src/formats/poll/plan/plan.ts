@@ -1,0 +1,296 @@
+// From cells to a plan. The caller's options fill it first, a known exporter second, and inference
+// last. What none of them settles is thrown as a question.
+
+import { InputError } from "../../../election/errors.ts";
+import type { PlanOrigin, PollLayout, PollPlan } from "../../../election/plan.ts";
+import { publishable } from "../../../election/publishable.ts";
+
+import { needsTop, type Reading, warn } from "../../reading.ts";
+import { answersIn } from "../ballots/choices.ts";
+import type { Cells } from "../cells/cells.ts";
+import { type Grid, range } from "../cells/grid.ts";
+import { EXPORTERS } from "../exporters/exporters.ts";
+import { cellsUnder, type Frame, leftOf, tableIn } from "../frame.ts";
+import type { Header } from "../headings.ts";
+import { POLL_LAYOUTS } from "../layouts.ts";
+import { sightOf } from "../sight.ts";
+import { expectEvenRows, tallyOf, textsOf } from "../table.ts";
+import { fold } from "../words/folding.ts";
+import { THINGS } from "../words/headings.ts";
+import { spreadMarks } from "./candidates.ts";
+import { chooseContest, type Contest } from "./contests.ts";
+import { type Field, fieldsOf, isOpen, runsOf, type Survey } from "./fields.ts";
+import { findHeader, hasKnownHeading, headerOfLength } from "./header.ts";
+import { isTable } from "./is_table.ts";
+import { planMarks } from "./marks.ts";
+import { wordsFor } from "./naming.ts";
+import { skippedRows } from "./rows.ts";
+import { planSplitting } from "./separators.ts";
+import {
+  refuseTotals,
+  refuseUnsavedFormulas,
+  sayRowsAreVoters,
+  warnOfLeftOut,
+  warnOfUnnamedRows,
+} from "./signs.ts";
+import { planLines } from "./typed.ts";
+import { assignAmounts, assignLong, assignTime, isLong, voterFields } from "./voters.ts";
+
+const RANKED = /\b(first|1st|rank(ed|ing)?|preference)\b/i;
+
+type Votes = Pick<PollPlan, "layout" | "marks" | "otherMarks" | "separator" | "top">;
+
+export function planPoll({ grid, sheet, fault }: Cells, reading: Reading): PollPlan {
+  const { options, kind } = reading;
+  if (kind === "lines") return planLines(grid, sheet, reading);
+  let exporter: string | undefined, header: Header | undefined;
+  for (const [name, { recognise }] of EXPORTERS) {
+    const rows = recognise(grid);
+    if (!rows) continue;
+    [exporter, grid] = [name, cellsUnder(grid, name, reading)];
+    header = { start: rows.titleRows, end: rows.titleRows + rows.headerRows, left: leftOf(grid) };
+    break;
+  }
+  header ??= findHeader(grid);
+  if (!exporter && !isTable(grid, header) && !POLL_LAYOUTS.includes(kind)) {
+    const namesColumns = [
+          options.column ?? [],
+          options.weightColumn ?? [],
+          options.voterColumn ?? [],
+          options.approve ?? [],
+        ].flat().length > 0 ||
+      [options.ignoreColumns ?? []].flat().some((word) => !/^\d+$/.test(`${word}`));
+    const isHeaded = options.headerRows !== undefined &&
+      range(0, Math.min(grid.rows, 1000)).every((row) =>
+        grid.columns > 1 && grid.width(row) === grid.width(0)
+      );
+    if (!namesColumns && !isHeaded) return planLines(grid, sheet, reading);
+    // Recorded by their numbers, the columns would no longer show that this is a table.
+    if (!isHeaded && options.ignoreColumns) reading.record.headerRows ??= header.end - header.start;
+  }
+  if (fault) throw fault;
+  if (options.headerRows !== undefined) header = headerOfLength(grid, options.headerRows, header);
+  else if (kind === "long" && !exporter) header = ofLong(grid, header);
+  const origin = exporter ? "exporter" : "inference";
+  const plan = planTable(grid, { exporter, sheet, ...rowsOf(grid, header, reading) }, reading);
+  return {
+    ...plan,
+    origins: { ...plan.origins, headerRows: options.headerRows === undefined ? origin : "option" },
+  };
+}
+
+/** A list of approvals often has no header: its first candidate or voter then comes again. */
+function ofLong(grid: Grid, header: Header): Header {
+  const { start, end } = header, top = grid.ids(start);
+  const recurs = (row: number): boolean => top.some((id, c) => id !== 0 && id === grid.id(row, c));
+  return !hasKnownHeading(grid, start) && range(end, grid.rows).some(recurs)
+    ? { ...header, end: start }
+    : header;
+}
+
+function rowsOf(
+  grid: Grid,
+  header: Header,
+  reading: Reading,
+): Pick<Frame, "titleRows" | "headerRows" | "skippedLines"> {
+  const { start, left } = header;
+  if (header.end > grid.rows) throw new InputError("the header would be longer than the file");
+  const skipped = skippedRows(grid, header, reading);
+  // A row that the caller adds to a header which names every column says nothing more of them.
+  let { end } = header;
+  const names = grid.ids(start).subarray(left + 1);
+  const isWhole = new Set(names).size === grid.columns - left - 1 && !names.includes(0);
+  if (
+    reading.options.headerRows !== undefined && isWhole &&
+    end > Math.max(start + 1, findHeader(grid).end)
+  ) {
+    end = Math.max(start + 1, findHeader(grid).end);
+  }
+  const skippedLines = [...range(end, header.end), ...skipped].map((row) => grid.line(row));
+  return { titleRows: start, headerRows: end - start, skippedLines };
+}
+
+function planTable(grid: Grid, frame: Frame, reading: Reading): PollPlan {
+  const { options, kind } = reading, exporter = EXPORTERS.get(frame.exporter ?? "");
+  const table = tableIn(grid, frame, reading),
+    given = POLL_LAYOUTS.includes(kind) ? kind : undefined;
+  reading.sight = () => sightOf(table, { columns: [] });
+  const known = exporter?.settle?.(table, reading) ?? {};
+  const upright = { table, reading, exporter, layout: given ?? known.layout };
+  let survey: Survey = surveyed(
+    upright,
+    kind === "transposed" ? { ...options, weightColumn: undefined } : options,
+  );
+  refuseUnsavedFormulas(survey);
+  refuseTotals(survey);
+  const isGraded = /^(scores|ranks)$/.test(`${survey.layout}`) && !options.approve;
+  if (kind === "transposed" || (!survey.layout || isGraded) && !exporter && isTransposed(survey)) {
+    frame = { ...frame, ...turning(survey) };
+    const turned = {
+      table: tableIn(grid, frame, reading),
+      reading,
+      layout: isGraded ? kind : "matrix",
+      isTurned: true,
+    };
+    survey = surveyed(turned, {
+      weightColumn: kind === "transposed" ? options.weightColumn : undefined,
+    });
+  }
+  const votes = planVotes(survey, isGraded), repeats = options.repeats ?? known.repeats ?? "all";
+  if (votes.layout !== "long") {
+    for (const field of voterFields(survey, false)) field.role = "voter";
+  }
+  assignAmounts(survey);
+  if (repeats !== "all") assignTime(survey);
+  const layout = survey.isTurned && !isGraded ? "transposed" : votes.layout;
+  pin(survey, { ...frame, ...votes, layout });
+
+  warnOfLeftOut(survey);
+  if (layout === "matrix" && !given && !exporter) sayRowsAreVoters(survey);
+  if (layout === "choices" && !given && !votes.separator && !exporter) warnOfUnnamedRows(survey);
+  if (options.repeats && !survey.fields.some(({ role }) => role === "voter")) {
+    warn(
+      reading,
+      publishable`No column tells the voters apart, so every ballot counts. Name one with --voter-column.`,
+    );
+  }
+  const originOf = (option: unknown, habit: unknown): PlanOrigin =>
+    option ? "option" : habit ? "exporter" : "inference";
+  return {
+    ...known,
+    ...frame,
+    ...votes,
+    layout,
+    columns: runsOf(survey.fields, "ignored"),
+    repeats,
+    origins: {
+      layout: originOf(given, known.layout),
+      ...(votes.marks && { marks: originOf(options.approve, exporter?.mark) }),
+      ...(votes.separator && { separator: originOf(options.separator, false) }),
+      ...(repeats !== "all" && { repeats: originOf(options.repeats, true) }),
+    },
+  };
+}
+
+function surveyed(survey: Omit<Survey, "fields">, options: Reading["options"]): Survey {
+  const { table, reading } = survey, fields = fieldsOf(survey, options);
+  const approved = new Set(
+    [reading.options.approve ?? []].flat().flatMap((list) => [list, ...list.split(",")]).map(fold),
+  );
+  spreadMarks(
+    table,
+    fields.filter(isOpen),
+    (id, field) => field.holdsMarks || approved.has(fold(table.grid.text(id))),
+  );
+  const settled = (field: Field): Field =>
+    field.role || isOpen(field) ? field : {
+      ...field,
+      role: field.hint === "weight" || field.hint === "count" ? field.hint : "ignored",
+    };
+  reading.sight = () => sightOf(table, { columns: runsOf(fields.map(settled)) });
+  return { ...survey, fields };
+}
+
+function isTransposed({ table, fields }: Survey): boolean {
+  const [corner] = fields, others = fields.filter((field) => isOpen(field) && field !== corner);
+  const marked = others.filter(({ holdsMarks }) => holdsMarks);
+  if (others.length < 2 || others[0].isChosen || 2 * marked.length <= others.length) return false;
+  if (corner.holdsMarks && corner.numbers === 0 || corner.hint === "voter") return false;
+  const namesVoters = fields.some(({ hint }) => hint === "voter" || hint === "name");
+  if (corner.hint === "candidate" || THINGS.test(fold(corner.heading)) && !namesVoters) {
+    return tallyOf(table, corner).size === table.rows.length;
+  }
+  return others.every(({ heading }) =>
+    /^(voter|ballot|respondent|participant)[ _#]*\d+$/i.test(heading)
+  );
+}
+
+/** Which columns of a table with a row per candidate name them, and which are not voters. */
+function turning({ table, fields }: Survey): Pick<Frame, "nameColumns" | "skippedColumns"> {
+  const names = fields.filter((field, c) =>
+    c === 0 || c === 1 && field.origin === "exporter" && field.hint === "about"
+  );
+  const isRemark = (field: Field): boolean =>
+    !field.holdsMarks && field.marks === 0 && field.filled > 1 &&
+    textsOf(table, field).length === field.filled;
+  const isVoter = (field: Field): boolean =>
+    (isOpen(field) || field.hint === "voter" && !field.role) && !isRemark(field);
+  const numbers = (some: Field[]): number[] => some.map(({ index }) => index + 1);
+  return {
+    nameColumns: numbers(names),
+    skippedColumns: numbers(fields.slice(names.length).filter((field) => !isVoter(field))),
+  };
+}
+
+/** Gives the columns that hold the votes their roles, and says how their cells are read. */
+function planVotes(survey: Survey, isGraded: boolean): Votes {
+  const { table, fields, reading, layout } = survey, { top, repeats } = reading.options;
+  let named = layout
+    ? undefined
+    : fields.find((field) => isOpen(field) && field.hint === "candidate");
+  let contest: Contest | undefined;
+  if (layout !== "long" && !(named && isLong(survey, named))) {
+    try {
+      contest = chooseContest(survey);
+    } catch (error) {
+      // A ragged row makes nonsense of the columns, so it is the likelier cause of any doubt.
+      expectEvenRows(table);
+      throw error;
+    }
+    const isForm = fields.some(({ hint, heading }) =>
+      hint === "about" && /time|zeit/i.test(heading)
+    );
+    [named] = contest.fields;
+    const mayBeLong = !layout && !isForm && !repeats && contest.holds === "lists" &&
+      contest.fields.length === 1;
+    if (mayBeLong && isLong(survey, named)) contest = undefined;
+  }
+  if (contest?.holds !== "names") expectEvenRows(table);
+  if (!contest) {
+    const mark = assignLong(survey, named);
+    return { layout: "long", ...(mark && planMarks(survey, [mark])), top };
+  }
+  for (const field of contest.fields) {
+    field.role = contest.holds === "marks" ? "candidate" : "choices";
+  }
+  if (isGraded && top === undefined) throw needsTop(layout!);
+  if (isGraded) return { layout: layout as PollLayout, top };
+  if (contest.holds === "marks") {
+    return { layout: "matrix", ...planMarks(survey, contest.fields), top };
+  }
+  if (reading.options.approve) {
+    warn(reading, publishable`--approve has no effect, since the ballots name their candidates.`);
+  }
+  const { lists } = answersIn(table, contest.fields);
+  if (contest.holds === "lists" || reading.options.separator) {
+    return {
+      layout: "choices",
+      ...planSplitting(lists, reading, { joiner: survey.exporter?.joiner }),
+    };
+  }
+  if (
+    !RANKED.test(contest.fields[0].heading) ||
+    contest.fields[1].heading === "" && !/^rank/i.test(contest.fields[0].heading)
+  ) return { layout: "choices" };
+  if (top === undefined) throw needsTop("rankings");
+  return { layout: "choices", top };
+}
+
+/** The options that say what inference has found. */
+function pin({ fields, reading: { pins }, isTurned }: Survey, plan: Partial<PollPlan>): void {
+  const words = (...roles: string[]): string[] | undefined => {
+    const some = fields.filter(({ role }) => roles.includes(`${role}`));
+    return some.length > 0 && !isTurned ? wordsFor(fields, some) : undefined;
+  };
+  const yeses = Object.entries(plan.marks ?? {}).filter(([, meaning]) => meaning !== "no");
+  const approve = yeses.filter(([, meaning]) => meaning === "yes" || Number(plan.top ?? 1) !== 1)
+    .map(([text]) => text);
+  Object.assign(pins, {
+    format: plan.wholeNames ? undefined : plan.layout,
+    headerRows: plan.headerRows,
+    column: words("candidate", "choices", "mark"),
+    weightColumn: words("weight")?.[0],
+    separator: plan.wholeNames || plan.mixedLists ? undefined : plan.separator,
+    approve: approve.length > 0 ? approve : undefined,
+  });
+}

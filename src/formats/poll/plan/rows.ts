@@ -1,0 +1,151 @@
+// Which rows below a header are not ballots: totals, notes, units, and the header once more.
+
+import { publishable } from "../../../election/publishable.ts";
+import { type Reading, warn } from "../../reading.ts";
+import { type Grid, NO_VALUE, range } from "../cells/grid.ts";
+import { type Header, OPENING_ROWS } from "../headings.ts";
+import { isStamp } from "../words/dates.ts";
+import { hintOf, isTotalsLabel } from "../words/headings.ts";
+import { Kind } from "../words/marks.ts";
+import { comesAgain, hasKnownHeading, isMarksRow, isUnits } from "./header.ts";
+
+export function skippedRows(grid: Grid, header: Header, reading: Reading): number[] {
+  const { start, end, left } = header, rows: number[] = [], skipped: number[] = [];
+  const last = withoutFootnotes(grid, header);
+  const repeatable = end > start && hasKnownHeading(grid, start);
+  const isGraded = /^(scores|ranks)$/.test(reading.kind);
+  const opening = range(end, Math.min(last, end + OPENING_ROWS));
+  const stray = range(0, start).find((row) =>
+    grid.ids(row).length > left + 2 && grid.id(row, left) !== 0 && !isTotals(grid, row, left) &&
+    (isMarksRow(grid, row, left) || comesAgain(grid, row, opening, left))
+  );
+  if (stray !== undefined) {
+    const text = publishable`Line ${
+      grid.line(stray)
+    } looks like a ballot, but stands above the header, and is not counted.`;
+    warn(reading, text, {
+      text,
+      ways: start > 1
+        ? [{ options: { headerRows: 1 }, effect: "if the first row is the header" }]
+        : [],
+      isSign: true,
+    });
+  }
+  let totals: number | undefined;
+  for (let row = end; row < last; row++) {
+    if (row === end && end > start && row + 1 < last && isSubheading(grid, row, left, reading)) {
+      skipped.push(row);
+    } else if (repeatable && sameCells(grid, row, start)) {
+      skipped.push(row);
+      totals = undefined;
+    } else if (
+      isTotals(grid, row, left) || row === last - 1 && !isGraded && sumsUp(grid, header, row, rows)
+    ) {
+      skipped.push(row);
+      if (rows.length > 0 && !/^sub/i.test(grid.cell(row, left))) totals = row;
+    } else if (totals === undefined) rows.push(row);
+    else if (mayBeBallot(grid, row, rows[0], left)) {
+      throw grid.fault(
+        `this looks like a ballot, but it is below the totals on line ${grid.line(totals)}: ` +
+          "move it above them, or delete it",
+        row,
+      );
+    } else skipped.push(row);
+  }
+  return [...skipped, ...range(last, grid.rows)];
+}
+
+/**
+ * Whether the row under the header gives units. A row that may be a heading or a ballot, since it has
+ * words wherever the rows below have figures or times, is counted with a warning.
+ */
+function isSubheading(grid: Grid, row: number, left: number, reading: Reading): boolean {
+  const below = range(row + 1, Math.min(grid.rows, row + OPENING_ROWS)), line = grid.line(row);
+  const isFigure = (id: number): boolean =>
+    grid.kind(id) !== Kind.Text || /^\d/.test(grid.text(id)) && isStamp(grid.text(id));
+  const filled = range(0, Math.min(grid.ids(row).length, 1000)).filter((c) =>
+    grid.id(row, c) !== 0
+  );
+  if (filled.some((c) => isFigure(grid.id(row, c)) && !/^[-–?]$/.test(grid.cell(row, c)))) {
+    return false;
+  }
+  if (comesAgain(grid, row, below, left)) return false;
+  if (isUnits(grid, row, left)) {
+    warn(reading, publishable`Line ${line} is taken for a row of units, and is not counted.`);
+    return true;
+  }
+  const odd = filled.filter((c) => {
+    const ids = below.map((r) => grid.id(r, c)).filter(Boolean);
+    return ids.length > 0 && ids.every(isFigure);
+  });
+  const isUnlabelled = grid.id(row, left) === 0 && below.every((r) => grid.id(r, left) !== 0);
+  if (odd.length > 1 || odd.length === 1 && (odd[0] === left || isUnlabelled)) {
+    const text =
+      publishable`Line ${line} looks like a heading or a row of units, but is counted as a ballot.`;
+    const ways = [{ options: { headerRows: row + 1 }, effect: "to take it as part of the header" }];
+    if (reading.options.headerRows === undefined) warn(reading, text, { text, ways, isSign: true });
+  }
+  return false;
+}
+
+/** The end of the table, short of lone cells that a blank line sets apart from it. */
+function withoutFootnotes(grid: Grid, { end, left }: Header): number {
+  let last = grid.rows;
+  if (grid.columns === left + 1) return last;
+  for (let row = last - 1; row > end && grid.ids(row).length === left + 1; row--) {
+    if (grid.kind(grid.id(row, left)) !== Kind.Text) break;
+    const isComment = /^#\D/.test(grid.cell(row, left)) && row === last - 1;
+    const isSentence = /\s\S+\s|:/.test(grid.cell(row, left)) || grid.width(row) === 1;
+    if (isComment || grid.followsBlank(row) && isSentence) last = row;
+  }
+  return last;
+}
+
+function sameCells(grid: Grid, row: number, other: number): boolean {
+  if (grid.cell(row, 0) !== grid.cell(other, 0)) return false;
+  const ids = grid.ids(row), others = grid.ids(other);
+  return ids.length === others.length &&
+    ids.every((id, c) => grid.text(id) === grid.text(others[c]));
+}
+
+/** A label such as "Total" and then figures; or Doodle's yes:maybe:no counts. */
+function isTotals(grid: Grid, row: number, left: number): boolean {
+  const label = grid.cell(row, left) || grid.cell(row, left + 1);
+  const isLabelled = !/\d/.test(label) && isTotalsLabel(label);
+  if (!isLabelled && !/^\d+:\d+:\d$|^\d+:\d:\d+$/.test(grid.cell(row, left + 1))) return false;
+  const cells = grid.cells(row).filter((cell) => cell !== "" && cell !== label);
+  const figure = isLabelled ? /^(=|\D{0,5}\d)/ : /^\d+:\d+:\d+$/;
+  return 2 * cells.filter((cell) => figure.test(cell) || cell === NO_VALUE).length > cells.length;
+}
+
+/** Whether the row holds the sum of each column of marks or numbers, under whatever label. */
+function sumsUp(grid: Grid, { start, end, left }: Header, row: number, rows: number[]): boolean {
+  const isOther = (c: number): boolean => end > start && hintOf(grid.cell(start, c)) !== undefined;
+  if (!grid.ids(row).some((id, c) => grid.kind(id) === Kind.Number && !isOther(c))) return false;
+  const yeses = new Int32Array(grid.columns), kinds = new Uint8Array(grid.columns);
+  for (const r of rows) {
+    grid.ids(r).forEach((id, c) => {
+      if (grid.kind(id) === Kind.Yes) yeses[c]++;
+      else kinds[c] = Math.max(kinds[c], grid.kind(id));
+    });
+  }
+  const sumOf = (c: number): number =>
+    kinds[c] < Kind.Number ? yeses[c] : rows.reduce((sum, r) => sum + Number(grid.cell(r, c)), 0);
+  const summed = range(0, grid.columns).filter((c) =>
+    !isOther(c) &&
+    (kinds[c] < Kind.Number || kinds[c] === Kind.Number && c > left && grid.id(row, c))
+  );
+  return summed.some((c) => yeses[c] > 1 && kinds[c] < Kind.Number) &&
+    summed.every((c) => Math.abs(sumOf(c) - Number(grid.cell(row, c))) < 1e-6);
+}
+
+function mayBeBallot(grid: Grid, row: number, model: number, left: number): boolean {
+  const ids = grid.ids(row).subarray(left + 1);
+  if (isMarksRow(grid, row, left)) {
+    return !ids.some((id, i) =>
+      grid.kind(id) === Kind.Number && grid.kind(grid.id(model, left + 1 + i)) !== Kind.Number
+    );
+  }
+  return !isMarksRow(grid, model, left) && ids.length + left + 1 === grid.ids(model).length &&
+    grid.kind(ids.at(-1) ?? 0) === Kind.Text && !grid.followsBlank(row);
+}

@@ -1,0 +1,34 @@
+// The files in the shapes that real exporters write, where they are present.
+
+import assert from "node:assert/strict";
+import { supportOf } from "../../../src/api/support.ts";
+import { InputError } from "../../../src/election/errors.ts";
+import { readElection } from "../../../src/formats/read.ts";
+import { dataPath, hasData } from "../../support/shared_data.ts";
+import { optionsIn } from "../support.ts";
+
+function isRight(election, voters, support) {
+  if (election instanceof InputError) return false;
+  const expected = support.split(";"), areNamed = !support.startsWith("*");
+  const found = supportOf(election).map(({ name, weight }) => `${areNamed ? name : "*"}=${weight}`);
+  return election.voters === Number(voters) && `${found.sort()}` === `${expected.sort()}`;
+}
+
+Deno.test("every layout comes out as answers.tsv says", { ignore: !hasData }, async (t) => {
+  const [, ...rows] = Deno.readTextFileSync(dataPath("layouts/answers.tsv")).trim().split("\n");
+  for (const [file, flags, expect, then, voters, support] of rows.map((row) => row.split("\t"))) {
+    const read = (flags) =>
+      readElection(dataPath(`layouts/${file}`), optionsIn(flags)).catch((error) => error);
+    await t.step(file, async () => {
+      const first = await read(flags), said = first.message ?? first.source.warnings.join("\n");
+      if (!isRight(first, voters, support)) {
+        assert.ok(
+          expect === "warn" || expect === "refuse" && first instanceof InputError,
+          first.stack ?? said,
+        );
+        assert.ok(said.includes(then.split(" ")[0]), said);
+      }
+      if (then) assert.ok(isRight(await read(`${flags} ${then}`), voters, support));
+    });
+  }
+});
