@@ -81,7 +81,7 @@ export { supportOf } from "./src/api/support.ts";
 export type { SearchOptions, SolveOptions, SolveResult, Support, Swap } from "./src/api/types.ts";
 export type { Group } from "./src/api/groups.ts";
 export type { TieBreaking, TieOrderOptions } from "./src/ties/order.ts";
-export type { CheckOptions, CheckResult } from "./src/api/check_result.ts";
+export type { BrokenGroup, CheckOptions, CheckResult } from "./src/api/check_result.ts";
 export { type AxiomOptions, checkAxioms } from "./src/api/check_axioms.ts";
 export { compare, type ComparedResult, type CompareOptions } from "./src/api/compare.ts";
 export type { AxiomName, AxiomWitnesses } from "./src/axioms/axioms.ts";
@@ -98,6 +98,21 @@ export type { Decision, Outcome, Progress, RandomOptions, Status } from "./src/r
 export type { Round } from "./src/rules/round.ts";
 export type { TieQuestions, TieReport, Uniqueness } from "./src/ties/report.ts";
 export type { Algorithm } from "./src/solvers/algorithms.ts";
+
+export {
+  type Certification,
+  certify,
+  type CertifyOptions,
+  type CertifyProgress,
+} from "./src/api/certify.ts";
+export {
+  type Certificate,
+  type CertificateRound,
+  type CertificateStep,
+  parseCertificate,
+  type Verification,
+  verify,
+} from "./src/api/verify.ts";
 
 export { analyze } from "./src/api/analyze.ts";
 export type {
@@ -129,3 +144,4 @@ export {
   solveReport,
   type SolveReportOptions,
 } from "./src/report/html/page.ts";
+export { compareReport } from "./src/report/html/compared.ts";

@@ -66,6 +66,19 @@ export function limitsOf(
   );
 }
 
+/** The groups as a result gives them. `limits` are theirs. */
+export function groupsByIds(
+  election: Election,
+  groups: readonly Group[],
+  limits: readonly SeatLimit[],
+): Group[] {
+  return groups.map(({ min, max }, i) => ({
+    members: idsOf(election, limits[i].members),
+    ...min !== undefined && { min },
+    ...max !== undefined && { max },
+  }));
+}
+
 /** "at most 2", "exactly 1" or "at least 1 and at most 3". */
 export function describeSeats({ min, max }: Pick<Group, "min" | "max">): string {
   if (min === undefined) return `at most ${max}`;

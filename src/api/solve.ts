@@ -9,6 +9,7 @@ import { seatsOf } from "../rules/scoring.ts";
 import { BARRED, SEATED } from "../structure/restrict.ts";
 import { orderOf, reorder } from "../ties/order.ts";
 import { contestOf } from "./contest.ts";
+import { groupsByIds } from "./groups.ts";
 import { validateSolveOptions } from "./options.ts";
 import { bestSwaps } from "./swaps.ts";
 import type { SolveOptions, SolveResult } from "./types.ts";
@@ -62,11 +63,7 @@ async function count(election: Election, options: SolveOptions): Promise<SolveRe
     else result.status = "stopped";
   }
   if (limits.length > 0) {
-    result.groups = options.groups!.map(({ min, max }, i) => ({
-      members: idsOf(election, limits[i].members),
-      ...min !== undefined && { min },
-      ...max !== undefined && { max },
-    }));
+    result.groups = groupsByIds(election, options.groups!, limits);
     result.withoutGroups = await electWithoutLimits(contest);
   }
   return result;

@@ -2,6 +2,7 @@
 
 import { describeSeats } from "../api/groups.ts";
 import type { SolveResult } from "../api/types.ts";
+import { except } from "./axiom_facts.ts";
 import { brief } from "./text/numbers.ts";
 import { isProvisional } from "./tie_facts.ts";
 
@@ -35,10 +36,6 @@ export function costOfLimits(result: SolveResult): Cost {
   if (free.status === "stopped" || isProvisional(result)) {
     return alone("What the limits cost is not known, since the count was not finished.");
   }
-  const except = (ids: string[], others: string[]): string[] => {
-    const known = new Set(others);
-    return ids.filter((id) => !known.has(id));
-  };
   const without = except(free.committee, result.committee);
   if (without.length === 0) return alone("Without the limits, the same committee wins.");
   const ours = result.scores ?? [result.score], theirs = free.scores ?? [free.score];

@@ -2,8 +2,9 @@
 
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { BOOK_CLUB, file, FOUR_TIES, thiele } from "./support.ts";
+import { existsSync, readFileSync } from "node:fs";
+import { readElection, verify } from "../../mod.ts";
+import { BOOK_CLUB, endlessElection, file, FOUR_TIES, jsonLines, thiele } from "./support.ts";
 
 /** The terminal's text and the page's. */
 async function announced(...args) {
@@ -92,4 +93,31 @@ Deno.test("the nearest losers are listed, and the page takes a title", async () 
   const [text, page] = await announced(BOARD, "--title", "Board <2027>");
   assert.match(text, /Not elected\n +2 +16\.7% +c\n +1 +8\.3% +d\n/);
   assert.match(page, /Election result Board <2027> .*Not elected c 2 approvals d 1 approval /);
+});
+
+Deno.test("a certificate is written, and the page says how to check it", async () => {
+  const proof = file("board-proof.json"), page = file("certified.html");
+  const { status, stderr } = await thiele("solve", BOARD, "--certificate", proof, "--report", page);
+  assert.deepEqual([status, stderr], [
+    0,
+    `Wrote the certificate to ${proof}.\nWrote the report to ${page}.\n`,
+  ]);
+  assert.ok((await verify(await readElection(BOARD), readFileSync(proof, "utf8"))).valid);
+  assert.match(
+    readFileSync(page, "utf8").replace(/<[^>]*>/g, ""),
+    /thiele verify board.json board-proof.json/,
+  );
+  assert.match((await announced(BOARD))[1], /No certificate comes with this page/);
+});
+
+Deno.test("where there is no proof, the result is printed and nothing is claimed or written", async () => {
+  const proof = file("no-proof.json"), page = file("uncertified.html");
+  const args = ["solve", await endlessElection(), "--certificate", proof, "--report", page];
+  const { status, stdout, stderr } = await thiele(...args, "--time-limit", 0, "--json");
+  assert.deepEqual([status, jsonLines(stdout)[0].certified, existsSync(proof)], [3, false, false]);
+  assert.match(stderr, /^No certificate was written: /);
+  assert.match(readFileSync(page, "utf8"), /No certificate comes with this page/);
+  const before = readFileSync(BOARD, "utf8");
+  assert.match((await thiele("solve", BOARD, "--certificate", BOARD)).stderr, /never overwritten/);
+  assert.equal(readFileSync(BOARD, "utf8"), before);
 });

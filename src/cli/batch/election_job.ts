@@ -1,5 +1,6 @@
 // The job of a command that has one result for each election: as text or JSON, and as a page.
 
+import type { Certification } from "../../api/certify.ts";
 import type { Election } from "../../election/election.ts";
 import { writeWholeFile } from "../../formats/files.ts";
 import type { ReportOptions } from "../../report/html/frame.ts";
@@ -19,6 +20,8 @@ export interface ElectionFlags extends BatchFlags, ReadFlags {
 export interface Finding {
   readonly result: object;
   readonly status?: Status;
+  /** What came of `--certificate`. */
+  readonly certification?: Certification;
   /** The output under `--json` or `--csv`, if it is not one line of `result`. */
   readonly lines?: (file: string) => string;
   text(file: string): Block[];
@@ -40,14 +43,30 @@ export function electionJob<Flags extends ElectionFlags>(
           ? parseInputs(inputs, flags)
           : loadElection(file, flags, standardInput));
       printout.warnings = warningsOf(file, election);
-      const { result, status, lines, text, page } = await examine(election, flags, controls);
+      const { result, status, certification, lines, text, page } = await examine(
+        election,
+        flags,
+        controls,
+      );
       printout.output = flags.json || flags.csv
         ? lines?.(file) ?? jsonLine({ file, ...result, source: election.source })
         : layOut(text(nameOf(file)), style);
       if (status === "stopped") printout.exit = EXIT.stopped;
+      const proof = certification?.status === "certified" ? flags.certificate : undefined;
+      if (certification?.status === "certified") {
+        await writeWholeFile(proof!, certification.text, pathsOf(file, flags));
+        printout.notices.push(`Wrote the certificate to ${proof}.`);
+      } else if (certification) {
+        printout.notices.push(`No certificate was written: ${certification.reason}.`);
+        printout.exit = EXIT.stopped;
+      }
       if (report === undefined) return;
       const { provenanceOf } = await import("../provenance.ts");
-      const html = await page({ ...provenanceOf(inputs, args, election), title });
+      const html = await page({
+        ...provenanceOf(inputs, args, election),
+        title,
+        certificate: proof,
+      });
       await writeWholeFile(report, html, pathsOf(file, flags));
       printout.notices.push(`Wrote the report to ${report}.`);
     },

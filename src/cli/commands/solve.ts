@@ -1,9 +1,14 @@
+import type { Certification } from "../../api/certify.ts";
+import type { Election } from "../../election/election.ts";
+import { OptionError } from "../../election/errors.ts";
 import { Rational } from "../../election/rational.ts";
 import { validateSolveOptions } from "../../api/options.ts";
 import { solve } from "../../api/solve.ts";
-import type { SolveOptions } from "../../api/types.ts";
+import type { SolveOptions, SolveResult } from "../../api/types.ts";
+import { counted } from "../../report/text/numbers.ts";
 import { solveText } from "../../report/text/solve.ts";
 import { runBatch } from "../batch/batch.ts";
+import type { Controls } from "../batch/file_job.ts";
 import { CONDITION_FLAGS, type NamingFlags, namingOptions, TIE_FLAGS } from "../count_flags.ts";
 import type { Command } from "../command.ts";
 import {
@@ -20,7 +25,7 @@ import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
 type SolveFlags = ElectionFlags & SearchFlags & NamingFlags & SolveOptions;
 
 const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags, controls) => {
-  const { atLeast, json, report } = flags;
+  const { atLeast, json, report } = flags, start = performance.now();
   const result = await solve(election, {
     ...searchOptions(flags),
     ...controls,
@@ -29,8 +34,15 @@ const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags,
     uniqueness: !json || report !== undefined,
   });
   const goal = atLeast === undefined ? undefined : Rational.from(atLeast);
-  return {
+  const certification = flags.certificate === undefined ? undefined : await certifyInTime(
+    election,
     result,
+    (flags.timeLimit ?? Infinity) - (performance.now() - start) / 1000,
+    controls,
+  );
+  return {
+    result: certification ? { ...result, certified: certification.status === "certified" } : result,
+    certification,
     status: result.status,
     text: (file) => solveText(file, election, result, goal),
     page: async (provenance) => {
@@ -39,6 +51,23 @@ const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags,
     },
   };
 });
+
+async function certifyInTime(
+  election: Election,
+  result: SolveResult,
+  secondsLeft: number,
+  { signal, onStatus }: Controls,
+): Promise<Certification> {
+  const { certify } = await import("../../api/certify.ts");
+  return certify(election, result, {
+    timeLimit: Math.max(0, secondsLeft),
+    signal,
+    onProgress: ({ steps, share }) =>
+      onStatus?.(
+        `proving the result, ${counted(steps, "step")}, roughly ${Math.floor(100 * share)}% done`,
+      ),
+  });
+}
 
 export const solveCommand: Command<SolveFlags> = {
   name: "solve",
@@ -59,13 +88,17 @@ export const solveCommand: Command<SolveFlags> = {
       },
     ],
     "Reading": READ_FLAGS,
-    "Output": OUTPUT_FLAGS,
+    "Output": [...OUTPUT_FLAGS, {
+      spelling: "--certificate <file.json>",
+      help: "also write a proof of the result, which `thiele verify` checks",
+    }],
     "The search": SEARCH_FLAGS,
   },
   examples: {
     "poll.csv -k 3": "Elect three from a form's export",
     "poll.xlsx -k 3 --why-not --report result.html": "Explain the result, and make a page to send",
     "poll.csv -k 3 --tie-lot 2027 --group-max 1:Dune,Emma": "Break any tie by lot, and cap a group",
+    "poll.csv -k 3 --certificate proof.json": "Write a proof that anyone can check",
     "poll.csv -k 3 --rule seqpav": "Count in rounds that can be followed by hand",
     "poll.csv -k 3 --all --winners": "See the ties, and who is safe",
     "city.pb -k 20 --rule cc --time-limit 60": "Take the best committee found in a minute",
@@ -74,6 +107,9 @@ export const solveCommand: Command<SolveFlags> = {
   job,
   run(files, flags, invocation): Promise<number> {
     validateSolveOptions(searchOptions(flags));
+    if (flags.certificate !== undefined && flags.atLeast !== undefined) {
+      throw new OptionError("--certificate proves a winner, which --at-least does not look for");
+    }
     return runBatch(job, files, flags, invocation);
   },
 };
