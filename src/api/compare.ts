@@ -99,6 +99,10 @@ export function validateCompareOptions(
   const choices = [given].flat().map((each): RuleChoice =>
     typeof each === "object" && each ? each : { rule: each }
   ).map(({ rule, sequence }) => ({ rule, sequence }));
+  const { rule, sequence } = options as RuleChoice;
+  if ((rule ?? sequence) !== undefined) {
+    throw new OptionError("compare takes a list, `rules`, in place of one rule or sequence");
+  }
   if (choices.length === 0) throw new OptionError("there is no rule to compare");
   if (sizes.length === 0) throw new OptionError("the list of committee sizes is empty");
   validateAxiomOptions(options);

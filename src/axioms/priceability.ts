@@ -36,8 +36,8 @@ export const priceability: Axiom<Overspill | "unsupported", PriceabilityWitness>
   promise: "equal budgets let the voters pay for their winners, and leave no loser's supporters " +
     "more than the price of a seat",
   headlines: [
-    "Equal budgets could buy this committee",
-    "Equal budgets would buy another committee",
+    "Equal budgets account for this committee",
+    "Equal budgets do not account for this committee",
   ],
   usesQuota: false,
   *search(audit) {

@@ -51,13 +51,16 @@ export function spellOut<Names>(
   sentence: Sentence,
   weighted: boolean,
   list: (ids: readonly string[]) => Names,
+  shareOf?: (weight: Rational) => string,
 ): (string | Names)[] {
   return sentence.map((phrase) => {
     if (typeof phrase === "string") return phrase;
     if (phrase instanceof Rational) return brief(phrase);
     if ("ids" in phrase) return list(phrase.ids);
     if ("noun" in phrase) return counted(phrase.count, phrase.noun);
-    return counted(phrase.voters, "voter") + (weighted ? ` of weight ${brief(phrase.weight)}` : "");
+    const { voters, weight } = phrase;
+    return counted(voters, "voter") + (weighted ? ` of weight ${brief(weight)}` : "") +
+      (shareOf ? ` (${shareOf(weight)} of ${weighted ? "the weight" : "all"})` : "");
   });
 }
 

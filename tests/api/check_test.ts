@@ -117,3 +117,47 @@ Deno.test("a committee that makes no sense is refused", async () => {
   await assert.rejects(check(election, ["a"], { k: 2 }), /k is 2, but the committee's size is 1/);
   assert.equal((await check(election, ["a"])).k, 1);
 });
+
+Deno.test("under limits, the gap is to the best within them, and broken ones are named", async () => {
+  const group = fc.record({ members: fc.nat(255), seats: fc.nat(2), isCap: fc.boolean() });
+  const seen = new Set();
+  await forAll(
+    fc.tuple(requests([...OPTIMAL_RULES, "seqpav"]), fc.nat(), fc.array(group, { minLength: 1, maxLength: 2 })),
+    150,
+    async ([request, pick, drawn]) => {
+      const { election, ids, options: { rule, k }, scoresOf } = caseOf(request);
+      const groups = drawn.map(({ members, seats, isCap }) => ({
+        members: ids.filter((_, c) => (members | 1) >> c & 1),
+        [isCap ? "max" : "min"]: seats,
+      }));
+      const brokenBy = (committee) =>
+        groups.map((each) => ({ ...each, seats: winnersOf({ approves: each.members }, committee) }))
+          .filter(({ min = 0, max = k, seats }) => seats < min || seats > max);
+      const committees = subsets(ids, k), committee = committees[pick % committees.length];
+      const allowed = committees.filter((each) => brokenBy(each).length === 0);
+      const checking = check(election, committee, { rule, groups });
+      if (allowed.length === 0) return await assert.rejects(checking, /cannot be met/);
+      const result = await checking, best = bestOf(allowed, scoresOf);
+      assert.deepEqual([result.groups, result.brokenGroups], [groups, brokenBy(committee)]);
+      assert.deepEqual([result.optimum, result.status], [scoresOf(best[0])[0], "exact"]);
+      assert.deepEqual(result.gap, result.optimum.subtract(scoresOf(committee)[0]));
+      assert.equal(result.optimal, best.includes(committee));
+      assert.ok(best.map(String).includes(String(result.best)));
+      seen.add(result.gap.compare(Rational.ZERO));
+    },
+  );
+  assert.equal(seen.size, 3);
+});
+
+Deno.test("the axioms asked for are added, and JR and EJR+ follow the quota", async () => {
+  const election = createElection({
+    candidates: [..."abc"],
+    ballots: [{ approves: ["a", "b"], count: 3 }, { approves: ["c"], count: 2 }],
+  });
+  const plain = await check(election, ["a", "b"]);
+  assert.deepEqual([plain.jr, "axioms" in plain, "quota" in plain], [true, false, false]);
+  const droop = await check(election, ["a", "b"], { axioms: ["core", "jr"], quota: "droop" });
+  assert.deepEqual([droop.jr, droop.ejrPlus, Object.keys(droop.axioms)], [false, false, ["jr", "core"]]);
+  assert.deepEqual(droop.axioms.jr.witness, droop.jrWitness);
+  assert.equal(String(droop.jrWitness.quota), "5/3");
+});

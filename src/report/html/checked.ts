@@ -44,6 +44,7 @@ export function checkedSection(display: CandidateDisplay, result: CheckResult): 
         statusClaim(result),
         ...axiomClaims(display, axiomFacts(verdictsOf(result), quota)),
       ]),
+      result.groups && note("The axioms take no account of the limits."),
       quota && note(whatAGroupDeserves(quota, k, display.weighted)),
     ),
   );

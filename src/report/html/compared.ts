@@ -6,53 +6,32 @@ import type { Election } from "../../election/election.ts";
 import { InputError } from "../../election/errors.ts";
 import { Rational } from "../../election/rational.ts";
 import { ruleOfResult } from "../../rules/catalogue.ts";
-import { axiomFacts, whatAGroupDeserves } from "../axiom_facts.ts";
+import { axiomFacts } from "../axiom_facts.ts";
 import {
   bySize,
-  contenders,
   ruleLabel,
   ruleTitle,
-  type Seat,
-  seatsIn,
   shareText,
   standingOf,
 } from "../comparison_facts.ts";
 import { conditionsOf } from "../group_facts.ts";
-import { counted, grouped } from "../text/numbers.ts";
-import { howItWasBroken, tiesOf } from "../tie_facts.ts";
-import { axiomClaims, capitalised } from "./axiom_claims.ts";
+import { counted } from "../text/numbers.ts";
+import { capitalised } from "./axiom_claims.ts";
 import { CandidateDisplay, fraction } from "./candidate_display.ts";
-import { claimList, ICONS } from "./committee.ts";
+import { claimList } from "./committee.ts";
+import { axiomsGrid, type Lettered, winnersGrid } from "./compared_grids.ts";
 import { COMPARED_STYLE } from "./compared_style.ts";
 import { page, type ReportOptions } from "./frame.ts";
 import {
   bar,
   type Content,
-  details,
-  leftOut,
   type Markup,
   markup,
-  MOST_ROWS,
   note,
   paragraph,
   section,
   table,
 } from "./markup.ts";
-
-/** A result, and the letter of its rule. */
-interface Lettered extends ComparedResult {
-  readonly letter: string;
-}
-
-const SEATS: Record<Seat, { style: string; label: string }> = {
-  "elected": { style: "seated", label: "Elected" },
-  "elected-tied": { style: "seated-tied", label: "Elected in a tie" },
-  "tied": { style: "tied", label: "Tied, not elected" },
-  "none": { style: "other", label: "Not elected" },
-};
-
-/** Past this many, those whom every rule elects are folded away. */
-const MOST_AGREED = 12;
 
 /**
  * The results of `compare` as an HTML page. Ask `compare` for `uniqueness`, or the page says that
@@ -110,7 +89,7 @@ function sizeSection(display: CandidateDisplay, results: readonly Lettered[]): M
     measuresTable(display, results),
     markup`<h3>Who wins under which rule</h3>`,
     winnersGrid(display, results),
-    axioms && axiomsPart(display, results),
+    axioms && axiomsGrid(display, results),
   );
 }
 
@@ -166,115 +145,21 @@ function measuresTable(display: CandidateDisplay, results: readonly Lettered[]):
   );
 }
 
-function grid(heading: Content, results: readonly Lettered[], rows: readonly Content[][]): Markup {
-  const headings = results.map((each) =>
-    markup`<abbr title="${ruleTitle(each)}" class="key">${each.letter}</abbr><small>${
-      ruleLabel(each)
-    }</small>`
-  );
-  return markup`<div class="sideways" style="--rules:${results.length}">${
-    table("marks", [heading, ...headings], rows)
-  }</div>`;
-}
-
-function mark(style: string, label: string, inside: Markup): Markup {
-  return markup`<svg class="mark ${style}" viewBox="0 0 20 20" role="img" aria-label="${label}">${inside}</svg>`;
-}
-
-/** The shapes differ as well as the colours: full, half full, hollow, or a dot. */
-function seatMark(seat: Seat): Markup {
-  const { style, label } = SEATS[seat];
-  const circle = markup`<circle cx="10" cy="10" r="${seat === "none" ? 2 : 8}"/>`;
-  const half = markup`<circle cx="10" cy="10" r="8" fill="none"/><path d="M10 2a8 8 0 0 0 0 16z"/>`;
-  return mark(style, label, seat === "elected-tied" ? half : circle);
-}
-
-function winnersGrid(display: CandidateDisplay, results: readonly Lettered[]): Content {
-  const seats = results.map(seatsIn), ranked = display.rank(contenders(results));
-  const agreed = ranked.filter(({ id }) => seats.every((seatOf) => seatOf(id) === "elected"));
-  const folded = new Set(agreed.length > MOST_AGREED ? agreed : []);
-  const rest = ranked.filter((each) => !folded.has(each)), shown = rest.slice(0, MOST_ROWS);
-  const used = new Set(shown.flatMap(({ id }) => seats.map((seatOf) => seatOf(id))));
-  const tied = results.find((each) => tiesOf(each).unique === false);
-  return [
-    folded.size > 0 && details(
-      `${grouped(folded.size)} candidates win under every rule, and are left out here`,
-      paragraph(display.list(agreed.map(({ id }) => id), MOST_ROWS), "."),
-    ),
-    shown.length > 0 && [
-      grid(
-        "Candidate, and approvals",
-        results,
-        shown.map(({ id, voters }) => [
-          markup`<div><span>${display.name(id)}</span><small>${grouped(voters)}</small></div>`,
-          ...seats.map((seatOf) => seatMark(seatOf(id))),
-        ]),
-      ),
-      markup`<ul class="legend">${
-        (Object.keys(SEATS) as Seat[]).filter((seat) => used.has(seat))
-          .map((seat) => markup`<li>${seatMark(seat)}${SEATS[seat].label}</li>`)
-      }</ul>`,
-    ],
-    leftOut(rest.length, shown.length),
-    tied &&
-    note(
-      "Under some rule there is a tie. ",
-      howItWasBroken({ ...tied, rounds: undefined }).join(" "),
-    ),
-  ];
-}
-
-function axiomsPart(display: CandidateDisplay, results: readonly Lettered[]): Content {
-  const facts = results.map(({ axioms, quota }) => axiomFacts(axioms, quota));
-  const [{ k, quota = "hare" }] = results;
-  const verdictMark = (holds: boolean | null): Markup => {
-    const tone = holds ? "good" : holds === null ? "unknown" : "bad";
-    const label = holds ? "Holds" : holds === null ? "Not decided in time" : "Fails";
-    return mark(
-      tone,
-      label,
-      markup`<circle cx="10" cy="10" r="9"/><path class="sign" d="${ICONS[tone]}"/>`,
-    );
-  };
-  const failures = results.flatMap((result, i) => {
-    const claims = axiomClaims(display, facts[i].filter(({ holds }) => !holds));
-    return claims.length > 0
-      ? [markup`<h4>${result.letter}: ${ruleTitle(result)}</h4>${claimList(claims)}`]
-      : [];
-  });
-  return facts[0].length > 0 && [
-    markup`<h3>Which axioms each committee satisfies</h3>`,
-    grid(
-      "Axiom",
-      results,
-      facts[0].map((
-        { axiom },
-        row,
-      ) => [axiom.title, ...facts.map((each) => verdictMark(each[row].holds))]),
-    ),
-    facts[0].some(({ axiom }) => axiom.usesQuota) &&
-    note(whatAGroupDeserves(quota, k, display.weighted)),
-    failures.length > 0 &&
-    details("Why each failure is one", markup`<div class="complaints">${failures}</div>`),
-  ];
-}
-
 function rulesSection(display: CandidateDisplay, rules: readonly Lettered[]): Markup {
-  const axioms = axiomFacts(rules[0].axioms).map(({ axiom }) => axiom);
+  const axioms = axiomFacts(rules[0].axioms).map(({ axiom: { title, promise } }) =>
+    markup`<li><b>${title}.</b> ${capitalised(promise)}.</li>`
+  );
+  const items = rules.map((rule) =>
+    markup`<li>${keyed(rule, markup`<b>${ruleTitle(rule)}.</b> `, ruleOfResult(rule).summary)}</li>`
+  );
+  const { origin, table: { sequences } } = display.election;
   return section(
     "rules",
-    axioms.length > 0 ? "The rules and the axioms" : "The rules",
-    markup`<ul class="rules">${
-      rules.map((rule) =>
-        markup`<li>${
-          keyed(rule, markup`<b>${ruleTitle(rule)}.</b> `, ruleOfResult(rule).summary)
-        }</li>`
-      )
-    }${
-      axioms.map(({ title, promise }) => markup`<li><b>${title}.</b> ${capitalised(promise)}.</li>`)
-    }</ul>`,
+    "The rules",
+    markup`<ul class="rules">${items}</ul>`,
     display.weighted && note("Voters have weights, and each counts in proportion to theirs."),
-    display.election.origin?.format.startsWith("Pabulib") &&
-      note("Here each project takes one seat, whatever it costs."),
+    sequences && note("Some voters have a scale of points of their own, which replaces a rule’s, and PAV’s too."),
+    origin?.format.startsWith("Pabulib") && note("Here each project takes one seat, whatever it costs."),
+    axioms.length > 0 && markup`<h3>What each axiom asks</h3><ul class="rules">${axioms}</ul>`,
   );
 }

@@ -6,7 +6,7 @@ section > h3 + * { margin-top: .4rem }
 .key {
   display: inline-block; flex: none; min-width: 1.35rem; border-radius: .3rem; background: var(--panel);
   box-shadow: inset 0 0 0 1px var(--line); color: var(--ink); font-size: .78rem; font-weight: 650;
-  line-height: 1.35rem; text-align: center; white-space: nowrap;
+  line-height: 1.35rem; text-align: center; text-decoration: none; white-space: nowrap;
 }
 .keyed { display: flex; align-items: baseline; gap: .5rem }
 .rules li { margin-top: .6rem; font-size: .9rem }
@@ -16,7 +16,9 @@ section > h3 + * { margin-top: .4rem }
 .marks tr > :first-child { padding-right: .5rem }
 .marks tr > :not(:first-child) { width: clamp(1.7rem, 62vw / var(--rules) - .7rem, min(5.4rem, 30rem / var(--rules))); padding-inline: 0; text-align: center }
 .marks th small { display: block; margin-top: .15rem; padding-inline: .15rem; overflow: hidden; font-size: .72rem; white-space: nowrap; text-overflow: ellipsis }
-.marks td:first-child div { display: flex; justify-content: space-between; align-items: baseline; gap: .6rem }
+.long-names .marks tr > :not(:first-child) { width: clamp(1.7rem, 5vw, 2.4rem) }
+.long-names .marks th small { display: none }
+.marks td:first-child div { display: flex; justify-content: space-between; align-items: center; gap: .6rem }
 .marks td small { flex: none; font-variant-numeric: tabular-nums }
 .marks svg { width: 1rem; height: 1rem; margin: auto }
 .mark circle { stroke: var(--colour); stroke-width: 2 }

@@ -49,6 +49,7 @@ export function checkText(file: string, election: Election, result: CheckResult)
       theMethod(result),
     ],
     [
+      ...groups ? ["The axioms take no account of the limits."] : [],
       ...quota ? [{ label: "Quota", lines: [whatAGroupDeserves(quota, k, weighted)] }] : [],
       ...facts.map((fact, i) => theAxiom(roster, weighted, fact, facts[i - 1])),
     ],

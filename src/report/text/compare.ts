@@ -90,12 +90,13 @@ function theKey({ table }: Election, results: readonly ComparedResult[]): Block 
   const conditions = conditionsOf(results[0]), byWeight = table.weights ? ", by weight" : "";
   return [
     "x is a seat." +
-    (tied ? " * is a tie: in some of the rule's winning committees, not in all." : ""),
+    (tied ? " * marks a tie among candidates who are in some of a rule's winning committees, but not in all." : ""),
     ...tied ? howItWasBroken({ ...tied, rounds: undefined }) : [],
     `Coverage is the share of voters with a winner, and satisfaction their mean number of ` +
     `winners${byWeight}.`,
     "PAV share is the committee's PAV score, as a share of the best.",
     ...conditions ? [`Every count, and that best score, keeps to ${conditions}.`] : [],
+    ...conditions && titles.length > 0 ? ["The axioms take no account of that."] : [],
     ...titles.length > 0
       ? [`Axioms tested: ${titles.join(", ")}. "thiele check" says why one fails.`]
       : [],

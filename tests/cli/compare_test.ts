@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import Papa from "papaparse";
+import { BOOK_CLUB, endlessElection, file, jsonLines, start, thiele } from "./support.ts";
+
+const BLOCS = file("blocs.json", {
+  candidates: [..."abc"],
+  ballots: [{ approves: ["a", "b"], count: 3 }, { approves: ["c"], count: 2 }],
+});
+const BROKEN = file("broken.json", '{"candidates": [');
+const rowsOf = (text) => Papa.parse(text.trimEnd(), { header: true }).data;
+
+Deno.test("the text shows who wins under which rule, and each committee's measures", async () => {
+  const args = ["-r", "av,pav", "-k", 2, "--axioms", "jr,pareto", "--quota", "droop"];
+  const { status, stdout } = await thiele("compare", BLOCS, ...args);
+  assert.equal(status, 0);
+  assert.match(stdout, /^ +av +60\.0% +1\.20 +90\.00% +unique +fails JR$/m);
+  assert.match(stdout, /^ +pav +100% +1\.00 +100% +tied +none fails$/m);
+  assert.match(stdout, /^ +x +x\* +3 +a\n +x +\* +3 +b\n +\. +x +2 +c$/m);
+  assert.match(stdout, /the choice among them is arbitrary/);
+});
+
+Deno.test("a line of JSON is that of solve, with the measures added", async () => {
+  const lines = jsonLines((await thiele("compare", BOOK_CLUB, "-r", "cc,seqphragmen", "-k", "2,3", "--json")).stdout);
+  assert.equal(lines.length, 4);
+  for (const { coverage, meanSatisfaction, pavScore, pavShare, ...line } of lines) {
+    const solved = await thiele("solve", BOOK_CLUB, "-r", line.rule, "-k", line.k, "--json");
+    assert.deepEqual(line, JSON.parse(solved.stdout));
+    for (const value of [coverage, meanSatisfaction, pavScore, pavShare]) assert.match(value, /^[\d/]+$/);
+  }
+});
+
+Deno.test("CSV has a row for each count, and a bad file or size spoils only its own", async () => {
+  const args = [BLOCS, BROKEN, BOOK_CLUB, "-r", "av", "--sequence", "1,1/2", "-k", "2,4", "--axioms", "ejr+"];
+  const { status, stdout, stderr } = await thiele("compare", ...args, "--csv");
+  assert.equal(status, 1);
+  assert.match(stderr, /^error: .*blocs\.json: k is 4.*\nerror: .*broken\.json, line 1: .*\n$/);
+  const rows = rowsOf(stdout), statuses = "exact exact error error error error error error exact exact exact exact";
+  assert.equal(rows.map(({ status }) => status).join(" "), statuses);
+  assert.deepEqual(rows[0], {
+    file: BLOCS,
+    rule: "av",
+    k: "2",
+    voters: "5",
+    candidates: "3",
+    status: "exact",
+    score: "6",
+    score_exact: "6",
+    coverage: "0.6",
+    mean_satisfaction: "1.2",
+    pav_score: "4.5",
+    pav_share: "0.9",
+    ejr_plus: "TRUE",
+    committee: '["a","b"]',
+    error: "",
+  });
+  assert.deepEqual([rows[7].rule, rows[7].k, rows[7].score], ["(1, 1/2)", "4", ""]);
+  const lines = jsonLines((await thiele("compare", ...args, "--json")).stdout);
+  assert.deepEqual(lines.map(({ error = "" }) => error), rows.map(({ error }) => error));
+  assert.equal((await start(["compare", ...args, "--csv", "--jobs", 2]).ended).stdout, stdout);
+});
+
+Deno.test("no cell can become a formula, whether commas or semicolons divide them", async () => {
+  const ids = ["=1+1", 'a;=B1,"@x"', "-2\n+3"];
+  const hostile = file("hostile.json", { candidates: ids, ballots: [ids] });
+  const { stdout } = await thiele("compare", "-r", "av", "-k", 3, "--csv", "--", hostile, "=A1;+b.json", " @c.json");
+  const [good, bad] = rowsOf(stdout);
+  assert.deepEqual([JSON.parse(good.committee), bad.file], [ids, "./=A1;'+b.json"]);
+  const cells = [...Papa.parse(stdout).data.flat(), ...stdout.split(/[;\n]/)];
+  assert.deepEqual(cells.filter((cell) => /^[\s"]*[=+\-@]/.test(cell)), []);
+});
+
+Deno.test("a stopped count keeps its row, and gives status 3", async () => {
+  const args = [await endlessElection(), BLOCS, "-r", "pav", "-a", "brute-force", "--time-limit", 0, "-k", 2];
+  const { status, stdout } = await thiele("compare", ...args, "--csv");
+  assert.equal(status, 3);
+  assert.deepEqual(rowsOf(stdout).map((row) => [row.status, row.pav_share]), [["stopped", ""], ["stopped", ""]]);
+  assert.match((await thiele("compare", ...args)).stdout, /^ +pav .* stopped +stopped$/m);
+});
+
+Deno.test("bad usage is refused before anything is printed", async () => {
+  for (const args of [["-r", "pav,stv"], ["-k", "2,x"], ["-k", "0"], ["--json"], ["--axioms", "x"]]) {
+    const { status, stdout } = await thiele("compare", BLOCS, "--csv", ...args);
+    assert.deepEqual([status, stdout], [2, ""]);
+  }
+});
+
+Deno.test("the pages of compare and check escape names, and name no voter", async () => {
+  const poll = file(
+    "private.csv",
+    ["Name,Email,<i>Tea</i>,Coffee,Milk", ...["1,1,0", "1,1,0", "0,0,1", "0,0,1"].map((marks, v) =>
+      `Marker ${v},marker${v}@example.org,${marks}`
+    )].join("\n"),
+  );
+  for (const args of [["compare", "-k", 2], ["check", "--committee", "<i>Tea</i>,Coffee"]]) {
+    const path = file(`${args[0]}.html`);
+    assert.equal((await thiele(...args, poll, "--axioms", "all", "--report", path)).status, 0);
+    const page = readFileSync(path, "utf8");
+    assert.match(page, /JR, PJR, EJR, EJR\+, FJR and Core fail.*A group of 2 voters/);
+    assert.doesNotMatch(page.replace(/<style>[^]*<\/style>/, ""), /marker|<i>|thiele-cli-|counted from 1/i);
+  }
+});
