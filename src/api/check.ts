@@ -14,7 +14,7 @@ import { isWithin } from "../structure/seat_limits.ts";
 import { membersOf, validateAxiomOptions } from "./check_axioms.ts";
 import type { CheckOptions, CheckResult } from "./check_result.ts";
 import { contestOf } from "./contest.ts";
-import { type Group, limitsOf } from "./groups.ts";
+import { type Group, groupsByIds, limitsOf } from "./groups.ts";
 import { validateSearchOptions } from "./options.ts";
 import type { SearchOptions } from "./types.ts";
 
@@ -95,11 +95,7 @@ function limitsMet(
 ): Pick<CheckResult, "groups" | "brokenGroups"> {
   if (given.length === 0) return {};
   const seated = new Set(committee);
-  const groups = given.map(({ min, max }, i) => ({
-    members: idsOf(election, limits[i].members),
-    ...min !== undefined && { min },
-    ...max !== undefined && { max },
-  }));
+  const groups = groupsByIds(election, given, limits);
   const brokenGroups = limits.flatMap((limit, i) =>
     isWithin(limit, seated)
       ? []

@@ -122,7 +122,11 @@ Deno.test("under limits, the gap is to the best within them, and broken ones are
   const group = fc.record({ members: fc.nat(255), seats: fc.nat(2), isCap: fc.boolean() });
   const seen = new Set();
   await forAll(
-    fc.tuple(requests([...OPTIMAL_RULES, "seqpav"]), fc.nat(), fc.array(group, { minLength: 1, maxLength: 2 })),
+    fc.tuple(
+      requests([...OPTIMAL_RULES, "seqpav"]),
+      fc.nat(),
+      fc.array(group, { minLength: 1, maxLength: 2 }),
+    ),
     150,
     async ([request, pick, drawn]) => {
       const { election, ids, options: { rule, k }, scoresOf } = caseOf(request);
@@ -157,7 +161,10 @@ Deno.test("the axioms asked for are added, and JR and EJR+ follow the quota", as
   const plain = await check(election, ["a", "b"]);
   assert.deepEqual([plain.jr, "axioms" in plain, "quota" in plain], [true, false, false]);
   const droop = await check(election, ["a", "b"], { axioms: ["core", "jr"], quota: "droop" });
-  assert.deepEqual([droop.jr, droop.ejrPlus, Object.keys(droop.axioms)], [false, false, ["jr", "core"]]);
+  assert.deepEqual([droop.jr, droop.ejrPlus, Object.keys(droop.axioms)], [false, false, [
+    "jr",
+    "core",
+  ]]);
   assert.deepEqual(droop.axioms.jr.witness, droop.jrWitness);
   assert.equal(String(droop.jrWitness.quota), "5/3");
 });

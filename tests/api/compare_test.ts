@@ -23,9 +23,12 @@ Deno.test("each result is that of solve, with measures that follow their definit
       sum(ballots.map((b) => weightOf(b).multiply(worth(common(b.approves, committee).length, b))));
     const everyone = totalOf([], () => Rational.ONE);
     const meanOf = (committee, worth) =>
-      totalOf(committee, (u) => Rational.from(worth(u))).divide(everyone.numerator ? everyone : Rational.ONE);
+      totalOf(committee, (u) => Rational.from(worth(u))).divide(
+        everyone.numerator ? everyone : Rational.ONE,
+      );
     const harmonic = input.candidates.map((_, i) => Rational.from(`1/${i + 1}`));
-    const pavOf = (committee) => totalOf(committee, (u, b) => sum((b.sequence ?? harmonic).slice(0, u)));
+    const pavOf = (committee) =>
+      totalOf(committee, (u, b) => sum((b.sequence ?? harmonic).slice(0, u)));
     const [best] = subsets(input.candidates, k).map(pavOf).sort((a, b) => b.compare(a));
 
     const asked = { axioms: ["core", "jr"], quota: "droop" };
@@ -49,15 +52,26 @@ Deno.test("each result is that of solve, with measures that follow their definit
 Deno.test("results come size by size, and a repeated rule or size counts once", async () => {
   const rules = ["cc", { sequence: [1, "1/3"] }, "CC"];
   const results = await compare(BLOCS, { rules, k: [2, 1, 2] });
-  assert.deepEqual(results.map(({ rule, k }) => `${rule} ${k}`), ["cc 2", "custom 2", "cc 1", "custom 1"]);
+  assert.deepEqual(results.map(({ rule, k }) => `${rule} ${k}`), [
+    "cc 2",
+    "custom 2",
+    "cc 1",
+    "custom 1",
+  ]);
 });
 
 Deno.test("the best PAV score keeps to the same conditions, and is not guessed", async () => {
-  const share = async (options) => (await compare(BLOCS, { rules: ["av"], k: 2, ...options }))[0].pavShare;
+  const share = async (options) =>
+    (await compare(BLOCS, { rules: ["av"], k: 2, ...options }))[0].pavShare;
   assert.equal(String(await share({})), "9/10");
   assert.equal(String(await share({ exclude: ["c"] })), "1");
   assert.equal(String(await share({ groups: [{ members: ["a", "b"], min: 2 }] })), "1");
-  const [stopped] = await compare(BLOCS, { rules: ["pav"], k: 2, algorithm: "brute-force", timeLimit: 0 });
+  const [stopped] = await compare(BLOCS, {
+    rules: ["pav"],
+    k: 2,
+    algorithm: "brute-force",
+    timeLimit: 0,
+  });
   assert.deepEqual([stopped.status, stopped.pavShare], ["stopped", null]);
 });
 

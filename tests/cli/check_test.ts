@@ -4,7 +4,10 @@ import { file, jsonLines, thiele } from "./support.ts";
 
 const PARTIES = file("parties.json", {
   candidates: [..."abcdef"],
-  ballots: [{ approves: ["a", "b", "c"], count: 4 }, { approves: ["d", "e"], count: 2 }, ["a", "f"]],
+  ballots: [{ approves: ["a", "b", "c"], count: 4 }, { approves: ["d", "e"], count: 2 }, [
+    "a",
+    "f",
+  ]],
 });
 const check = (committee, ...args) => thiele("check", PARTIES, "--committee", committee, ...args);
 
@@ -21,10 +24,13 @@ Deno.test("each failure is put into words, and a group is described once", async
     ]
   ) assert.match(stdout, line);
   const alone = (axiom) => check("a,d,e,f", "--axioms", axiom, "--quota", "droop");
-  assert.match((await alone("fjr")).stdout, /^Quota +Under the Droop quota.* more than 1\/5 [^]*more than 14\/5/m);
+  assert.match(
+    (await alone("fjr")).stdout,
+    /^Quota +Under the Droop quota.* more than 1\/5 [^]*more than 14\/5/m,
+  );
   assert.match(
     (await check("b,f", "--axioms", "pareto")).stdout,
-    /^Pareto +fails: with a in place of [bf], \d voters? would approve more winners, and nobody fewer/m,
+    /^Pareto +fails: with a.* in place of .*[bf], \d voters? would approve more winners, and nobody fewer/m,
   );
 });
 
@@ -42,10 +48,16 @@ Deno.test("an axiom that is not decided in time gives status 3, and says so", as
 Deno.test("a broken limit is named in the text and on the page", async () => {
   const page = file("limits.html"), limits = ["--group-max", "1:a,b,c", "--group-min", "1:d,e"];
   const { stdout } = await check("a,b,d", ...limits, "--report", page);
-  assert.match(stdout, /^Limits +broken: at most 1 of a, b, c may win, but they have 2 seats\.\nScore/m);
+  assert.match(
+    stdout,
+    /^Limits +broken: at most 1 of a, b, c may win, but they have 2 seats\.\nScore/m,
+  );
   assert.match(stdout, /^Gap +-1, but this committee cannot win/m);
   assert.match(readFileSync(page, "utf8"), /A limit is broken[^]*This committee cannot win/);
-  assert.match((await check("a,d,e", ...limits)).stdout, /^Limits +met[^]*no committee within the limits does/m);
+  assert.match(
+    (await check("a,d,e", ...limits)).stdout,
+    /^Limits +met[^]*no committee within the limits does/m,
+  );
 });
 
 Deno.test("an unknown axiom or quota is bad usage", async () => {

@@ -21,21 +21,38 @@ Deno.test("the text shows who wins under which rule, and each committee's measur
 });
 
 Deno.test("a line of JSON is that of solve, with the measures added", async () => {
-  const lines = jsonLines((await thiele("compare", BOOK_CLUB, "-r", "cc,seqphragmen", "-k", "2,3", "--json")).stdout);
+  const lines = jsonLines(
+    (await thiele("compare", BOOK_CLUB, "-r", "cc,seqphragmen", "-k", "2,3", "--json")).stdout,
+  );
   assert.equal(lines.length, 4);
   for (const { coverage, meanSatisfaction, pavScore, pavShare, ...line } of lines) {
     const solved = await thiele("solve", BOOK_CLUB, "-r", line.rule, "-k", line.k, "--json");
     assert.deepEqual(line, JSON.parse(solved.stdout));
-    for (const value of [coverage, meanSatisfaction, pavScore, pavShare]) assert.match(value, /^[\d/]+$/);
+    for (const value of [coverage, meanSatisfaction, pavScore, pavShare]) {
+      assert.match(value, /^[\d/]+$/);
+    }
   }
 });
 
 Deno.test("CSV has a row for each count, and a bad file or size spoils only its own", async () => {
-  const args = [BLOCS, BROKEN, BOOK_CLUB, "-r", "av", "--sequence", "1,1/2", "-k", "2,4", "--axioms", "ejr+"];
+  const args = [
+    BLOCS,
+    BROKEN,
+    BOOK_CLUB,
+    "-r",
+    "av",
+    "--sequence",
+    "1,1/2",
+    "-k",
+    "2,4",
+    "--axioms",
+    "ejr+",
+  ];
   const { status, stdout, stderr } = await thiele("compare", ...args, "--csv");
   assert.equal(status, 1);
   assert.match(stderr, /^error: .*blocs\.json: k is 4.*\nerror: .*broken\.json, line 1: .*\n$/);
-  const rows = rowsOf(stdout), statuses = "exact exact error error error error error error exact exact exact exact";
+  const rows = rowsOf(stdout),
+    statuses = "exact exact error error error error error error exact exact exact exact";
   assert.equal(rows.map(({ status }) => status).join(" "), statuses);
   assert.deepEqual(rows[0], {
     file: BLOCS,
@@ -63,7 +80,18 @@ Deno.test("CSV has a row for each count, and a bad file or size spoils only its 
 Deno.test("no cell can become a formula, whether commas or semicolons divide them", async () => {
   const ids = ["=1+1", 'a;=B1,"@x"', "-2\n+3"];
   const hostile = file("hostile.json", { candidates: ids, ballots: [ids] });
-  const { stdout } = await thiele("compare", "-r", "av", "-k", 3, "--csv", "--", hostile, "=A1;+b.json", " @c.json");
+  const { stdout } = await thiele(
+    "compare",
+    "-r",
+    "av",
+    "-k",
+    3,
+    "--csv",
+    "--",
+    hostile,
+    "=A1;+b.json",
+    " @c.json",
+  );
   const [good, bad] = rowsOf(stdout);
   assert.deepEqual([JSON.parse(good.committee), bad.file], [ids, "./=A1;'+b.json"]);
   const cells = [...Papa.parse(stdout).data.flat(), ...stdout.split(/[;\n]/)];
@@ -71,15 +99,31 @@ Deno.test("no cell can become a formula, whether commas or semicolons divide the
 });
 
 Deno.test("a stopped count keeps its row, and gives status 3", async () => {
-  const args = [await endlessElection(), BLOCS, "-r", "pav", "-a", "brute-force", "--time-limit", 0, "-k", 2];
+  const args = [
+    await endlessElection(),
+    BLOCS,
+    "-r",
+    "pav",
+    "-a",
+    "brute-force",
+    "--time-limit",
+    0,
+    "-k",
+    2,
+  ];
   const { status, stdout } = await thiele("compare", ...args, "--csv");
   assert.equal(status, 3);
-  assert.deepEqual(rowsOf(stdout).map((row) => [row.status, row.pav_share]), [["stopped", ""], ["stopped", ""]]);
+  assert.deepEqual(rowsOf(stdout).map((row) => [row.status, row.pav_share]), [["stopped", ""], [
+    "stopped",
+    "",
+  ]]);
   assert.match((await thiele("compare", ...args)).stdout, /^ +pav .* stopped +stopped$/m);
 });
 
 Deno.test("bad usage is refused before anything is printed", async () => {
-  for (const args of [["-r", "pav,stv"], ["-k", "2,x"], ["-k", "0"], ["--json"], ["--axioms", "x"]]) {
+  for (
+    const args of [["-r", "pav,stv"], ["-k", "2,x"], ["-k", "0"], ["--json"], ["--axioms", "x"]]
+  ) {
     const { status, stdout } = await thiele("compare", BLOCS, "--csv", ...args);
     assert.deepEqual([status, stdout], [2, ""]);
   }
@@ -88,15 +132,21 @@ Deno.test("bad usage is refused before anything is printed", async () => {
 Deno.test("the pages of compare and check escape names, and name no voter", async () => {
   const poll = file(
     "private.csv",
-    ["Name,Email,<i>Tea</i>,Coffee,Milk", ...["1,1,0", "1,1,0", "0,0,1", "0,0,1"].map((marks, v) =>
-      `Marker ${v},marker${v}@example.org,${marks}`
-    )].join("\n"),
+    [
+      "Name,Email,<i>Tea</i>,Coffee,Milk",
+      ...["1,1,0", "1,1,0", "0,0,1", "0,0,1"].map((marks, v) =>
+        `Marker ${v},marker${v}@example.org,${marks}`
+      ),
+    ].join("\n"),
   );
   for (const args of [["compare", "-k", 2], ["check", "--committee", "<i>Tea</i>,Coffee"]]) {
     const path = file(`${args[0]}.html`);
     assert.equal((await thiele(...args, poll, "--axioms", "all", "--report", path)).status, 0);
     const page = readFileSync(path, "utf8");
     assert.match(page, /JR, PJR, EJR, EJR\+, FJR and Core fail.*A group of 2 voters/);
-    assert.doesNotMatch(page.replace(/<style>[^]*<\/style>/, ""), /marker|<i>|thiele-cli-|counted from 1/i);
+    assert.doesNotMatch(
+      page.replace(/<style>[^]*<\/style>/, ""),
+      /marker|<i>|thiele-cli-|counted from 1/i,
+    );
   }
 });

@@ -5,7 +5,14 @@ import { projectPath } from "../cli/support.ts";
 const PYTHON = ["python3", "python"].find((name) =>
   spawnSync(name, ["-c", "import sys; sys.exit(sys.version_info < (3, 9))"]).status === 0
 );
-const THIELE = [Deno.execPath(), "run", "-q", "--allow-read", "--ignore-env", projectPath("cli.ts")];
+const THIELE = [
+  Deno.execPath(),
+  "run",
+  "-q",
+  "--allow-read",
+  "--ignore-env",
+  projectPath("cli.ts"),
+];
 
 function python(script, ...args) {
   const { status, stdout, stderr } = spawnSync(PYTHON, ["-B", projectPath(script), ...args], {

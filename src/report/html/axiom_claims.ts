@@ -23,7 +23,12 @@ export function axiomClaims(display: CandidateDisplay, facts: readonly AxiomFact
     const failing = others.length === 0
       ? `${title} fails`
       : `${[title, ...others.slice(0, -1)].join(", ")} and ${others.at(-1)} fail`;
-    const [opening, ...rest] = spellOut(complaint, display.weighted, (ids) => display.list(ids), (weight) => display.share(weight));
+    const [opening, ...rest] = spellOut(
+      complaint,
+      display.weighted,
+      (ids) => display.list(ids),
+      (weight) => display.share(weight),
+    );
     const text: Content = [typeof opening === "string" ? capitalised(opening) : opening, rest];
     return { tone: "bad", title: `${headlines[1]} (${failing})`, text };
   });

@@ -7,13 +7,7 @@ import { InputError } from "../../election/errors.ts";
 import { Rational } from "../../election/rational.ts";
 import { ruleOfResult } from "../../rules/catalogue.ts";
 import { axiomFacts } from "../axiom_facts.ts";
-import {
-  bySize,
-  ruleLabel,
-  ruleTitle,
-  shareText,
-  standingOf,
-} from "../comparison_facts.ts";
+import { bySize, ruleLabel, ruleTitle, shareText, standingOf } from "../comparison_facts.ts";
 import { conditionsOf } from "../group_facts.ts";
 import { counted } from "../text/numbers.ts";
 import { capitalised } from "./axiom_claims.ts";
@@ -158,8 +152,12 @@ function rulesSection(display: CandidateDisplay, rules: readonly Lettered[]): Ma
     "The rules",
     markup`<ul class="rules">${items}</ul>`,
     display.weighted && note("Voters have weights, and each counts in proportion to theirs."),
-    sequences && note("Some voters have a scale of points of their own, which replaces a rule’s, and PAV’s too."),
-    origin?.format.startsWith("Pabulib") && note("Here each project takes one seat, whatever it costs."),
+    sequences &&
+      note(
+        "Some voters have a scale of points of their own, which replaces a rule’s, and PAV’s too.",
+      ),
+    origin?.format.startsWith("Pabulib") &&
+      note("Here each project takes one seat, whatever it costs."),
     axioms.length > 0 && markup`<h3>What each axiom asks</h3><ul class="rules">${axioms}</ul>`,
   );
 }

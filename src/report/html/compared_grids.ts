@@ -9,7 +9,17 @@ import { howItWasBroken, tiesOf } from "../tie_facts.ts";
 import { axiomClaims } from "./axiom_claims.ts";
 import type { CandidateDisplay } from "./candidate_display.ts";
 import { claimList, ICONS } from "./committee.ts";
-import { type Content, details, leftOut, type Markup, markup, MOST_ROWS, note, paragraph, table } from "./markup.ts";
+import {
+  type Content,
+  details,
+  leftOut,
+  type Markup,
+  markup,
+  MOST_ROWS,
+  note,
+  paragraph,
+  table,
+} from "./markup.ts";
 
 /** A result, and the letter of its rule. */
 export interface Lettered extends ComparedResult {
@@ -28,15 +38,20 @@ const MOST_AGREED = 8;
 /** Past this many letters, names need the room that would go to the rules' names. */
 const LONG_NAME = 32;
 
-function grid(heading: Content, results: readonly Lettered[], rows: readonly Content[][], longNames: boolean = false): Markup {
+function grid(
+  heading: Content,
+  results: readonly Lettered[],
+  rows: readonly Content[][],
+  longNames: boolean = false,
+): Markup {
   const headings = results.map((each) =>
     markup`<abbr title="${ruleTitle(each)}" class="key">${each.letter}</abbr><small>${
       ruleLabel(each)
     }</small>`
   );
-  return markup`<div class="sideways${longNames && " long-names"}" style="--rules:${results.length}">${
-    table("marks", [heading, ...headings], rows)
-  }</div>`;
+  return markup`<div class="sideways${
+    longNames && " long-names"
+  }" style="--rules:${results.length}">${table("marks", [heading, ...headings], rows)}</div>`;
 }
 
 function mark(style: string, label: string, inside: Markup): Markup {
@@ -71,7 +86,7 @@ export function winnersGrid(display: CandidateDisplay, results: readonly Lettere
           markup`<div><span>${display.name(id)}</span><small>${grouped(voters)}</small></div>`,
           ...seats.map((seatOf) => seatMark(seatOf(id))),
         ]),
-shown.some(({ name }) => name.length > LONG_NAME),
+        shown.some(({ name }) => name.length > LONG_NAME),
       ),
       markup`<ul class="legend">${
         (Object.keys(SEATS) as Seat[]).filter((seat) => used.has(seat))
@@ -79,7 +94,11 @@ shown.some(({ name }) => name.length > LONG_NAME),
       }</ul>`,
     ],
     leftOut(rest.length, shown.length),
-    tied.length > 0 && note(`Candidates are tied under ${tied.length > 1 ? "rules" : "rule"} ${tied.map(({ letter }) => letter).join(", ")}. `,
+    tied.length > 0 &&
+    note(
+      `Candidates are tied under ${tied.length > 1 ? "rules" : "rule"} ${
+        tied.map(({ letter }) => letter).join(", ")
+      }. `,
       howItWasBroken({ ...tied[0], rounds: undefined }).join(" "),
     ),
   ];
@@ -120,4 +139,3 @@ export function axiomsGrid(display: CandidateDisplay, results: readonly Lettered
     details("Why they fail", markup`<div class="complaints">${failures}</div>`),
   ];
 }
-

@@ -90,7 +90,9 @@ function theKey({ table }: Election, results: readonly ComparedResult[]): Block 
   const conditions = conditionsOf(results[0]), byWeight = table.weights ? ", by weight" : "";
   return [
     "x is a seat." +
-    (tied ? " * marks a tie among candidates who are in some of a rule's winning committees, but not in all." : ""),
+    (tied
+      ? " * marks a tie among candidates who are in some of a rule's winning committees, but not in all."
+      : ""),
     ...tied ? howItWasBroken({ ...tied, rounds: undefined }) : [],
     `Coverage is the share of voters with a winner, and satisfaction their mean number of ` +
     `winners${byWeight}.`,

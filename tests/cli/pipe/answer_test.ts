@@ -8,19 +8,38 @@ const answerTo = (text) => answer(Buffer.from(text));
 const ask = async (request) => JSON.parse(await answerTo(JSON.stringify({ id: 7, ...request })));
 
 Deno.test("an answer is the line of solve --json, with the id", async () => {
-  const flags = ["-k", 3, "-r", "cc", "--all", "--why-not", "--group-max", "1:Dune,Emma", "--tie-lot", "x"];
+  const flags = [
+    "-k",
+    3,
+    "-r",
+    "cc",
+    "--all",
+    "--why-not",
+    "--group-max",
+    "1:Dune,Emma",
+    "--tie-lot",
+    "x",
+  ];
   const line = JSON.parse((await thiele("solve", BOOK_CLUB, ...flags, "--json")).stdout);
   const shared = { file: BOOK_CLUB, rule: "cc", all: true, tieLot: "x", timeLimit: null };
   const groups = [{ members: ["Dune", "Emma"], max: 1 }];
   assert.deepEqual(await ask({ ...shared, k: 3, swaps: true, groups }), { id: 7, ...line });
-  assert.deepEqual(await ask({ ...shared, seats: "3", whyNot: true, groupMax: "1:Dune,Emma" }), { id: 7, ...line });
+  assert.deepEqual(await ask({ ...shared, seats: "3", whyNot: true, groupMax: "1:Dune,Emma" }), {
+    id: 7,
+    ...line,
+  });
   const read = await ask({ file: BOOK_CLUB, k: 1, ignoreColumns: ["Dune"] });
   assert.deepEqual(read.committee, ["The Hobbit"]);
   assert.equal((await ask({ election: FOUR_TIES, maxCommittees: "all" })).committees.length, 4);
 });
 
 Deno.test("check and compare can be asked for too", async () => {
-  const checked = await ask({ command: "check", election: FOUR_TIES, committee: ["a", "b"], axioms: "all" });
+  const checked = await ask({
+    command: "check",
+    election: FOUR_TIES,
+    committee: ["a", "b"],
+    axioms: "all",
+  });
   assert.deepEqual([checked.gap, checked.axioms.core.holds], ["1/2", false]);
   const rules = ["cc", { sequence: [1, 1] }];
   const { results } = await ask({ command: "compare", election: FOUR_TIES, rules, k: [1, 2] });
@@ -28,7 +47,8 @@ Deno.test("check and compare can be asked for too", async () => {
 });
 
 Deno.test("no digit of an id or a weight is lost", async () => {
-  const ballots = '[{"approves":["a"],"weight":9007199254740992},{"approves":["b"],"weight":9007199254740993}]';
+  const ballots =
+    '[{"approves":["a"],"weight":9007199254740992},{"approves":["b"],"weight":9007199254740993}]';
   const line = await answerTo(
     `\ufeff{"k":1,"election":{"candidates":["a","b"],"ballots":${ballots}},"id": [12345678901234567890,\t"é"]}\r`,
   );
@@ -65,14 +85,18 @@ Deno.test("a bad request gets its id and the reason", async () => {
     id: "x",
     error: "expected a value, but found the end of the line",
   });
-  assert.match(await answer(Uint8Array.of(0xff)), /^\{"id":null,"error":"the request is not UTF-8"/);
+  assert.match(
+    await answer(Uint8Array.of(0xff)),
+    /^\{"id":null,"error":"the request is not UTF-8"/,
+  );
   assert.match(await answer(undefined), /256 MB at most/);
 });
 
 Deno.test("lines are whole however the bytes arrive, and a long one spoils no other", async () => {
   const bytes = Buffer.from("é1\n\n123456789\nlast");
   for (const size of [1, 3, 99]) {
-    const chunks = Array.from(bytes, (_, i) => bytes.subarray(i * size, i * size + size)), lines = [];
+    const chunks = Array.from(bytes, (_, i) => bytes.subarray(i * size, i * size + size)),
+      lines = [];
     for await (const line of linesOf(chunks, 8)) lines.push(line && Buffer.from(line).toString());
     assert.deepEqual(lines, ["é1", "", undefined, "last"]);
   }
@@ -82,5 +106,8 @@ Deno.test("the process reads on after a bad line, and ends with its input", asyn
   const input = `nonsense\n\n${JSON.stringify({ id: 2, election: FOUR_TIES })}`;
   const { status, stdout, stderr } = await start(["pipe"], { input }).ended;
   assert.deepEqual([status, stderr], [0, ""]);
-  assert.deepEqual(jsonLines(stdout).map(({ id, score }) => [id, score]), [[null, undefined], [2, "2"]]);
+  assert.deepEqual(jsonLines(stdout).map(({ id, score }) => [id, score]), [[null, undefined], [
+    2,
+    "2",
+  ]]);
 });
