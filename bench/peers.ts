@@ -1,8 +1,9 @@
-// Runs abcvoting and this library on abcvoting's own benchmark, one after the other and on one
-// thread. Each side is timed from an election in memory to a committee, and the committees' exact
-// scores are compared.
+// Runs abcvoting and this library on abcvoting's own benchmark, or on one election, one after the
+// other and on one thread. Each side is timed from an election in memory to a committee. Then the
+// exact scores are compared, or under a rule that goes in rounds the committees themselves.
 
 import { parseArgs } from "node:util";
+import type { Election } from "../src/election/election.ts";
 import { readElection } from "../src/formats/read.ts";
 import { generateElection } from "../src/generate/generate.ts";
 import { solve } from "../src/api/solve.ts";
@@ -24,43 +25,82 @@ import {
 } from "./runs.ts";
 import { dataPath, hasData } from "./support.ts";
 
+const DEFAULT_RULES = "pav,cc,slav,geom2,seqphragmen,equal-shares";
+
 const USAGE = `Usage: deno task bench:peers [RUN.json] [options]
 
+  --rules LIST          ${DEFAULT_RULES} by default;
+                        also seqpav and the like, and the other completions of Equal Shares
   --every N             only every N-th election
-  --rules LIST          pav,cc,slav,geom2 by default
+  --election FILE       this election in place of abcvoting's benchmark
+  --seats N             its committee size, unless it states one
   --time-limit SECONDS  for each election, 90 by default; a time-out counts as that long
   --all-backends        also abcvoting's other back ends, each until it cannot be the fastest
   --venv FOLDER         keep the Python environment there, and use it again
 
-Exits with 1 if a solver beats a score of ours, or one of ours is not proved in time.`;
+Exits with 1 if a solver beats a score of ours, an exact count in rounds elects another committee,
+or one of ours is not finished in time.`;
 
-const MAIN_BACKENDS = ["pulp-cbc", "pulp-highs"];
-
-function otherBackends(rule: string): string[] {
-  return [...rule === "cc" ? ["ortools-cp"] : [], "branch-and-bound", "brute-force"];
+interface Backends {
+  readonly main: readonly string[];
+  readonly others: readonly string[];
+  readonly inRounds?: true;
 }
 
-async function attemptOurs(path: string, options: SolveOptions): Promise<Attempt> {
-  // Read afresh each time, so that nothing worked out in one pass can serve the next.
-  const election = await readElection(path);
-  const start = performance.now();
-  const { status, score } = await solve(election, options);
-  const seconds = (performance.now() - start) / 1000;
-  const finished = status === "exact" || (options.algorithm === "ilp" && status === "numerical");
-  return { seconds, score: finished ? String(score) : undefined };
+function backendsOf(rule: string): Backends {
+  if (/^(pav|cc|slav|geom\d+)$/.test(rule)) {
+    const others = [...rule === "cc" ? ["ortools-cp"] : [], "branch-and-bound", "brute-force"];
+    return { main: ["pulp-cbc", "pulp-highs"], others };
+  }
+  if (/^(rev)?seq(pav|cc|slav|geom\d+)$/.test(rule)) {
+    return { main: ["standard"], others: [], inRounds: true };
+  }
+  if (/^(seqphragmen|equal-shares(-with-(av|increment)-completion)?)$/.test(rule)) {
+    const others = ["gmpy2-fractions", "standard-fractions"];
+    return { main: ["float-fractions"], others, inRounds: true };
+  }
+  throw new ToolError(`cannot compare under the rule "${rule}"`);
 }
 
 interface Race {
   readonly abcvoting: Abcvoting;
   readonly paths: readonly string[];
+  readonly seats?: number;
   readonly timeLimit: number;
   readonly allBackends: boolean;
 }
 
+/** Stands for a small election, on which a solver loads its code before it is timed. */
+const WARM_UP = "";
+
+/** Reads afresh each time, so that nothing worked out in one pass can serve the next. */
+async function electionAt(path: string, { seats }: Race): Promise<Election> {
+  if (path === WARM_UP) return generateElection("impartial", { voters: 20, candidates: 10, k: 5 });
+  const election = await readElection(path), k = seats ?? election.k;
+  if (k === undefined) throw new ToolError(`${path} states no committee size: give --seats`);
+  return { ...election, k };
+}
+
+async function attemptOurs(election: Election, options: SolveOptions): Promise<Attempt> {
+  const start = performance.now();
+  const { status, score, committee, rounds } = await solve(election, options);
+  const seconds = (performance.now() - start) / 1000;
+  const finished = status === "exact" || (options.algorithm === "ilp" && status === "numerical");
+  const ids = election.candidates.map(({ id }) => id);
+  return {
+    seconds,
+    score: finished ? String(score) : undefined,
+    committee: rounds && committee.map((id) => ids.indexOf(id)),
+  };
+}
+
 async function raceRule(rule: string, race: Race): Promise<{ passes: Pass[]; sound: boolean }> {
   const { abcvoting, paths, timeLimit, allBackends } = race;
+  const { main, others, inRounds } = backendsOf(rule);
+  const passOf = (attempt: (election: Election) => Promise<Attempt>, budget?: number) =>
+    attemptAll(paths, async (path) => attempt(await electionAt(path, race)), budget, WARM_UP);
   const ourPass = (algorithm: SolveOptions["algorithm"]): Promise<Attempt[]> =>
-    attemptAll(paths, (path) => attemptOurs(path, { rule, algorithm, timeLimit, jobs: 1 }));
+    passOf((election) => attemptOurs(election, { rule, algorithm, timeLimit, jobs: 1 }));
   // The first pass pays for the compiler's warming up, and is reported apart. A later one is over
   // in a moment, and a machine's speed drifts, so one goes before and after each rival's.
   const rivals = new Map([["thiele, first pass", await ourPass("auto")]]);
@@ -72,21 +112,22 @@ async function raceRule(rule: string, race: Race): Promise<{ passes: Pass[]; sou
     later.push(await ourPass("auto"));
     return seconds;
   }
-  await run("thiele ilp", ourPass("ilp"));
+  if (!inRounds) await run("thiele ilp", ourPass("ilp"));
   let fastest = Infinity;
-  for (const backend of [...MAIN_BACKENDS, ...allBackends ? otherBackends(rule) : []]) {
-    const budget = MAIN_BACKENDS.includes(backend) ? Infinity : fastest;
-    const pass = attemptAll(paths, (path) => abcvoting.solve(path, rule, backend), budget);
+  for (const backend of [...main, ...allBackends ? others : []]) {
+    const budget = main.includes(backend) ? Infinity : fastest;
+    const seconds = Math.min(budget, timeLimit);
+    const pass = passOf((election) => abcvoting.solve(election, rule, backend, seconds), budget);
     fastest = Math.min(fastest, await run(`abcvoting ${backend}`, pass));
   }
 
-  const ours = later[0].map(({ score }, i) => {
-    return { score, seconds: sum(later.map((pass) => pass[i])) / later.length };
+  const ours = later[0].map((attempt, i) => {
+    return { ...attempt, seconds: sum(later.map((pass) => pass[i])) / later.length };
   });
   let sound = later.flat().every(({ score }) => score !== undefined);
   const passes = [["thiele", ours] as const, ...rivals].map(([solver, attempts]) => {
     const { pass, better } = judge(solver, paths, attempts, ours, timeLimit);
-    for (const name of better) console.error(`WRONG: ${solver} beats our score on ${name}`);
+    for (const name of better) console.error(`WRONG: ${solver} proves us wrong on ${name}`);
     if (better.length) sound = false;
     return pass;
   });
@@ -115,7 +156,7 @@ function printPasses(rules: Record<string, readonly Pass[]>): void {
       ];
     });
   });
-  const counts = ["Time-outs", "Worse score", "As fast as thiele"];
+  const counts = ["Time-outs", "Wrong", "As fast as thiele"];
   console.log(formatTable([["Rule", "Solver", "Elections", "Time", "Ratio", ...counts], ...rows]));
 }
 
@@ -131,7 +172,9 @@ async function main(args: string[]): Promise<number> {
     allowPositionals: true,
     options: {
       "every": { type: "string", default: "1" },
-      "rules": { type: "string", default: "pav,cc,slav,geom2" },
+      "rules": { type: "string", default: DEFAULT_RULES },
+      "election": { type: "string" },
+      "seats": { type: "string" },
       "time-limit": { type: "string", default: "90" },
       "all-backends": { type: "boolean", default: false },
       "venv": { type: "string" },
@@ -139,17 +182,19 @@ async function main(args: string[]): Promise<number> {
     },
   });
   if (values.help || extra || (output && !output.endsWith(".json"))) throw new ToolError(USAGE);
-  const paths = benchmarkPaths(Math.ceil(positiveNumber("every", values.every)));
+  const paths = values.election
+    ? [values.election]
+    : benchmarkPaths(Math.ceil(positiveNumber("every", values.every)));
+  const seats = values.seats === undefined ? undefined : positiveNumber("seats", values.seats);
   const timeLimit = positiveNumber("time-limit", values["time-limit"]);
   const ruleNames = values.rules.split(",");
-  const unknown = ruleNames.find((rule) => !/^(pav|cc|slav|geom\d+)$/.test(rule));
-  if (unknown !== undefined) throw new ToolError(`cannot compare under the rule "${unknown}"`);
+  ruleNames.forEach(backendsOf);
 
   const folder = values.venv ?? Deno.makeTempDirSync({ prefix: "thiele-peers-" });
   let abcvoting: Abcvoting | undefined;
   try {
     abcvoting = await startAbcvoting(folder, timeLimit);
-    const race = { abcvoting, paths, timeLimit, allBackends: values["all-backends"] };
+    const race = { abcvoting, paths, seats, timeLimit, allBackends: values["all-backends"] };
     const about = { ...currentStamp(), setup: currentSetup(), peers: abcvoting.versions };
     const rules: Record<string, Pass[]> = {};
     // The first election may be too easy to need HiGHS, whose start must not be timed either.

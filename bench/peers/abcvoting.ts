@@ -5,22 +5,38 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { ballotsOf, type Election } from "../../src/election/election.ts";
 import { ToolError } from "../runs.ts";
 
 /** How long one election took, and its committee's exact score unless the solver gave up. */
 export interface Attempt {
   readonly seconds: number;
   readonly score?: string;
+  /** The members' positions, rising. Where ours has it, it is compared in place of the score. */
+  readonly committee?: readonly number[];
+  /** Whether it was counted in rounds without rounding. */
+  readonly exact?: boolean;
 }
 
 export interface Abcvoting {
   readonly versions: Record<string, string>;
-  solve(path: string, rule: string, backend: string): Promise<Attempt>;
+  /** The back ends in pure Python give up after `seconds`, and the others at the time limit. */
+  solve(election: Election, rule: string, backend: string, seconds: number): Promise<Attempt>;
   close(): void;
 }
 
 function beside(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url));
+}
+
+/** A voter for each ballot cast, as abcvoting's own readers give them. */
+function profileOf(election: Election): { size: number; seats?: number; voters: number[][] } {
+  if (election.table.weights) throw new ToolError("only unweighted elections are compared");
+  const indexOf = new Map(election.candidates.map(({ id }, c) => [id, c]));
+  const voters = ballotsOf(election).flatMap(({ approves, count }) =>
+    new Array<number[]>(count).fill(approves.map((id) => indexOf.get(id)!))
+  );
+  return { size: indexOf.size, seats: election.k, voters };
 }
 
 async function run(command: string, ...args: string[]): Promise<void> {
@@ -47,8 +63,9 @@ export async function startAbcvoting(folder: string, timeLimit: number): Promise
   }
   return {
     versions: await receive(),
-    solve(path, rule, backend): Promise<Attempt> {
-      worker.stdin.write(`${JSON.stringify({ path, rule, backend })}\n`);
+    solve(election, rule, backend, seconds): Promise<Attempt> {
+      const request = { ...profileOf(election), rule, backend, limit: seconds };
+      worker.stdin.write(`${JSON.stringify(request)}\n`);
       return receive();
     },
     close: () => void worker.stdin.end(),

@@ -10,9 +10,10 @@ export async function attemptAll(
   paths: readonly string[],
   attempt: (path: string) => Promise<Attempt>,
   budget: number = Infinity,
+  warmUp: string = paths[0],
 ): Promise<Attempt[]> {
   // Unmeasured, so that neither side is charged for loading its code.
-  await attempt(paths[0]);
+  await attempt(warmUp);
   const attempts: Attempt[] = [];
   for (const path of paths) {
     if (budget < 0) break;
@@ -20,6 +21,13 @@ export async function attemptAll(
     budget -= attempts.at(-1)!.seconds;
   }
   return attempts;
+}
+
+/** Positive if a rival's outcome proves ours wrong, and negative if it is the rival's that is. */
+function compareOutcomes(theirs: Attempt, ours: Attempt): number {
+  if (!theirs.score || !ours.score) return 0;
+  if (!ours.committee) return Rational.from(theirs.score).compare(Rational.from(ours.score));
+  return String(theirs.committee) === String(ours.committee) ? 0 : theirs.exact ? 1 : -1;
 }
 
 /** Sums up a pass. `better` names the elections on which it beat `ours`: there must be none. */
@@ -32,9 +40,9 @@ export function judge(
 ): { pass: Pass; better: string[] } {
   const worse: string[] = [], better: string[] = [];
   let timeOuts = 0;
-  attempts.forEach(({ seconds, score }, i) => {
-    const name = basename(paths[i]), best = ours[i].score;
-    const order = score && best ? Rational.from(score).compare(Rational.from(best)) : 0;
+  attempts.forEach((attempt, i) => {
+    const { seconds, score } = attempt, name = basename(paths[i]);
+    const order = compareOutcomes(attempt, ours[i]);
     if (order > 0) better.push(name);
     const fellShort = order < 0 || score === undefined;
     // A solver that watches the clock itself may stop a little early.

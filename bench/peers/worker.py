@@ -12,11 +12,14 @@ import time
 from fractions import Fraction
 from importlib.metadata import version
 
-from abcvoting import abcrules, abcrules_ortools, abcrules_pulp, fileio, scores
+from abcvoting import abcrules, abcrules_ortools, abcrules_pulp, scores
 from abcvoting.output import ERROR, output
+from abcvoting.preferences import Profile
 
 TIME_LIMIT = float(sys.argv[1])
-PURE_PYTHON = ("branch-and-bound", "brute-force")
+EXACT_IN_ROUNDS = ("standard", "gmpy2-fractions", "standard-fractions")
+IN_ROUNDS = ("float-fractions", *EXACT_IN_ROUNDS)
+PURE_PYTHON = ("branch-and-bound", "brute-force", *IN_ROUNDS)
 
 unlimited_pulp_solver = abcrules_pulp.get_solver
 
@@ -40,10 +43,11 @@ def interrupt(*_):
     raise TimeoutError
 
 
-def answer(path, rule, backend):
-    profile, seats, _, _ = fileio.read_abcvoting_yaml_file(path)
+def answer(size, seats, voters, rule, backend, limit):
+    profile = Profile(size)
+    profile.add_voters(voters)
     if backend in PURE_PYTHON:
-        signal.setitimer(signal.ITIMER_REAL, TIME_LIMIT)
+        signal.setitimer(signal.ITIMER_REAL, limit)
     start = time.perf_counter()
     try:
         [committee] = abcrules.compute(rule, profile, seats, algorithm=backend, resolute=True)
@@ -52,8 +56,14 @@ def answer(path, rule, backend):
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
     seconds = time.perf_counter() - start
-    score = Fraction(scores.thiele_score(rule, profile, committee))
-    return {"seconds": seconds, "score": str(score)}
+    # Of a count in rounds only the committee is compared, so any score shows that it finished.
+    score = scores.thiele_score("av" if backend in IN_ROUNDS else rule, profile, committee)
+    return {
+        "seconds": seconds,
+        "score": str(Fraction(score)),
+        "committee": sorted(committee),
+        "exact": backend in EXACT_IN_ROUNDS,
+    }
 
 
 def main():
@@ -61,7 +71,8 @@ def main():
     abcrules_ortools.cp_model.CpSolver = LimitedCpSolver
     signal.signal(signal.SIGALRM, interrupt)
     output.set_verbosity(ERROR)
-    versions = {name: version(name) for name in ("abcvoting", "pulp", "highspy", "ortools")}
+    packages = ("abcvoting", "pulp", "highspy", "ortools", "gmpy2")
+    versions = {name: version(name) for name in packages}
     print(json.dumps({"python": platform.python_version(), **versions}), flush=True)
     for line in sys.stdin:
         print(json.dumps(answer(**json.loads(line))), flush=True)
