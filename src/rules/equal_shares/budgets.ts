@@ -2,7 +2,7 @@
 // else their first budget less the prices of their winners, so only the prices are fractions.
 
 import { ratio } from "../../election/integers.ts";
-import type { Electorate, Weight } from "../phragmen/electorate.ts";
+import type { Electorate } from "../phragmen/electorate.ts";
 import { FractionChain } from "../phragmen/fraction_chain.ts";
 import type { Savings } from "../phragmen/loads.ts";
 import { compareFractions, type Cost } from "../rounds/criterion.ts";
@@ -40,7 +40,7 @@ export class Budgets implements Savings {
   moneyOf(voters: readonly number[]): bigint {
     const { problem: { starts, approvals }, weights, zero } = this.#electorate;
     const firstRound = this.#firstRound, winners = this.#winners;
-    const payers = new Array<Weight>(winners.length + 1).fill(zero);
+    const payers = this.prices.noWeights(zero);
     let solvent = zero;
     for (const v of voters) {
       if (this.ceilings[v] === 0) continue;

@@ -10,7 +10,7 @@
 import { descending } from "../../election/integers.ts";
 import type { Clock } from "../../solvers/clock.ts";
 import { type Electorate, supportFor } from "../phragmen/electorate.ts";
-import { Count } from "../rounds/count.ts";
+import { cloneClassesOf, Count, type CountSetup } from "../rounds/count.ts";
 import type { Cost } from "../rounds/criterion.ts";
 import { Budgets } from "./budgets.ts";
 import { Prices } from "./prices.ts";
@@ -36,7 +36,7 @@ export async function findBudget(
   seats: number,
   clock: Clock,
 ): Promise<Increment | undefined> {
-  const { problem: { candidateCount: length }, totalWeight } = electorate;
+  const { problem, totalWeight } = electorate, length = problem.candidateCount;
   const support = Array.from({ length }, (_, c) => supportFor(electorate, c)).sort(descending);
   const weakest = support[seats - 1];
   if (weakest === 0n) return undefined;
@@ -44,9 +44,10 @@ export async function findBudget(
   const least = (totalWeight + weakest - 1n) / weakest,
     first = least > seats ? least : BigInt(seats);
 
-  let last = await tryBudget(electorate, seats, first, clock), stride = 1n, { tied } = last;
+  const setup = { problem, classes: cloneClassesOf(problem), seats };
+  let last = await tryBudget(electorate, setup, first, clock), stride = 1n, { tied } = last;
   while (last.rounds.length < seats && !clock.stopped) {
-    const next = await tryBudget(electorate, seats, last.budget + stride, clock);
+    const next = await tryBudget(electorate, setup, last.budget + stride, clock);
     const alike = havePatternAlike(electorate, last, next);
     if (alike || stride === 1n) {
       last = next;
@@ -59,12 +60,12 @@ export async function findBudget(
 
 async function tryBudget(
   electorate: Electorate,
-  seats: number,
+  setup: Omit<CountSetup, "criterion">,
   budget: bigint,
   clock: Clock,
 ): Promise<Trial> {
-  const newCriterion = (): Prices => new Prices(electorate, new Budgets(electorate, budget));
-  const count = new Count({ problem: electorate.problem, seats, newCriterion }), rounds = [];
+  const criterion = new Prices(electorate, new Budgets(electorate, budget));
+  const count = new Count({ ...setup, criterion }), rounds = [];
   let tied = false;
   while (count.roundsLeft > 0 && !(clock.due() && await clock.pause())) {
     const leaders = count.leaders();

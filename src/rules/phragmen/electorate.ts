@@ -22,6 +22,8 @@ export interface Electorate {
   readonly zero: Weight;
   /** The weights, each within one rounding unless `roundoff` is infinite. */
   readonly estimates: Float64Array;
+  /** For each candidate, the sum of their supporters' estimates. */
+  readonly supportEstimates: readonly number[];
   /** Twice the relative error of a sum over the voters. Infinite where doubles can say nothing. */
   readonly roundoff: number;
   /** The weight of all the voters, those who approve nobody included. */
@@ -45,17 +47,30 @@ export function electorateOf(contest: Contest): { model: Model; electorate: Elec
     ? BigInt(ofRows.reduce((sum, weight) => sum + weight, 0))
     : ofRows.reduce((sum, weight) => sum + weight, 0n);
   const small = weights instanceof Float64Array, inRange = totalWeight <= MOST_WEIGHT;
+  const estimates = small ? weights : Float64Array.from(weights, (w) => inRange ? Number(w) : 1);
+  const supporters = supportersOf(problem);
   const electorate = {
     problem,
-    supporters: supportersOf(problem),
+    supporters,
     weights: weights as ArrayLike<Weight>,
     zero: (small ? 0 : 0n) as Weight,
-    estimates: small ? weights : Float64Array.from(weights, (w) => inRange ? Number(w) : 1),
+    estimates,
+    supportEstimates: sumBySupport(supporters, estimates),
     roundoff: inRange ? (problem.voterCount + 8) * 2 ** -52 : Infinity,
     totalWeight,
     weightUnit,
   };
   return { model, electorate };
+}
+
+function sumBySupport({ starts, voters }: Supporters, values: Float64Array): number[] {
+  const sums: number[] = [];
+  for (let c = 1, i = 0; c < starts.length; c++) {
+    let sum = 0;
+    for (const end = starts[c]; i < end; i++) sum += values[voters[i]];
+    sums.push(sum);
+  }
+  return sums;
 }
 
 /** The exact weight of a candidate's supporters. */
@@ -68,6 +83,7 @@ export function supportFor({ supporters, weights, zero }: Electorate, c: number)
 
 /** A load or a price, from one for each whole weight to one for each unit of the election's. */
 export function perUnitOfWeight({ weightUnit }: Electorate, amount: Fraction): Rational {
+  if (weightUnit === Rational.ONE) return new Rational(amount.numerator, amount.denominator);
   return new Rational(
     amount.numerator * weightUnit.denominator,
     amount.denominator * weightUnit.numerator,

@@ -1,7 +1,7 @@
 // The loads or prices of the rounds so far. Each is a sum of earlier ones divided by a weight, so
 // each denominator divides the next, and sums need no common divisor of long numbers.
 
-import { gcd, ratio } from "../../election/integers.ts";
+import { ratio } from "../../election/integers.ts";
 import type { Cost, Fraction } from "../rounds/criterion.ts";
 import type { Weight } from "./electorate.ts";
 
@@ -12,27 +12,31 @@ export class FractionChain {
   readonly #numerators: bigint[] = [];
   /** By how much each denominator exceeds the one before. */
   readonly #factors: bigint[] = [];
+  readonly #weights: Weight[] = [];
 
   constructor(base: bigint) {
     this.denominator = this.base = base;
   }
 
-  get length(): number {
-    return this.#factors.length;
-  }
-
   /** Its denominator must be a multiple of the chain's. */
   push({ numerator, denominator }: Fraction): void {
-    let factor = denominator / this.denominator;
-    const common = gcd(numerator, factor);
-    this.#numerators.push(numerator / common);
-    this.#factors.push(factor /= common);
-    this.denominator *= factor;
+    const factor = denominator / this.denominator;
+    // So the numbers do not grow while rounds tie, or go to the same few groups of voters.
+    const cancels = numerator % factor === 0n;
+    this.#numerators.push(cancels ? numerator / factor : numerator);
+    this.#factors.push(cancels ? 1n : factor);
+    if (!cancels) this.denominator = denominator;
   }
 
   pop(): void {
     this.#numerators.pop();
     this.denominator /= this.#factors.pop()!;
+  }
+
+  /** Zeros to add up the weights of `sum` in. They are valid until the next call. */
+  noWeights(zero: Weight): Weight[] {
+    for (let t = 0; t <= this.#factors.length; t++) this.#weights[t] = zero;
+    return this.#weights;
   }
 
   /**

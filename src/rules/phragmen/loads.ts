@@ -6,7 +6,7 @@
 import type { Rational } from "../../election/rational.ts";
 import type { Cost, Criterion } from "../rounds/criterion.ts";
 import { Approvals } from "./approvals.ts";
-import { type Electorate, perUnitOfWeight, type Weight } from "./electorate.ts";
+import { type Electorate, perUnitOfWeight } from "./electorate.ts";
 import { FractionChain } from "./fraction_chain.ts";
 
 /** Money that voters bring to the count, as a negative load. It buys no candidate by itself. */
@@ -26,8 +26,10 @@ export class Loads implements Criterion {
   readonly #savings: Savings | undefined;
   readonly #chain: FractionChain;
   /** For each voter, the round of their latest winner, from 1, or 0 if they have none. */
-  readonly #latest: number[];
-  /** For each round from 1, its load as a double: within a few roundings. */
+  readonly #latest: number[] = [];
+  /** For each voter, their load times their weight, or less, within a few roundings. */
+  readonly #carried: number[] = [];
+  /** The load of each round, from 1, within a few roundings. */
   readonly #estimates: number[] = [0];
   /** What each step overwrote in `#latest`. */
   readonly #trail: number[] = [];
@@ -36,20 +38,17 @@ export class Loads implements Criterion {
     this.#electorate = electorate;
     this.#savings = savings;
     this.#chain = new FractionChain(savings?.denominator ?? 1n);
-    this.#latest = new Array(electorate.problem.voterCount).fill(0);
+    for (let v = 0; v < electorate.problem.voterCount; v++) this.#setLatest(v, 0);
   }
 
   bound(c: number): number {
-    const { supporters: { starts, voters }, estimates: weights, roundoff } = this.#electorate;
-    const latest = this.#latest, loads = this.#estimates, savings = this.#savings?.ceilings;
-    let support = 0, load = 1, money = 0;
-    for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
-      const v = voters[i], weight = weights[v], round = latest[v];
-      support += weight;
-      load += weight * loads[round];
-      if (savings && round === 0) money += weight * savings[v];
-    }
-    return support === 0 ? Infinity : (load - money - 2 * roundoff * (load + money)) / support;
+    const { supporters: { starts, voters }, supportEstimates, roundoff } = this.#electorate;
+    const carried = this.#carried, support = supportEstimates[c];
+    if (support === 0) return Infinity;
+    let load = 1;
+    for (let i = starts[c], end = starts[c + 1]; i < end; i++) load += carried[voters[i]];
+    // The negative terms are savings, which come to little more than 1.
+    return (load - 2 * roundoff * (Math.abs(load) + 3)) / support;
   }
 
   cost(c: number): Cost {
@@ -67,7 +66,7 @@ export class Loads implements Criterion {
     this.#chain.push(cost);
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
       this.#trail.push(latest[voters[i]]);
-      latest[voters[i]] = round;
+      this.#setLatest(voters[i], round);
     }
   }
 
@@ -75,7 +74,7 @@ export class Loads implements Criterion {
     const { starts, voters } = this.#electorate.supporters;
     this.#estimates.pop();
     this.#chain.pop();
-    for (let i = starts[c + 1]; i-- > starts[c];) this.#latest[voters[i]] = this.#trail.pop()!;
+    for (let i = starts[c + 1]; i-- > starts[c];) this.#setLatest(voters[i], this.#trail.pop()!);
   }
 
   changesWithin(): boolean {
@@ -93,10 +92,17 @@ export class Loads implements Criterion {
     return new Approvals(this.#electorate);
   }
 
+  #setLatest(v: number, round: number): void {
+    const savings = this.#savings;
+    const load = round === 0 && savings ? -savings.ceilings[v] : this.#estimates[round];
+    this.#latest[v] = round;
+    this.#carried[v] = this.#electorate.estimates[v] * load;
+  }
+
   /** The load of these voters, were they to take on so many seats and spread all evenly. */
   #loadAfter(seats: bigint, voters: ArrayLike<number>, from: number, to: number): Cost {
     const { weights, zero } = this.#electorate, chain = this.#chain, savings = this.#savings;
-    const byRound = new Array<Weight>(chain.length + 1).fill(zero), savers: number[] = [];
+    const byRound = chain.noWeights(zero), savers: number[] = [];
     let support = zero;
     for (let i = from; i < to; i++) {
       const v = voters[i], round = this.#latest[v];

@@ -3,7 +3,7 @@
 // Clones are one class, whose members step in the order of the tie-break. Costs only rise, so a
 // round refreshes only the classes that could still lead (Minoux's lazy greedy).
 
-import { dominanceGraphOf } from "../../structure/dominance.ts";
+import { DominanceGraph } from "../../structure/dominance.ts";
 import { type Problem, type Supporters, supportersOf } from "../../structure/problem.ts";
 import { compareFractions, type Cost, type Criterion } from "./criterion.ts";
 import type { Feasibility } from "./feasibility.ts";
@@ -15,23 +15,31 @@ export interface Leaders {
   readonly criterion: Criterion;
 }
 
+/** Classes of candidates who have the same supporters and the same groups, each rising. */
+export type CloneClasses = readonly (readonly number[])[];
+
+export function cloneClassesOf(problem: Problem, limits?: Feasibility): CloneClasses {
+  const { classes, classOf } = new DominanceGraph(problem);
+  return limits?.split(classOf) ?? classes;
+}
+
 export interface CountSetup {
   readonly problem: Problem;
+  readonly classes: CloneClasses;
   readonly seats: number;
   readonly drops?: boolean;
   /** Absent where no group has a limit. */
   readonly limits?: Feasibility;
-  /** The first criterion, in the state in which a count begins. */
-  newCriterion(): Criterion;
+  /** The first to decide, in the state in which a count begins. */
+  readonly criterion: Criterion;
 }
 
 export class Count {
-  /** The members of each class, rising. They have the same supporters and the same groups. */
-  readonly classes: readonly (readonly number[])[];
+  readonly classes: CloneClasses;
   /** How many members of each class have yet to be added, or dropped. */
-  readonly waiting: number[];
+  readonly waiting: number[] = [];
   /** For each class, no more than its cost now. Infinite for one that cannot step. */
-  readonly bounds: number[];
+  readonly bounds: number[] = [];
   /** The classes that the limits have ruled out, in the order found. */
   readonly skipped: number[] = [];
   readonly problem: Problem;
@@ -42,21 +50,22 @@ export class Count {
   #criterion: Criterion;
   readonly #history: { clones: number; criterion: Criterion; skipped: number }[] = [];
   /** A bound is fresh if its stamp is `#now`, which moves on with every change of state. */
-  readonly #stamps: number[];
+  readonly #stamps: number[] = [];
   #now = 1;
 
-  constructor({ problem, seats, drops = false, limits, newCriterion }: CountSetup) {
-    const clones = dominanceGraphOf(problem);
-    this.classes = limits?.split(clones.classOf) ?? clones.classes;
-    this.waiting = this.classes.map((members) => members.length);
-    this.bounds = this.classes.map(() => -Infinity);
-    this.#stamps = this.classes.map(() => 0);
+  constructor({ problem, classes, seats, drops = false, limits, criterion }: CountSetup) {
+    this.classes = classes;
+    for (const members of classes) {
+      this.waiting.push(members.length);
+      this.bounds.push(-Infinity);
+      this.#stamps.push(0);
+    }
     this.problem = problem;
     this.supporters = supportersOf(problem);
     this.drops = drops;
     this.limits = limits;
     this.roundsLeft = drops ? problem.candidateCount - seats : seats;
-    this.#criterion = newCriterion();
+    this.#criterion = criterion;
   }
 
   /** The member of the class who would step after `others` more have. */
@@ -142,7 +151,9 @@ export class Count {
       if (!found) continue;
       const classes = this.limits ? found.classes.filter((c) => this.#admit(c)) : found.classes;
       if (classes.length === 0) continue;
-      classes.sort((a, b) => (this.nextOf(a) - this.nextOf(b)) * (this.drops ? -1 : 1));
+      if (classes.length > 1) {
+        classes.sort((a, b) => (this.nextOf(a) - this.nextOf(b)) * (this.drops ? -1 : 1));
+      }
       return { classes, cost: found.cost, criterion };
     }
   }

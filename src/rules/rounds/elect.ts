@@ -10,7 +10,7 @@ import { needsTies } from "../../ties/report.ts";
 import type { Decision, Draft } from "../decision.ts";
 import { decisionOf, type Model, progressOf } from "../model.ts";
 import type { Round } from "../round.ts";
-import { Count, type CountSetup, type Leaders } from "./count.ts";
+import { cloneClassesOf, Count, type Leaders } from "./count.ts";
 import type { Criterion } from "./criterion.ts";
 import { Feasibility } from "./feasibility.ts";
 import { tiesOfRounds } from "./ties.ts";
@@ -23,13 +23,13 @@ export async function electInRounds(
   newCriterion: () => Criterion,
   drops: boolean = false,
 ): Promise<Draft<Decision>> {
-  const { contest, reduction } = model, { options, clock } = contest;
+  const { contest, reduction } = model, { options, clock } = contest, { problem } = reduction;
   const seats = contest.k - reduction.seated.length, start = performance.now();
-  const newCount = (): Count => {
-    const limits = contest.limits.length ? new Feasibility(contest, reduction, drops) : undefined;
-    const setup: CountSetup = { problem: reduction.problem, seats, drops, limits, newCriterion };
-    return new Count(setup);
-  };
+  const newLimits = (): Feasibility | undefined =>
+    contest.limits.length > 0 ? new Feasibility(contest, reduction, drops) : undefined;
+  const classes = cloneClassesOf(problem, newLimits());
+  const newCount = (): Count =>
+    new Count({ problem, classes, seats, drops, limits: newLimits(), criterion: newCriterion() });
 
   const count = newCount(), rounds: Round[] = [];
   while (count.roundsLeft > 0 && !(clock.due() && await clock.pause())) {
