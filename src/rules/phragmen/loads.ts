@@ -3,7 +3,7 @@
 // is the candidate's cost. So a voter's load is the cost of their latest winner, and only those
 // costs are kept as fractions.
 
-import type { Rational } from "../../election/rational.ts";
+import { Rational } from "../../election/rational.ts";
 import type { Cost, Criterion } from "../rounds/criterion.ts";
 import { Approvals } from "./approvals.ts";
 import { type Electorate, perUnitOfWeight } from "./electorate.ts";
@@ -29,8 +29,10 @@ export class Loads implements Criterion {
   readonly #latest: number[] = [];
   /** For each voter, their load times their weight, or less, within a few roundings. */
   readonly #carried: number[] = [];
-  /** The load of each round, from 1, within a few roundings. */
-  readonly #estimates: number[] = [0];
+  /** The load of each round, from 1. Its text is worked out on demand. */
+  readonly #rounds: { load: Cost; text?: string }[] = [
+    { load: { numerator: 0n, denominator: 1n, ceiling: 0 } },
+  ];
   /** What each step overwrote in `#latest`. */
   readonly #trail: number[] = [];
 
@@ -62,7 +64,7 @@ export class Loads implements Criterion {
 
   step(c: number, cost: Cost): void {
     const { starts, voters } = this.#electorate.supporters, latest = this.#latest;
-    const round = this.#estimates.push(cost.ceiling) - 1;
+    const round = this.#rounds.push({ load: cost }) - 1;
     this.#chain.push(cost);
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
       this.#trail.push(latest[voters[i]]);
@@ -72,7 +74,7 @@ export class Loads implements Criterion {
 
   undo(c: number): void {
     const { starts, voters } = this.#electorate.supporters;
-    this.#estimates.pop();
+    this.#rounds.pop();
     this.#chain.pop();
     for (let i = starts[c + 1]; i-- > starts[c];) this.#setLatest(voters[i], this.#trail.pop()!);
   }
@@ -87,6 +89,18 @@ export class Loads implements Criterion {
     return this.#loadAfter(BigInt(clones), voters, 0, voters.length).ceiling < bound;
   }
 
+  /** Each voter's load, in full where it first occurs and by that position afterwards. */
+  state(): string {
+    const positions = new Map<string, number>();
+    return this.#latest.map((round, v) => {
+      const entry = this.#rounds[round], { numerator, denominator } = entry.load;
+      const text = entry.text ??= `=${new Rational(numerator, denominator)}`;
+      if (positions.has(text)) return positions.get(text);
+      positions.set(text, v);
+      return text;
+    }).join();
+  }
+
   /** Only those whom nobody approves are left. */
   completion(): Criterion {
     return new Approvals(this.#electorate);
@@ -94,7 +108,7 @@ export class Loads implements Criterion {
 
   #setLatest(v: number, round: number): void {
     const savings = this.#savings;
-    const load = round === 0 && savings ? -savings.ceilings[v] : this.#estimates[round];
+    const load = round === 0 && savings ? -savings.ceilings[v] : this.#rounds[round].load.ceiling;
     this.#latest[v] = round;
     this.#carried[v] = this.#electorate.estimates[v] * load;
   }

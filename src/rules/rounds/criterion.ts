@@ -48,6 +48,9 @@ export interface Criterion {
    */
   seatsBefore?(voters: readonly number[], clones: number, bound: number): boolean;
 
+  /** What the order of its steps has left behind. Two such texts of one criterion can be compared. */
+  state?(): string;
+
   /** What decides the rounds once nobody has a cost. Without one, the count ends there. */
   completion?(): Criterion;
 }

@@ -42,18 +42,20 @@ export class Overlap {
   }
 
   #mark(classes: readonly number[], sign: number): void {
+    const { supporters: { starts, voters }, waiting } = this.#count;
     for (const clones of classes) {
-      const amount = sign * this.#count.waiting[clones];
-      for (const v of this.#count.supportersOf(clones)) this.#approved[v] += amount;
+      const c = this.#count.nextOf(clones), amount = sign * waiting[clones];
+      for (let i = starts[c]; i < starts[c + 1]; i++) this.#approved[voters[i]] += amount;
     }
   }
 
   /** `own` is 1 if the class is among those marked, and so needs one of the steps itself. */
   #canChange(clones: number, own: number, { criterion, cost }: Leaders): boolean {
-    const count = this.#count;
-    return count.supportersOf(clones).some((v) => {
-      const steps = Math.min(this.#approved[v], count.roundsLeft) - own;
-      return steps > 0 && criterion.changesWithin(v, steps, cost);
-    });
+    const { supporters: { starts, voters }, roundsLeft } = this.#count;
+    for (let c = this.#count.nextOf(clones), i = starts[c]; i < starts[c + 1]; i++) {
+      const steps = Math.min(this.#approved[voters[i]], roundsLeft) - own;
+      if (steps > 0 && criterion.changesWithin(voters[i], steps, cost)) return true;
+    }
+    return false;
   }
 }

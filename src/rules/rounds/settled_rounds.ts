@@ -20,47 +20,42 @@ function closedBatch(count: Count, { criterion, cost }: Leaders): number {
   for (let size = 0, worst = cost;;) {
     const batch = stepsUpTo(count, criterion, worst);
     if (!batch) return 0;
-    const steps = [...batch].flatMap(([clones, length]) =>
-      Array.from({ length }, (_, others) => count.nextOf(clones, others))
-    );
-    if (steps.length === size) return count.limits?.allows(steps, []) === false ? 0 : size;
-    size = steps.length;
-
-    for (const c of steps) criterion.step(c, cost);
-    for (const clones of batch.keys()) {
-      const c = count.nextOf(clones);
+    if (batch.length === size) return count.limits?.allows(batch, []) === false ? 0 : size;
+    size = batch.length;
+    for (const c of batch) criterion.step(c, cost);
+    for (const c of batch) {
       criterion.undo(c);
       const last = criterion.cost(c, criterion.bound(c, -Infinity))!;
       criterion.step(c, cost);
       if (compareFractions(last, worst) > 0) worst = last;
     }
-    for (const c of steps) criterion.undo(c);
+    for (const c of batch) criterion.undo(c);
   }
 }
 
 /**
- * How many steps each class could take at no more than `most`, were it alone to step. Nothing, if
- * they outnumber the rounds left.
+ * Who could step at no more than `most`, were their class alone to step. Nothing, if they outnumber
+ * the rounds left.
  */
-function stepsUpTo(
-  count: Count,
-  criterion: Criterion,
-  most: Cost,
-): Map<number, number> | undefined {
+function stepsUpTo(count: Count, criterion: Criterion, most: Cost): number[] | undefined {
   const isWithin = (c: number): boolean => {
     const bound = criterion.bound(c, -Infinity);
-    return bound <= most.ceiling && compareFractions(criterion.cost(c, bound)!, most) <= 0;
+    if (bound > most.ceiling) return false;
+    return criterion.boundsAreExact || compareFractions(criterion.cost(c, bound)!, most) <= 0;
   };
-  const batch = new Map<number, number>();
-  let room = count.roundsLeft;
+  const batch: number[] = [];
   for (let clones = 0; clones < count.classes.length; clones++) {
     if (count.bounds[clones] > most.ceiling) continue;
-    const c = count.nextOf(clones), reach = Math.min(count.waiting[clones], room + 1);
+    const c = count.nextOf(clones);
     let steps = 0;
-    while (steps < reach && isWithin(c)) if (++steps < reach) criterion.step(c, most);
-    for (let i = Math.min(steps, reach - 1); i > 0; i--) criterion.undo(c);
-    if ((room -= steps) < 0) return undefined;
-    if (steps > 0) batch.set(clones, steps);
+    while (isWithin(c)) {
+      if (batch.push(count.nextOf(clones, steps)) > count.roundsLeft) break;
+      if (steps + 1 === count.waiting[clones]) break;
+      criterion.step(c, most);
+      steps++;
+    }
+    while (steps-- > 0) criterion.undo(c);
+    if (batch.length > count.roundsLeft) return undefined;
   }
   return batch;
 }

@@ -3,12 +3,12 @@
 // Steps of equal cost commute: if several can be taken in a row at one cost, they can in any order,
 // and leave the same state. So once a class has had its turn to go first, it sleeps until the cost
 // changes (sleep sets, after Godefroid). A branch dies when a sleeper can no longer be passed over.
-// Rounds whose ties cannot matter are taken in one order only, and where the order of steps leaves
-// no trace, states that are reached again are remembered.
+// Rounds whose ties cannot matter are taken in one order only, and states that are reached again at
+// another cost are remembered.
 
 import type { Clock } from "../../solvers/clock.ts";
 import type { Count, Leaders } from "./count.ts";
-import { compareFractions } from "./criterion.ts";
+import { compareFractions, type Criterion } from "./criterion.ts";
 import { Overlap } from "./overlap.ts";
 import { settledRounds } from "./settled_rounds.ts";
 
@@ -52,13 +52,16 @@ export async function searchTies(
       return { leaders, awake: [classes[0]], sleepers: [], settled, turn: 0 };
     };
     if (parent && parent.settled > 1) return single(parent.settled - 1);
-    const asleep = new Set(parent && isLevel(parent.leaders, leaders) ? asleepAt(parent) : []);
-    const awake = classes.filter((clones) => !asleep.has(clones));
-    const sleepers = classes.filter((clones) => asleep.has(clones));
+    let awake = classes, sleepers: readonly number[] = [];
+    if (parent && parent.sleepers.length + parent.turn > 0 && isLevel(parent.leaders, leaders)) {
+      const asleep = new Set(asleepAt(parent));
+      awake = classes.filter((clones) => !asleep.has(clones));
+      sleepers = classes.filter((clones) => asleep.has(clones));
+    }
     if (sleepers.length > 0) {
       if (!overlap.canPassOver(sleepers, awake, leaders)) return undefined;
     } else if (awake.length > 1) {
-      if (!criterion.dependsOnOrder && !isNew()) return undefined;
+      if (!isNew(criterion)) return undefined;
       const settled = settledRounds(count, leaders);
       if (settled > 0) return single(settled);
     }
@@ -78,7 +81,8 @@ export async function searchTies(
   const backtrack = (): boolean => {
     for (let fork; (fork = forks.at(-1)); forks.pop()) {
       count.undo();
-      const rest = fork.awake.slice(++fork.turn);
+      if (++fork.turn === fork.awake.length) continue;
+      const rest = fork.awake.slice(fork.turn);
       if (overlap.canPassOver(asleepAt(fork), rest, fork.leaders)) return true;
     }
     return false;
@@ -106,12 +110,17 @@ function isLevel(a: Leaders, b: Leaders): boolean {
   return a.criterion === b.criterion && compareFractions(a.cost, b.cost) === 0;
 }
 
-/** A function that says whether the count is in a state that it has not been asked about. */
-function stateMemory(count: Count): () => boolean {
-  const known = new Set<string>();
-  let size = 0;
-  return () => {
-    const state = count.waiting.join();
+/** A function that says false only if the count is in a state that it was asked about before. */
+function stateMemory(count: Count): (criterion: Criterion) => boolean {
+  const known = new Set<string>(), serials = new WeakMap<Criterion, number>();
+  let size = 0, criteria = 0;
+  return (criterion) => {
+    if (criterion.dependsOnOrder && !criterion.state) return true;
+    let state = count.waiting.join();
+    if (criterion.state) {
+      if (!serials.has(criterion)) serials.set(criterion, criteria++);
+      state += ` ${serials.get(criterion)} ${criterion.state()}`;
+    }
     if (known.has(state)) return false;
     if ((size += state.length + 32) > MOST_REMEMBERED) {
       known.clear();
