@@ -27,7 +27,7 @@ export class Budgets implements Savings {
     this.#electorate = electorate;
     this.#total = total;
     this.prices = new FractionChain(totalWeight || 1n);
-    const first = ratio(total, this.prices.base);
+    const first = ratio(total, this.denominator);
     this.#slack = roundoff === Infinity ? Infinity : first * 2 ** -48;
     this.ceilings = new Array(problem.voterCount).fill(first + this.#slack);
     this.#firstRound = new Array(problem.candidateCount).fill(0);

@@ -1,53 +1,58 @@
-// The loads or prices of the rounds so far. Each is a sum of earlier ones divided by a weight, so
-// each denominator divides the next, and sums need no common divisor of long numbers.
+// The loads or prices of the rounds so far, over one denominator. Each is a sum of earlier ones
+// divided by a weight, so each denominator divides the next, and no sum needs a common divisor.
 
 import { ratio } from "../../election/integers.ts";
 import type { Cost, Fraction } from "../rounds/criterion.ts";
 import type { Weight } from "./electorate.ts";
 
 export class FractionChain {
-  /** Of the latest fraction, or the base while there is none. */
   denominator: bigint;
-  readonly base: bigint;
-  readonly #numerators: bigint[] = [];
-  /** By how much each denominator exceeds the one before. */
+  /** The first is that of 1 over the first denominator, and the rest are the rounds'. */
+  readonly #numerators: bigint[] = [1n];
+  /** By how much each round multiplied the denominator. */
   readonly #factors: bigint[] = [];
   readonly #weights: Weight[] = [];
 
-  constructor(base: bigint) {
-    this.denominator = this.base = base;
+  constructor(denominator: bigint) {
+    this.denominator = denominator;
   }
 
   /** Its denominator must be a multiple of the chain's. */
   push({ numerator, denominator }: Fraction): void {
-    const factor = denominator / this.denominator;
+    const numerators = this.#numerators, factor = denominator / this.denominator;
     // So the numbers do not grow while rounds tie, or go to the same few groups of voters.
     const cancels = numerator % factor === 0n;
-    this.#numerators.push(cancels ? numerator / factor : numerator);
+    if (!cancels) {
+      for (let t = 0; t < numerators.length; t++) numerators[t] *= factor;
+      this.denominator = denominator;
+    }
+    numerators.push(cancels ? numerator / factor : numerator);
     this.#factors.push(cancels ? 1n : factor);
-    if (!cancels) this.denominator = denominator;
   }
 
   pop(): void {
-    this.#numerators.pop();
-    this.denominator /= this.#factors.pop()!;
+    const numerators = this.#numerators, factor = this.#factors.pop()!;
+    numerators.pop();
+    if (factor === 1n) return;
+    for (let t = 0; t < numerators.length; t++) numerators[t] /= factor;
+    this.denominator /= factor;
   }
 
   /** Zeros to add up the weights of `sum` in. They are valid until the next call. */
   noWeights(zero: Weight): Weight[] {
-    for (let t = 0; t <= this.#factors.length; t++) this.#weights[t] = zero;
+    for (let t = 0; t < this.#numerators.length; t++) this.#weights[t] = zero;
     return this.#weights;
   }
 
   /**
-   * `first / base` plus `weights[t]` times the t-th fraction for each t from 1, as a numerator over
-   * the chain's denominator. It is Horner's scheme.
+   * `first` over the first denominator, plus `weights[t]` times the fraction of each round t from
+   * 1, as a numerator over the chain's denominator.
    */
   sum(first: bigint, weights: readonly Weight[]): bigint {
-    let sum = first;
-    for (let t = 0; t < this.#factors.length; t++) {
-      sum *= this.#factors[t];
-      if (weights[t + 1]) sum += this.#numerators[t] * BigInt(weights[t + 1]);
+    const numerators = this.#numerators;
+    let sum = first * numerators[0];
+    for (let t = 1; t < numerators.length; t++) {
+      if (weights[t]) sum += numerators[t] * BigInt(weights[t]);
     }
     return sum;
   }

@@ -124,7 +124,7 @@ export class Loads implements Criterion {
       byRound[round] += weights[v];
       if (savings && round === 0) savers.push(v);
     }
-    const first = seats * chain.base - (savings?.moneyOf(savers) ?? 0n);
+    const first = savings ? seats * savings.denominator - savings.moneyOf(savers) : seats;
     return chain.share(chain.sum(first, byRound), BigInt(support));
   }
 }
