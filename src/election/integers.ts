@@ -1,12 +1,38 @@
 // BigInt arithmetic that the language lacks.
 
+/** Above this, Lehmer's method beats Euclid's. */
+const LONG = 2n ** 128n;
+/** So many leading bits leave every product and quotient of Lehmer's method exact in a double. */
+const LEADING_BITS = 50;
+
 export function gcd(a: bigint, b: bigint): bigint {
+  if (a > LONG && b > LONG) [a, b] = a < b ? shorten(b, a) : shorten(a, b);
   while (b !== 0n) {
     const rest = a % b;
     a = b;
     b = rest;
   }
   return a < 0n ? -a : a;
+}
+
+/**
+ * A pair with the same greatest common divisor, of which the second is short; `a` must be no less
+ * than `b`. It runs Euclid's steps on the leading bits for as long as those decide the quotients,
+ * and then applies them all at once (Lehmer's method; Knuth's Algorithm 4.5.2L).
+ */
+function shorten(a: bigint, b: bigint): [bigint, bigint] {
+  for (let bits = bitLength(a); b > LONG;) {
+    const leading = a >> BigInt(bits - LEADING_BITS);
+    bits = leading === 0n ? bitLength(a) : bits - LEADING_BITS + bitLength(leading);
+    const shift = BigInt(bits - LEADING_BITS);
+    let x = Number(a >> shift), y = Number(b >> shift), p = 1, q = 0, r = 0, s = 1;
+    for (let n; (n = Math.floor((x + p) / (y + r))) === Math.floor((x + q) / (y + s));) {
+      if (n === Infinity) break;
+      [x, y, p, q, r, s] = [y, x - n * y, r, s, p - n * r, q - n * s];
+    }
+    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+  }
+  return [a, b];
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

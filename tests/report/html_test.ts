@@ -159,7 +159,10 @@ Deno.test("namesakes show their ids, and a name cannot turn the text around", as
 Deno.test("a check names the better committee and the group that is left out", async () => {
   const election = electionOf("abc", ["ab", "c"]);
   const bad = textOf(checkReport(election, await check(election, ["a", "b"])));
-  assert.match(bad, /With c in place of [ab], it scores 2\..*JR and EJR\+ fail\)\. c has no seat/);
+  assert.match(
+    bad,
+    /With c in place of [ab], it scores 2\..*JR and EJR\+ fail\)\. A group of 1 voter .*approves c, who has no seat/,
+  );
   const good = await check(election, ["a", "c"]);
   assert.match(textOf(checkReport(election, good)), /No committee does better.*EJR\+ holds/);
   for (const changes of [{ status: "numerical" }, { status: "stopped", optimal: null }]) {
