@@ -12,23 +12,24 @@ const LEAST_FACTOR_SHED = 1000n;
 
 /**
  * A problem that holds every open committee that beats `score`, each at its true score less the
- * offset. Its other committees are overrated, but never above `score`. Nothing if it is no easier.
+ * offset. Its other committees are overrated, but never above `score`. Nothing if it is no easier,
+ * and "closed" if no open committee can beat `score`.
  */
 export function reduceForRestart(
   problem: Problem,
   open: readonly Subproblem[],
   score: bigint,
-): Reduction | undefined {
+): Reduction | "closed" | undefined {
   const shared = open[0]?.fixing.map((value, c) => {
     return open.every(({ fixing }) => fixing[c] === value) ? value : OPEN;
   });
   const count = (value: number): number => shared.filter((each) => each === value).length;
   const losers = problem.candidateCount - problem.seats;
-  if (!shared || count(SEATED) > problem.seats || count(BARRED) > losers) return undefined;
+  if (!shared || count(SEATED) > problem.seats || count(BARRED) > losers) return "closed";
 
   const reduction = restrict(problem, shared), most = mostOf(reduction.problem);
   const loss = reduction.offset + most - score;
-  if (loss <= 0n) return undefined;
+  if (loss <= 0n) return "closed";
   const capped = capGains(reduction.problem, loss), cappedMost = mostOf(capped);
   if (cappedMost * LEAST_FACTOR_SHED < most) {
     return { ...reduction, problem: capped, offset: reduction.offset + most - cappedMost };

@@ -39,10 +39,10 @@ export class TreeSearch {
       const status = kernel.run(Math.min(SLICE_WORK, left), atLeast !== undefined);
       best.consider(kernel.takeSolutions());
       if (status === "finished") return this.#within(-1n);
-      if (atLeast !== undefined && best.score >= atLeast) return this.#within(kernel.openBound());
+      if (atLeast !== undefined && best.score >= atLeast) return this.soFar();
       this.#full = status === "full";
       if (!clock.due()) continue;
-      const soFar = this.#within(kernel.openBound());
+      const soFar = this.soFar();
       report?.(soFar.score, soFar.upperBound);
       if (await clock.pause()) return soFar;
     }
@@ -67,6 +67,7 @@ export class TreeSearch {
       const { reduceForRestart } = await import("./restart.ts");
       best.consider(kernel.takeSolutions());
       const reduction = reduceForRestart(problem, kernel.openSubproblems(), best.score);
+      if (reduction === "closed") return this.#within(-1n);
       if (reduction) return this.#continueWith(reduction, solveAfresh);
     }
     const solution = (search.jobs ?? 1) > 1 ? undefined : await this.runUpTo(work);
@@ -91,6 +92,11 @@ export class TreeSearch {
     const reason = `what branch and bound left open: ${route?.reason}`;
     const isOther = route && route.algorithm !== "branch-and-bound";
     return { ...within(upperBound), route: isOther ? { ...route, reason } : undefined };
+  }
+
+  /** The best committee so far, and a bound. */
+  soFar(): Solution {
+    return this.#within(this.#kernel.openBound());
   }
 
   close(): void {

@@ -14,6 +14,7 @@ Deno.test("the problem of a restart keeps the score of every better committee", 
     const runnerUp = scores.sort((a, b) => (a < b ? 1 : -1))[1] ?? scores[0];
     const fixing = new Int8Array(problem.candidateCount);
     const reduction = reduceForRestart(problem, [{ fixing }], runnerUp);
+    if (reduction === "closed") return assert.equal(scores.length, 1);
     if (!reduction) return;
     capped++;
     for (const committee of committeesOf(reduction.problem)) {
@@ -23,6 +24,26 @@ Deno.test("the problem of a restart keeps the score of every better committee", 
     }
   });
   assert.ok(capped > 50);
+});
+
+Deno.test("a restart fixes only what all open subproblems agree on", () => {
+  const input = seededElection({ seed: 1, candidates: 6, voters: 20, sizes: [1, 3] });
+  const open = [[1, -1, 1, 0, 0, 0], [1, -1, -1, 1, 0, 0]]
+    .map((fixing) => ({ fixing: Int8Array.from(fixing) }));
+  const { seated, candidates } = reduceForRestart(
+    problemOf({ input, rule: "pav", k: 3 }),
+    open,
+    0n,
+  );
+  assert.deepEqual([seated, candidates], [[0], [2, 3, 4, 5]]);
+});
+
+Deno.test("a search ends once every voter has all they can, however unlike their weights", async () => {
+  const weight = (v) => BigInt(v % 3) * 10n ** 25n + 1n;
+  const input = seededElection({ seed: 1, candidates: 36, voters: 60, sizes: [12, 16], weight });
+  const options = { k: 12, rule: "coverage3", algorithm: "branch-and-bound", timeLimit: 60 };
+  const { status, score } = await solve(createElection(input), options);
+  assert.deepEqual([status, score.numerator], ["exact", 3n * (60n * 10n ** 25n + 60n)]);
 });
 
 Deno.test("a voter who outweighs the rest by 10^40 does not hide them from the search", async () => {
