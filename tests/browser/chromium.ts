@@ -3,9 +3,14 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const executablePath = (Deno.env.get("PATH") ?? "").split(delimiter)
+export const executablePath = (Deno.env.get("PATH") ?? "").split(delimiter)
   .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
   .find((path) => existsSync(path));
+
+export async function launchChromium() {
+  const { chromium } = await import("npm:playwright-core@^1.66.1");
+  return chromium.launch({ executablePath });
+}
 
 /** A test that is handed a fresh browser and its own context for steps. */
 export function browserTest(name, run) {
@@ -16,8 +21,7 @@ export function browserTest(name, run) {
     sanitizeOps: false,
     sanitizeResources: false,
     async fn(test) {
-      const { chromium } = await import("npm:playwright-core@^1.66.1");
-      const browser = await chromium.launch({ executablePath });
+      const browser = await launchChromium();
       try {
         await run(browser, test);
       } finally {
