@@ -8,7 +8,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { listRules } from "../mod.ts";
+import { listRules } from "../src/rules/catalogue.ts";
 
 const ROOT = new URL("..", import.meta.url);
 const STYLES = ["layout", "controls", "notices", "output"];
