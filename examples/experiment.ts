@@ -1,20 +1,26 @@
-// How often does sequential PAV miss the PAV optimum, and by how much at worst?
+// How close do the rules that count in rounds come to the best PAV score, and how often is their
+// committee in the core?
 //
 //     deno run examples/experiment.ts
 
-import { generateElection, Rational, solve } from "@thiele/core";
+import { compare, type ComparedResult, generateElection } from "@thiele/core";
 
 const ELECTIONS = 200;
+const rules = ["seqpav", "seqphragmen", "equal-shares"];
 
 for (const model of ["impartial", "euclidean-2d", "resampling"] as const) {
-  let misses = 0, worst = Rational.ONE;
+  const results: ComparedResult[] = [];
   for (let seed = 1; seed <= ELECTIONS; seed++) {
     const election = generateElection(model, { voters: 100, candidates: 30, k: 8, seed });
-    const exact = await solve(election, { rule: "pav" });
-    const sequential = await solve(election, { rule: "seqpav" });
-    const ratio = sequential.score.divide(exact.score);
-    if (ratio.compare(Rational.ONE) < 0) misses++;
-    if (ratio.compare(worst) < 0) worst = ratio;
+    results.push(...await compare(election, { rules, axioms: ["core"] }));
   }
-  console.log(`${model}: ${misses} of ${ELECTIONS} missed, at worst scoring ${worst.toFixed(4)}`);
+  for (const rule of rules) {
+    const own = results.filter((result) => result.rule === rule);
+    const worst = Math.min(...own.map(({ pavShare }) => pavShare!.toNumber()));
+    const stable = own.filter(({ axioms }) => axioms!.core!.holds).length;
+    console.log(
+      `${model}, ${rule}: at worst ${worst.toFixed(4)} of the best score, ` +
+        `and ${stable} of ${ELECTIONS} in the core`,
+    );
+  }
 }

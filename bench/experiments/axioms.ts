@@ -3,6 +3,7 @@
 //     deno run -q -A bench/experiments/axioms.ts [PYTHON]
 //
 // PYTHON must have bench/peers/requirements.txt installed. Without it, only Budapest is timed.
+// Times are CPU time for one check, which is repeated where it is short.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -22,8 +23,8 @@ import { dataPath, hasData } from "../support.ts";
 
 const BUDAPEST_SECONDS = 60;
 /** abcvoting is stopped after this long, so a ratio with a stopped case is a lower bound. */
-const PEER_SECONDS = 2;
-const REPEAT_MILLISECONDS = 50;
+const PEER_SECONDS = 1;
+const REPEAT_SECONDS = 0.1;
 
 const MODELS = [
   ["impartial", { probability: 0.2 }],
@@ -42,11 +43,11 @@ async function attempt(
   committee: string[],
   axiom: AxiomName,
 ): Promise<Attempt> {
-  const options = { axioms: [axiom], timeLimit: BUDAPEST_SECONDS }, start = performance.now();
+  const options = { axioms: [axiom], timeLimit: BUDAPEST_SECONDS }, start = process.cpuUsage();
   for (let calls = 1;; calls++) {
     const { holds } = (await checkAxioms(election, committee, options))[axiom]!;
-    const elapsed = performance.now() - start;
-    if (elapsed > REPEAT_MILLISECONDS) return { holds, seconds: elapsed / 1000 / calls };
+    const { user, system } = process.cpuUsage(start), seconds = (user + system) / 1e6;
+    if (seconds > REPEAT_SECONDS) return { holds, seconds: seconds / calls };
   }
 }
 
@@ -79,8 +80,9 @@ async function race(python: string): Promise<void> {
     const election = generateElection(model, { voters: 100, candidates: 30, k: 10, ...settings });
     for (const rule of ["pav", "av"]) cases.push({ election, ...await solve(election, { rule }) });
   }
+  console.log();
   printRow(
-    "\n100 x 30, k = 10",
+    "100 x 30, k = 10",
     "thiele, mean",
     "abcvoting, mean",
     "it was stopped",
