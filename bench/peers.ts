@@ -70,6 +70,9 @@ interface Race {
   readonly allBackends: boolean;
 }
 
+/** Each time that we are timed, passes are repeated until one of these is reached. */
+const SAMPLE = { seconds: 0.25, passes: 10 };
+
 /** Stands for a small election, on which a solver loads its code before it is timed. */
 const WARM_UP = "";
 
@@ -102,30 +105,38 @@ async function raceRule(rule: string, race: Race): Promise<{ passes: Pass[]; sou
   const ourPass = (algorithm: SolveOptions["algorithm"]): Promise<Attempt[]> =>
     passOf((election) => attemptOurs(election, { rule, algorithm, timeLimit, jobs: 1 }));
   // The first pass pays for the compiler's warming up, and is reported apart. A later one is over
-  // in a moment, and a machine's speed drifts, so one goes before and after each rival's.
-  const rivals = new Map([["thiele, first pass", await ourPass("auto")]]);
-  const later = [await ourPass("auto")];
-  async function run(solver: string, pass: Promise<Attempt[]>): Promise<number> {
+  // in a moment, and a machine's speed drifts, so some go before and after each rival's.
+  const rivals = [{ solver: "thiele, first pass", attempts: await ourPass("auto"), timeLimit }];
+  const later: Attempt[][] = [];
+  async function timeOurs(): Promise<void> {
+    for (let seconds = 0, passes = 0; seconds < SAMPLE.seconds && passes++ < SAMPLE.passes;) {
+      later.push(await ourPass("auto"));
+      seconds += sum(later.at(-1)!);
+    }
+  }
+  async function run(solver: string, pass: Promise<Attempt[]>, timeLimit: number): Promise<number> {
     const attempts = await pass, seconds = sum(attempts);
-    rivals.set(solver, attempts);
+    rivals.push({ solver, attempts, timeLimit });
     console.error(`${rule}, ${solver}: ${formatSeconds(seconds)}`);
-    later.push(await ourPass("auto"));
+    await timeOurs();
     return seconds;
   }
-  if (!inRounds) await run("thiele ilp", ourPass("ilp"));
+  await timeOurs();
+  if (!inRounds) await run("thiele ilp", ourPass("ilp"), timeLimit);
   let fastest = Infinity;
   for (const backend of [...main, ...allBackends ? others : []]) {
     const budget = main.includes(backend) ? Infinity : fastest;
-    const seconds = Math.min(budget, timeLimit);
+    const seconds = inRounds ? Math.min(budget, timeLimit) : timeLimit;
     const pass = passOf((election) => abcvoting.solve(election, rule, backend, seconds), budget);
-    fastest = Math.min(fastest, await run(`abcvoting ${backend}`, pass));
+    fastest = Math.min(fastest, await run(`abcvoting ${backend}`, pass, seconds));
   }
 
   const ours = later[0].map((attempt, i) => {
     return { ...attempt, seconds: sum(later.map((pass) => pass[i])) / later.length };
   });
   let sound = later.flat().every(({ score }) => score !== undefined);
-  const passes = [["thiele", ours] as const, ...rivals].map(([solver, attempts]) => {
+  const passes = [{ solver: "thiele", attempts: ours, timeLimit }, ...rivals].map((each) => {
+    const { solver, attempts, timeLimit } = each;
     const { pass, better } = judge(solver, paths, attempts, ours, timeLimit);
     for (const name of better) console.error(`WRONG: ${solver} proves us wrong on ${name}`);
     if (better.length) sound = false;
