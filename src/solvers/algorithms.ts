@@ -1,8 +1,8 @@
-// Every algorithm by name, and whether `auto` weighs it. Those that few counts need are loaded when
+// Every algorithm by name, and whether `auto` may take it. Those that few counts need are loaded when
 // they are asked for, so that a small count starts quickly.
 
-import type { Contender } from "./auto/routes.ts";
-import { autoAmong } from "./auto/solver.ts";
+import { type AlgorithmEntry, budgetBeforeBruteForce } from "./auto/routes.ts";
+import { type Auto, autoAmong } from "./auto/solver.ts";
 import { solver as branchAndBound } from "./branch_and_bound/solver.ts";
 import { solver as bruteForce } from "./brute_force.ts";
 import { solver as intervalFlow } from "./interval_flow/solver.ts";
@@ -21,17 +21,17 @@ export type Algorithm =
   | "ilp"
   | "brute-force";
 
-const SOLVERS: Record<Exclude<Algorithm, "auto">, Contender> = {
+const SOLVERS: Record<Exclude<Algorithm, "auto">, AlgorithmEntry> = {
   "branch-and-bound": { solver: branchAndBound },
-  "triangle-dp": { solver: triangleDp, weighed: true },
-  "interval-flow": { solver: intervalFlow, weighed: true },
-  "matching": { solver: matching, weighed: true },
-  "color-coding": { load: () => import("./color_coding/solver.ts"), weighed: true },
+  "triangle-dp": { solver: triangleDp, forAuto: true },
+  "interval-flow": { solver: intervalFlow, forAuto: true },
+  "matching": { solver: matching, forAuto: true },
+  "color-coding": { load: () => import("./color_coding/solver.ts"), forAuto: true },
   "ilp": { load: () => import("./ilp/solver.ts") },
-  "brute-force": { solver: bruteForce, weighed: true },
+  "brute-force": { solver: bruteForce, forAuto: true, searchBudget: budgetBeforeBruteForce },
 };
 
-export const auto: Solver = autoAmong(Object.values(SOLVERS));
+export const auto: Auto = autoAmong(Object.values(SOLVERS));
 
 export const ALGORITHMS = ["auto", ...Object.keys(SOLVERS)] as readonly Algorithm[];
 

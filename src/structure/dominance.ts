@@ -149,7 +149,7 @@ export function depthOf({ sequences, seats }: Problem): number {
  * every optimal committee: never use this to explore ties. It takes near-linear time.
  */
 export function setAsideDominated(problem: Problem): Reduction {
-  const depth = depthOf(problem), fixing = suspectsOf(problem, depth);
+  const depth = depthOf(problem), fixing = possiblyDominated(problem, depth);
   if (fixing.includes(BARRED)) {
     const graph = dominanceGraphOf(problem);
     const budget = FREE_STEPS + STEPS_PER_APPROVAL * problem.starts[problem.voterCount];
@@ -172,13 +172,13 @@ export function setAsideDominated(problem: Problem): Reduction {
 }
 
 /** Bars everyone but those on a ballot too short to hold `depth` dominators: as a rule, nobody. */
-function suspectsOf(problem: Problem, depth: number): Int8Array {
+function possiblyDominated(problem: Problem, depth: number): Int8Array {
   const { candidateCount, voterCount, starts, approvals } = problem;
   const fixing = new Int8Array(candidateCount).fill(BARRED);
-  for (let v = 0, suspects = candidateCount; v < voterCount && suspects > 0; v++) {
+  for (let v = 0, barred = candidateCount; v < voterCount && barred > 0; v++) {
     if (starts[v + 1] - starts[v] > depth) continue;
     for (let i = starts[v]; i < starts[v + 1]; i++) {
-      if (fixing[approvals[i]] === BARRED) suspects--;
+      if (fixing[approvals[i]] === BARRED) barred--;
       fixing[approvals[i]] = OPEN;
     }
   }

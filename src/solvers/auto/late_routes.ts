@@ -1,4 +1,4 @@
-// Routes that are only weighed once branch and bound has run long, since even their estimates
+// Routes that are only assessed once branch and bound has run long, since even their estimates
 // cost as much as a usual solve.
 
 import type { Problem } from "../../structure/problem.ts";
@@ -6,7 +6,7 @@ import { usualSeconds } from "../branch_and_bound/solver.ts";
 import { componentsOf, solveByComponents, type SolvePart } from "../components.ts";
 import { solver as scoreSplit } from "../score_split.ts";
 import type { Search } from "../solver.ts";
-import { cheapest, type Contender, type Route, routeBy } from "./routes.ts";
+import { type AlgorithmEntry, cheapest, type Route, routeBy, usualBudget } from "./routes.ts";
 
 /** A component is solved for several shares of the seats, so one that is nearly all is no gain. */
 const LARGEST_USEFUL_SHARE = 0.8;
@@ -14,14 +14,17 @@ const LARGEST_USEFUL_SHARE = 0.8;
 const SPLITTING_COST = 20;
 
 export async function cheapestLateRoute(
-  contenders: readonly Contender[],
+  entries: readonly AlgorithmEntry[],
   problem: Problem,
   search: Search,
   solvePart: SolvePart,
 ): Promise<Route | undefined> {
-  const solvers = search.atLeast === undefined ? [] : [scoreSplit];
-  for (const each of contenders) if ("load" in each) solvers.unshift((await each.load()).solver);
-  const routes = solvers.map((solver) => routeBy(solver, problem, search));
+  const routes: (Route | undefined)[] = [];
+  for (const each of entries) {
+    if (!("load" in each)) continue;
+    routes.push(routeBy((await each.load()).solver, problem, search, each.searchBudget));
+  }
+  if (search.atLeast !== undefined) routes.push(routeBy(scoreSplit, problem, search));
   return cheapest([...routes, byComponents(problem, solvePart)]);
 }
 
@@ -29,9 +32,11 @@ function byComponents(problem: Problem, solvePart: SolvePart): Route | undefined
   const sizes = componentsOf(problem).map(({ candidates }) => candidates.length);
   const total = sizes.reduce((sum, size) => sum + size);
   if (sizes.some((size) => size > LARGEST_USEFUL_SHARE * total)) return undefined;
+  const seconds = SPLITTING_COST * usualSeconds(problem);
   return {
     algorithm: "components",
-    seconds: SPLITTING_COST * usualSeconds(problem),
+    seconds,
+    searchBudget: usualBudget(seconds),
     async take(search) {
       const used = new Set<string>();
       const solution = await solveByComponents(problem, search, async (part, terms) => {

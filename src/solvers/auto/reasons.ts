@@ -3,20 +3,23 @@
 import type { Solution } from "../solver.ts";
 import type { Route } from "./routes.ts";
 
-/** How far `auto` had got in weighing the other routes when the search ended. */
-export interface Weighing {
+/** How far `auto` had got in assessing the other routes when the search ended. */
+export interface Comparison {
   /** `some`: only those whose estimates are cheap. `no search`: the reductions left no tree. */
   assessed: "no search" | "none" | "some" | "all";
   /** The cheapest of them that applies. */
-  rival?: Route;
+  alternative?: Route;
 }
 
-export function reasonForSearching({ assessed, rival }: Weighing, { status }: Solution): string {
+export function reasonForSearching(
+  { assessed, alternative }: Comparison,
+  { status }: Solution,
+): string {
   if (assessed === "no search") return "it needed no search, so no other algorithm was assessed";
   const ended = status === "stopped" ? "was stopped" : "finished";
   if (assessed === "none") return `it is tried first, and ${ended} before any other was assessed`;
-  if (rival) {
-    const estimate = `${rival.algorithm}, estimated at ${duration(rival.seconds)}`;
+  if (alternative) {
+    const estimate = `${alternative.algorithm}, estimated at ${duration(alternative.seconds)}`;
     return `it ${ended} before it was worth turning to ${estimate}`;
   }
   return assessed === "all"
@@ -29,7 +32,7 @@ export function reasonForSearching({ assessed, rival }: Weighing, { status }: So
 export function reasonForRoute(grounds: string, afterSearching: boolean): string {
   return afterSearching
     ? `${grounds}; branch and bound was tried first, and had not finished`
-    : `${grounds}; it had the lowest estimate of the algorithms with a known cost`;
+    : `${grounds}; its estimate was at most twice that of an easy search`;
 }
 
 const UNITS = [["days", 86_400], ["hours", 3600], ["minutes", 60], ["s", 1], ["ms", 1e-3]] as const;

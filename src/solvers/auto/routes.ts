@@ -4,16 +4,25 @@ import type { Problem } from "../../structure/problem.ts";
 import type { Search, Solution, Solver } from "../solver.ts";
 
 /**
- * A line of the table of algorithms. `auto` takes only those that are `weighed`, which must be
- * exact. It loads one only after branch and bound has run long.
+ * A line of the table of algorithms. `auto` takes only those that are `forAuto`, which must be
+ * exact. One that has to be loaded is assessed only after branch and bound has run long.
  */
-export type Contender =
+export type AlgorithmEntry =
   & ({ readonly solver: Solver } | { load(): Promise<{ solver: Solver }> })
-  & { readonly weighed?: boolean };
+  & { readonly forAuto?: boolean; readonly searchBudget?: SearchBudget };
+
+/** How long the search may go on first, given a route's estimate. Both are in seconds. */
+type SearchBudget = (seconds: number) => number;
+
+export const usualBudget: SearchBudget = (seconds) => seconds / 3;
+
+/** Brute force wins only where near ties defeat floating point, so it waits longer than the rest. */
+export const budgetBeforeBruteForce: SearchBudget = (seconds) => seconds / 2 + 0.003;
 
 export interface Route {
   readonly algorithm: string;
   readonly seconds: number;
+  readonly searchBudget: number;
   /** Solves, and says in the solution's `route` what ran and on what grounds. */
   take(search: Search): Promise<Solution & Required<Pick<Solution, "route">>>;
 }
@@ -22,6 +31,7 @@ export function routeBy(
   solver: Solver,
   problem: Problem,
   { atLeast }: Pick<Search, "atLeast">,
+  searchBudget: SearchBudget = usualBudget,
 ): Route | undefined {
   const assessment = solver.assess(problem, { atLeast });
   if (!assessment.applies) return undefined;
@@ -29,6 +39,7 @@ export function routeBy(
   return {
     algorithm: solver.name,
     seconds: assessment.seconds,
+    searchBudget: searchBudget(assessment.seconds),
     take: async (search) => ({
       ...await solver.solve(problem, { ...search, random: undefined }),
       route,

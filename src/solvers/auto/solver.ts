@@ -12,10 +12,17 @@ import {
 } from "../branch_and_bound/solver.ts";
 import { type Fallback, openTieOracle } from "../branch_and_bound/tie_oracle.ts";
 import type { TreeSearch } from "../branch_and_bound/tree_search.ts";
+import { solver as bruteForce } from "../brute_force.ts";
 import { solveReduced } from "../run_solver.ts";
 import type { Assessment, Search, Solution, Solver, TieOracle } from "../solver.ts";
-import { reasonForRoute, reasonForSearching, type Weighing } from "./reasons.ts";
-import { cheapest, type Contender, type Route, routeBy } from "./routes.ts";
+import { type Comparison, reasonForRoute, reasonForSearching } from "./reasons.ts";
+import {
+  type AlgorithmEntry,
+  budgetBeforeBruteForce,
+  cheapest,
+  type Route,
+  routeBy,
+} from "./routes.ts";
 
 /** The kernel's steps of work in one of the seconds that estimates are in. */
 const WORK_PER_SECOND = 6e8;
@@ -23,56 +30,79 @@ const WORK_PER_SECOND = 6e8;
 const TINY_SECONDS = 2e-4;
 /** So it is where the usual time is below that of finding an axis: this much for each approval. */
 const RECOGNITION_SECONDS = 1.2e-7;
-/** The share of a route's estimate that the search may use first. */
-const PATIENCE = 1 / 3;
 /** A route within this factor of a usual search is taken at once. */
 const SURE_ROUTE_FACTOR = 2;
 /** A search has run long once it has taken this many times its usual work. */
 const LONG_SEARCH_FACTOR = 4;
-/** A route that would take longer than this is not worth giving up the Workers for. */
+/** A route that takes less than this is quicker than loading the rest to assess them. */
+const LOADING_SECONDS = 0.01;
+/** A route that would take longer than this is never worth giving up the search for. */
 const LONGEST_ROUTE_SECONDS = 600;
 
-/** `auto`, as it chooses between branch and bound and those of `table` that are to be weighed. */
-export function autoAmong(table: readonly Contender[]): Solver {
-  const contenders = table.filter(({ weighed }) => weighed);
-  const atHand = contenders.flatMap((each) => "solver" in each ? [each.solver] : []);
-  const cheapestAtHand = (problem: Problem): Route | undefined =>
-    cheapest(atHand.map((solver) => routeBy(solver, problem, {})));
+/** When to give up, in seconds of estimated work. */
+export interface Effort {
+  /** How long the search may go on if there is no route to take. */
+  readonly searchSeconds: number;
+  /** The longest route that may be taken. */
+  readonly routeSeconds: number;
+}
 
-  async function solve(problem: Problem, search: Search): Promise<Solution> {
+const UNLIMITED: Effort = { searchSeconds: Infinity, routeSeconds: LONGEST_ROUTE_SECONDS };
+
+export interface Auto extends Solver {
+  /** Given an `effort`, the solution may be `stopped` while the clock is not. */
+  solve(problem: Problem, search: Search, effort?: Effort): Promise<Solution>;
+}
+
+/** `auto`, as it chooses between branch and bound and the entries of `table` that are for it. */
+export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
+  const entries = table.filter(({ forAuto }) => forAuto);
+  const early = entries.filter((entry) => "solver" in entry);
+  const cheapestEarlyRoute = (problem: Problem): Route | undefined =>
+    cheapest(early.map(({ solver, searchBudget }) => routeBy(solver, problem, {}, searchBudget)));
+
+  async function solve(problem: Problem, search: Search, effort = UNLIMITED): Promise<Solution> {
     const usual = usualSeconds(problem), approvals = problem.starts[problem.voterCount];
     const searchesFirst = usual < TINY_SECONDS || usual < RECOGNITION_SECONDS * approvals;
-    const first = searchesFirst ? undefined : cheapestAtHand(problem);
+    const first = searchesFirst ? undefined : cheapestEarlyRoute(problem);
     if (first && first.seconds <= SURE_ROUTE_FACTOR * usual) return take(first, search, false);
 
-    const weighing: Weighing = { assessed: searchesFirst ? "no search" : "some", rival: first };
+    const comparison: Comparison = {
+      assessed: searchesFirst ? "no search" : "some",
+      alternative: first,
+    };
     const solution = await withTreeSearch(problem, search, async (tree) => {
       if (searchesFirst) {
-        weighing.assessed = "none";
-        const early = await tree.runUpTo(usual * WORK_PER_SECOND);
-        if (early) return early;
+        comparison.assessed = "none";
+        const quick = await tree.runUpTo(usual * WORK_PER_SECOND);
+        if (quick) return quick;
       }
-      const rival = searchesFirst || tree.problem !== problem
-        ? cheapestAtHand(tree.problem)
-        : first;
-      Object.assign(weighing, { assessed: "some", rival });
-      const patience = PATIENCE * (rival?.seconds ?? Infinity), long = LONG_SEARCH_FACTOR * usual;
-      return await tree.runUpTo(Math.min(patience, long) * WORK_PER_SECOND) ??
-        (patience <= long ? take(rival!, tree.search, true) : race(tree, weighing));
+      const alternative = searchesFirst ? cheapestEarlyRoute(tree.problem) : first;
+      comparison.assessed = "some";
+      comparison.alternative = alternative;
+      const long = LONG_SEARCH_FACTOR * usual;
+      const seconds = Math.min(alternative?.searchBudget ?? long, long);
+      return await tree.runUpTo(seconds * WORK_PER_SECOND) ?? race(tree, comparison, effort);
     });
     if (solution.route) return solution;
-    const reason = reasonForSearching(weighing, solution);
+    const reason = reasonForSearching(comparison, solution);
     return { ...solution, route: { algorithm: branchAndBound.name, reason } };
   }
 
-  async function race(tree: TreeSearch, weighing: Weighing): Promise<Solution> {
-    const { cheapestLateRoute } = await import("./late_routes.ts");
-    const late = await cheapestLateRoute(contenders, tree.problem, tree.search, solve);
-    const rival = cheapest([weighing.rival, late]);
-    Object.assign(weighing, { assessed: "all", rival });
-    if (!rival || rival.seconds > LONGEST_ROUTE_SECONDS) return tree.finish(solve);
-    return await tree.runUpTo(PATIENCE * rival.seconds * WORK_PER_SECOND) ??
-      take(rival, tree.search, true);
+  async function race(tree: TreeSearch, comparison: Comparison, effort: Effort): Promise<Solution> {
+    if ((comparison.alternative?.seconds ?? Infinity) > LOADING_SECONDS) {
+      const { cheapestLateRoute } = await import("./late_routes.ts");
+      const late = await cheapestLateRoute(entries, tree.problem, tree.search, solve);
+      comparison.assessed = "all";
+      comparison.alternative = cheapest([comparison.alternative, late]);
+    }
+    const { alternative } = comparison;
+    if (alternative && alternative.seconds <= effort.routeSeconds) {
+      return await tree.finishUpTo(alternative.searchBudget * WORK_PER_SECOND, solve) ??
+        take(alternative, tree.search, true);
+    }
+    if (effort === UNLIMITED) return tree.finish(solve);
+    return await tree.runUpTo(effort.searchSeconds * WORK_PER_SECOND) ?? tree.soFar();
   }
 
   return {
@@ -99,8 +129,12 @@ function tieOracle(
   search: Search,
   solve: Solver["solve"],
 ): Promise<TieOracle | undefined> {
+  // Even where it won, near ties can make a question harder than trying every committee.
+  const seconds = optimum.route?.algorithm === branchAndBound.name
+    ? routeBy(bruteForce, problem, {}, budgetBeforeBruteForce)?.searchBudget ?? Infinity
+    : LONG_SEARCH_FACTOR * usualSeconds(problem);
   const fallback: Fallback = {
-    work: LONG_SEARCH_FACTOR * usualSeconds(problem) * WORK_PER_SECOND,
+    work: seconds * WORK_PER_SECOND,
     async find(fixing) {
       const terms = { ...search, atLeast: optimum.score };
       const { committee, score, status } = await solveReduced(
@@ -111,6 +145,5 @@ function tieOracle(
       return score === optimum.score ? committee : status === "stopped" ? status : "none";
     },
   };
-  const wasSearched = optimum.route?.algorithm === branchAndBound.name;
-  return openTieOracle(problem, optimum, search, wasSearched ? undefined : fallback);
+  return openTieOracle(problem, optimum, search, fallback);
 }
