@@ -82,3 +82,9 @@ export function setAsideUnapproved(problem: Problem): Reduction {
 export function restore({ candidates, seated }: Reduction, committee: readonly number[]): number[] {
   return committee.map((c) => candidates[c]).concat(seated).sort((a, b) => a - b);
 }
+
+/** The reverse of `restore`: the members that a committee of the original has in the reduced one. */
+export function project({ candidates }: Reduction, committee: readonly number[]): number[] {
+  const members = new Set(committee);
+  return candidates.flatMap((c, index) => members.has(c) ? [index] : []);
+}

@@ -1,10 +1,16 @@
-// Elects by a rule with several criteria.
+// Elects by a rule with several criteria. A named algorithm gets them packed into one score, while
+// `auto` may take them one at a time.
 
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
-import { electOptimal } from "../optimal/elect.ts";
+import { electOptimal, electWith } from "../optimal/elect.ts";
+import { searchModelOf } from "../optimal/model.ts";
 import type { TieredRule } from "../rule.ts";
+import { stagedSolver } from "./staged_solver.ts";
 
 export function electByTiers(contest: Contest<TieredRule>): Promise<Decision> {
-  return electOptimal(contest);
+  const { algorithm = "auto" } = contest.options;
+  if (algorithm !== "auto") return electOptimal(contest);
+  const model = searchModelOf(contest);
+  return electWith(stagedSolver(model), model);
 }

@@ -14,6 +14,8 @@ import type { Problem } from "../../structure/problem.ts";
 export interface Tier {
   readonly shift: bigint;
   readonly unit: Rational;
+  /** The tier's own terms, in that unit. */
+  readonly terms: readonly bigint[];
   /** No committee puts more in the field. */
   readonly most: bigint;
 }
@@ -25,18 +27,19 @@ export function packTiers(
   opensTier: (i: number) => boolean,
 ): { problem: Problem; unit: Rational; tiers: Tier[] } {
   const [terms] = problem.sequences;
-  if (terms.length === 0) return { problem, unit, tiers: [{ shift: 0n, unit, most: 0n }] };
+  if (terms.length === 0) return { problem, unit, tiers: [{ shift: 0n, unit, terms, most: 0n }] };
   const reach = weightReaching(problem, terms.length);
   const packed = new Array<bigint>(terms.length), tiers: Tier[] = [];
   for (let end = terms.length, shift = 0n; end > 0;) {
     let start = end - 1, most = 0n;
     while (start > 0 && !opensTier(start)) start--;
     const divisor = terms.slice(start, end).reduce(gcd);
+    const own = terms.slice(start, end).map((term) => term / divisor);
     for (let i = start; i < end; i++) {
-      packed[i] = terms[i] / divisor << shift;
-      most += terms[i] / divisor * (reach[i] || 1n);
+      packed[i] = own[i - start] << shift;
+      most += own[i - start] * (reach[i] || 1n);
     }
-    tiers.push({ shift, unit: unit.multiply(new Rational(divisor)), most });
+    tiers.push({ shift, unit: unit.multiply(new Rational(divisor)), terms: own, most });
     shift += BigInt(bitLength(most));
     expectRoomFor(terms.length, Number(shift) / 2);
     end = start;

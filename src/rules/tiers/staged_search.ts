@@ -1,0 +1,213 @@
+// Settles the criteria of a lexicographic rule one after another. A stage leaves out the terms of
+// all later criteria, so voters drop out of its search once they are served, and its bounds can be
+// rounded to whole points. Between stages, whoever is in all the optima so far, or in none, is fixed.
+
+import { auto } from "../../solvers/algorithms.ts";
+import { solveReduced, solveTrivial } from "../../solvers/run_solver.ts";
+import {
+  bracketedSolution,
+  exactSolution,
+  type Search,
+  type Solution,
+  type Solver,
+} from "../../solvers/solver.ts";
+import { imposeLimits } from "../../structure/limit_voters.ts";
+import { type Problem, scoreOf } from "../../structure/problem.ts";
+import {
+  type Fixing,
+  project,
+  type Reduction,
+  restore,
+  restrict,
+} from "../../structure/restrict.ts";
+import { OptimalTies } from "../../ties/optimal_ties.ts";
+import { WinnerSets } from "../../ties/winner_sets.ts";
+import type { Model } from "../model.ts";
+import { type Tier, unpack } from "./packing.ts";
+import { Stage } from "./stage.ts";
+
+/** A problem whose optima are just the committees that are best so far, and one of them. */
+export interface Solved {
+  readonly reduction: Reduction;
+  readonly optimum: Solution;
+}
+
+/** Committees are in the election's indices here, and scores are packed, with no offset taken off. */
+export class StagedSearch {
+  readonly #model: Model;
+  readonly #search: Search;
+  readonly #tiers: readonly Tier[];
+  readonly #packed: Problem;
+  /** Every winner obeys it. */
+  readonly #fixing: Fixing;
+  /** Its optima, among the committees that obey the fixing, are the best by the settled tiers. */
+  #sequence: readonly bigint[] = [];
+  #best: readonly number[];
+  /** The score of `#best`, which is less a penalty if it breaks a limit on a group. */
+  #score: bigint;
+  #upperBound: bigint;
+  /** The algorithm that solved each stage so far. */
+  readonly #algorithms: string[] = [];
+
+  /** `start` is what a brief search of the model's problem has found. */
+  constructor(model: Model, search: Search, start: Solution) {
+    const { prepared: { problem, tiers }, reduction, contest } = model;
+    this.#model = model;
+    this.#search = search;
+    this.#tiers = tiers!;
+    this.#packed = problem;
+    this.#fixing = contest.fixing?.slice() ?? new Int8Array(problem.candidateCount);
+    this.#best = restore(reduction, start.committee);
+    this.#score = start.score + reduction.offset;
+    this.#upperBound = tiers!.reduce((sum, { most, shift }) => sum + (most << shift), 0n);
+    this.#tighten(start.upperBound + reduction.offset);
+  }
+
+  /**
+   * Gives the last stage, or nothing if it is stopped or `atLeast` is decided first. Whenever
+   * candidates have been fixed, `solvePacked` gets a try at all the remaining tiers at once.
+   */
+  async run(solvePacked: Solver["solve"]): Promise<Solved | undefined> {
+    const { length } = this.#tiers;
+    for (let t = this.#skipSaturated(0); t < length;) {
+      if (!await this.#settle(t)) return undefined;
+      const next = t + 1;
+      t = this.#skipSaturated(next);
+      // Tiers that are saturated by chance have too many optima for those to share anything.
+      if (t === length || t > next) continue;
+      if (!await this.#fixWhatOptimaShare()) return undefined;
+      const solved = await this.#finishWith(solvePacked);
+      if (solved) return solved;
+    }
+    return this.#solved();
+  }
+
+  /** What is known so far, in the terms of the model's problem. */
+  solution(): Solution {
+    const { reduction } = this.#model, { offset } = reduction;
+    const committee = project(reduction, this.#best);
+    return {
+      ...bracketedSolution(
+        committee,
+        this.#score - offset,
+        this.#upperBound - offset,
+        this.#search,
+      ),
+      route: routeOf(this.#algorithms),
+    };
+  }
+
+  /** Makes `#best` optimal up to tier t. Returns false if the search ends first. */
+  async #settle(t: number): Promise<boolean> {
+    const tier = this.#tiers[t], { shift } = tier;
+    const stage = new Stage(this.#packed, this.#sequence, tier, this.#best);
+    const above = this.#tiers[t - 1]?.shift, settled = t > 0 ? this.#score >> above << above : 0n;
+    const tighten = (bound: bigint): void =>
+      this.#tighten(settled + (stage.boundOnTier(bound) + 1n << shift) - 1n);
+    const { atLeast, report } = this.#search, { offset } = this.#model.reduction;
+    for (;;) {
+      if (this.#isDecided()) return false;
+      const found = await solveReduced(this.#reduce(stage.sequence), {
+        ...this.#search,
+        atLeast: atLeast === undefined || t > 0 ? undefined : atLeast + offset >> shift,
+        report: report && ((score, bound) => {
+          tighten(bound);
+          const known = t === 0 && score << shift > this.#score ? score << shift : this.#score;
+          report(known - offset, this.#upperBound - offset);
+        }),
+      }, auto.solve);
+      if (found.route) this.#algorithms.push(found.route.algorithm);
+      this.#consider(found.committee);
+      tighten(found.upperBound);
+      if (found.status !== "exact") return false;
+      if (stage.accepts(found.committee, this.#best)) break;
+    }
+    this.#sequence = stage.strictSequence;
+    return !this.#isDecided();
+  }
+
+  async #finishWith(solvePacked: Solver["solve"]): Promise<Solved | undefined> {
+    const reduction = this.#reduce(this.#packed.sequences[0]), { problem, offset } = reduction;
+    const found = solveTrivial(problem) ?? await solvePacked(problem, this.#laterSearch());
+    this.#consider(restore(reduction, found.committee));
+    this.#tighten(found.upperBound + offset);
+    if (found.status !== "exact") return undefined;
+    if (found.route) this.#algorithms.push(found.route.algorithm);
+    return { reduction, optimum: found };
+  }
+
+  #isDecided(): boolean {
+    return this.#search.atLeast !== undefined && this.solution().status !== "stopped";
+  }
+
+  /** The first open tier from t on. A saturated one, where all voters have all they can, is not. */
+  #skipSaturated(t: number): number {
+    const fields = unpack(this.#tiers, this.#score);
+    let saturated = 0;
+    while (saturated < fields.length && fields[saturated] === this.#tiers[saturated].most) {
+      saturated++;
+    }
+    if (saturated < t) return t;
+    this.#sequence = this.#tiers.slice(0, saturated).flatMap(({ terms }) => terms.map(() => 1n));
+    return saturated;
+  }
+
+  /** Returns whether the clock let it finish. */
+  async #fixWhatOptimaShare(): Promise<boolean> {
+    const { reduction: { problem, candidates }, optimum } = this.#solved();
+    const ties = new OptimalTies(auto, problem, optimum, this.#laterSearch());
+    const sets = new WinnerSets(problem.candidateCount);
+    try {
+      await ties.classify(sets, this.#search.clock);
+    } finally {
+      ties.close();
+    }
+    candidates.forEach((c, index) => this.#fixing[c] = sets.proved[index]);
+    return sets.complete;
+  }
+
+  #solved(): Solved {
+    const reduction = this.#reduce(this.#sequence), committee = project(reduction, this.#best);
+    const optimum = exactSolution(committee, scoreOf(reduction.problem, committee));
+    return { reduction, optimum: { ...optimum, route: routeOf(this.#algorithms.slice(-1)) } };
+  }
+
+  #reduce(sequence: readonly bigint[]): Reduction {
+    const reduction = restrict({ ...this.#packed, sequences: [sequence] }, this.#fixing);
+    return imposeLimits(reduction, this.#model.contest.limits);
+  }
+
+  /** The terms for work whose own scores would mean nothing to the listener. */
+  #laterSearch(): Search {
+    const { report } = this.#search, { offset } = this.#model.reduction;
+    return {
+      ...this.#search,
+      report: report && (() => report(this.#score - offset, this.#upperBound - offset)),
+    };
+  }
+
+  #consider(committee: readonly number[]): void {
+    const { reduction } = this.#model;
+    const score = scoreOf(reduction.problem, project(reduction, committee)) + reduction.offset;
+    if (score <= this.#score) return;
+    this.#best = committee;
+    this.#score = score;
+  }
+
+  #tighten(bound: bigint): void {
+    if (bound < this.#upperBound) this.#upperBound = bound;
+  }
+}
+
+function routeOf(algorithms: readonly string[]): Solution["route"] {
+  const [algorithm = "branch-and-bound", ...others] = new Set(algorithms);
+  if (algorithms.length === 0) {
+    return { algorithm, reason: "a brief search and the most that the voters can get settled it" };
+  }
+  const reason =
+    "a brief search did not settle all the criteria at once, so they were taken in turn";
+  return {
+    algorithm,
+    reason: others.length ? `${reason}, some by ${others.join(" and ")}` : reason,
+  };
+}
