@@ -46,7 +46,7 @@ export async function findBudget(
 
   const setup = { problem, classes: cloneClassesOf(problem), seats };
   let last = await tryBudget(electorate, setup, first, clock), stride = 1n, { tied } = last;
-  while (last.rounds.length < seats && !clock.stopped) {
+  while (last.rounds.length < seats && !(clock.due() && await clock.pause())) {
     const next = await tryBudget(electorate, setup, last.budget + stride, clock);
     const alike = havePatternAlike(electorate, last, next);
     if (alike || stride === 1n) {

@@ -14,6 +14,8 @@ export class Feasibility {
   /** Candidates in the same groups get the same answer from `allowsStep`. */
   readonly #kindOf: Int32Array;
   readonly #answers = new Map<number, boolean>();
+  /** A committee that meets the limits and agrees with the steps so far, if one is known. */
+  #example: ReadonlySet<number> | undefined;
 
   constructor(contest: Contest, { candidates }: Reduction, drops: boolean) {
     const { length } = contest.election.candidates;
@@ -31,6 +33,7 @@ export class Feasibility {
   }
 
   step(c: number): void {
+    if (!this.#exampleAllows(c)) this.#example = undefined;
     this.#fixing[this.#candidates[c]] = this.#stepped;
     this.#answers.clear();
   }
@@ -41,6 +44,7 @@ export class Feasibility {
   }
 
   allowsStep(c: number): boolean {
+    if (this.#exampleAllows(c)) return true;
     const kind = this.#kindAt(c);
     if (!this.#answers.has(kind)) this.#answers.set(kind, this.allows([c], []));
     return this.#answers.get(kind)!;
@@ -51,7 +55,9 @@ export class Feasibility {
     const { limits, k } = this.#contest, fixing = this.#fixing.slice();
     for (const c of stepping) fixing[this.#candidates[c]] = this.#stepped;
     for (const c of staying) fixing[this.#candidates[c]] = -this.#stepped;
-    return meetLimits(limits, k, fixing) !== undefined;
+    const committee = meetLimits(limits, k, fixing);
+    if (committee) this.#example = new Set(committee);
+    return committee !== undefined;
   }
 
   /** A committee that agrees with the steps so far and meets the limits, favouring these. */
@@ -60,6 +66,10 @@ export class Feasibility {
     const favoured = new Set(preferred.map((c) => candidates[c]));
     const committee = new Set(meetLimits(limits, k, this.#fixing, favoured));
     return Array.from(candidates.keys()).filter((c) => committee.has(candidates[c]));
+  }
+
+  #exampleAllows(c: number): boolean {
+    return this.#example?.has(this.#candidates[c]) === (this.#stepped === SEATED);
   }
 
   #kindAt(c: number): number {
