@@ -1,7 +1,7 @@
 // Checks a certificate against an election, and says what that has proved.
 
 import type { Election } from "../election/election.ts";
-import { InputError } from "../election/errors.ts";
+import { InputError, OptionError } from "../election/errors.ts";
 import { checkedRecord } from "../formats/options.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import type { Certificate } from "../verify/certificate.ts";
@@ -10,6 +10,15 @@ import { readCertificate } from "../verify/shape.ts";
 import { statementsOf } from "../certificate/statements.ts";
 
 export type { Certificate, CertificateRound, CertificateStep } from "../verify/certificate.ts";
+
+/** What else to ask of {@linkcode verify}. */
+export interface VerifyOptions {
+  /**
+   * Adds `veripb`: the claim as a pseudo-Boolean program, and its proof for the checker VeriPB. A
+   * rule with rounds has no such program, which is an `OptionError`.
+   */
+  readonly veripb?: boolean;
+}
 
 /** The checker's verdict. */
 export type Verification =
@@ -20,6 +29,8 @@ export type Verification =
     readonly claim: Omit<Certificate, "steps" | "rounds" | "budgets">;
     /** What has been proved, under what conditions, and what has not: a sentence each. */
     readonly statements: string[];
+    /** If asked for, the content of the `.opb` file and of the `.pbp` file. */
+    readonly veripb?: { readonly model: string; readonly proof: string };
   }
   | {
     /** The claim is not established. It need not be false. */
@@ -49,16 +60,26 @@ export type Verification =
 export async function verify(
   election: Election,
   certificate: Certificate | string,
+  { veripb }: VerifyOptions = {},
 ): Promise<Verification> {
   if (!election?.table) seatsOf(election, undefined);
+  let checked: Certificate, tiedRounds: number;
   try {
-    const checked = parse(certificate), tiedRounds = await checkCertificate(election, checked);
-    const { steps: _steps, rounds: _rounds, budgets: _budgets, ...claim } = checked;
-    return { valid: true, claim, statements: statementsOf(election, checked, tiedRounds) };
+    tiedRounds = await checkCertificate(election, checked = parse(certificate));
   } catch (error) {
     if (error instanceof InputError) return { valid: false, reason: error.message };
     throw error;
   }
+  const { steps, rounds: _rounds, budgets: _budgets, ...claim } = checked;
+  const statements = statementsOf(election, checked, tiedRounds);
+  if (!veripb) return { valid: true, claim, statements };
+  if (!steps) {
+    throw new OptionError(
+      `the certificate holds, but VeriPB checks a best score, and ${claim.rule} counts in rounds`,
+    );
+  }
+  const { veripbOf } = await import("../certificate/veripb/proof.ts");
+  return { valid: true, claim, statements, veripb: veripbOf(election, checked) };
 }
 
 /**

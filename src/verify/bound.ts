@@ -19,12 +19,14 @@ export interface Subproblem {
   readonly ties: number;
 }
 
-export function subproblemOf({ k }: Claim, states: Int8Array, ties: number): Subproblem {
+/** One subproblem, or none if the states leave no committee of the right size. */
+export function subproblemsOf({ k }: Claim, states: Int8Array, ties: number): Subproblem[] {
   const free = [...states.keys()].filter((c) => states[c] === FREE);
   const seats = states.reduce((left, state) => state === SEATED ? left - 1 : left, k);
-  if (seats > 0 && seats < free.length) return { states, free, seats, ties };
+  if (seats < 0 || seats > free.length) return [];
+  if (seats > 0 && seats < free.length) return [{ states, free, seats, ties }];
   const settled = states.map((state) => state !== FREE ? state : seats > 0 ? SEATED : BARRED);
-  return { states: settled, free: [], seats: 0, ties };
+  return [{ states: settled, free: [], seats: 0, ties }];
 }
 
 /** A bloc that may yet gain `weight * terms[i]` for each i from `held` up to, but without, `end`. */
@@ -75,7 +77,7 @@ export function combine(terms: Bloc["terms"], multipliers: readonly bigint[]): b
   return terms[0].map((_, i) => multipliers.reduce((sum, by, j) => sum + by * terms[j][i], 0n));
 }
 
-function credit(values: bigint[], to: ArrayLike<number>, states: Int8Array, price: bigint): void {
+function credit(values: bigint[], to: readonly number[], states: Int8Array, price: bigint): void {
   for (let i = 0; i < to.length; i++) if (states[to[i]] === FREE) values[to[i]] += price;
 }
 

@@ -3,19 +3,21 @@
 
 import { InputError } from "../election/errors.ts";
 import { gcd } from "../election/integers.ts";
-import { type Bound, boundOf, ledgerOf, type Subproblem, subproblemOf } from "./bound.ts";
+import { type Bound, boundOf, ledgerOf, type Subproblem, subproblemsOf } from "./bound.ts";
 import { CERTIFICATE_LIMITS, type CertificateStep } from "./certificate.ts";
 import { BARRED, type Claim, demand, FREE, SEATED } from "./claim.ts";
 
 /** Throws unless the steps prove the claim. */
 export function checkSteps(claim: Claim, steps: readonly CertificateStep[]): void {
-  const open = [subproblemOf(claim, claim.states, 0)], granules = granulesOf(claim);
+  const open = subproblemsOf(claim, claim.states, 0), granules = granulesOf(claim);
+  let kinds: Int32Array | undefined;
   steps.forEach((step, i) => {
     try {
       const top = open.pop();
       demand(top, "the proof is complete before it");
       if (step.branch !== undefined) {
-        open.push(...split(claim, top, claim.indicesOf([step.branch], "it")[0]));
+        const [candidate] = claim.indicesOf([step.branch], "it");
+        open.push(...split(claim, kinds ??= kindsOf(claim), top, candidate));
       } else open.push(...narrow(claim, granules, top, evaluate(claim, top, step)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -37,35 +39,57 @@ export function granulesOf({ blocs, scores }: Claim): bigint[] {
   });
 }
 
-/** The subproblem with the candidate barred, and the one with them seated, which comes first. */
-export function split(claim: Claim, { states, ties }: Subproblem, c: number): Subproblem[] {
-  demand(states[c] === FREE, "it branches on a candidate who is already seated or barred");
-  return [BARRED, SEATED].map((state) => subproblemOf(claim, states.with(c, state), ties));
+/** A label for each candidate. Clones, who are in the same blocs and quotas, share theirs. */
+export function kindsOf({ blocs, quotas, states }: Claim): Int32Array {
+  const kinds = new Int32Array(states.length);
+  let last = 0;
+  for (const set of [...blocs.map((b) => b.approves), ...quotas.map((q) => q.members)]) {
+    const renamed = new Map<number, number>();
+    for (const c of set) {
+      if (!renamed.has(kinds[c])) renamed.set(kinds[c], ++last);
+      kinds[c] = renamed.get(kinds[c])!;
+    }
+  }
+  return kinds;
+}
+
+/**
+ * The half that bars the candidate, and the half that seats them, which comes first. Clones can
+ * change places without changing anything else, so their seats may as well go to the earliest.
+ */
+export function split(
+  claim: Claim,
+  kinds: Int32Array,
+  { states, free, ties }: Subproblem,
+  candidate: number,
+): Subproblem[] {
+  demand(states[candidate] === FREE, "it branches on a candidate who is already seated or barred");
+  const barring = states.slice(), seating = states.slice();
+  for (const c of free.filter((c) => kinds[c] === kinds[candidate])) {
+    if (c >= candidate) barring[c] = BARRED;
+    if (c <= candidate) seating[c] = SEATED;
+  }
+  return [barring, seating].flatMap((half) => subproblemsOf(claim, half, ties));
 }
 
 /** A bound on the sum of each criterion's score times `multipliers` and `scale`. */
 export interface Evaluation extends Bound {
   readonly multipliers: readonly bigint[];
+  readonly prices: readonly bigint[];
   readonly scale: bigint;
 }
 
 export function evaluate(claim: Claim, top: Subproblem, step: CertificateStep): Evaluation {
-  const multipliers = integers(step.multipliers ?? "1", top.ties + 1, "multipliers");
+  const { multipliers: weights = "1", unit = "", prices: listed = "" } = step;
+  const multipliers = integers(weights, top.ties + 1, "multipliers");
   demand(multipliers.every((by) => by >= 0n), "a multiplier is negative");
   const ledger = ledgerOf(claim, top, multipliers);
-  const { prices, scale } = pricesOf(claim, step, ledger.priced.length + claim.quotas.length);
-  return { ...boundOf(claim, top, ledger, prices, scale), multipliers, scale };
-}
-
-export function pricesOf(
-  { denominator }: Claim,
-  { unit = "", prices = "" }: CertificateStep,
-  count: number,
-): { prices: bigint[]; scale: bigint } {
+  const count = ledger.priced.length + claim.quotas.length;
   const [p, scale] = integers(unit.includes("/") ? unit : `${unit}/1`, 2, "unit's parts", "/");
   demand(p > 0n && scale > 0n, "its unit is not positive");
-  const worth = p * denominator;
-  return { prices: integers(prices, count, "prices").map((price) => price * worth), scale };
+  const worth = p * claim.denominator;
+  const prices = integers(listed, count, "prices").map((price) => price * worth);
+  return { ...boundOf(claim, top, ledger, prices, scale), multipliers, prices, scale };
 }
 
 /** What is left of the subproblem that may hold a better committee: nothing, or a smaller one. */
@@ -86,7 +110,7 @@ export function narrow(
     if (values[c] - firstOut > spare) next[c] = SEATED;
     if (lastIn - values[c] > spare) next[c] = BARRED;
   }
-  return [subproblemOf(claim, next, most < winning ? ties + 1 : ties)];
+  return subproblemsOf(claim, next, most < winning ? ties + 1 : ties);
 }
 
 const INTEGER = new RegExp(`^-?\\d{1,${CERTIFICATE_LIMITS.digits}}$`);

@@ -26,10 +26,10 @@ export function electorateOf(table: BallotTable, claim: Claim, order: number[]):
     !table.sequences && claim.quotas.length === 0 && claim.states.every((state) => state <= 0),
     "this rule takes no included candidates, groups or voters' own sequences",
   );
-  const { weights: rows, parts } = wholeWeights(table), supporters = supportersOf(claim);
+  const { weightOf, parts } = wholeWeights(table), supporters = supportersOf(claim);
   const weights = claim.blocs.map(({ weight }) => weight);
   const support = supporters.map((blocs) => blocs.reduce((sum, b) => sum + weights[b], 0n));
-  const total = rows.reduce((sum, weight) => sum + weight, 0n);
+  const total = table.counts.reduce((sum, _, row) => sum + weightOf(row), 0n);
   return { k: claim.k, order, weights, supporters, support, total, parts };
 }
 

@@ -3,10 +3,10 @@
 // The free candidates have shares between 0 and 1 that add up to the seats. Each priced bloc and
 // each quota is a row, whose gain is concave in the shares of its members.
 
-import { ratio } from "../election/integers.ts";
-import type { Ledger, Subproblem } from "../verify/bound.ts";
-import { type Claim, FREE, SEATED } from "../verify/claim.ts";
-import type { Evaluation } from "../verify/tree.ts";
+import { ratio } from "../../election/integers.ts";
+import type { Ledger, Subproblem } from "../../verify/bound.ts";
+import { type Claim, FREE, SEATED } from "../../verify/claim.ts";
+import type { Evaluation } from "../../verify/tree.ts";
 
 /** Past this many times the gap, a difference only says that a choice is out of the question. */
 const FAR = 1e4;
@@ -49,7 +49,7 @@ export function relaxationOf(
   const starts = new Int32Array(rowCount + 1), members = new Int32Array(size);
   const floors = new Int32Array(rowCount), levels = new Int32Array(rowCount);
   const weights = new Float64Array(rowCount), firstSlopes = new Int32Array(rowCount);
-  const addRow = (row: number, candidates: ArrayLike<number>): void => {
+  const addRow = (row: number, candidates: readonly number[]): void => {
     let next = starts[row];
     for (let i = 0; i < candidates.length; i++) {
       if (states[candidates[i]] === FREE) members[next++] = position[candidates[i]];
@@ -94,19 +94,20 @@ export function relaxationOf(
 }
 
 /**
- * The same program as seen from some exact prices, and magnified until their gap is 1. Its prices
+ * The same program as seen from some exact prices, and magnified until they miss a tie by 1. Its prices
  * are corrections to those, so each such round wins another ten digits or so (iterative refinement,
- * after Gleixner, Steffy and Wolter). `gap` is in the evaluation's terms, and positive.
+ * after Gleixner, Steffy and Wolter). The goal is `tying + granule`.
  */
 export function recentre(
   plain: Relaxation,
   { blocs }: Claim,
   { free, seats }: Subproblem,
   { priced }: Ledger,
-  prices: readonly bigint[],
-  { values, ranking, scale }: Evaluation,
-  gap: bigint,
+  { most, values, ranking, prices, scale }: Evaluation,
+  tying: bigint,
+  granule: bigint,
 ): Relaxation {
+  const gap = most - tying * scale;
   const near = (difference: bigint): number =>
     Math.max(-FAR, Math.min(FAR, ratio(difference, gap)));
   const slopes: number[] = [], firstSlopes = new Int32Array(prices.length);
@@ -128,7 +129,7 @@ export function recentre(
     firstSlopes,
     slopes: Float64Array.from(slopes),
     own: Float64Array.from(free, (c) => near(values[c] - seatPrice)),
-    offset: 1 - bound,
+    offset: 1 - bound - ratio(granule * scale, gap),
     unit: [gap, scale],
   };
 }

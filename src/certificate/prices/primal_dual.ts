@@ -3,11 +3,9 @@
 
 import type { Relaxation } from "./relaxation.ts";
 
-// deno-lint-ignore no-explicit-any
-export const T: any = { balance: 1, margin: 0.8, longest: 2 };
-const STEP_GROWTH = 1.1;
+const FIRST_STEP = 0.5, LONGEST_STEP = 2, STEP_GROWTH = 1.1, STEP_MARGIN = 0.8;
 
-export class PriceSearch {
+export class PrimalDual {
   readonly program: Relaxation;
   readonly shares: Float64Array;
   /** How much a change in each candidate's share stirs the prices. */
@@ -18,7 +16,6 @@ export class PriceSearch {
   readonly bestValues: Float64Array;
   iterations = 0;
   step: number;
-  balance: number;
 
   readonly #prices: Float64Array;
   readonly #rowSteps: Float64Array;
@@ -30,12 +27,12 @@ export class PriceSearch {
   #priceMovement = 0;
   #seatPrice = 0;
 
-  /** `widest` caps the step of a row, for a program whose slopes dwarf its gap. */
+  /** It takes over `prices` and `shares`, and starts from them. */
   constructor(
     program: Relaxation,
     prices: Float64Array,
     shares: Float64Array,
-    { step = 0.5, balance = 1, widest = Infinity },
+    step: number = FIRST_STEP,
   ) {
     this.program = program;
     this.#prices = prices;
@@ -43,12 +40,11 @@ export class PriceSearch {
     this.shares = shares;
     this.#ahead = shares.slice();
     this.step = step;
-    this.balance = balance;
     const zeros = (): Float64Array => new Float64Array(shares.length);
     [this.loads, this.bestValues, this.#values, this.#lastValues, this.#sorted] = [0, 0, 0, 0, 0]
       .map(zeros);
     this.#rowSteps = new Float64Array(prices.length);
-    this.#chooseSteps(widest);
+    this.#chooseSteps();
   }
 
   iterate(): void {
@@ -122,20 +118,20 @@ export class PriceSearch {
   }
 
   /** A bloc steps by the drop in its gain at its present count, and a candidate by the inverse. */
-  #chooseSteps(widest: number): void {
+  #chooseSteps(): void {
     const { blocCount, starts, members, levels, weights, firstSlopes, slopes, own } = this.program;
     const { loads } = this, steps = this.#rowSteps;
     const mean = (values: Float64Array): number =>
       values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
     let typical = 0;
     for (let row = 0; row <= steps.length; row++) {
-      if (row === blocCount) typical = mean(loads) || Math.min(mean(own), widest) || 1;
+      if (row === blocCount) typical = mean(loads) || Math.min(mean(own), 1) || 1;
       if (row === steps.length) break;
       if (row < blocCount) {
         const first = firstSlopes[row], last = first + levels[row] - 1;
         const at = Math.min(first + Math.max(Math.round(this.#held(row)), 1), last);
         const drop = slopes[at - 1] - slopes[at] || (slopes[first] - slopes[last]) / levels[row];
-        steps[row] = Math.max(Math.min(weights[row] * drop || widest, widest, 1), 1e-100);
+        steps[row] = Math.max(Math.min(weights[row] * drop, 1) || 1, 1e-100);
       } else steps[row] = typical / (starts[row + 1] - starts[row] || 1);
       for (let i = starts[row]; i < starts[row + 1]; i++) loads[members[i]] += steps[row];
     }
@@ -147,7 +143,7 @@ export class PriceSearch {
     const { blocCount, starts, members, floors, levels, weights, firstSlopes, slopes, own } =
       this.program;
     const prices = this.#prices, steps = this.#rowSteps, ahead = this.#ahead, values = this.#values;
-    const scale = this.step * this.balance;
+    const scale = this.step;
     let surplus = 0, movement = 0;
     values.set(own);
     for (let row = 0; row < prices.length; row++) {
@@ -180,21 +176,23 @@ export class PriceSearch {
 
   /** Keeps the step below the longest that the last moves show to be stable, as PDLP does. */
   #adaptStep(): void {
-    const { shares, loads, balance } = this;
+    const { shares, loads } = this;
     let movement = 0, interaction = 0;
     for (let c = 0; c < shares.length; c++) {
       const moved = this.#ahead[c] - shares[c];
       movement += moved * moved * loads[c];
       interaction += moved * (this.#values[c] - this.#lastValues[c]);
     }
-    const stable = (movement * balance + this.#priceMovement / balance) /
+    const stable = (movement + this.#priceMovement) /
       (2 * Math.abs(interaction));
-    if (stable > 0) this.step = Math.min(T.margin * stable, STEP_GROWTH * this.step, T.longest);
+    if (stable > 0) {
+      this.step = Math.min(STEP_MARGIN * stable, STEP_GROWTH * this.step, LONGEST_STEP);
+    }
   }
 
   /** Moves the shares along the values, less the price of a seat at which they fill the seats. */
   #moveShares(): void {
-    const { shares, loads } = this, values = this.#values, scale = this.step / this.balance;
+    const { shares, loads } = this, values = this.#values, scale = this.step;
     let low = Infinity, high = -Infinity, price = this.#seatPrice;
     for (let c = 0; c < shares.length; c++) {
       low = Math.min(low, values[c] + (shares[c] - 1) * loads[c] / scale);

@@ -1,8 +1,8 @@
 // From floating-point prices to the whole numbers that a step lists, with no more digits than serve.
 
-import { bitLength, ratio } from "../election/integers.ts";
-import type { CertificateStep } from "../verify/certificate.ts";
-import type { PriceSearch } from "./price_search.ts";
+import { bitLength, ratio } from "../../election/integers.ts";
+import type { CertificateStep } from "../../verify/certificate.ts";
+import type { PrimalDual } from "./primal_dual.ts";
 
 /** Price i is `counts[i] * 2 ** exponent`, in the rule's own units. */
 export interface PriceList {
@@ -17,7 +17,7 @@ const MOST_TRIES = 20;
  * recentred program are added to its `centre`.
  */
 export function roundPrices(
-  search: PriceSearch,
+  search: PrimalDual,
   allowance: number,
   denominator: bigint,
   centre?: PriceList,

@@ -1,0 +1,69 @@
+// Where a search for prices begins: where the last one on the way to its subproblem ended, and at
+// first with the claimed committee.
+
+import { ratio } from "../../election/integers.ts";
+import type { Ledger, Subproblem } from "../../verify/bound.ts";
+import type { Claim } from "../../verify/claim.ts";
+import { PrimalDual } from "./primal_dual.ts";
+import type { Relaxation } from "./relaxation.ts";
+
+export interface WarmStart {
+  /** For each bloc of the profile and then each quota, in `unit`s of the ledger. */
+  readonly prices: Float64Array;
+  readonly unit: bigint;
+  /** For each candidate, their share of a seat. */
+  readonly shares: Float64Array;
+  readonly step: number;
+}
+
+const placeOf = ({ blocs }: Claim, { priced }: Ledger, row: number): number =>
+  row < priced.length ? priced[row].bloc : blocs.length + row - priced.length;
+
+export function warmStartOf(
+  claim: Claim,
+  { states, free }: Subproblem,
+  ledger: Ledger,
+  { bestPrices, shares: freeShares, program, step }: PrimalDual,
+): WarmStart {
+  const prices = new Float64Array(claim.blocs.length + claim.quotas.length);
+  const shares = Float64Array.from(states, (state) => Math.max(state, 0));
+  bestPrices.forEach((price, row) => prices[placeOf(claim, ledger, row)] = price);
+  free.forEach((c, i) => shares[c] = freeShares[i]);
+  return { prices, shares, unit: program.unit[0], step };
+}
+
+export function resume(
+  claim: Claim,
+  { free }: Subproblem,
+  ledger: Ledger,
+  program: Relaxation,
+  start: WarmStart,
+): PrimalDual {
+  const factor = ratio(start.unit, program.unit[0]);
+  const prices = program.weights.map((firstGain, row) => {
+    const price = factor * start.prices[placeOf(claim, ledger, row)];
+    if (!Number.isFinite(price)) return 0;
+    return row < program.blocCount ? Math.min(price, firstGain) : price;
+  });
+  return new PrimalDual(
+    program,
+    prices,
+    Float64Array.from(free, (c) => start.shares[c]),
+    start.step,
+  );
+}
+
+/** Prices each bloc midway between what it has from its last winner and would have from the next. */
+export function begin({ committee }: Claim, { free }: Subproblem, program: Relaxation): PrimalDual {
+  const { blocCount, starts, members, levels, weights, firstSlopes, slopes } = program;
+  const shares = Float64Array.from(free, (c) => Number(committee.has(c)));
+  const prices = new Float64Array(weights.length);
+  for (let row = 0; row < blocCount; row++) {
+    let held = 0;
+    for (let i = starts[row]; i < starts[row + 1]; i++) held += shares[members[i]];
+    const last = slopes[firstSlopes[row] + Math.max(held - 1, 0)];
+    const next = slopes[firstSlopes[row] + Math.min(held, levels[row] - 1)];
+    prices[row] = weights[row] * (last + next) / 2;
+  }
+  return new PrimalDual(program, prices, shares);
+}

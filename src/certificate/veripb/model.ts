@@ -1,0 +1,100 @@
+// A claim as a pseudo-Boolean program in the OPB format. A variable seats each candidate, and one
+// for each bloc and level takes that gain, which the bloc's winners must cover.
+
+import type { Claim } from "../../verify/claim.ts";
+import { FREE, SEATED } from "../../verify/claim.ts";
+
+/** Constraints are numbered from 1, and bloc b has number b + 1. */
+export interface PseudoBooleanModel {
+  readonly text: string;
+  readonly constraintCount: number;
+  /** The numbers of "at least k seats" and of each quota's "at least". "At most" follows each. */
+  readonly seatRow: number;
+  readonly quotaRows: readonly number[];
+  /** Under several criteria, the constraint of each. */
+  readonly criterionRows: readonly number[];
+  /** The claimed committee as a solution, and its objective. */
+  readonly solution: string;
+  readonly optimum: bigint;
+}
+
+export const seatOf = (candidate: number): string => `x${candidate + 1}`;
+
+/** Gains are counted in `granules`. `title` and the ids stand only in comments. */
+export function modelOf(
+  claim: Claim,
+  granules: readonly bigint[],
+  ids: readonly string[],
+  title: string,
+): PseudoBooleanModel {
+  const { blocs, k, committee, quotas, states, scores, criteria } = claim;
+  const rows: string[] = [],
+    solution = ids.map((_, c) => (committee.has(c) ? "" : "~") + seatOf(c));
+  const newVariable = (isTrue: boolean): string => {
+    const name = `x${solution.length + 1}`;
+    solution.push(isTrue ? name : `~${name}`);
+    return name;
+  };
+  const seats = (members: readonly number[], sign: string): string =>
+    members.map((c) => `${sign}1 ${seatOf(c)} `).join("");
+  const addRange = (members: readonly number[], min: number, max: number): number =>
+    rows.push(`${seats(members, "+")}>= ${min} ;`, `${seats(members, "-")}>= ${-max} ;`) - 1;
+
+  const gains = scores.map((): [gain: bigint, variable: string][] => []);
+  for (const { approves, weight, terms } of blocs) {
+    const winners = approves.filter((c) => committee.has(c)).length;
+    let row = seats(approves, "+");
+    for (let i = 0; i < approves.length && terms.some((each) => each[i]); i++) {
+      const level = newVariable(i < winners);
+      row += `-1 ${level} `;
+      terms.forEach((each, j) => each[i] && gains[j].push([weight * each[i] / granules[j], level]));
+    }
+    rows.push(`${row}>= 0 ;`);
+  }
+  const seatRow = addRange([...ids.keys()], k, k);
+  const quotaRows = quotas.map(({ members, min, max }) => addRange(members, min, max));
+  states.forEach((state, c) => {
+    if (state !== FREE) rows.push(`+1 ${state === SEATED ? "" : "~"}${seatOf(c)} >= 1 ;`);
+  });
+
+  let objective: string, optimum: bigint, meaning: string;
+  const criterionRows: number[] = [];
+  if (criteria === 1) {
+    const total = gains[0].reduce((sum, [gain]) => sum + gain, 0n);
+    objective = gains[0].map(([gain, level]) => `+${gain} ~${level} `).join("");
+    optimum = total - scores[0] / granules[0];
+    meaning = `the gains that are missed: the score is (${total} - objective) * ` +
+      `${granules[0]}/${claim.denominator}`;
+  } else {
+    // While a committee has only tied so far, it must tie or win by the next criterion too.
+    const tied = scores.map(() => newVariable(true));
+    gains.forEach((each, j) => {
+      const win = scores[j] / granules[j] + 1n, unless = j > 0 ? `+${win} ~${tied[j - 1]} ` : "";
+      const score = each.map(([gain, level]) => `+${gain} ${level} `).join("");
+      criterionRows.push(rows.push(`${score}+1 ${tied[j]} ${unless}>= ${win} ;`));
+    });
+    [objective, optimum] = [`+1 ${tied.at(-1)} `, 1n];
+    meaning = "0 for a committee that beats the claimed scores, and 1 for one that ties with them";
+  }
+  const lines = [
+    `* #variable= ${solution.length} #constraint= ${rows.length}`,
+    `* ${title}. The objective is ${meaning}.`,
+    ...ids.map((id, c) => `* ${seatOf(c)} seats ${inAscii(id)}`),
+    `min: ${objective};`,
+  ];
+  return {
+    text: `${lines.join("\n")}\n${rows.join("\n")}\n`,
+    constraintCount: rows.length,
+    seatRow,
+    quotaRows,
+    criterionRows,
+    solution: solution.join(" "),
+    optimum,
+  };
+}
+
+/** Quoted, and with nothing that could end a comment. */
+function inAscii(text: string): string {
+  return JSON.stringify(text)
+    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

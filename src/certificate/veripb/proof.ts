@@ -1,0 +1,166 @@
+// Translates a certificate that has passed the checker into a proof for VeriPB, in format 3.0.
+//
+// Each bound becomes a sum of the model's constraints, with the prices as factors. That sum holds
+// everywhere, and once a subproblem's seats are assumed, unit propagation fixes by it whatever the
+// checker fixes. So a closed subproblem needs only to deny the seats that its branches gave.
+
+import type { Election } from "../../election/election.ts";
+import { InputError } from "../../election/errors.ts";
+import { LIMITS } from "../../election/limits.ts";
+import { boundOf, combine, ledgerOf, type Subproblem, subproblemsOf } from "../../verify/bound.ts";
+import type { Certificate, CertificateStep } from "../../verify/certificate.ts";
+import { type Claim, claimOf, FREE, SEATED } from "../../verify/claim.ts";
+import {
+  evaluate,
+  type Evaluation,
+  granulesOf,
+  kindsOf,
+  narrow,
+  split,
+} from "../../verify/tree.ts";
+import { modelOf, type PseudoBooleanModel, seatOf } from "./model.ts";
+
+/** An entry of the checker's stack. It has no subproblem if it is plainly empty. */
+interface Frame {
+  readonly subproblem?: Subproblem;
+  /** The candidates whom branches have seated. */
+  readonly assumed: readonly number[];
+  /** The constraints derived since the last of those branches. */
+  readonly derived: number[];
+  /** The same for the frame that goes on without that candidate. */
+  readonly outer?: number[];
+}
+
+export function veripbOf(
+  election: Election,
+  certificate: Certificate,
+): { model: string; proof: string } {
+  const { rule, k, steps = [] } = certificate, claim = claimOf(election, certificate);
+  const ids = election.candidates.map(({ id }) => id);
+  const granules = granulesOf(claim), kinds = kindsOf(claim);
+  const model = modelOf(claim, granules, ids, `The rule ${rule} with k = ${k}`);
+  const log = new ProofLog(model.constraintCount);
+  const improvement = log.derive(`soli ${model.solution}`);
+  const criterionRows = claim.criteria > 1 ? model.criterionRows : [improvement];
+  const indexOf = ({ branch }: CertificateStep): number => claim.indicesOf([branch!], "it")[0];
+  const branched = new Set(steps.filter((step) => step.branch !== undefined).map(indexOf));
+  for (const kind of new Set([...branched].map((c) => kinds[c]))) {
+    orderClones(log, [...ids.keys()].filter((c) => kinds[c] === kind && claim.states[c] === FREE));
+  }
+
+  const open: Frame[] = [
+    { subproblem: subproblemsOf(claim, claim.states, 0)[0], assumed: [], derived: [] },
+  ];
+  for (const step of steps) {
+    const frame = open.pop()!, top = frame.subproblem!;
+    if (step.branch === undefined) {
+      const evaluation = evaluate(claim, top, step);
+      const weighed = evaluation.multipliers
+        .map((by, j): Term => [criterionRows[j], by * granules[j] * evaluation.scale]);
+      frame.derived.push(...deriveBound(log, claim, model, top, evaluation, weighed));
+      open.push({ ...frame, subproblem: narrow(claim, granules, top, evaluation)[0] });
+    } else {
+      const c = indexOf(step), halves = split(claim, kinds, top, c);
+      open.push({ ...frame, subproblem: halves.find(({ states }) => states[c] !== SEATED) }, {
+        subproblem: halves.find(({ states }) => states[c] === SEATED),
+        assumed: [...frame.assumed, c],
+        derived: [],
+        outer: frame.derived,
+      });
+    }
+    while (open.length > 0 && !open.at(-1)!.subproblem) {
+      const { assumed, derived, outer } = open.pop()!;
+      const denial = log.derive(`rup ${assumed.map((c) => `1 ~${seatOf(c)} `).join("")}>= 1`);
+      outer?.push(denial);
+      if (outer && derived.length > 0) log.write(`del id ${derived.join(" ")}`);
+    }
+  }
+  log.write("output NONE");
+  log.write(`conclusion BOUNDS ${model.optimum} ${model.optimum}`);
+  log.write("end pseudo-Boolean proof");
+  return { model: model.text, proof: log.text() };
+}
+
+/** In this order of pairs, swapping two clones keeps every constraint before theirs true. */
+function orderClones(log: ProofLog, clones: readonly number[]): void {
+  const names = clones.map(seatOf);
+  names.forEach((a, i) => {
+    for (const b of names.slice(i + 1)) {
+      log.derive(`red 1 ${a} 1 ~${b} >= 1 : ${a} -> ${b} ${b} -> ${a}`);
+    }
+  });
+}
+
+/** A constraint's number, and its factor. */
+type Term = readonly [row: number, factor: bigint];
+
+/** The constraint that fixes who must be seated, and the one that fixes who must be barred. */
+function deriveBound(
+  log: ProofLog,
+  claim: Claim,
+  { seatRow, quotaRows }: PseudoBooleanModel,
+  top: Subproblem,
+  { multipliers, scale, prices: listed }: Evaluation,
+  criteria: readonly Term[],
+): number[] {
+  const { blocs, k } = claim, ledger = ledgerOf(claim, top, multipliers), { priced } = ledger;
+  // The model knows no ranges, so a price must lie among the gains that its bloc may yet take. To
+  // move it there never raises a bound. A bloc that needs no price has that of its next gain.
+  const prices = listed.map((price, i) => {
+    if (i >= priced.length) return price;
+    const { bloc, terms, held, end } = priced[i], factor = blocs[bloc].weight * scale;
+    const [least, most] = [factor * terms[end - 1], factor * terms[held]];
+    return price < least ? least : price > most ? most : price;
+  });
+  const given = new Map(priced.map(({ bloc }, i) => [bloc, prices[i]]));
+  const blocTerms = blocs.map(({ approves, weight, terms }, b): Term => {
+    const held = approves.filter((c) => top.states[c] === SEATED).length;
+    if (held === Math.min(approves.length, k)) return [b + 1, 0n];
+    const [next] = combine(terms.map((each) => [each[held]]), multipliers);
+    return [b + 1, given.get(b) ?? weight * scale * next];
+  });
+  const ranged = (row: number, factor: bigint): Term =>
+    factor < 0n ? [row + 1, -factor] : [row, factor];
+  const quotaTerms = quotaRows.map((row, q) => ranged(row, prices[priced.length + q]));
+
+  const { values, ranking } = boundOf(claim, top, ledger, prices, scale);
+  const [lastIn, firstOut] = [top.seats - 1, top.seats].map((rank) => values[ranking[rank]] ?? 0n);
+  const seating = log.sum([...criteria, ...blocTerms, ...quotaTerms, ranged(seatRow, -firstOut)]);
+  if (lastIn === firstOut) return [seating];
+  return [seating, log.sum([[seating, 1n], [seatRow + 1, lastIn - firstOut]])];
+}
+
+class ProofLog {
+  readonly #lines = ["pseudo-Boolean proof version 3.0"];
+  #bytes = 0;
+  #constraintCount: number;
+
+  constructor(constraintCount: number) {
+    this.#constraintCount = constraintCount;
+    this.write(`f ${constraintCount}`);
+  }
+
+  write(rule: string): void {
+    if ((this.#bytes += rule.length) > LIMITS.fileBytes) {
+      const limit = `${LIMITS.fileBytes / 2 ** 20} MiB`;
+      throw new InputError(`the certificate holds, but its proof for VeriPB would pass ${limit}`);
+    }
+    this.#lines.push(`${rule} ;`);
+  }
+
+  /** Writes a rule that adds a constraint, and returns the number of that. */
+  derive(rule: string): number {
+    this.write(rule);
+    return ++this.#constraintCount;
+  }
+
+  sum(terms: readonly Term[]): number {
+    const [first = "1", ...rest] = terms.filter(([, factor]) => factor > 0n)
+      .map(([row, factor]) => `${row} ${factor} *`);
+    return this.derive(`pol ${first}${rest.map((term) => ` ${term} +`).join("")}`);
+  }
+
+  text(): string {
+    return `${this.#lines.join("\n")}\n`;
+  }
+}
