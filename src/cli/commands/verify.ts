@@ -1,0 +1,125 @@
+import type { Certificate, Verification } from "../../api/verify.ts";
+import type { Election } from "../../election/election.ts";
+import { InputError, locate, OptionError } from "../../election/errors.ts";
+import { readBytes, writeWholeFiles } from "../../formats/files.ts";
+import { checkOptions, type ReadOptions, spell } from "../../formats/options.ts";
+import { parseElection } from "../../formats/read.ts";
+import { layOut } from "../../report/text/layout.ts";
+import { jsonLine } from "../batch/file_job.ts";
+import type { Command } from "../command.ts";
+import { EXIT } from "../exit.ts";
+import { type InputFile, pathsOf, readInputs, readStandardInput, warningsOf } from "../input.ts";
+import { nameOf, STANDARD_STREAM } from "../operands.ts";
+import { READ_FLAGS, type ReadFlags, readOptions } from "../reading_flags.ts";
+import { outputStyle, print, tell } from "../terminal/streams.ts";
+
+interface VerifyFlags extends ReadFlags {
+  readonly veripb?: string;
+  readonly json?: boolean;
+}
+
+export const verifyCommand: Command<VerifyFlags> = {
+  name: "verify",
+  summary: "check a certificate against the ballots, without trusting any solver",
+  operands: {
+    "<file>": "the ballots, in any format; - is standard input",
+    "<certificate>": "what solve --certificate wrote",
+  },
+  flags: {
+    "Output": [
+      { spelling: "--json", help: "the verdict as one JSON object" },
+      {
+        spelling: "--veripb <prefix>",
+        help: "also write prefix.opb and prefix.pbp, for the outside checker VeriPB",
+      },
+    ],
+    "Reading, where it is not as the certificate records": READ_FLAGS,
+  },
+  examples: {
+    "poll.csv proof.json": "Confirm a published result",
+    "stake.cat proof.json --weights stake.dat": "Name again the weights, which are not recorded",
+    "city.pb proof.json --veripb city": "Export the proof, for: veripb city.opb city.pbp",
+  },
+  async run([file, path], flags): Promise<number> {
+    checkOptions(readOptions(flags));
+    try {
+      return await verifyFile(file, path, flags);
+    } catch (error) {
+      if (flags.json && error instanceof InputError && !(error instanceof OptionError)) {
+        await print(jsonLine({ file, valid: false, reason: error.message }));
+      }
+      throw error;
+    }
+  },
+};
+
+async function verifyFile(file: string, path: string, flags: VerifyFlags): Promise<number> {
+  const { verify } = await import("../../api/verify.ts");
+  const standardInput = await readStandardInput([file, path]);
+  const certificate = await loadCertificate(path, standardInput);
+  const given = Object.entries(readOptions(flags)).filter(([, value]) => value !== undefined);
+  const { weights: _, ...own }: ReadOptions = Object.fromEntries(given);
+  const reading = { ...certificate.reading, ...own };
+  const election = await readBallots(await readInputs(file, flags, standardInput), reading);
+  warningsOf(file, election).forEach(tell);
+
+  const verdict = await verify(election, certificate, { veripb: flags.veripb !== undefined });
+  if (!verdict.valid) {
+    const mayLackWeights = flags.weights === undefined && /preflib/i.test(election.source!.format);
+    throw new InputError(
+      `not verified against ${nameOf(file)}${withOptions(reading)}: ${verdict.reason}` +
+        (mayLackWeights ? "; if the count had --weights, give it again" : ""),
+      { file: nameOf(path) },
+    );
+  }
+  if (flags.json) {
+    const { claim, statements } = verdict, { voters } = election;
+    await print(jsonLine({ file, valid: true, ...claim, reading, voters, statements }));
+  } else {
+    const { verifyText } = await import("../../report/text/verify.ts");
+    const readings = { recorded: certificate.reading, own };
+    await print(layOut(verifyText(nameOf(file), election, verdict, readings), outputStyle()));
+  }
+  if (verdict.veripb) {
+    const inputs = [...pathsOf(file, flags), ...pathsOf(path, {})];
+    await saveVeripb(flags.veripb!, verdict.veripb, inputs);
+  }
+  return EXIT.done;
+}
+
+async function loadCertificate(path: string, standardInput?: Uint8Array): Promise<Certificate> {
+  const { parseCertificate } = await import("../../api/verify.ts");
+  const content = path === STANDARD_STREAM ? standardInput! : await readBytes(path);
+  try {
+    return parseCertificate(new TextDecoder().decode(content));
+  } catch (error) {
+    throw locate(error, { file: nameOf(path) });
+  }
+}
+
+async function readBallots([main, weights]: InputFile[], reading: ReadOptions): Promise<Election> {
+  const file = nameOf(main.file);
+  try {
+    return await parseElection(main.content, { ...reading, file, weights: weights?.content });
+  } catch (error) {
+    // An option that the certificate chose is no fault of the command line's.
+    if (!(error instanceof InputError) || Object.keys(reading).length === 0) throw error;
+    const place = { file: error.file ?? file, line: error.line };
+    throw new InputError(`${error.reason}${withOptions(reading)}`, place);
+  }
+}
+
+function withOptions(reading: ReadOptions): string {
+  const options = [spell(reading), reading.plan && "a recorded plan"].filter(Boolean).join(" and ");
+  return options && ` (read with ${options})`;
+}
+
+async function saveVeripb(
+  prefix: string,
+  { model, proof }: NonNullable<Extract<Verification, { valid: true }>["veripb"]>,
+  inputs: readonly string[],
+): Promise<void> {
+  const [opb, pbp] = [`${prefix}.opb`, `${prefix}.pbp`];
+  await writeWholeFiles([{ path: opb, content: model }, { path: pbp, content: proof }], inputs);
+  tell(`Wrote ${opb} and ${pbp}. Give both to veripb, in that order.`);
+}
