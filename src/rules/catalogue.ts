@@ -24,14 +24,14 @@ export interface RuleChoice {
 type Definition<R = Rule> = R extends Rule ? Omit<R, "name"> : never;
 
 /** A Thiele rule, with a clause on how it gives points, for the summaries of its sequential forms. */
-type Plain = Definition<OptimalRule> & { readonly points: string };
+type PlainRule = Definition<OptimalRule> & { readonly points: string };
 
 const worth = (values: string): string =>
   `a voter's first, second and further approved winners are worth ${values}`;
 const ONE_BY_ONE = "Seats are filled one at a time, each by the candidate";
 const PAV_SCORE = "This is the committee's PAV score: the rule itself maximises no score.";
 
-function thiele(title: string, points: string, sequence: Rule["sequence"]): Plain {
+function thiele(title: string, points: string, sequence: Rule["sequence"]): PlainRule {
   const summary = `The committee with the most points wins, where ${points}.`;
   return { title, summary, method: "optimal", sequence, points };
 }
@@ -52,7 +52,7 @@ function equalShares(
   };
 }
 
-const NAMED: Readonly<Record<string, Definition | Plain>> = {
+const NAMED: Readonly<Record<string, Definition | PlainRule>> = {
   pav: thiele("Proportional Approval Voting", worth("1, 1/2, 1/3 and so on"), harmonic),
   cc: {
     ...thiele("Chamberlin–Courant", "each voter with a winner they approve is worth 1", ones(1)),
@@ -124,7 +124,7 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 };
 
 /** Rules whose name ends in a number, for which the capital stands. */
-const FAMILIES: Readonly<Record<string, (parameter: Rational) => Plain>> = {
+const FAMILIES: Readonly<Record<string, (parameter: Rational) => PlainRule>> = {
   geomB(base) {
     if (base.compare(Rational.ONE) < 0) {
       throw new OptionError(`geomB needs a B of 1 or more, or its sequence rises; found ${base}`);
@@ -143,7 +143,7 @@ const FAMILIES: Readonly<Record<string, (parameter: Rational) => Plain>> = {
   },
 };
 
-function sequentialForm(plain: Plain, action: SequentialRule["action"]): Definition {
+function sequentialForm(plain: PlainRule, action: SequentialRule["action"]): Definition {
   const { title, points, sequence, dependsOnBallotSize } = plain;
   return {
     title: `${action === "drop" ? "Reverse " : ""}Sequential ${title}`,
@@ -206,7 +206,7 @@ function namedRule(given: string): Rule {
   throw new OptionError(`unknown rule ${quote(given)}; expected one of ${RULES_IN_BRIEF}`);
 }
 
-function entryFor(name: string): Definition | Plain | undefined {
+function entryFor(name: string): Definition | PlainRule | undefined {
   if (Object.hasOwn(NAMED, name)) return NAMED[name];
   const [, stem, number] = /^([a-z]+)(\d[\d./]*)$/.exec(name) ?? [];
   const family = Object.keys(FAMILIES).find((each) => each.slice(0, -1) === stem);

@@ -60,3 +60,13 @@ Deno.test("the increment completion crosses a vast range of budgets", async () =
   assert.equal(budget.numerator, (10n ** 31n + 15n) / 6n + 1n);
   assert.equal(uniqueness.unique, true);
 });
+
+Deno.test("a budget that fills the seats is found although a larger one fails", async () => {
+  const counts = { acdf: 5, d: 2, acef: 4, be: 5, bcf: 5, "": 55 };
+  const ballots = Object.entries(counts).map(([ids, count]) => ({ approves: [...ids], count }));
+  const election = createElection({ candidates: [..."abcdef"], ballots });
+  const fills = (budget) => ownRounds(moneyRounds(election, {}, ["price"], budget), 5).length === 5;
+  const first = Array.from({ length: 15 }, (_, i) => 5 + i).find(fills);
+  assert.equal(fills(20), false);
+  assert.equal(String((await solve(election, { rule: INCREMENT, k: 5 })).budget), String(first));
+});

@@ -27,14 +27,13 @@ export function electByEqualShares(contest: Contest<EqualSharesRule>): Promise<D
 
 async function electByIncrement(model: Model, electorate: Electorate): Promise<Decision> {
   const { contest } = model, increment = await findBudget(electorate, contest.k, contest.clock);
+  const newCriterion = (): Criterion =>
+    increment
+      ? new Prices(electorate, new Budgets(electorate, increment.budget))
+      : new Approvals(electorate);
+  const withoutTies = { ...model, contest: { ...contest, options: {} } };
   // A clock that stopped the search stops this count before its first round.
-  const decision = await electInRounds(
-    { ...model, contest: { ...contest, options: {} } },
-    () =>
-      increment
-        ? new Prices(electorate, new Budgets(electorate, increment.budget))
-        : new Approvals(electorate),
-  );
+  const decision = await electInRounds(withoutTies, newCriterion);
   const finished = decision.status === "exact";
   if (increment && finished) decision.budget = new Rational(increment.budget);
   if (contest.options.uniqueness) {

@@ -23,7 +23,7 @@ export interface Increment {
 }
 
 /** One count without a completion. */
-interface Trial {
+interface BudgetTrial {
   readonly budget: bigint;
   /** Each winner is the first of their clones. */
   readonly rounds: readonly { winner: number; price: Cost }[];
@@ -41,8 +41,8 @@ export async function findBudget(
   const weakest = support[seats - 1];
   if (weakest === 0n) return undefined;
   // With less, not even the whole budget of their supporters buys that many candidates.
-  const least = (totalWeight + weakest - 1n) / weakest,
-    first = least > seats ? least : BigInt(seats);
+  const least = (totalWeight + weakest - 1n) / weakest;
+  const first = least > seats ? least : BigInt(seats);
 
   const setup = { problem, classes: cloneClassesOf(problem), seats };
   let last = await tryBudget(electorate, setup, first, clock), stride = 1n, { tied } = last;
@@ -63,7 +63,7 @@ async function tryBudget(
   setup: Omit<CountSetup, "criterion">,
   budget: bigint,
   clock: Clock,
-): Promise<Trial> {
+): Promise<BudgetTrial> {
   const criterion = new Prices(electorate, new Budgets(electorate, budget));
   const count = new Count({ ...setup, criterion }), rounds = [];
   let tied = false;
@@ -78,7 +78,7 @@ async function tryBudget(
   return { budget, rounds, tied };
 }
 
-function havePatternAlike(electorate: Electorate, a: Trial, b: Trial): boolean {
+function havePatternAlike(electorate: Electorate, a: BudgetTrial, b: BudgetTrial): boolean {
   if (a.rounds.length !== b.rounds.length) return false;
   if (a.rounds.some(({ winner }, t) => winner !== b.rounds[t].winner)) return false;
   const inA = new Budgets(electorate, a.budget), inB = new Budgets(electorate, b.budget);

@@ -66,7 +66,7 @@ export class Prices implements Criterion {
     }
   }
 
-  valueOf(cost: Cost): Rational {
+  roundValue(cost: Cost): Rational {
     return perUnitOfWeight(this.#electorate, cost);
   }
 

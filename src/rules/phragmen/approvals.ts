@@ -24,7 +24,7 @@ export class Approvals implements Criterion {
     return { numerator: -supportFor(this.#electorate, c), denominator: 1n, ceiling: bound };
   }
 
-  valueOf({ numerator }: Cost): Rational {
+  roundValue({ numerator }: Cost): Rational {
     return new Rational(-numerator).multiply(this.#electorate.weightUnit);
   }
 

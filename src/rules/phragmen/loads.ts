@@ -58,7 +58,7 @@ export class Loads implements Criterion {
     return this.#loadAfter(1n, voters, starts[c], starts[c + 1]);
   }
 
-  valueOf(cost: Cost): Rational {
+  roundValue(cost: Cost): Rational {
     return perUnitOfWeight(this.#electorate, cost);
   }
 

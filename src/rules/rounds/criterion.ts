@@ -31,7 +31,7 @@ export interface Criterion {
   /** The exact cost, given a fresh bound, or nothing if they can never step under this criterion. */
   cost(c: number, bound: number): Cost | undefined;
   /** A cost as a round reports it. */
-  valueOf(cost: Cost): Rational;
+  roundValue(cost: Cost): Rational;
 
   step(c: number, cost: Cost): void;
   /** Takes back the latest step, or any step if their order plays no part. */

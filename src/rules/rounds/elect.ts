@@ -13,7 +13,7 @@ import type { Round } from "../round.ts";
 import { cloneClassesOf, Count, type Leaders } from "./count.ts";
 import type { Criterion } from "./criterion.ts";
 import { Feasibility } from "./feasibility.ts";
-import { tiesOfRounds } from "./ties.ts";
+import { tiesOfRounds } from "./tied_committees.ts";
 
 const MOST_TIED_NAMED = 10;
 
@@ -72,7 +72,7 @@ function roundOf(
   const round: Draft<Round> = {
     action: count.drops ? "drop" : "add",
     candidate: election.candidates[candidates[count.nextOf(classes[0])]].id,
-    value: criterion.valueOf(cost),
+    value: criterion.roundValue(cost),
     ties,
     tiedWith: ties > 0 ? named(firstInLine(count, classes, MOST_TIED_NAMED + 1).slice(1)) : [],
   };

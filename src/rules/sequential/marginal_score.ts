@@ -35,7 +35,7 @@ export class MarginalScore implements Criterion {
     return { numerator: this.#drops ? worth : -worth, denominator: 1n, ceiling };
   }
 
-  valueOf({ numerator }: Cost): Rational {
+  roundValue({ numerator }: Cost): Rational {
     return readScore(this.#prepared, this.#drops ? numerator : -numerator);
   }
 
