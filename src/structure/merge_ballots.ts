@@ -5,6 +5,11 @@ import type { Problem, Weights } from "./problem.ts";
 /** Rows in a problem's layout, but free to be empty, alike, weightless or without a sequence. */
 export type Rows = Problem;
 
+/** Rows are hashed so many at a time. */
+const BATCH = 64;
+/** What the reads ahead add up to. Without this store the compiler would drop them. */
+const readAhead = new Int32Array(1);
+
 export function mergeBallots(rows: Rows): Problem {
   const { voterCount: rowCount, starts: rowStarts, approvals: rowApprovals } = rows;
   const slotCount = 2 ** (32 - Math.clz32(rowCount + (rowCount >> 1)));
@@ -20,20 +25,17 @@ export function mergeBallots(rows: Rows): Problem {
   let voterCount = 0, mixedSequences = false;
 
   for (let row = 0; row < rowCount; row++) {
+    // A row's place in `voterOfRow` holds its hash until its turn comes.
+    if (row % BATCH === 0) hashBatch(rows, row, voterOfRow, slots);
     const from = rowStarts[row], length = rowStarts[row + 1] - from;
     const sequence = rows.sequenceOf[row];
     if (length === 0 || !rows.weights[row] || rows.sequences[sequence].length === 0) {
       voterOfRow[row] = -1;
       continue;
     }
-    const to = starts[voterCount];
-    let hash = length;
-    for (let i = 0; i < length; i++) {
-      const candidate = approvals[to + i] = rowApprovals[from + i];
-      hash = Math.imul(hash, 0x01000193) + candidate | 0;
-    }
-    hash = Math.imul(hash ^ hash >>> 15, 0x9e3779b1);
-    let slot = (hash ^ hash >>> 15) & mask, voter: number;
+    const to = starts[voterCount], hash = voterOfRow[row];
+    for (let i = 0; i < length; i++) approvals[to + i] = rowApprovals[from + i];
+    let slot = hash & mask, voter: number;
     for (; (voter = (slots[slot] & mask) - 1) >= 0; slot = slot + 1 & mask) {
       if ((slots[slot] ^ hash) & ~mask) continue;
       const other = starts[voter];
@@ -65,6 +67,25 @@ export function mergeBallots(rows: Rows): Problem {
     sequences: rows.sequences,
   };
   return mixedSequences ? addSequences(merged, rows, voterOfRow) : merged;
+}
+
+/**
+ * Hashes the rows from `first`, and then reads each one's slot. Where the table has outgrown the
+ * cache, those reads miss it together, which takes half as long as missing it one at a time.
+ */
+function hashBatch(rows: Rows, first: number, hashes: Int32Array, slots: Int32Array): void {
+  const { starts, approvals } = rows, end = Math.min(first + BATCH, rows.voterCount);
+  for (let row = first, i = starts[row]; row < end; row++) {
+    let hash = starts[row + 1] - i;
+    for (const stop = starts[row + 1]; i < stop; i++) {
+      hash = Math.imul(hash, 0x01000193) + approvals[i] | 0;
+    }
+    hash = Math.imul(hash ^ hash >>> 15, 0x9e3779b1);
+    hashes[row] = hash ^ hash >>> 15;
+  }
+  let seen = 0;
+  for (let row = first; row < end; row++) seen |= slots[hashes[row] & slots.length - 1];
+  readAhead[0] = seen;
 }
 
 function addWeights(weights: Weights, voterOfRow: Int32Array, voterCount: number): Weights {
