@@ -94,6 +94,9 @@ function theKey({ table }: Election, results: readonly ComparedResult[]): Block 
       ? " * marks a tie among candidates who are in some of a rule's winning committees, but not in all."
       : ""),
     ...tied ? howItWasBroken({ ...tied, rounds: undefined }) : [],
+    ...results.some(({ status }) => status === "stopped")
+      ? ["The committee of a stopped count is provisional, and may not be the rule's."]
+      : [],
     `Coverage is the share of voters with a winner, and satisfaction their mean number of ` +
     `winners${byWeight}.`,
     "PAV share is the committee's PAV score, as a share of the best.",
