@@ -135,3 +135,13 @@ Deno.test("an unknown axiom or quota is refused", async () => {
   await refused({ quota: "imperiali" }, /unknown quota "imperiali"; expected hare or droop/);
   await refused({ timeLimit: -1 }, /time limit/);
 });
+
+Deno.test("a group against PJR need not approve the most popular winner", async () => {
+  const ballot = (winners, weight) => ({ approves: [..."xyz", ...winners], weight });
+  const election = createElection({
+    candidates: [..."abcdefgxyz"],
+    ballots: [ballot("ab", 10), ballot("cd", 4), ballot("ce", 4), ballot("cf", 4)],
+  });
+  const { pjr } = await checkAxioms(election, [..."abcdefg"], { axioms: ["pjr"] });
+  assert.deepEqual([pjr.witness.winners, pjr.witness.seats], [["a", "b"], 3]);
+});

@@ -37,6 +37,8 @@ const SEATS: Record<Seat, { style: string; label: string }> = {
 const MOST_AGREED = 8;
 /** Past this many letters, names need the room that would go to the rules' names. */
 const LONG_NAME = 32;
+/** On a phone, more marks than this go on a line of their own. */
+const MOST_BESIDE_A_NAME = 7;
 
 function grid(
   heading: Content,
@@ -49,9 +51,11 @@ function grid(
       ruleLabel(each)
     }</small>`
   );
-  return markup`<div class="sideways${
-    longNames && " long-names"
-  }" style="--rules:${results.length}">${table("marks", [heading, ...headings], rows)}</div>`;
+  const isCrowded = longNames || results.length > MOST_BESIDE_A_NAME;
+  const style = `sideways${longNames ? " long-names" : ""}${isCrowded ? " crowded" : ""}`;
+  return markup`<div class="${style}" style="--rules:${results.length}">${
+    table("marks", [heading, ...headings], rows)
+  }</div>`;
 }
 
 function mark(style: string, label: string, inside: Markup): Markup {

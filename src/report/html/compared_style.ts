@@ -37,6 +37,10 @@ section > h3 + * { margin-top: .4rem }
   .marks th small { display: none }
   .marks td:first-child div { display: block }
   .marks td small { margin-left: .3em }
+  .crowded .marks { min-width: calc(var(--rules) * 1.5rem) }
+  .crowded .marks tr { display: grid; grid-template-columns: repeat(var(--rules), minmax(0, 1fr)) }
+  .crowded .marks tr > :nth-child(n) { width: auto }
+  .crowded .marks tr > :first-child { grid-column: 1 / -1; padding-bottom: 0; border: 0 }
   .measures tr { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)) }
   .measures tr > :first-child { grid-column: 1 / -1; width: auto; padding: .6rem 0 0; border: 0 }
   .measures th:first-child { display: none }
