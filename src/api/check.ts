@@ -1,7 +1,8 @@
 // Judges a committee that came from elsewhere: by the rule's score, and by axioms.
 
 import { Audit } from "../axioms/audit.ts";
-import { decideAxioms } from "../axioms/verdicts.ts";
+import type { AxiomName } from "../axioms/axioms.ts";
+import { type AxiomVerdicts, decideAxioms } from "../axioms/verdicts.ts";
 import { idsOf } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
 import type { Rational } from "../election/rational.ts";
@@ -9,6 +10,7 @@ import type { Contest } from "../rules/contest.ts";
 import type { Outcome } from "../rules/decision.ts";
 import { elect, maximisesScore } from "../rules/methods.ts";
 import { prepareRule, readScore, readScores } from "../rules/scoring.ts";
+import { Clock } from "../solvers/clock.ts";
 import { scoreOf } from "../structure/problem.ts";
 import { isWithin } from "../structure/seat_limits.ts";
 import { membersOf, validateAxiomOptions } from "./check_axioms.ts";
@@ -48,9 +50,7 @@ export async function check(
   const contest = searchFor(election, members.length, options), given = scoresOf(contest, members);
   const audit = new Audit(election, members, quota), { clock } = contest;
   const { jr, "ejr+": ejrPlus } = await decideAxioms(audit, ["jr", "ejr+"], clock);
-
-  // These take turns, so that neither can use up the other's time.
-  const [found, axioms] = await Promise.all([elect(contest), decideAxioms(audit, names, clock)]);
+  const [found, axioms] = await searchAndDecide(contest, audit, names);
   const limits = limitsMet(contest, members, options.groups);
   const beaten = Boolean(limits.brokenGroups?.length) || compareScores(found, given) > 0;
   const best = beaten ? found : given, ids = idsOf(election, members);
@@ -84,8 +84,28 @@ function searchFor(election: Election, k: number, options: SearchOptions): Conte
   const { rule: name, sequence, algorithm, timeLimit, signal, onProgress, random, jobs } = options;
   const search = { rule: name, sequence, algorithm, timeLimit, signal, onProgress, random, jobs };
   const contest = contestOf(election, { ...search, k }), { rule } = contest;
+  // Only the score is sought, so limits apply even under a rule that could not honour them.
   const limits = limitsOf(election, options.groups, k);
   return { ...contest, limits, rule: maximisesScore(rule) ? rule : { ...rule, method: "optimal" } };
+}
+
+/** The two take turns, so that neither can use up the other's time. */
+async function searchAndDecide(
+  contest: Contest,
+  audit: Audit,
+  names: readonly AxiomName[],
+): Promise<[Outcome, AxiomVerdicts]> {
+  if (names.length === 0) return [await elect(contest), {}];
+  // If the search is refused, nobody waits for the axioms any more, and they must not run on.
+  const { secondsLeft, signal } = contest.clock, ended = new AbortController();
+  const end = (): void => ended.abort(), clock = new Clock(secondsLeft, ended.signal);
+  signal?.addEventListener("abort", end);
+  try {
+    return await Promise.all([elect(contest), decideAxioms(audit, names, clock)]);
+  } finally {
+    signal?.removeEventListener("abort", end);
+    end();
+  }
 }
 
 function limitsMet(

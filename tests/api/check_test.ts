@@ -4,6 +4,8 @@ import { createElection } from "../../src/election/create.ts";
 import { ballotsOf } from "../../src/election/election.ts";
 import { Rational } from "../../src/election/rational.ts";
 import { check } from "../../src/api/check.ts";
+import { solve } from "../../src/api/solve.ts";
+import { generateElection } from "../../src/generate/generate.ts";
 import { forAll } from "../support/random_elections.ts";
 import {
   bestOf,
@@ -167,4 +169,22 @@ Deno.test("the axioms asked for are added, and JR and EJR+ follow the quota", as
   ]]);
   assert.deepEqual(droop.axioms.jr.witness, droop.jrWitness);
   assert.equal(String(droop.jrWitness.quota), "5/3");
+});
+
+Deno.test({
+  name: "an endless search for a witness ends with a signal, or when the algorithm is refused",
+  // A search that ran on would leave its timer behind.
+  sanitizeOps: true,
+  async fn() {
+    const shape = { voters: 2000, candidates: 200, k: 50, probability: 0.4, phi: 0.2 };
+    const election = generateElection("resampling", shape), stop = new AbortController();
+    const { committee } = await solve(election, { rule: "seqcc" });
+    const options = { rule: "av", axioms: ["ejr"] };
+    setTimeout(() => stop.abort(), 50);
+    const { axioms } = await check(election, committee, { ...options, signal: stop.signal });
+    assert.deepEqual(axioms, { ejr: { holds: null, status: "stopped" } });
+    const refused = check(election, committee, { ...options, algorithm: "matching" });
+    await assert.rejects(refused, /matching does not apply/);
+    await new Promise((resume) => setTimeout(resume, 20));
+  },
 });

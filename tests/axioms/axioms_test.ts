@@ -114,15 +114,6 @@ Deno.test("out of time, only what follows from JR and EJR+ is decided", async ()
   );
 });
 
-Deno.test("a signal stops a search that would not end", async () => {
-  const shape = { voters: 2000, candidates: 200, k: 50, probability: 0.4, phi: 0.2 };
-  const election = generateElection("resampling", shape);
-  const { committee } = await solve(election, { rule: "seqcc" }), stop = new AbortController();
-  setTimeout(() => stop.abort(), 100);
-  const { ejr } = await checkAxioms(election, committee, { signal: stop.signal });
-  assert.deepEqual(ejr, { holds: null, status: "stopped" });
-});
-
 Deno.test("an unknown axiom or quota is refused", async () => {
   const election = createElection({ candidates: ["a"], ballots: [] });
   const refused = (options, message) =>
