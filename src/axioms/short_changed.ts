@@ -19,11 +19,12 @@ export function findShortChanged(
   audit: Audit,
   mostSeats: number,
 ): { loser: number; seats: number } | undefined {
-  const { election: { candidates, table: { starts, approvals } }, seated, rowWeights } = audit;
+  const { candidates, table: { starts, approvals } } = audit.election;
+  const { seated, rowWeights, rowUtilities } = audit;
   const rowsByWinners: (number[] | undefined)[] = [];
-  audit.rowUtilities.forEach((winners, b) => {
-    if (winners < mostSeats) (rowsByWinners[winners] ??= []).push(b);
-  });
+  for (let b = 0; b < rowUtilities.length; b++) {
+    if (rowUtilities[b] < mostSeats) (rowsByWinners[rowUtilities[b]] ??= []).push(b);
+  }
   const totals = new Array(candidates.length).fill(rowWeights instanceof Float64Array ? 0 : 0n);
 
   // A group only grows at an ℓ that admits new rows, while its quota grows at every ℓ.
