@@ -12,7 +12,9 @@ export const CERTIFICATE_LIMITS = {
   nesting: 8,
   /** In each number of a step. */
   digits: 10_000,
+  /** Characters in the rule's name, and in a custom sequence. */
   ruleLength: 100,
+  sequenceLength: 100_000,
 } as const;
 
 /** A claim about an election, and its proof. It is plain data, and is stored as JSON. */

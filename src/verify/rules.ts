@@ -45,6 +45,9 @@ export function definitionOf({ rule, sequence }: Certificate): Definition {
     throw new InputError("the rule custom needs a sequence, and no other rule may have one");
   }
   if (sequence) {
+    if (sequence.join().length > CERTIFICATE_LIMITS.sequenceLength) {
+      throw new InputError(`the sequence passes ${CERTIFICATE_LIMITS.sequenceLength} characters`);
+    }
     const terms = parseSequence(sequence);
     return { counting: "best", criteria: () => [(level) => terms[level - 1] ?? Rational.ZERO] };
   }
