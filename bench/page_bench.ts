@@ -13,11 +13,10 @@ const CITY = dataPath("pabulib/Hungary_Budapest_2024.pb"), SEATS = "44";
 const address = lazy(() => `file://${buildPage()}`);
 
 async function command(...flags: string[]): Promise<void> {
-  const { success } = await new Deno.Command(Deno.execPath(), {
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
     args: ["run", "-q", "-RW", join(ROOT, "cli.ts"), "solve", CITY, "-k", SEATS, ...flags],
-    stderr: "inherit",
   }).output();
-  if (!success) throw new Error("the command failed");
+  if (!success) throw new Error(new TextDecoder().decode(stderr));
 }
 
 /** Times the page until the element of that id shows those words. */
@@ -48,8 +47,11 @@ async function onPage(timer: Deno.BenchContext, id: string, words: string): Prom
 if (executablePath) {
   benchGroup("The page: Budapest from file to result", { data: true, n: 7, warmup: 0 }, {
     "command line": () => command(),
-    "command line, with a report": () => command("--report", file("report.html")),
     "page": (timer) => onPage(timer, "headline", "Elected"),
+  });
+  benchGroup("The page: Budapest from file to report", { data: true, n: 7, warmup: 0 }, {
+    "command line": () => command("--report", file("report.html")),
+    "page": (timer) => onPage(timer, "downloads", "report"),
   });
   benchGroup("The page: Budapest from file to certificate", { data: true, n: 5, warmup: 0 }, {
     "command line": () =>

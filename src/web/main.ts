@@ -10,8 +10,8 @@ import { clearResult, goToResult, markStale, showResult } from "./result.ts";
 import { SettingsForm } from "./settings/form.ts";
 import { isolated } from "./words.ts";
 
-/** It is checked against whichever ballots come, until the user turns to counting. */
-let certificate: { readonly file: File; readonly reading?: ReadOptions } | undefined;
+/** It is checked against whichever ballots come, until it is found valid or the user counts. */
+let certificate: { readonly file: File; readonly reading: ReadOptions } | undefined;
 let suggestedSeats: number | undefined;
 let isResultStale = (): boolean => false;
 
@@ -86,7 +86,10 @@ async function count(): Promise<void> {
   const ending = await runJob("count", input, "Counting…", (result) => show(early = result));
   if (ending && "output" in ending) show(ending.output);
   else if (ending && early) {
-    show({ ...early, aboutProof: `There is no certificate. ${ending.error}` });
+    show({
+      ...early,
+      aboutProof: `There is no ${early.report ? "certificate" : "report"}. ${ending.error}`,
+    });
   } else if (ending) form.showCountError(ending.error);
 }
 
@@ -102,11 +105,13 @@ async function compare(): Promise<void> {
 async function verify(file: File): Promise<void> {
   const show = begin("verify"), input = { ballots: inHand.ballots!, certificate: file };
   const ending = await runJob("verify", input, "Checking the certificate…");
-  if (ending && "output" in ending) show(ending.output);
-  else if (ending) inHand.say("bad", `The certificate has not been checked. ${ending.error}`);
+  if (ending && "output" in ending) {
+    if (ending.output.verdict?.valid) certificate = undefined;
+    show(ending.output);
+  } else if (ending) inHand.say("bad", `The certificate has not been checked. ${ending.error}`);
 }
 
-/** Clears the way for a result, and gives the function that shows it, and then any later form of it. */
+/** Clears the way for a result, and gives the function that shows each stage of it. */
 function begin(kind: "count" | "compare" | "verify"): (result: Result) => Promise<void> {
   const { ballots } = inHand, settings = (): unknown => kind !== "verify" && form.snapshot(kind);
   const used = settings();
@@ -116,7 +121,8 @@ function begin(kind: "count" | "compare" | "verify"): (result: Result) => Promis
   markStale(false);
   return async (result) => {
     await showResult(result, ballots!);
+    // Until the report is there, the page may be too short to scroll that far.
     if (!isShown) goToResult();
-    isShown = true;
+    isShown = result.report !== undefined;
   };
 }

@@ -57,7 +57,7 @@ export interface Jobs {
   inspect: [Ballots, Reading];
   count: [Counting & { readonly rule: string }, Result];
   compare: [Counting & { readonly rules: readonly string[]; readonly allAxioms: boolean }, Result];
-  readCertificate: [File, RecordedOptions | undefined];
+  readCertificate: [File, RecordedOptions];
   verify: [{ readonly ballots: Ballots; readonly certificate: File }, Result];
 }
 

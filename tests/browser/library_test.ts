@@ -46,4 +46,10 @@ browserTest("the bundled library gives the same results in a browser", async (br
   assert.equal(there.large.status, "exact");
   assert.equal(there.byAlgorithm.length, 7);
   assert.deepEqual(there, JSON.parse(await tour(library)));
+
+  // This bundle has no highs.wasm beside it.
+  const askHighs = ({ generateElection, solve }) =>
+    solve(generateElection("impartial"), { k: 3, algorithm: "ilp" }).catch(String);
+  const refusal = await page.evaluate(`import("${url}").then(${askHighs})`);
+  assert.match(refusal, /^InputError: this needs the HiGHS solver/);
 });

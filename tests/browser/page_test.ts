@@ -81,8 +81,10 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.drop({ "proof.json": certificate.text });
     await user.sees("headline", "The certificate is valid");
     await user.sees("findings", "Middlemarch");
-    await user.drop({ "other.csv": `${BOOKS}16,,x,,,,\n17,,x,,,,x\n` });
+    await user.drop({ "other.csv": `${BOOKS}16,,x,,,,x\n`, "proof.json": certificate.text });
     await user.sees("headline", "The certificate is not valid");
+    await user.drop({ "book_club.csv": BOOKS });
+    await user.sees("headline", "The certificate is valid");
     await user.drop({ "cut.json": certificate.text.slice(0, -20) });
     await user.sees("message", "cut.json is not a usable certificate");
   });

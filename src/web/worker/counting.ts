@@ -22,15 +22,17 @@ export interface Progress {
 
 const MOST_NAMED = 6;
 
-/** The result is told as soon as it is known. Its certificate can take much longer. */
+/** The winners are told as soon as they are known, then the report, and last the certificate. */
 export async function count(input: Jobs["count"][0], progress: Progress): Promise<Result> {
   const { ballots, terms, rule } = input, { signal, tell } = progress;
   const [election, options] = await Promise.all([electionOf(ballots), reportOptionsOf(input)]);
   const result = await solve(election, { ...terms, ...hooks(progress), rule, uniqueness: true });
+  const headline = headlineOf(result);
+  tell({ stage: "Writing the report…", result: { headline } });
   const reportWith = (certificate?: string): string =>
     solveReport(election, result, { ...options, command: true, certificate });
   const unproved: Result = {
-    headline: headlineOf(result),
+    headline,
     isTied: result.status !== "stopped" && result.tieBreaking?.method === "arbitrary",
     report: reportWith(),
     json: jsonOf({ file: ballots.file.name, ...result, source: election.source }),

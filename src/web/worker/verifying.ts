@@ -11,8 +11,8 @@ const READ_AS_RECORDED = "The certificate says how to read the ballots. Look at 
   "read, and make sure that you agree.";
 
 /** The options with which the certificate's ballots were read. */
-export async function readCertificate(file: File): Promise<RecordedOptions | undefined> {
-  return parseCertificate(await file.text()).reading;
+export async function readCertificate(file: File): Promise<RecordedOptions> {
+  return parseCertificate(await file.text()).reading ?? {};
 }
 
 export async function verifyCertificate(
