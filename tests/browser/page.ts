@@ -41,6 +41,14 @@ export async function openPage(context, path) {
           buffer: Buffer.from(content),
         })),
       ),
+    /** Through the browser's own dialogue. */
+    async browse(words, path) {
+      const [chooser] = await Promise.all([
+        page.waitForEvent("filechooser"),
+        page.getByText(words, { exact: true }).click(),
+      ]);
+      await chooser.setFiles(path);
+    },
     async drop(files) {
       const dataTransfer = await page.evaluateHandle((files) => {
         const transfer = new DataTransfer();

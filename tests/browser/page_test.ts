@@ -3,7 +3,13 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { formatElection, generateElection, readElection, verify } from "../../mod.ts";
+import {
+  createElection,
+  formatElection,
+  generateElection,
+  readElection,
+  verify,
+} from "../../mod.ts";
 import { BOOK_CLUB, file, thiele } from "../cli/support.ts";
 import { workbook } from "../formats/workbooks.ts";
 import { browserTest } from "./chromium.ts";
@@ -56,7 +62,7 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     });
 
   await journey("file, seats, Count; and the certificate is then checked", async (user) => {
-    await user.choose({ "book_club.csv": BOOKS });
+    await user.browse("Choose a file", BOOK_CLUB);
     await user.count(3);
     await user.sees("headline", "Elected: Dune, Middlemarch and The Hobbit");
     const certificate = await user.download("Certificate");
@@ -118,30 +124,46 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     const { text } = await user.download("Certificate");
 
     await user.page.reload();
-    await user.choose({ "proof.json": text });
+    await user.unfold("Check someone else");
+    await user.browse("Choose a certificate", file("proof.json", text));
     await user.sees("message", "Now add the ballots");
     await user.choose({ "renamed.csv": TWO_QUESTIONS });
     await user.sees("headline", "The certificate is valid");
   });
 
-  await journey("marks, columns and the encoding are settled with controls", async (user) => {
-    const text = "Name,\xa3\xf3d\x9f,Opole,Radom\nAl,Keen,Meh,Meh\nBo,Keen,Keen,Meh\n" +
-      "Cy,Meh,Keen,Meh\nDi,Keen,Meh,Keen\n";
-    await user.choose({ "towns.csv": Uint8Array.from(text, (letter) => letter.charCodeAt(0)) });
-    await user.sees("reading", "towns.csv");
-    await user.page.$eval("#corrections", (folder) => folder.open = true);
-    await user.field("Encoding").selectOption({
-      label: "Central European (Windows-1250)",
-    });
-    await user.sees("answers", "Central European");
-    await user.page.locator("#reading").getByLabel("Keen", { exact: true }).check();
-    await user.press("Use these");
-    await user.sees("reading", "4 voters and 3 candidates");
-    await user.field("Column 4 is read as").selectOption("ignored");
-    await user.sees("reading", "4 voters and 2 candidates");
-    await user.count(1);
-    await user.sees("headline", "Elected: Łódź");
-  });
+  await journey(
+    "marks, columns, the encoding and weights are settled with controls",
+    async (user) => {
+      const text = "Name,\xa3\xf3d\x9f,Opole,Radom\nAl,Keen,Meh,Meh\nBo,Keen,Keen,Meh\n" +
+        "Cy,Meh,Keen,Meh\nDi,Keen,Meh,Keen\n";
+      await user.choose({ "towns.csv": Uint8Array.from(text, (letter) => letter.charCodeAt(0)) });
+      await user.sees("reading", "towns.csv");
+      await user.page.$eval("#corrections", (folder) => folder.open = true);
+      await user.field("Encoding").selectOption({
+        label: "Central European (Windows-1250)",
+      });
+      await user.sees("answers", "Central European");
+      await user.page.locator("#reading").getByLabel("Keen", { exact: true }).check();
+      await user.press("Use these");
+      await user.sees("reading", "4 voters and 3 candidates");
+      await user.field("Column 4 is read as").selectOption("ignored");
+      await user.sees("reading", "4 voters and 2 candidates");
+      await user.count(1);
+      await user.sees("headline", "Elected: Łódź");
+
+      const stakes = createElection({
+        candidates: ["Rich", "Poor"],
+        ballots: [{ approves: ["Rich"], weight: 9 }, ["Poor"], ["Poor"]],
+      });
+      const { text: ballots, weights } = await formatElection(stakes, { format: "cat" });
+      await user.choose({ "stakes.cat": ballots });
+      await user.press("Count");
+      await user.sees("headline", "Elected: Poor");
+      await user.choose({ "stakes.dat": weights });
+      await user.press("Count");
+      await user.sees("headline", "Elected: Rich");
+    },
+  );
 
   await journey("a bad file is mended in place, and no setting is lost", async (user) => {
     await user.field("Seats").fill("2");
@@ -198,6 +220,10 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.press("Count");
     await user.sees("headline", "Elected: Cocoa and Milk");
     await repeats();
+    await user.unfold("Try several rules");
+    await user.press("Compare");
+    await user.sees("compare-error", "Phragmén's Sequential Rule cannot limit");
+    await user.press("Count");
     await user.report.locator('a[href="#groups"]').first().click();
     assert.equal(await user.report.locator("#groups").count(), 1);
 
@@ -238,10 +264,11 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     };
     await user.page.setViewportSize({ width: 320, height: 640 });
     await check();
-    await user.press("Paste from a spreadsheet");
-    await user.field("Ballots as text").fill(
-      `${names.join("\t")}\n1\t1\t0\t1\n1\t0\t1\t1\n0\t1\t0\t1\n`,
-    );
+    await user.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, `${names.join("\t")}\n1\t1\t0\t1\n1\t0\t1\t1\n0\t1\t0\t1\n`);
     await user.count(3);
     await user.sees("headline", `${names[0]}, ${names[1]} and WWW`);
     await user.page.$$eval("details", (all) => all.forEach((each) => each.open = true));

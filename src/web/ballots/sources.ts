@@ -30,7 +30,7 @@ let editedName: string | undefined;
 export function listenForBallots(listener: typeof arrive): void {
   arrive = listener;
   let isCertificateAsked = false;
-  picker.onclick = () => isCertificateAsked = false;
+  picker.addEventListener("click", () => isCertificateAsked = false);
   part("choose-certificate").onclick = () => {
     picker.click();
     isCertificateAsked = true;

@@ -37,7 +37,7 @@ export class SettingsForm {
     this.#listRules();
     this.#summarise();
     part("settings").oninput = refresh;
-    seats.oninput = () => this.#areSeatsSuggested = false;
+    seats.addEventListener("input", () => this.#areSeatsSuggested = false);
     part("settle-tie").onclick = () => {
       part("options", "details").open = true;
       ties.focus();

@@ -1,6 +1,6 @@
 // The page's Worker, which does one job at a time. It is the only part that holds the library.
 
-import { InputError } from "../../../mod.ts";
+import { InputError, listRules } from "../../../mod.ts";
 import type { JobName, Jobs, Reply, Request } from "../protocol.ts";
 import { sentence } from "../words.ts";
 import { compareRules, count, type Progress } from "./counting.ts";
@@ -34,5 +34,8 @@ port.onmessage = async ({ data: request }: MessageEvent<Request>) => {
 
 function describe(error: unknown): string {
   if (!(error instanceof InputError)) return `The page has run into a fault of its own: ${error}`;
-  return error.file === undefined ? sentence(error.message) : error.message;
+  if (error.file !== undefined) return error.message;
+  // The page knows rules by their titles only.
+  const rule = listRules().find(({ name }) => error.message.startsWith(`${name} `));
+  return sentence(rule ? rule.title + error.message.slice(rule.name.length) : error.message);
 }
