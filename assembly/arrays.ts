@@ -72,3 +72,4 @@ export class Span<T> {
 export type Doubles = Span<f64>;
 export type Ints = Span<i32>;
 export type Bytes = Span<u8>;
+export type Floats = Span<f32>;

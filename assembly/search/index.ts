@@ -1,5 +1,5 @@
 // The branch-and-bound kernel's surface. The host calls `reserve`, fills the arrays that it names,
-// calls `start`, and then calls `run` until it reports the end.
+// calls `configure` and `start`, and then calls `run` until it reports the end.
 //
 // All state hangs from one `Search`, apart from the arena's top and the count of work. tree/ decides
 // what to look at, bounds/ proves what a node cannot reach, and heuristics/ finds committees.
@@ -9,6 +9,7 @@ import { Bytes, Ints, Span } from "../arrays";
 import { ensure } from "../checks";
 import { allocateNode, allocateVoters, Node, Stage } from "./node";
 import { Precision } from "./precision";
+import { Settings } from "./settings";
 import { MOST_OFFERS_A_STEP, SolutionPool, SOLUTIONS_BEFORE_PAUSE } from "./solution_pool";
 import { Terms } from "./terms";
 import { listOpen, openBound as boundOfOpen, writeRootFixing } from "./tree/open_subproblems";
@@ -25,6 +26,7 @@ const enum Status {
 @unmanaged
 @final
 class Search {
+  settings: Settings;
   input: Node;
   terms: Terms;
   sequenceStarts: Ints;
@@ -56,6 +58,14 @@ export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount
   return addresses.at(0, 7);
 }
 
+/** Comes between `reserve` and `start`. */
+export function configure(semidefinitePatience: f64, stackBytes: usize, stackDepth: i32): void {
+  const settings = (search.settings = allocateRecord<Settings>());
+  settings.semidefinitePatience = semidefinitePatience;
+  settings.stackBytes = stackBytes;
+  settings.stackDepth = stackDepth;
+}
+
 /**
  * Every weight is a whole multiple of `weightUnit`, and `denominator` serves for every term. With
  * `optimumGiven`, the fixing array flags an optimal committee that scores `score`, and the run that
@@ -85,25 +95,23 @@ export function start(
   const pool = SolutionPool.create(seats, Precision.of(input, weightUnit, denominator));
   if (optimumGiven) pool.reset(score);
   search.pool = pool;
-  search.tree = Tree.create(input, pool, optimumGiven ? changetype<Bytes>(search.fixing) : null);
+  const optimum = optimumGiven ? changetype<Bytes>(search.fixing) : null;
+  search.tree = Tree.create(input, pool, optimum, search.settings);
   return changetype<usize>(pool.members);
 }
 
 /** Searches afresh for committees that obey the fixing array and score `score` or more. */
-export function restart(score: f64): void {
+export function restart(score: f64, expectedWork: f64): void {
   search.pool.reset(score);
-  search.tree.restart(search.fixing);
+  search.tree.restart(search.fixing, expectedWork);
 }
 
 export function requireScore(score: f64): void {
   search.pool.requireScore(score);
 }
 
-/**
- * Searches for about `steps` of work, or with `untilSolution`, up to the next solution. The stack
- * of nodes is full once it is past both `stackBytes` and `stackDepth`.
- */
-export function run(steps: f64, untilSolution: bool, stackBytes: usize, stackDepth: i32): Status {
+/** Searches for about `steps` of work, or with `untilSolution`, up to the next solution. */
+export function run(steps: f64, untilSolution: bool): Status {
   const tree = search.tree,
     pool = search.pool,
     limit = work + steps;
@@ -113,8 +121,8 @@ export function run(steps: f64, untilSolution: bool, stackBytes: usize, stackDep
     if (!tree.step(limit)) return Status.FINISHED;
     assert(pool.count <= before + MOST_OFFERS_A_STEP, "a step offers few committees");
     const node = tree.current,
-      isDeep = node.depth > tree.root.depth + stackDepth && node.stage == Stage.NEW;
-    if (isDeep && arenaTop() - tree.root.mark > stackBytes) return Status.FULL;
+      isDeep = node.depth > tree.root.depth + search.settings.stackDepth && node.stage == Stage.NEW;
+    if (isDeep && arenaTop() - tree.root.mark > search.settings.stackBytes) return Status.FULL;
   }
   return Status.PAUSED;
 }

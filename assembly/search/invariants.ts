@@ -4,12 +4,13 @@
 import { arenaTop, releaseTo } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";
 import { Node, OPEN, SEATED } from "./node";
+import { Precision, UNDERFLOW_ERROR } from "./precision";
 
 /** Ballots are rising lists of candidates, and gains are positive and never rise. */
-export function assertWellFormed(node: Node): void {
+export function assertWellFormed(node: Node, precision: Precision): void {
   for (let c = 0; c < node.candidateCount; c++) {
     assert(node.own[c] >= 0, "no candidate lowers the score");
-    assert(node.own[c] > 0 == node.ownDenominators[c] > 0, "a gain has a denominator");
+    if (node.own[c] > 0) assertDenominator(node.own[c], node.ownDenominators[c], precision);
   }
   for (let v = 0; v < node.voterCount; v++) {
     for (let i = node.starts[v], last = -1; i < node.starts[v + 1]; last = node.approvals[i++]) {
@@ -21,9 +22,17 @@ export function assertWellFormed(node: Node): void {
     for (let level = 0; level < levels; level++) {
       assert(node.gain(v, level) > 0, "gains are positive");
       assert(node.gain(v, level) >= node.gain(v, level + 1), "gains never rise");
-      assert(node.terms[v].denominator(level) >= 1, "a gain has a denominator");
+      assertDenominator(node.gain(v, level), node.terms[v].denominator(level), precision);
     }
   }
+}
+
+function assertDenominator(gain: f64, denominator: f64, precision: Precision): void {
+  assert(denominator >= 1, "a gain has a denominator");
+  const scale = denominator / precision.weightUnit,
+    units = gain * scale;
+  const error = 4 * precision.relativeError * units + UNDERFLOW_ERROR * scale;
+  assert(!(abs(units - nearest(units)) > error), "a gain is a whole number over its denominator");
 }
 
 /** Compacting keeps scores. One committee stands for all: another at each depth. */

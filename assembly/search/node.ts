@@ -1,9 +1,12 @@
 // A node of the search: a whole Generalized Thiele problem over the candidates still open.
 
 import { allocateRecord, arenaTop } from "../arena";
-import { Bytes, Doubles, Ints, Span } from "../arrays";
+import { Bytes, Doubles, Floats, Ints, Span } from "../arrays";
 import { Terms } from "./terms";
 import { spend } from "./work";
+
+/** The length of a vector in the semidefinite relaxation. Its loops are unrolled for this. */
+export const RANK = 16;
 
 export const SEATED: i8 = 1;
 export const OPEN: i8 = 0;
@@ -13,6 +16,7 @@ export const BARRED: i8 = -1;
 export const enum Stage {
   NEW,
   RELAXING,
+  SEMIDEFINITE,
   SIMPLEX,
   COVERAGE,
   /** The one child under `fixing` is next. */
@@ -32,6 +36,10 @@ export class Node {
   bound: f64;
   /** The length of the primal-dual steps; a child starts from its parent's. */
   step: f64;
+  /** The work when the node branched. */
+  branchedAt: f64;
+  /** The work that a like subproblem took, such as the other side of its branch; 0 if none has. */
+  expectedWork: f64;
 
   parent: Node | null;
   /** Releasing the arena to here frees the node. */
@@ -54,6 +62,8 @@ export class Node {
   shares: Doubles;
   /** ... and the decision that leads to the child being searched. */
   fixing: Span<i8>;
+  /** Once the semidefinite relaxation has run, here or above: a vector each, and one for the seats. */
+  vectors: Floats | null;
 
   /** Voter v approves `approvals[starts[v]]` up to `starts[v + 1]`, ... */
   starts: Ints;
@@ -177,4 +187,14 @@ export function scoreOf(node: Node, chosen: Bytes, counts: Ints): f64 {
   for (let c = 0; c < node.candidateCount; c++) if (chosen[c]) score += node.own[c];
   spend(5 * node.voterCount);
   return node.base + score;
+}
+
+/** The score if every voter got all they could, and every own value counted. */
+export function ceilingOf(node: Node): f64 {
+  let total = node.base;
+  for (let c = 0; c < node.candidateCount; c++) total += node.own[c];
+  for (let v = 0; v < node.voterCount; v++) {
+    total += node.weights[v] * node.terms[v].sum(node.levels[v]);
+  }
+  return total;
 }

@@ -8,10 +8,11 @@ import { approximate, type Approximation, fromDouble, toDouble } from "./search_
 
 interface Exports extends KernelExports {
   reserve(m: number, n: number, size: number, sequenceCount: number, termCount: number): number;
+  configure(semidefinitePatience: number, stackBytes: number, stackDepth: number): void;
   start(seats: number, unit: number, denominator: number, given: boolean, score: number): number;
-  restart(score: number): void;
+  restart(score: number, expectedWork: number): void;
   requireScore(score: number): void;
-  run(steps: number, untilSolution: boolean, stackBytes: number, stackDepth: number): number;
+  run(steps: number, untilSolution: boolean): number;
   takeSolutions(): number;
   workDone(): number;
   openBound(): number;
@@ -29,14 +30,26 @@ export interface Subproblem {
   readonly upperBound: bigint;
 }
 
+interface KernelSettings {
+  /** How many times its own work the search must stand to save by the semidefinite bound. */
+  readonly semidefinitePatience: number;
+  /** The stack of nodes is full past both. A restart would only build a shallower one again. */
+  readonly stackBytes: number;
+  readonly stackDepth: number;
+}
+
 export const searchPool: KernelPool<Exports> = new KernelPool(
   "search",
   () => decodeBase64(WASM_BASE64),
 );
 
 export class SearchKernel {
-  /** The stack of nodes is full past both. A restart would only build a shallower one again. */
-  static stackLimit: { bytes: number; depth: number } = { bytes: 2 ** 29, depth: 16 };
+  /** What new kernels start with. Only tests change it. */
+  static settings: KernelSettings = {
+    semidefinitePatience: 2.5,
+    stackBytes: 2 ** 29,
+    stackDepth: 16,
+  };
   readonly #exports: Exports = searchPool.acquire();
   readonly #problem: Problem;
   readonly #gains: Approximation;
@@ -68,6 +81,8 @@ export class SearchKernel {
       const flags = this.#fixing();
       for (const c of optimum.committee) flags[c] = 1;
     }
+    const { semidefinitePatience, stackBytes, stackDepth } = SearchKernel.settings;
+    exports.configure(semidefinitePatience, stackBytes, stackDepth);
     this.#solutionsAddress = exports.start(
       problem.seats,
       gains.weightUnit,
@@ -84,8 +99,7 @@ export class SearchKernel {
 
   /** Searches for about `steps` of work, or with `untilSolution`, no further than the next solution. */
   run(steps: number, untilSolution: boolean): RunStatus {
-    const { bytes, depth } = SearchKernel.stackLimit;
-    return STATUSES[this.#exports.run(steps, untilSolution, bytes, depth)];
+    return STATUSES[this.#exports.run(steps, untilSolution)];
   }
 
   /** The committees found since the last call that may be the best. Each is in rising order. */
@@ -108,10 +122,13 @@ export class SearchKernel {
     this.#exports.requireScore(toDouble(score, this.#gains));
   }
 
-  /** Abandons the search for one among the committees that obey `fixing` and reach `score`. */
-  restart(fixing: Fixing, score: bigint): void {
+  /**
+   * Abandons the search for one among the committees that obey `fixing` and reach `score`. The work
+   * that a like search took helps the kernel to choose its bound.
+   */
+  restart(fixing: Fixing, score: bigint, expectedWork: number = 0): void {
     this.#fixing().set(fixing);
-    this.#exports.restart(toDouble(score, this.#gains));
+    this.#exports.restart(toDouble(score, this.#gains), expectedWork);
   }
 
   /** No committee that is still to be searched scores more. */

@@ -62,9 +62,9 @@ export function inputOf({ m, ballots }, sure = 0, total = 0n) {
   return {
     candidates: [...upTo(m).map((c) => `c${c}`), ...names],
     ballots: [
-      ...ballots.map(({ approves, weight }) => ({
+      ...ballots.map(({ approves, ...rest }) => ({
         approves: approves.map((c) => `c${c}`),
-        weight,
+        ...rest,
       })),
       ...names.map((name, s) => ({
         approves: [name],

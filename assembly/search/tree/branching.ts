@@ -1,10 +1,11 @@
 // What the trees branch on. Pseudo-costs, and penalties from the tableau, choose no better than
 // these rules, and cost more.
 
+import { Floats } from "../../arrays";
 import { Relaxation } from "../bounds/primal_dual";
 import { VALUE_TOLERANCE } from "../bounds/simplex";
 import { Tableau } from "../bounds/tableau";
-import { OPEN } from "../node";
+import { Node, OPEN } from "../node";
 
 /** A likely winner with many supporters: seating them shrinks the node, barring them the bound. */
 export function likeliestWinner(relaxation: Relaxation): i32 {
@@ -14,6 +15,21 @@ export function likeliestWinner(relaxation: Relaxation): i32 {
   for (let c = 0; c < node.candidateCount; c++) {
     if (node.fixing[c] != OPEN) continue;
     const merit = relaxation.loads[c] * (node.shares[c] + 0.1);
+    if (best < 0 || merit > bestMerit) {
+      best = c;
+      bestMerit = merit;
+    }
+  }
+  return best;
+}
+
+/** Under the semidefinite bound, a candidate with many supporters and a share far from whole. */
+export function mostUndecided(node: Node, loads: Floats): i32 {
+  let best = -1,
+    bestMerit: f64 = 0;
+  for (let c = 0; c < node.candidateCount; c++) {
+    if (node.fixing[c] != OPEN) continue;
+    const merit = <f64>loads[c] * (node.shares[c] + 0.1) * (1.1 - node.shares[c]);
     if (best < 0 || merit > bestMerit) {
       best = c;
       bestMerit = merit;

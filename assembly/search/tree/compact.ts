@@ -7,7 +7,7 @@ import { allocateRecord } from "../../arena";
 import { Ints, Span } from "../../arrays";
 import { ensure } from "../../checks";
 import { commonDenominator } from "../denominators";
-import { allocateNode, allocateVoters, Node, OPEN, SEATED } from "../node";
+import { allocateNode, allocateVoters, Node, OPEN, RANK, SEATED } from "../node";
 import { Terms } from "../terms";
 import { spend } from "../work";
 
@@ -93,6 +93,7 @@ export function compact(parent: Node, space: CompactionSpace): Node {
       earned += parent.own[c];
     } else newIndex[c] = WAS_BARRED;
   }
+  inheritVectors(parent, node);
   node.base = parent.base + (earned + findSurvivors(parent, node, space));
   const survivorCount = space.survivorCount;
   allocateVoters(node, survivorCount, space.ballotStarts[survivorCount]);
@@ -103,6 +104,18 @@ export function compact(parent: Node, space: CompactionSpace): Node {
   mergeSurvivors(parent, node, merges, space);
   spend(parent.size + 6 * parent.voterCount + 10 * survivorCount);
   return node;
+}
+
+function inheritVectors(parent: Node, node: Node): void {
+  const source = parent.vectors;
+  if (!source) return;
+  const vectors = Span.allocate<f32>((node.candidateCount + 1) * RANK);
+  for (let c = 0, next = 0; c <= parent.candidateCount; c++) {
+    if (c < parent.candidateCount && parent.fixing[c] != OPEN) continue;
+    vectors.from(next * RANK).copy(source.from(c * RANK), RANK);
+    next++;
+  }
+  node.vectors = vectors;
 }
 
 /** Returns the score that is certain whichever of the open candidates win. */

@@ -1,5 +1,6 @@
 // Depth-first branch and bound over large nodes. Each is bounded by primal-dual steps, loses the
 // candidates that its gap decides, and is compacted; once small, it goes to the simplex tree.
+// Where ballots are short and that bound proves too weak, the semidefinite one takes over.
 
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
 import { Bytes, Span } from "../../arrays";
@@ -8,11 +9,14 @@ import { Relaxation } from "../bounds/primal_dual";
 import { roundShares, startFromCommittee } from "../heuristics/rounding";
 import { assertScoresAsParent, assertWellFormed } from "../invariants";
 import { BARRED, Node, SEATED, Stage } from "../node";
+import { Settings } from "../settings";
 import { SolutionPool } from "../solution_pool";
+import { work } from "../work";
 import { likeliestWinner } from "./branching";
 import { Clones } from "./clones";
 import { compact, CompactionSpace } from "./compact";
 import { CoverageSearch } from "./coverage";
+import { SemidefiniteNode, semidefiniteWork, suitsSemidefinite } from "./semidefinite_node";
 import { SimplexTree } from "./simplex_tree";
 
 // A node's size is its tableau's: voters times candidates. A tiny one goes straight to the simplex
@@ -46,6 +50,7 @@ export class Tree {
   /** The current node's bound after its last round of steps. */
   lastBound: f64;
 
+  settings: Settings;
   pool: SolutionPool;
   clones: Clones;
   space: CompactionSpace;
@@ -54,9 +59,10 @@ export class Tree {
   rootEnd: usize;
   /** The deepest node. Its ancestors, up to the root, are the rest of the stack. */
   current: Node;
-  /** The work on the current node, in the stages `RELAXING`, `SIMPLEX` and `COVERAGE`. */
+  /** The work on the current node, each for its own stage. */
   relaxation: Relaxation;
   stepCount: i32;
+  semidefinite: SemidefiniteNode;
   simplexTree: SimplexTree;
   coverage: CoverageSearch | null;
   branchCount: i32;
@@ -64,9 +70,10 @@ export class Tree {
   optimum: Bytes | null;
 
   /** Finds a first committee, or takes a known optimum, and prices the voters by it. */
-  static create(input: Node, pool: SolutionPool, optimum: Bytes | null): Tree {
-    if (CHECKED) assertWellFormed(input);
+  static create(input: Node, pool: SolutionPool, optimum: Bytes | null, settings: Settings): Tree {
+    if (CHECKED) assertWellFormed(input, pool.precision);
     const self = allocateRecord<Tree>();
+    self.settings = settings;
     self.pool = pool;
     self.space = CompactionSpace.create(input);
     self.clones = Clones.of(input);
@@ -82,7 +89,7 @@ export class Tree {
   }
 
   /** Abandons the search, and starts one below the root with `fixing`, by index in the input. */
-  restart(fixing: Span<i8>): void {
+  restart(fixing: Span<i8>, expectedWork: f64): void {
     const root = this.root;
     if (root.stage == Stage.SIMPLEX && this.simplexTree.tieRoot) {
       this.simplexTree.ask(fixing);
@@ -92,6 +99,7 @@ export class Tree {
     this.current = root;
     for (let c = 0; c < root.candidateCount; c++) root.fixing[c] = fixing[root.inputIndices[c]];
     root.stage = Stage.FIXED;
+    root.expectedWork = expectedWork;
     this.branchCount = 1;
   }
 
@@ -105,28 +113,39 @@ export class Tree {
         return true;
       case Stage.RELAXING:
         return this.relax(node);
+      case Stage.SEMIDEFINITE:
+        node.stage = this.semidefinite.step(this.branchCount);
+        if (node.stage == Stage.SEAT_NEXT) this.beginBranch(node);
+        return true;
       case Stage.SIMPLEX:
         return this.simplexTree.step(workLimit) || this.leave(node);
       case Stage.COVERAGE:
         return this.coverage!.step(workLimit) || this.leave(node);
       case Stage.SEAT_NEXT:
+        node.fixing[node.branch] = SEATED;
+        return this.enterChild(node, Stage.BAR_NEXT, 0);
       case Stage.BAR_NEXT:
-        node.fixing[node.branch] = node.stage == Stage.SEAT_NEXT ? SEATED : BARRED;
-        if (node.stage == Stage.BAR_NEXT) this.clones.bar(node, node.branch);
-      // falls through
+        node.fixing[node.branch] = BARRED;
+        this.clones.bar(node, node.branch);
+        return this.enterChild(node, Stage.DONE, work - node.branchedAt);
       case Stage.FIXED:
-        node.stage = node.stage == Stage.SEAT_NEXT ? Stage.BAR_NEXT : Stage.DONE;
-        this.current = this.childOf(node);
-        return true;
+        return this.enterChild(node, Stage.DONE, node.expectedWork);
       default:
         return this.leave(node);
     }
   }
 
+  private enterChild(node: Node, nextStage: Stage, expectedWork: f64): bool {
+    node.stage = nextStage;
+    this.current = this.childOf(node);
+    this.current.expectedWork = expectedWork;
+    return true;
+  }
+
   private childOf(node: Node): Node {
     const child = compact(node, this.space);
     if (CHECKED && child.seats >= 0 && child.seats <= child.candidateCount) {
-      assertWellFormed(child);
+      assertWellFormed(child, this.pool.precision);
       assertScoresAsParent(child, this.pool.precision.scoreError);
     }
     return child;
@@ -155,6 +174,10 @@ export class Tree {
     if (node.seats < 0 || node.seats > node.candidateCount) return;
     if (node.seats == 0 || node.seats == node.candidateCount) {
       if (!this.optimum) roundShares(node, false, this.pool);
+      return;
+    }
+    if (node.vectors && suitsSemidefinite(node, this.pool)) {
+      this.beginSemidefinite(node);
       return;
     }
     this.relaxation = Relaxation.create(node, this.pool.precision, this.branchCount > 0);
@@ -193,11 +216,10 @@ export class Tree {
       if (fixed > 0 && (needsPrecision || this.optimum != null)) node.stage = Stage.FIXED;
       else if (needsPrecision) this.beginSimplex(node);
       else if (this.optimum) return this.settle(node);
+      else if (this.needsSemidefinite(node)) this.beginSemidefinite(node);
       else {
         node.branch = likeliestWinner(relaxation);
-        assert(node.branch >= 0, "a node that branches has an open candidate");
-        node.stage = Stage.SEAT_NEXT;
-        this.branchCount++;
+        this.beginBranch(node);
       }
     }
     return true;
@@ -219,6 +241,24 @@ export class Tree {
     const isRoundingDue = isFirst || (popcnt(this.branchCount) == 1 && steps == roundSteps);
     if (isRoundingDue && !this.optimum) roundShares(node, true, this.pool);
     return this.pool.cutoff > before || (progress * roundsAhead > gap && steps < MOST_STEPS);
+  }
+
+  private beginBranch(node: Node): void {
+    assert(node.branch >= 0, "a node that branches has an open candidate");
+    node.stage = Stage.SEAT_NEXT;
+    node.branchedAt = work;
+    this.branchCount++;
+  }
+
+  /** The two sides of a branch are much alike, so the first says what the second would take. */
+  private needsSemidefinite(node: Node): bool {
+    const worthwhile = this.settings.semidefinitePatience * semidefiniteWork(node);
+    return node.expectedWork >= worthwhile && suitsSemidefinite(node, this.pool);
+  }
+
+  private beginSemidefinite(node: Node): void {
+    node.stage = Stage.SEMIDEFINITE;
+    this.semidefinite = SemidefiniteNode.create(node, this.pool);
   }
 
   private beginSimplex(node: Node): void {

@@ -27,6 +27,7 @@ export async function openTieOracle(
     return undefined;
   }
 
+  let askedAt = kernel.work, mostWork = 0;
   const answer = (
     fixing: Fixing,
     limit: number,
@@ -50,7 +51,9 @@ export async function openTieOracle(
   return {
     settled: kernel.settled(),
     find(fixing) {
-      kernel.restart(fixing, optimum.score);
+      mostWork = Math.max(mostWork, kernel.work - askedAt);
+      askedAt = kernel.work;
+      kernel.restart(fixing, optimum.score, mostWork);
       return answer(fixing, kernel.work + (fallback?.work ?? Infinity), []);
     },
     close: () => kernel.release(),

@@ -32,7 +32,7 @@ export function* workOn(
 ): Generator<TaskResult | undefined, void> {
   for (let index; (index = Atomics.add(next, 0, 1)) < subproblems.length;) {
     const { fixing, upperBound } = subproblems[index], best = new Incumbent(problem);
-    kernel.restart(fixing, threshold);
+    kernel.restart(fixing, threshold, work);
     let status = "paused";
     const start = kernel.work, spent = (): number => kernel.work - start + best.work;
     while (status === "paused" && spent() < work) {

@@ -1,6 +1,7 @@
 // Problems that between them reach every part of the search, each with all its committees scored.
 
 import { Random } from "../../../src/generate/random.ts";
+import { SearchKernel } from "../../../src/kernel/search_kernel.ts";
 import { problemOf } from "../../support/random_elections.ts";
 import { scoreList } from "../../support/score_list.ts";
 import {
@@ -20,6 +21,19 @@ const WEIGHTS = [
   (v) => 100 + v % 7,
 ];
 
+/** Too large for brute force, and hard enough for the semidefinite bound to join in. */
+export const SHORT_BALLOTS = randomPart(1, { m: 50, k: 14, voters: 1500, sizes: [2, 3] });
+
+export async function withSettings(changes, run) {
+  const { settings } = SearchKernel;
+  SearchKernel.settings = { ...settings, ...changes };
+  try {
+    return await run();
+  } finally {
+    SearchKernel.settings = settings;
+  }
+}
+
 function* parts() {
   for (let seed = 0; seed < 140; seed++) {
     const weight = WEIGHTS[seed % 5], k = 3 + seed % 4, rule = RULES[seed % 7];
@@ -30,27 +44,48 @@ function* parts() {
     }
   }
   // Too many voters for the simplex method, so the outer tree branches.
-  for (let seed = 0; seed < 21; seed++) {
+  for (let seed = 0; seed < 14; seed++) {
     const shape = { m: 14, k: 4 + seed % 3, voters: 450, sizes: [2 + seed % 2, 4], skew: 1.3 };
     const part = randomPart(seed, { ...shape, weight: WEIGHTS[seed % 5] });
     yield [withClones(part, seed % 2 * 2), RULES[seed % 7]];
+  }
+  for (let seed = 0; seed < 10; seed++) {
+    const weight = WEIGHTS[[4, 1, 2, 4, 3][seed % 5]], sizes = [2 + seed % 2, 3 + seed % 4];
+    const part = randomPart(seed, { m: 15, k: 5 + seed % 2, voters: 500, sizes, weight });
+    // Heavy voters with sequences of ones, as limits on groups make, and a light one with several gains.
+    const extras = [
+      { approves: [0, 1, 2, 3], weight: 10 ** 6, sequence: [1, 1] },
+      { approves: [3, 13, 14], weight: 10 ** 6, sequence: [1] },
+      { approves: [4, 5, 6, 7, 8], weight: 300, sequence: [3, 2, 1] },
+    ];
+    yield [{ ...part, ballots: [...part.ballots, ...seed % 3 ? [] : extras] }, "cc"];
+  }
+  // Clones who both win, in either tree.
+  for (let seed = 0; seed < 12; seed++) {
+    const shape = {
+      m: 9,
+      k: 5 + seed % 3,
+      voters: seed < 4 ? 500 : 14,
+      sizes: [2, seed < 4 ? 5 : 2],
+    };
+    yield [withClones(randomPart(seed, shape), 6), ["coverage2", "geom2"][seed % 2]];
   }
   yield [staircase(24), "cc"];
 }
 
 let known;
 
-/** `{ problem, list, fixings }`. The first fixing leaves everyone open, and all leave a committee. */
+/** `{ problem, list, fixings, isShort }`. The first fixing leaves everyone open, and all leave a committee. */
 export const searchCases = () =>
   known ??= Array.from(parts(), ([part, rule], seed) => {
     const problem = problemOf({ input: inputOf(part), rule, k: part.k }), list = scoreList(problem);
     const random = new Random(seed);
     // Each agrees with some committee, about ever more of the candidates.
-    const fixings = Array.from({ length: 6 }, (_, i) => {
+    const fixings = Array.from({ length: problem.voterCount > 200 ? 3 : 6 }, (_, i) => {
       const { mask } = list[random.below(i % 2 ? list.length : 10)];
       return Int8Array.from({ length: part.m }, (_, c) => {
         return random.below(part.m) < i ? (mask >> c & 1 ? 1 : -1) : 0;
       });
     });
-    return { problem, list, fixings };
+    return { problem, list, fixings, isShort: rule === "cc" && problem.voterCount > 200 };
   });

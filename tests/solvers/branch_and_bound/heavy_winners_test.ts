@@ -34,7 +34,7 @@ async function assertWinners(part, rule, sureCounts) {
 
 const PARTS = {
   "a small contest": (seed) => randomPart(seed, { m: 9, k: 3, voters: 25, sizes: [1, 4] }),
-  "a staircase of nearly equal committees": (seed) => staircase(6 + seed),
+  "a staircase of nearly equal committees": (seed) => staircase(12 - seed),
   "masses of ties": (seed) => withClones(ring({ m: 6 + seed % 2, k: 3, offsets: [0, 1] }), 3),
 };
 

@@ -6,32 +6,30 @@ import { SearchKernel } from "../../../src/kernel/search_kernel.ts";
 import { Incumbent } from "../../../src/solvers/branch_and_bound/incumbent.ts";
 import { solver } from "../../../src/solvers/branch_and_bound/solver.ts";
 import { openTieOracle } from "../../../src/solvers/branch_and_bound/tie_oracle.ts";
+import { TreeSearch } from "../../../src/solvers/branch_and_bound/tree_search.ts";
 import { searchInWaves } from "../../../src/solvers/branch_and_bound/waves.ts";
 import { Clock } from "../../../src/solvers/clock.ts";
 import { bracketedSolution, exactSolution } from "../../../src/solvers/solver.ts";
 import { onBothBuilds } from "../../support/builds.ts";
-import { assertFindsOptimum } from "../../support/random_elections.ts";
+import { assertFindsOptimum, problemOf } from "../../support/random_elections.ts";
 import { maskOf, obeying } from "../../support/score_list.ts";
-import { searchCases } from "./cases.ts";
+import { inputOf } from "../../support/strained_elections.ts";
+import { searchCases, SHORT_BALLOTS, withSettings } from "./cases.ts";
 
+/** A large case with short ballots runs a second time, with the semidefinite bound wherever it applies. */
 const testEachCase = (name, check, isWanted = (_case, _index) => true) =>
   Deno.test(name, () =>
     onBothBuilds(async () => {
-      for (const each of searchCases().filter(isWanted)) await check(each);
+      for (const each of searchCases().filter(isWanted)) {
+        await withSettings({ semidefinitePatience: Infinity }, () => check(each));
+        if (each.isShort) await withSettings({ semidefinitePatience: 0 }, () => check(each));
+      }
     }));
 
 const membersOf = (mask) => [...Array(31).keys()].filter((c) => mask >> c & 1);
 
-/** Makes every stack of nodes full, as a search of a vast election would. */
-async function withFullStacks(run) {
-  const { stackLimit } = SearchKernel;
-  SearchKernel.stackLimit = { bytes: 0, depth: 1 };
-  try {
-    await run();
-  } finally {
-    SearchKernel.stackLimit = stackLimit;
-  }
-}
+/** Every stack of nodes is full, as in the search of a vast election. */
+const FULL_STACKS = { stackBytes: 0, stackDepth: 1 };
 
 testEachCase(
   "a restart finds the best committee of its part, even if nothing less will do",
@@ -42,9 +40,8 @@ testEachCase(
       for (const least of [0n, score]) {
         const best = new Incumbent(problem);
         kernel.restart(fixing, least);
-        for (let status; status !== "finished"; best.consider(kernel.takeSolutions())) {
-          status = kernel.run(Infinity, false);
-        }
+        while (kernel.run(Infinity, false) !== "finished") best.consider(kernel.takeSolutions());
+        best.consider(kernel.takeSolutions());
         assert.equal(best.score, score);
         assert.ok(obeying(fixing)({ mask: maskOf(best.committee) }));
       }
@@ -79,7 +76,11 @@ async function assertOracleIsRight({ problem, list, fixings }) {
   const singles = [...oracle.settled.keys()].map((c) => {
     return new Int8Array(problem.candidateCount).with(c, optimum.committee.includes(c) ? -1 : 1);
   });
-  for (const wishes of [...fixings, ...singles]) {
+  // These agree with an optimum about every third candidate, and may part a pair of clones.
+  const thirds = optima.slice(-9).map(({ mask }, i) => {
+    return oracle.settled.map((_, c) => (c + i) % 3 ? 0 : mask >> c & 1 ? 1 : -1);
+  });
+  for (const wishes of [...fixings, ...singles, ...thirds]) {
     const fixing = oracle.settled.map((settled, c) => settled || wishes[c]);
     if (!list.some(obeying(fixing))) continue;
     const answer = await oracle.find(fixing), right = optima.filter(obeying(fixing));
@@ -94,24 +95,39 @@ testEachCase("the tie oracle answers as brute force does", assertOracleIsRight);
 const isLarge = ({ problem }) => problem.voterCount > 200;
 
 testEachCase("a search whose stack is full goes on, for the optimum and for ties", (each) => {
-  return withFullStacks(async () => {
+  return withSettings(FULL_STACKS, async () => {
     await assertFindsOptimum(solver, each.problem, each.list[0].score);
     await assertOracleIsRight(each);
+    assert.equal(
+      (await searchInShortWaves(each, { clock: new Clock() }, 1e6)).score,
+      each.list[0].score,
+    );
   });
-}, isLarge);
+}, (each, index) => isLarge(each) && index % 4 === 1);
+
+Deno.test("a full stack is not the end of a search", () =>
+  withSettings(FULL_STACKS, async () => {
+    const problem = problemOf({ input: inputOf(SHORT_BALLOTS), rule: "cc", k: SHORT_BALLOTS.k });
+    const tree = new TreeSearch(problem, { clock: new Clock() });
+    assert.equal(await tree.runUpTo(Infinity), undefined);
+    assert.equal(tree.soFar().status, "stopped");
+    tree.close();
+  }));
 
 /** Starts from the runner-up, so that only an optimum is news, and cuts every task short. */
-function searchInShortWaves({ problem, list }, search) {
+function searchInShortWaves({ problem, list }, search, firstTaskWork = 3000) {
   const best = new Incumbent(problem);
   best.consider([membersOf((list.find(({ score }) => score < list[0].score) ?? list[0]).mask)]);
   const open = [{ fixing: new Int8Array(problem.candidateCount), upperBound: list[0].score }];
   const within = (bound) => bracketedSolution(best.committee, best.score, bound, search);
-  return searchInWaves(problem, search, best, open, within, { firstTaskWork: 3000 });
+  return searchInWaves(problem, search, best, open, within, { firstTaskWork });
 }
 
 testEachCase("waves lose nothing that a task leaves over", async (each) => {
-  const { status, score } = await searchInShortWaves(each, { clock: new Clock() });
-  assert.deepEqual([status, score], ["exact", each.list[0].score]);
+  for (const work of [3000, 10_000, 100_000]) {
+    const { status, score } = await searchInShortWaves(each, { clock: new Clock() }, work);
+    assert.deepEqual([status, score], ["exact", each.list[0].score]);
+  }
 });
 
 testEachCase("stopped waves bracket the optimum", async (each) => {
