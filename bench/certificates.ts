@@ -2,7 +2,7 @@
 //
 //     deno task bench:certificates [SECONDS]
 //
-// SECONDS is the time limit for proving each of the hard elections. The default is 20.
+// SECONDS is the time limit for proving each of the hard elections. The default is 60.
 
 import { statSync } from "node:fs";
 import process from "node:process";
@@ -102,7 +102,7 @@ async function table<T>(cases: readonly T[], line: (each: T) => Promise<object>)
 }
 
 if (!hasData) throw new Error("this benchmark needs the public elections in ../shared/data");
-const all = expectedRows(), seconds = Number(process.argv[2] ?? 20);
+const all = expectedRows(), seconds = Number(process.argv[2] ?? 60);
 await table(all.filter(({ group, file }) => group === "real" && CITIES.test(file)), city);
 await table(
   [["benchmark", "pav"], ["benchmark", "cc"], ["benchmark", "slav"], ["real", "pav"], [
