@@ -19,6 +19,7 @@ import { moneyRounds, ownRounds, thieleRounds } from "../rules/naive.ts";
 import { forAll } from "../support/random_elections.ts";
 import { bestOf, OPTIMAL_RULES, scorer, subsets } from "../support/reference.ts";
 import { seededElection } from "../support/seeded_elections.ts";
+import { stepsHold } from "./plain_checker.ts";
 
 const OTHER_RULES = ["pav", "cc", "av", "lexcc", "adams", "seqpav", "revseqpav", ...SPENDING_RULES];
 
@@ -132,6 +133,10 @@ async function forge(input, options, most) {
     const verdict = await verify(on, JSON.stringify(forged));
     if (verdict.valid) assertTrue(ballots, forged);
     else rejected++;
+    // Where only the steps are at issue, the checker written from the manual must agree.
+    if (forged.steps && (verdict.valid || /the proof ends|should be \d+ on/.test(verdict.reason))) {
+      assert.equal(stepsHold(on, forged), verdict.valid);
+    }
   }
   return rejected;
 }

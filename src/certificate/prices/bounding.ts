@@ -67,7 +67,7 @@ export function* attempt(claim: Claim, granules: readonly bigint[], task: Task):
     const noise = NOISE * (Math.abs(offset) + 1), lead = ties < claim.criteria - 1 ? grain : 0;
     const patience = task.depth === 0 || centre ? PATIENT : USUAL;
     if (!(yield* converge(search, lead, noise, patience))) break;
-    const allowance = Math.max(allowanceOf(search.gap, search.gap + lead), noise / 100);
+    const allowance = Math.max(allowanceOf(search.gap, lead, noise), noise / 100);
     centre = roundPrices(search, allowance, claim.denominator, centre);
     const { prices, scale } = exactPrices(centre, claim.denominator);
     const bound = {
@@ -88,10 +88,10 @@ export function* attempt(claim: Claim, granules: readonly bigint[], task: Task):
   return { ...outcome, rest: [subproblem] };
 }
 
-/** How much rounding may add to a gap. `spare` is how far the bound is from closing. */
-function allowanceOf(gap: number, spare: number): number {
-  if (spare < 0) return -0.9 * spare;
-  return gap < 0 ? Math.min(-0.9 * gap, spare / 10) : spare / 10;
+/** How much rounding may add to a gap: nearly all that is to spare, or else a little more of it. */
+function allowanceOf(gap: number, lead: number, noise: number): number {
+  if (gap + lead < -noise) return -0.9 * (gap + lead);
+  return gap < 0 ? Math.min(-0.9 * gap, lead / 50) : (gap + lead) / 10;
 }
 
 /**
