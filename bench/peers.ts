@@ -100,8 +100,15 @@ async function attemptOurs(election: Election, options: SolveOptions): Promise<A
 async function raceRule(rule: string, race: Race): Promise<{ passes: Pass[]; sound: boolean }> {
   const { abcvoting, paths, timeLimit, allBackends } = race;
   const { main, others, inRounds } = backendsOf(rule);
-  const passOf = (attempt: (election: Election) => Promise<Attempt>, budget?: number) =>
-    attemptAll(paths, async (path) => attempt(await electionAt(path, race)), budget, WARM_UP);
+  async function passOf(
+    attempt: (election: Election) => Promise<Attempt>,
+    budget?: number,
+  ): Promise<Attempt[]> {
+    // All are read first, or a short count would be charged for the garbage that reading leaves.
+    const elections = new Map<string, Election>();
+    for (const path of [WARM_UP, ...paths]) elections.set(path, await electionAt(path, race));
+    return attemptAll(paths, (path) => attempt(elections.get(path)!), budget, WARM_UP);
+  }
   const ourPass = (algorithm: SolveOptions["algorithm"]): Promise<Attempt[]> =>
     passOf((election) => attemptOurs(election, { rule, algorithm, timeLimit, jobs: 1 }));
   // The first pass pays for the compiler's warming up, and is reported apart. A later one is over
