@@ -8,8 +8,8 @@
 import { type Problem, scoreOf } from "../../structure/problem.ts";
 import type { Tier } from "./packing.ts";
 
-/** M grows at least so many times over when it has proved too small. */
-const LEAST_GROWTH = 3n;
+/** M is raised to this many times the need that is known, as another try costs more than excess. */
+const MARGIN = 3n;
 
 export class Stage {
   readonly #ballots: Problem;
@@ -49,14 +49,13 @@ export class Stage {
     return upperBound - this.#multiplier * this.#earlierOptimum;
   }
 
-  /** Whether M suffices. If not, it is raised until `best`, an optimum of F, beats `optimum`. */
+  /** Whether M suffices. If not, it is raised so that `best`, an optimum of F, beats `optimum`. */
   accepts(optimum: readonly number[], best: readonly number[]): boolean {
     const lost = this.#earlierOptimum - this.#scoreBy(this.#earlier, optimum);
     if (lost === 0n) return true;
     const { sequence } = this,
       lead = this.#scoreBy(sequence, optimum) - this.#scoreBy(sequence, best);
-    const needed = this.#multiplier + lead / lost + 1n, least = LEAST_GROWTH * this.#multiplier;
-    this.#multiplier = needed > least ? needed : least;
+    this.#multiplier = MARGIN * (this.#multiplier + lead / lost + 1n);
     return false;
   }
 

@@ -43,13 +43,12 @@ export class StagedSearch {
   /** Its optima, among the committees that obey the fixing, are the best by the settled tiers. */
   #sequence: readonly bigint[] = [];
   #best: readonly number[];
-  /** The score of `#best`, which is less a penalty if it breaks a limit on a group. */
   #score: bigint;
   #upperBound: bigint;
   /** The algorithm that solved each stage so far. */
   readonly #algorithms: string[] = [];
 
-  /** `start` is what a brief search of the model's problem has found. */
+  /** `start` is what a brief search of the model's problem has found, within the limits. */
   constructor(model: Model, search: Search, start: Solution) {
     const { prepared: { problem, tiers }, reduction, contest } = model;
     this.#model = model;
@@ -64,20 +63,20 @@ export class StagedSearch {
   }
 
   /**
-   * Gives the last stage, or nothing if it is stopped or `atLeast` is decided first. Whenever
-   * candidates have been fixed, `solvePacked` gets a try at all the remaining tiers at once.
+   * Gives the last stage, or nothing if it is stopped or `atLeast` is decided first.
+   * `solveBriefly` may give up, and is for the short cuts.
    */
-  async run(solvePacked: Solver["solve"]): Promise<Solved | undefined> {
-    const { length } = this.#tiers;
-    for (let t = this.#skipSaturated(0); t < length;) {
-      if (!await this.#settle(t)) return undefined;
-      const next = t + 1;
-      t = this.#skipSaturated(next);
-      // Tiers that are saturated by chance have too many optima for those to share anything.
-      if (t === length || t > next) continue;
-      if (!await this.#fixWhatOptimaShare()) return undefined;
-      const solved = await this.#finishWith(solvePacked);
-      if (solved) return solved;
+  async run(solveBriefly: Solver["solve"]): Promise<Solved | undefined> {
+    for (let t = this.#skipSaturated(0); t < this.#tiers.length; t = this.#skipSaturated(t + 1)) {
+      if (this.#isDecided()) return undefined;
+      if (t > 0) {
+        // Saturated tiers often have too many optima for those to share anything.
+        if (this.#saturatedTiers() === t && await this.#settle(t, solveBriefly)) continue;
+        if (this.#search.clock.stopped || !await this.#fixWhatOptimaShare()) return undefined;
+        const solved = await this.#settleAll(solveBriefly);
+        if (solved) return solved;
+      }
+      if (!await this.#settle(t, auto.solve)) return undefined;
     }
     return this.#solved();
   }
@@ -98,7 +97,7 @@ export class StagedSearch {
   }
 
   /** Makes `#best` optimal up to tier t. Returns false if the search ends first. */
-  async #settle(t: number): Promise<boolean> {
+  async #settle(t: number, solve: Solver["solve"]): Promise<boolean> {
     const tier = this.#tiers[t], { shift } = tier;
     const stage = new Stage(this.#packed, this.#sequence, tier, this.#best);
     const above = this.#tiers[t - 1]?.shift, settled = t > 0 ? this.#score >> above << above : 0n;
@@ -106,16 +105,15 @@ export class StagedSearch {
       this.#tighten(settled + (stage.boundOnTier(bound) + 1n << shift) - 1n);
     const { atLeast, report } = this.#search, { offset } = this.#model.reduction;
     for (;;) {
-      if (this.#isDecided()) return false;
       const found = await solveReduced(this.#reduce(stage.sequence), {
         ...this.#search,
-        atLeast: atLeast === undefined || t > 0 ? undefined : atLeast + offset >> shift,
+        atLeast: atLeast === undefined ? undefined : atLeast + offset >> shift,
         report: report && ((score, bound) => {
           tighten(bound);
           const known = t === 0 && score << shift > this.#score ? score << shift : this.#score;
           report(known - offset, this.#upperBound - offset);
         }),
-      }, auto.solve);
+      }, solve);
       if (found.route) this.#algorithms.push(found.route.algorithm);
       this.#consider(found.committee);
       tighten(found.upperBound);
@@ -123,12 +121,13 @@ export class StagedSearch {
       if (stage.accepts(found.committee, this.#best)) break;
     }
     this.#sequence = stage.strictSequence;
-    return !this.#isDecided();
+    return true;
   }
 
-  async #finishWith(solvePacked: Solver["solve"]): Promise<Solved | undefined> {
+  /** Takes all the remaining tiers at once, packed. */
+  async #settleAll(solve: Solver["solve"]): Promise<Solved | undefined> {
     const reduction = this.#reduce(this.#packed.sequences[0]), { problem, offset } = reduction;
-    const found = solveTrivial(problem) ?? await solvePacked(problem, this.#laterSearch());
+    const found = solveTrivial(problem) ?? await solve(problem, this.#laterSearch());
     this.#consider(restore(reduction, found.committee));
     this.#tighten(found.upperBound + offset);
     if (found.status !== "exact") return undefined;
@@ -142,14 +141,16 @@ export class StagedSearch {
 
   /** The first open tier from t on. A saturated one, where all voters have all they can, is not. */
   #skipSaturated(t: number): number {
-    const fields = unpack(this.#tiers, this.#score);
-    let saturated = 0;
-    while (saturated < fields.length && fields[saturated] === this.#tiers[saturated].most) {
-      saturated++;
-    }
+    const saturated = this.#saturatedTiers();
     if (saturated < t) return t;
     this.#sequence = this.#tiers.slice(0, saturated).flatMap(({ terms }) => terms.map(() => 1n));
     return saturated;
+  }
+
+  #saturatedTiers(): number {
+    const fields = unpack(this.#tiers, this.#score);
+    const first = this.#tiers.findIndex(({ most }, t) => fields[t] < most);
+    return first < 0 ? fields.length : first;
   }
 
   /** Returns whether the clock let it finish. */
@@ -186,6 +187,7 @@ export class StagedSearch {
     };
   }
 
+  /** One that breaks a limit on a group scores too little to be kept. */
   #consider(committee: readonly number[]): void {
     const { reduction } = this.#model;
     const score = scoreOf(reduction.problem, project(reduction, committee)) + reduction.offset;

@@ -9,9 +9,10 @@ import type { Problem } from "../../structure/problem.ts";
 import { BARRED, project, type Reduction, restore, SEATED } from "../../structure/restrict.ts";
 import { resolvingOracle } from "../../ties/resolving_oracle.ts";
 import type { Model } from "../model.ts";
+import { keptWithinLimits } from "../optimal/model.ts";
 import { type Solved, StagedSearch } from "./staged_search.ts";
 
-/** The packed search may take this many times its usual work, and always so many seconds of it. */
+/** A brief search may take this many times its usual work, and always so many seconds of it. */
 const BRIEF = { factor: 5, seconds: 0.005 };
 /** A route that is estimated to take no longer than this is preferred to stages. */
 const LONGEST_ROUTE_SECONDS = 3;
@@ -21,10 +22,10 @@ const LONGEST_ROUTE_SECONDS = 3;
  */
 const SMALL = { ballots: 200, weight: 2n ** 24n };
 
-/** A solver for the model's problem. It goes on in stages wherever `solvePacked` gives up. */
+/** A solver for the model's problem. It goes on in stages wherever `solveFirst` gives up. */
 export function stagedSolver(
   model: Model,
-  solvePacked: Solver["solve"] = isSmall(model) ? auto.solve : solveBriefly,
+  solveFirst: Solver["solve"] = isSmall(model) ? auto.solve : solveBriefly,
 ): Solver {
   let last: Solved | undefined;
   return {
@@ -33,10 +34,10 @@ export function stagedSolver(
     async solve(problem, search) {
       // A question about ties that no oracle could take is about a part of the problem.
       if (problem !== model.reduction.problem) return auto.solve(problem, search);
-      const start = await solvePacked(problem, search);
+      const start = await solveFirst(problem, search);
       if (start.status !== "stopped" || search.clock.stopped) return start;
-      const staged = new StagedSearch(model, search, start);
-      last = await staged.run(solvePacked);
+      const staged = new StagedSearch(model, search, keptWithinLimits(model, start));
+      last = await staged.run(solveFirst);
       return staged.solution();
     },
     tieOracle: (problem, optimum, search) =>
