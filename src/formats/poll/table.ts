@@ -51,8 +51,10 @@ export function tableOf(grid: Grid, header: Header, headings: Heading[], rows: n
   });
   if (rows.length * grid.columns > LARGE_TABLE) expectEvenRows(table);
   columns.forEach((column, c) => {
-    const { filled, texts, numbers, question, index } = column;
-    if (texts + (question === undefined ? 0 : numbers) === 0 || !isEchoed(index)) return;
+    const { filled, texts, numbers, question, name, index } = column;
+    if (
+      texts + (question === undefined && name.length < 3 ? 0 : numbers) === 0 || !isEchoed(index)
+    ) return;
     columns[c] = { ...column, marks: filled, yeses: filled, numbers: 0, texts: 0, echoes: true };
   });
   return table;

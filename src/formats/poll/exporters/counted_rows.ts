@@ -20,17 +20,19 @@ export const countedRows: Exporter = {
   recognise(grid) {
     const top = headerRow(grid), end = Math.min(grid.rows, top + OPENING_ROWS);
     if (grid.columns < 2 || COUNT.test(grid.cell(top, 0))) return undefined;
-    let hasCounts = false, hasGaps = false;
+    // Typed ballots may name the candidates 0 and 1, but no ballot names one twice.
+    const areNames = grid.ids(top).some((id) => grid.kind(id) === Kind.Text);
+    let hasCounts = false, areMarks = false;
     for (let row = top + 1; row < end; row++) {
       const [first, ...rest] = grid.cells(row), cells = [first.replace(COUNT, ""), ...rest];
       // A spoilt cell is for the reader of marks to name.
       const marks = cells.filter((cell) => cell === "" || isMark(kindOf(cell))).length;
       if (2 * marks < cells.length) return undefined;
       hasCounts ||= first !== cells[0] && (cells[0] === "" || isMark(kindOf(cells[0])));
-      hasGaps ||= marks === cells.length && (new Set(cells).size < marks || cells.includes("0"));
+      areMarks ||= marks === cells.length &&
+        (new Set(cells).size < marks || areNames && cells.includes("0"));
     }
-    const areNames = grid.ids(top).some((id) => grid.kind(id) === Kind.Text);
-    return hasCounts && hasGaps && areNames ? { titleRows: top, headerRows: 1 } : undefined;
+    return hasCounts && areMarks ? { titleRows: top, headerRows: 1 } : undefined;
   },
   cells(grid) {
     const cells = new Grid(grid.separator), top = headerRow(grid);

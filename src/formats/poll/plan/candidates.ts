@@ -7,6 +7,7 @@ import { fold } from "../words/folding.ts";
 import { asksVoter } from "../words/headings.ts";
 import { isMark, Kind, kindOf } from "../words/marks.ts";
 import { type Field, isOpen, type Survey, toLeaveOut } from "./fields.ts";
+import { wordsFor } from "./naming.ts";
 
 /** A column of marks has no more different values than this. */
 const MOST_MARKS = 12;
@@ -40,12 +41,13 @@ export function isAllMarks({ filled, marks, yeses }: Field): boolean {
   return marks === filled && yeses > 0;
 }
 
-/** Whether a column of numbers is the voters' own: long ones, all different. */
+/** Whether the column is the voters' own: their names at the left, or long numbers that all differ. */
 export function identifies(table: Table, field: Field): boolean {
-  if (field.texts > 0 && field.index === table.left && field.marks < field.texts) return true;
-  if (field.marks > 0 || field.numbers < table.rows.length) return false;
-  const texts = textsOf(table, field);
-  return texts.length === field.filled && texts.every((text) => /^\+?\d[\d ]{4,}$/.test(text));
+  const { index, texts, marks, numbers, filled } = field;
+  if (index === table.left && marks < texts) return 2 * textsOf(table, field).length > filled;
+  if (marks > 0 || numbers < table.rows.length) return false;
+  const cells = textsOf(table, field);
+  return cells.length === filled && cells.every((text) => /^\+?\d[\d ]{4,}$/.test(text));
 }
 
 /** Whether a column of text is likelier a candidate's, with unknown marks, than comments. */
@@ -72,13 +74,14 @@ export function styleOf(table: Table, field: Field): string | undefined {
 
 /** A question of yes or no beside the candidates, such as "Are you a member?", would win. */
 export function refuseOddOnesOut(survey: Survey, candidates: Field[]): void {
-  const { table } = survey, marked = candidates.filter(({ yeses }) => yeses > 0);
+  const { table } = survey,
+    marked = candidates.filter(({ yeses, marks, filled }) => yeses > 0 || marks < filled);
   if (marked.length < 3) return;
   let odd = marked.filter(({ heading, name }) => heading === name && asksVoter(heading));
   const echoing = marked.filter(({ echoes }) => echoes);
   if (echoing.length > 1) {
     odd = marked.filter(({ echoes, name }) => !echoes && !isMark(kindOf(name)));
-  } else if (2 * odd.length >= marked.length) odd = [];
+  } else if (odd.length > marked.length - 2) odd = [];
   for (const edge of [marked[0], marked.at(-1)!]) {
     const others = marked.filter((field) => field !== edge);
     const usual = styleOf(table, others[0]), own = styleOf(table, edge);
@@ -95,7 +98,12 @@ export function refuseOddOnesOut(survey: Survey, candidates: Field[]): void {
     text: `${labelOf(odd[0])}${more} may not be a candidate`,
     ways: [
       toLeaveOut(survey, odd, `to leave ${them} out`),
-      { options: { format: "matrix" }, effect: `to count ${them}` },
+      {
+        options: survey.layout
+          ? { column: wordsFor(survey.fields, candidates) }
+          : { format: "matrix" },
+        effect: `to count ${them}`,
+      },
     ],
   });
 }

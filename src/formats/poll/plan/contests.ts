@@ -177,14 +177,12 @@ function contestsIn(survey: Survey, open: Field[]): Contest[] {
   for (const [question, group] of rival ? [] : grids) {
     add(group, "marks", Strength.Several, question);
   }
-  for (
-    const series of seriesIn(
-      survey,
-      open.filter((field) => !marked.has(field) && !taken.has(field)),
-    )
-  ) {
-    add(series, "names", Strength.Several);
-  }
+  // "Candidate 3" and "Candidate 4" are no series of choices beside the marks of "Candidate 2".
+  const stems = new Set(loose.filter(({ heading }) => heading !== "").map(stem));
+  const worded = open.filter((field) =>
+    !marked.has(field) && !taken.has(field) && !stems.has(stem(field))
+  );
+  for (const series of seriesIn(survey, worded)) add(series, "names", Strength.Several);
 
   // Another question parts the columns of marks on its two sides.
   const core = [...marked].filter((field) => !taken.has(field)), stretches: Field[][] = [[]];
@@ -221,10 +219,13 @@ function contestsIn(survey: Survey, open: Field[]): Contest[] {
   return contests.sort((a, b) => a.fields[0].index - b.fields[0].index);
 }
 
+function stem({ heading }: Field): string {
+  return fold(heading).replace(ORDINAL, "#");
+}
+
 /** Columns such as "Choice 1" and "Choice 2", or one heading above several columns. */
 function seriesIn(survey: Survey, fields: Field[]): Field[][] {
-  const stem = ({ heading }: Field): string => fold(heading).replace(ORDINAL, "#"),
-    runs: Field[][] = [];
+  const runs: Field[][] = [];
   for (const field of fields) {
     const run = runs.at(-1),
       isNext = field.heading === ""
@@ -236,7 +237,10 @@ function seriesIn(survey: Survey, fields: Field[]): Field[][] {
     } else runs.push([field]);
   }
   return runs.filter((run) => {
-    if (run.length < 2 || run.some((field) => likenessOf(survey, field).combines)) return false;
+    if (
+      run.length < 2 || run.every(({ filled }) => filled === 0) ||
+      run.some((field) => likenessOf(survey, field).combines)
+    ) return false;
     if (/choice|pick|preference|candidate|vote|approv|wahl|choix/.test(stem(run[0]))) return true;
     // "Q1" and "Q2" are different questions, unless the same options stand under both.
     const [own, ...others] = run.map((field) => tallyOf(survey.table, field, 1000));

@@ -4,11 +4,8 @@ import { type Grid, range } from "../cells/grid.ts";
 import { leftOf } from "../frame.ts";
 import { type Header, isDated, OPENING_ROWS } from "../headings.ts";
 import { isDate, isStamp } from "../words/dates.ts";
-import { hintOf, marksHeader } from "../words/headings.ts";
-import { isMark, Kind } from "../words/marks.ts";
-
-/** What a row under the header says of the cells: "(kg)", "yes/no", "text". */
-const UNIT = /^([([].*[)\]]|.{1,5} ?\/ ?.{1,5}|%|units?:?|text|number|integer|string|bool(ean)?)$/i;
+import { asksVoter, hintOf, marksHeader } from "../words/headings.ts";
+import { isMark, Kind, kindOf } from "../words/marks.ts";
 
 export function findHeader(grid: Grid): Header {
   const left = leftOf(grid),
@@ -35,11 +32,18 @@ export function headerOfLength(grid: Grid, length: number, { start, end, left }:
   return { start: top, end: top + length, left };
 }
 
-/** Whether the row gives units or types for the named columns above it. */
+/** What a row under the header says of the cells: "(kg)", "yes/no", "text". */
+export function isUnit(cell: string): boolean {
+  const parts = cell.split(/ ?\/ ?| or /, 4);
+  return /^([([][^,;"]*[)\]]|%|units?:?|text|number|integer|string|bool(ean)?)$/i.test(cell) &&
+      !/\d\d/.test(cell) ||
+    parts.length > 1 && !isMark(kindOf(cell)) &&
+      parts.every((part) => isMark(kindOf(part)) && part.length < 9);
+}
+
 export function isUnits(grid: Grid, row: number, left: number): boolean {
   const cells = grid.cells(row).filter((cell, c) => cell !== "" && c > left);
-  return cells.length > 0 && !isMarksRow(grid, row, left) &&
-    cells.every((cell) => UNIT.test(cell) && !/\d\d|[,;]|"/.test(cell));
+  return cells.length > 0 && !isMarksRow(grid, row, left) && cells.every(isUnit);
 }
 
 /** How many cells the row has, apart from a label at its left. */
@@ -72,19 +76,25 @@ function mainRow(grid: Grid, opening: number[], left: number): number {
     size(row) > 0 && hasKnownHeading(grid, row) && !isAnswer(grid, row, opening, left) &&
     !(isFigures(row) &&
       opening.slice(0, row).some((above) => size(above) >= Math.min(widest, size(row))));
-  // "Seats: 1" above a wide table is not where its marks begin.
+  // "Seats, 2" above a table is neither its header nor where its marks begin.
   const isSetting = (row: number): boolean =>
-    size(row) === 1 && widest > 1 && opening.slice(row + 1, row + 6).some(isKnown);
+    size(row) === 1 && grid.ids(row).length === left + 2 &&
+    grid.kind(grid.id(row, left)) === Kind.Text &&
+    opening.slice(row + 1, row + 6).some((below) =>
+      widest > 1 && isKnown(below) ||
+      grid.followsBlank(below) && below < 4 && !isMarksRow(grid, below, left) &&
+        /^\d/.test(grid.cell(row, left + 1)) && !hasKnownHeading(grid, row)
+    );
   const firstMarks = opening.findIndex((row) =>
     isMarksRow(grid, row, left) && !isKnown(row) && !isSetting(row)
   );
-  const above = firstMarks < 0 ? opening : opening.slice(0, firstMarks);
+  const above = opening.filter((row) => (firstMarks < 0 || row < firstMarks) && !isSetting(row));
   if (widest === 0) return Math.max(0, firstMarks - 1);
   const known = above.filter((row) =>
     isKnown(row) && (firstMarks < 0 || 2 * (grid.ids(row).length - left - 1) >= widest)
   );
   const rows = known.length > 0 ? known : above.filter((row) => size(row) > 0);
-  if (rows.length === 0) return firstMarks;
+  if (rows.length === 0) return Math.max(0, firstMarks);
   // A header may leave columns unnamed; so a later row must be fuller by far.
   const margin = known.length > 0 ? 1.5 : 1;
   return rows.reduce((best, row) =>
@@ -140,10 +150,10 @@ function isBallot(grid: Grid, row: number, left: number): boolean {
 
 function continuesBelow(grid: Grid, main: number, row: number, left: number): boolean {
   if (row + 1 >= grid.rows || isMarksRow(grid, row, left)) return false;
-  // In a sheet, a heading that is merged downwards comes again.
+  // A heading comes again as a mark, and in a sheet where it is merged downwards.
   const isOwn = (c: number): boolean =>
     grid.id(row, c) !== 0 &&
-    (grid.separator !== undefined || grid.id(row, c) !== grid.id(row - 1, c));
+    (grid.id(row, c) !== grid.id(row - 1, c) || c === left && grid.separator !== undefined);
   if (isOwn(left) && hintOf(grid.cell(row, left)) !== "trait" || isUnits(grid, row, left)) {
     return false;
   }
@@ -162,8 +172,12 @@ function continuesBelow(grid: Grid, main: number, row: number, left: number): bo
 function continuesAbove(grid: Grid, row: number, last: number, left: number): boolean {
   if (row < 0) return false;
   const label = grid.cell(row, left), upper = grid.cells(row).slice(left + 1).filter(Boolean);
-  if (upper.length === 0 || label !== "" && (!hintOf(label) || upper.length === 1)) return false;
   const lower = grid.cells(last).slice(left + 1).filter((cell) => !marksHeader(hintOf(cell)));
+  const areQuestions = label !== "" && grid.id(last, left) === 0
+    ? upper.some(asksVoter) || upper.length > 1 && !isDated(lower)
+    : label === "" && upper.length > 1 && upper.some(asksVoter);
+  if (areQuestions && row + 1 === last) return true;
+  if (upper.length === 0 || label !== "" && (!hintOf(label) || upper.length === 1)) return false;
   const needsMore = lower.includes("") || new Set(lower).size < lower.length;
   if (label === "" && upper.every(isDate) && upper.every((cell) => !/\d{4}/.test(cell))) {
     return true;

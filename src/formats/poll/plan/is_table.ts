@@ -1,7 +1,7 @@
 // Tells a table from typed ballots, which are cells between commas too. A table's first row is not
 // like its others, and its columns keep to their own values; a name may stand anywhere on a ballot.
 
-import type { Grid } from "../cells/grid.ts";
+import { type Grid, range } from "../cells/grid.ts";
 import type { Header } from "../headings.ts";
 import { isStamp } from "../words/dates.ts";
 import { hintOf, marksHeader } from "../words/headings.ts";
@@ -22,7 +22,10 @@ export function isTable(grid: Grid, { start, end, left }: Header): boolean {
   if (grid.columns > left + 1) {
     const moved = new Set(body.flatMap((ids) => [...ids.filter(moves)]));
     if (top.slice(0, 50).some((id) => isKnown(id) && !moved.has(id))) return true;
-    if (size > 0 && body.every((ids) => isStamp(grid.text(ids[left] ?? 0)))) return true;
+    const isStamped = (c: number): boolean =>
+      body.every((ids) => isStamp(grid.text(ids[c] ?? 0))) &&
+      (c === left || !isStamp(grid.text(top[c] ?? 0)));
+    if (size > 0 && range(left, left + 10).some(isStamped)) return true;
   }
   const cells = body.flatMap((ids) => [...ids.subarray(grid.columns > left + 1 ? left + 1 : left)]);
   const kinds = cells.filter(Boolean).map((id) => grid.kind(id));
@@ -54,10 +57,9 @@ export function isTable(grid: Grid, { start, end, left }: Header): boolean {
     return false;
   }
   if (top[left] === 0) return true;
-  if (recurs) return hasGaps && body.every((ids) => ids.every((id, c) => !id || id === top[c]));
-  if (top.some((id) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(grid.text(id)))) {
-    return true;
-  }
+  const asks = top.some((id) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(grid.text(id)));
+  if (recurs) return (asks || hasGaps && !top.includes(0)) && !body.some((ids) => ids.some(moves));
+  if (asks) return true;
   if (size < 3 || top.length < grid.columns || top.some((id) => /^\d+ ?:/.test(grid.text(id)))) {
     return false;
   }

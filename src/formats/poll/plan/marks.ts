@@ -4,8 +4,8 @@ import { quote } from "../../../election/errors.ts";
 import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { type Doubt, Unsettled, type Way } from "../../doubt.ts";
-import { approvedAmong, listed, note } from "../../reading.ts";
-import { labelOf, usesOf } from "../table.ts";
+import { approvedAmong, listed, note, warn } from "../../reading.ts";
+import { labelOf, tallyOf, usesOf } from "../table.ts";
 import { CROSSES, Kind, kindOf, TICKS } from "../words/marks.ts";
 import { type Field, type Survey, toLeaveOut } from "./fields.ts";
 import { wordsFor } from "./naming.ts";
@@ -24,6 +24,7 @@ export function planMarks(survey: Survey, fields: Field[]): Pick<PollPlan, "mark
   });
   const approved = approvedAmong(reading, [...uses.keys()]);
   if (approved) {
+    warnOfStrangers(survey, fields, uses);
     return { marks: Object.fromEntries(approved.map((text) => [text, "yes"])), otherMarks: "no" };
   }
   const marks = new Map<string, MarkMeaning>();
@@ -37,6 +38,30 @@ export function planMarks(survey: Survey, fields: Field[]): Pick<PollPlan, "mark
   }
   if (marks.size < uses.size) throw new Unsettled(unknownMarks(survey, fields, uses, marks));
   return { marks: Object.fromEntries(marks) };
+}
+
+/** Once every other cell means no, a column of ages or towns would pass for a candidate's. */
+function warnOfStrangers(survey: Survey, fields: Field[], uses: Map<string, number>): void {
+  const { table, reading, isTurned } = survey;
+  for (
+    const edge of fields.length > 2 && !fields[0].isChosen && !isTurned
+      ? [fields[0], fields.at(-1)!]
+      : []
+  ) {
+    const own = [...tallyOf(table, edge)].filter(([id, count]) =>
+      uses.get(table.grid.text(id)) === count
+    );
+    if (
+      edge.marks === edge.filled ||
+      3 * own.reduce((sum, [, count]) => sum + count, 0) < 2 * edge.filled
+    ) continue;
+    const rest = publishable`counts as a candidate, though its cells are unlike the others'.`;
+    const ways = [toLeaveOut(survey, [edge], "if it is about the voters")];
+    warn(reading, publishable`Column ${edge.index + 1} ${rest}`, {
+      text: `${labelOf(edge)} ${rest}`,
+      ways,
+    });
+  }
 }
 
 /** A cross is a tick on a paper ballot, but may mean no in a table that has ticks too. */

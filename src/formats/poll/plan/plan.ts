@@ -61,12 +61,16 @@ export function planPoll({ grid, sheet, fault }: Cells, reading: Reading): PollP
         ].flat().length > 0 ||
       [options.ignoreColumns ?? []].flat().some((word) => !/^\d+$/.test(`${word}`));
     const isHeaded = options.headerRows !== undefined &&
-      range(0, Math.min(grid.rows, 1000)).every((row) =>
-        grid.columns > 1 && grid.width(row) === grid.width(0)
+      grid.columns > 1 && range(header.start, Math.min(grid.rows, 1000)).every((row) =>
+        grid.width(row) === grid.width(grid.rows - 1)
       );
-    if (!namesColumns && !isHeaded) return planLines(grid, sheet, reading);
+    if (!namesColumns && !isHeaded) {
+      return planLines(grid, sheet, reading);
+    }
     // Recorded by their numbers, the columns would no longer show that this is a table.
-    if (!isHeaded && options.ignoreColumns) reading.record.headerRows ??= header.end - header.start;
+    if (!isHeaded && options.ignoreColumns) {
+      reading.record.headerRows ??= header.end - header.start;
+    }
   }
   if (fault) throw fault;
   if (options.headerRows !== undefined) header = headerOfLength(grid, options.headerRows, header);
@@ -194,7 +198,10 @@ function surveyed(survey: Omit<Survey, "fields">, options: Reading["options"]): 
 function isTransposed({ table, fields }: Survey): boolean {
   const [corner] = fields, others = fields.filter((field) => isOpen(field) && field !== corner);
   const marked = others.filter(({ holdsMarks }) => holdsMarks);
-  if (others.length < 2 || others[0].isChosen || 2 * marked.length <= others.length) return false;
+  if (
+    others.length < 2 || others[0].isChosen ||
+    2 * marked.length <= others.filter(({ filled }) => filled > 0).length
+  ) return false;
   if (corner.holdsMarks && corner.numbers === 0 || corner.hint === "voter") return false;
   const namesVoters = fields.some(({ hint }) => hint === "voter" || hint === "name");
   if (corner.hint === "candidate" || THINGS.test(fold(corner.heading)) && !namesVoters) {

@@ -7,7 +7,7 @@ import { type Header, OPENING_ROWS } from "../headings.ts";
 import { isStamp } from "../words/dates.ts";
 import { hintOf, isTotalsLabel } from "../words/headings.ts";
 import { Kind } from "../words/marks.ts";
-import { comesAgain, hasKnownHeading, isMarksRow, isUnits } from "./header.ts";
+import { comesAgain, hasKnownHeading, isMarksRow, isUnit, isUnits } from "./header.ts";
 
 export function skippedRows(grid: Grid, header: Header, reading: Reading): number[] {
   const { start, end, left } = header, rows: number[] = [], skipped: number[] = [];
@@ -70,7 +70,10 @@ function isSubheading(grid: Grid, row: number, left: number, reading: Reading): 
     return false;
   }
   if (comesAgain(grid, row, below, left)) return false;
-  if (isUnits(grid, row, left)) {
+  if (
+    isUnits(grid, row, left) &&
+    (filled.length > 2 || filled[0] > left || isUnit(grid.cell(row, left)))
+  ) {
     warn(reading, publishable`Line ${line} is taken for a row of units, and is not counted.`);
     return true;
   }
@@ -93,7 +96,10 @@ function withoutFootnotes(grid: Grid, { end, left }: Header): number {
   let last = grid.rows;
   if (grid.columns === left + 1) return last;
   for (let row = last - 1; row > end && grid.ids(row).length === left + 1; row--) {
-    if (grid.kind(grid.id(row, left)) !== Kind.Text) break;
+    const id = grid.id(row, left), above = range(end, Math.min(row, end + 1000));
+    if (
+      grid.kind(id) !== Kind.Text || last - row > 100 || above.some((r) => grid.ids(r).includes(id))
+    ) break;
     const isComment = /^#\D/.test(grid.cell(row, left)) && row === last - 1;
     const isSentence = /\s\S+\s|:/.test(grid.cell(row, left)) || grid.width(row) === 1;
     if (isComment || grid.followsBlank(row) && isSentence) last = row;
@@ -135,7 +141,9 @@ function sumsUp(grid: Grid, { start, end, left }: Header, row: number, rows: num
     !isOther(c) &&
     (kinds[c] < Kind.Number || kinds[c] === Kind.Number && c > left && grid.id(row, c))
   );
-  return summed.some((c) => yeses[c] > 1 && kinds[c] < Kind.Number) &&
+  const marked = summed.filter((c) => kinds[c] < Kind.Number && yeses[c] > 0);
+  const hasNumbers = kinds.some((kind, c) => kind === Kind.Number && c > left && !isOther(c));
+  return marked.some((c) => yeses[c] > 1) && (marked.length > 1 || !hasNumbers) &&
     summed.every((c) => Math.abs(sumOf(c) - Number(grid.cell(row, c))) < 1e-6);
 }
 

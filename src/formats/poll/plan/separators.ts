@@ -6,6 +6,7 @@ import { Unsettled, type Way } from "../../doubt.ts";
 import { type Reading, warn } from "../../reading.ts";
 import { Lists, partsOfMixed, splitList, type Splitting } from "../cells/lists.ts";
 import { type Column, tallyOf } from "../table.ts";
+import { isDate } from "../words/dates.ts";
 import { nameKey } from "../words/folding.ts";
 import { inseparables, rejoin } from "./commas.ts";
 import type { Survey } from "./fields.ts";
@@ -75,14 +76,18 @@ export function likenessOf({ table, reading, exporter }: Survey, column: Column)
   const varies = lists.some(([first]) => followers.has(first)) &&
     lists.some(({ length }) => length !== lists[0].length);
   // Any sentence has several words, so spaces show nothing unless the words combine.
-  const isTicked = isJoined || recurs && followers.size > 0 && (varies || separator !== " ");
+  const isGiven = /[^\s,]/.test(reading.options.separator ?? "") && followers.size > 0;
+  const isTicked = isJoined || isGiven ||
+    recurs && followers.size > 0 && (varies || separator !== " ");
   return { recurs, isTicked, combines: isJoined || isTicked && varies };
 }
 
 /** A joiner between parts that come again in other cells, in front as well as behind. */
 function hiddenSeparator(cells: readonly string[]): string | undefined {
   return JOINERS.find((joiner) => {
-    const lists = cells.slice(0, SAMPLE_LISTS).map((cell) => cell.split(joiner));
+    const lists = cells.slice(0, SAMPLE_LISTS).map((cell) =>
+      isDate(cell) ? [cell] : cell.split(joiner)
+    );
     const several = lists.filter(({ length }) => length > 1), uses = new Map<string, number>();
     for (const part of lists.flat()) uses.set(part, (uses.get(part) ?? 0) + 1);
     const combined = several.filter((list) =>
@@ -173,11 +178,18 @@ function warnOfJoinedNames(
   const names = [...new Set(lists.slice(0, SAMPLE_LISTS).flat())],
     keys = new Set(names.map(nameKey));
   for (const joiner of JOINERS) {
-    const isKnown = (part: string): boolean => keys.has(nameKey(part));
-    const joined = names.find((name) => {
-      const parts = name.split(joiner), isLoose = !separator && !/^ (- )?$/.test(joiner);
-      return parts.length > 1 && (isLoose ? parts.some(isKnown) : parts.every(isKnown));
-    });
+    // Where nothing else separates, a part that another name has too is enough.
+    const isLoose = !separator && !/^ (- )?$/.test(joiner), uses = new Map<string, number>();
+    const partsOf = (name: string): string[] => name.split(joiner).map(nameKey);
+    for (const part of isLoose ? names.flatMap(partsOf) : []) {
+      uses.set(part, (uses.get(part) ?? 0) + 1);
+    }
+    const joined = names.find((name) =>
+      name.includes(joiner) && !isDate(name) &&
+      (isLoose
+        ? partsOf(name).some((part) => uses.get(part)! > 1)
+        : partsOf(name).every((part) => keys.has(part)))
+    );
     if (joined === undefined) continue;
     const text = publishable`${
       notAVoters(quote(joined))

@@ -6,7 +6,7 @@ import type { PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { Unsettled, type Way } from "../../doubt.ts";
 import { type Reading, warn } from "../../reading.ts";
-import type { Grid } from "../cells/grid.ts";
+import { type Grid, range } from "../cells/grid.ts";
 import { type Line, PREFIXES, type TypedBallots, typedBallots } from "../cells/lines.ts";
 import type { Splitting } from "../cells/lists.ts";
 import { nameKey } from "../words/folding.ts";
@@ -37,9 +37,9 @@ export function planLines(grid: Grid, sheet: number | undefined, reading: Readin
     throw new InputError("typed ballots have no headings, so a column is left out by its number");
   }
   if (places.length > 0) reading.record.ignoreColumns = places;
-  if (!isAssured) refuseOtherText(typed().lines);
+  if (!isAssured && !separator) refuseOtherText(typed().lines);
   const splitting = planSplitting(typed().lists, reading, { isTyped: true });
-  if (!isAssured && places.length === 0) questionLookalikes(typed(), splitting, reading);
+  if (!isAssured && places.length === 0) questionLookalikes(grid, typed(), splitting, reading);
   return {
     layout: "lines",
     titleRows: 0,
@@ -90,10 +90,10 @@ function headingCount(lines: Line[]): number {
   const count = !isSpaced && titles.every((line) => isTitle(line) && isUnique(line))
     ? titles.length
     : 0;
-  const next = lines[count];
-  const heads = count + 1 < lines.length &&
-    (BALLOTS_HEADING.test(next.text) || hintOf(next.text) === "candidate") && isUnique(next);
-  return heads ? count + 1 : count;
+  const heads = (line: Line): boolean =>
+    BALLOTS_HEADING.test(line.text) || hintOf(line.text) === "candidate";
+  const heading = lines.slice(0, Math.min(count + 3, lines.length - 1)).findLastIndex(heads);
+  return heading >= count && lines.slice(count, heading + 1).every(isUnique) ? heading + 1 : count;
 }
 
 /** Whether "- " opens every line, or "1. ", "2. " and so on. */
@@ -136,11 +136,16 @@ function refuseOtherText(lines: Line[]): void {
 
 /** Typed ballots or a table? In a table, the first line and the first column are unlike the rest. */
 function questionLookalikes(
+  grid: Grid,
   { lines, lists, places }: TypedBallots,
   splitting: Splitting,
   reading: Reading,
 ): void {
-  const split = lists.split(splitting), sample = places.slice(0, 1000).map((place) => split[place]);
+  const dropped = reading.record.ignoreColumns ?? [];
+  const split = lists.split(splitting).map((list) =>
+      list.filter((_, i) => !dropped.includes(i + 1))
+    ),
+    sample = places.slice(0, 1000).map((place) => split[place]);
   const keysOf = (ballots: string[][]): Set<string> =>
     new Set([...new Set(ballots.flat())].map(nameKey));
   const ask = (text: string, ways: Way[], advice?: string): never => {
@@ -157,13 +162,31 @@ function questionLookalikes(
       'if that is a ballot, start it with "1: "',
     );
   }
+  const gapped =
+    lines.slice(0, 1000).filter(({ text }) => /^[,;]|[,;\t] ?[,;\t] ?[^\s,;]/.test(text)).length;
+  if (gapped > 1 && 10 * gapped > sample.length) {
+    ask("many lines have empty cells, as the rows of a table do", [AS_A_TABLE]);
+  }
   if (sample.length < 4) return;
+  const widths = range(0, Math.min(grid.rows, 1000)).map((row) => grid.width(row)),
+    usual = widths.at(-1)!;
+  const areEven = usual > 1 &&
+    5 * widths.filter((width) => width === usual).length >= 4 * widths.length;
+  if (
+    areEven && grid.separator && grid.separator !== splitting.separator &&
+    !reading.options.separator
+  ) {
+    ask(`the lines have ${usual} cells each, as the rows of a table do`, [AS_A_TABLE]);
+  }
   if (3 * sample.filter((ballot) => new Set(ballot).size < ballot.length).length > sample.length) {
     ask("many lines hold a value twice, as the rows of a table do", [AS_A_TABLE]);
   }
   const firsts = keysOf(sample.map((ballot) => ballot.slice(0, 1)));
   const rests = sample.map((ballot) => ballot.slice(1)), others = keysOf(rests);
-  if (![...firsts].some((key) => others.has(key)) && others.size < rests.flat().length) {
+  if (
+    dropped.length === 0 && ![...firsts].some((key) => others.has(key)) &&
+    others.size < rests.flat().length
+  ) {
     if (firsts.size === sample.length) {
       ask("every line opens with a different name", [{
         options: { ignoreColumns: ["1"] },
@@ -188,6 +211,7 @@ function questionLookalikes(
     warn(reading, publishable`Line ${number} ${rest}`, {
       text: `Line ${number}, ${quote(text)}, ${rest}`,
       ways: [{ ...AS_A_TABLE, effect: "if it is a heading" }],
+      isSign: opening.length > 1,
     });
   }
 }

@@ -52,7 +52,7 @@ const NUMBER = /^[+-]?(\d[\d.,'’\s]*|[.,]\d+)(e[+-]?\d+|\/\d[\de]*)? ?%?$/i;
 export function kindOf(text: string): Kind {
   if (text === "") return Kind.Blank;
   if (/^[！-～]+$/.test(text)) text = text.normalize("NFKC");
-  if (NUMBER.test(text)) {
+  if (NUMBER.test(text) && !text.includes(", ")) {
     if (/^\+?1([.,]0+)?(e[+-]?0+)?$/i.test(text)) return Kind.Yes;
     return /^0([.,]0+)?(e[+-]?0+)?$/i.test(text) ? Kind.No : Kind.Number;
   }
