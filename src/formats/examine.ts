@@ -101,8 +101,13 @@ export class Examiner {
     if (!(outcome instanceof Unsettled) || depth === MOST_QUESTIONS) return undefined;
     // An answer that the next question would take back is none.
     const isNew = (name: string): boolean => name === "ignoreColumns" || !(name in more);
-    for (const way of outcome.doubt.ways.slice(0, 3)) {
-      if (Object.keys(way.options).every(isNew) && await this.#trial(all, way.options, depth + 1)) {
+    const { ways, values = [] } = outcome.doubt;
+    const answers = [
+      ...ways.slice(0, 3).map(({ options }) => options),
+      ...values.slice(0, 1).map((value) => ({ approve: [value] })),
+    ];
+    for (const answer of answers) {
+      if (Object.keys(answer).every(isNew) && await this.#trial(all, answer, depth + 1)) {
         return { options, voters: null, candidates: null };
       }
     }

@@ -1,10 +1,11 @@
 // Signs in the result that ballots which name their candidates were misread: that what was taken for
 // candidates is the voters' own names, times or comments.
 
-import type { Election } from "../../election/election.ts";
+import type { Candidate, Election } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
 import { publishable } from "../../election/publishable.ts";
 import { Unsettled } from "../doubt.ts";
+import { warnOfLookalikes } from "../lookalikes.ts";
 import { type Reading, warn } from "../reading.ts";
 import { isStamp } from "./words/dates.ts";
 
@@ -18,14 +19,10 @@ export function checkNamed(
   reading: Reading,
 ): void {
   const { starts, approvals, counts } = table, support = new Float64Array(candidates.length);
-  const ranking = isAssured ? undefined : candidates.find(({ name }) => /\S > \S|\w>\w/.test(name));
-  if (
-    ranking &&
-    candidates.some(({ name }) =>
-      ranking.name.split(">").some((part) => part.trim() === name) ||
-      name !== ranking.name && name.includes(">")
-    )
-  ) {
+  const ranked = candidates.filter(({ name }) => /^[^<]+>[^=]/.test(name)), [ranking] = ranked;
+  const isPart = ({ name }: Candidate): boolean =>
+    ranking.name.split(">").some((part) => part.trim() === name);
+  if (!isAssured && (ranked.length > 1 || ranking && candidates.some(isPart))) {
     throw new Unsettled({
       text: `${quote(ranking.name)} looks like a ranking, and not like one candidate`,
       ways: [
@@ -34,7 +31,7 @@ export function checkNamed(
       ],
     });
   }
-  if (candidates.length < FEW_VOTERS - 1) return;
+  warnOfLookalikes(reading, candidates.map(({ name }) => name));
   counts.forEach((count, b) => {
     for (let i = starts[b]; i < starts[b + 1]; i++) support[approvals[i]] += count;
   });

@@ -12,7 +12,7 @@ const RECORD_NUMBER = /^Cvr ?Number$/i;
 export const dominion: Exporter = {
   likeness: publishable`a cast vote record of Dominion's`,
   recognise(grid) {
-    const fields = rowWith(grid, RECORD_NUMBER)?.titleRows ?? 0;
+    const fields = rowWith(grid, /^(cvr ?number|tabulator ?num)$/)?.titleRows ?? 0;
     if (fields >= 2 && grid.id(fields - 1, 0) === 0 && grid.id(fields - 2, 0) === 0) {
       return { titleRows: fields - 2, headerRows: 3 };
     }

@@ -34,10 +34,15 @@ export interface Exporter {
   seats?(counted: readonly Column[]): number | undefined;
 }
 
-/** A header of one row: the first of the opening rows that has a heading for each pattern. */
+/** A heading in lower case, with a space for each "-", "_" or ".": tools and people respell those. */
+export function spaced(heading: string): string {
+  return heading.toLowerCase().replace(/[-_. ]+/g, " ");
+}
+
+/** A header of one row: the first of the opening rows that has a `spaced` heading for each pattern. */
 export function rowWith(grid: Grid, ...patterns: RegExp[]): HeaderRows | undefined {
   for (let row = 0; row < Math.min(grid.rows, 6); row++) {
-    const cells = grid.cells(row);
+    const cells = grid.cells(row).filter(({ length }) => length < 40).map(spaced);
     if (patterns.every((pattern) => cells.some((cell) => pattern.test(cell)))) {
       return { titleRows: row, headerRows: 1 };
     }

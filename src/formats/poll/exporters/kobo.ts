@@ -12,8 +12,8 @@ export const kobo: Exporter = {
   likeness: publishable`an export of KoboToolbox or ODK`,
   joiner: " ",
   recognise: (grid) =>
-    rowWith(grid, /^_(id|uuid)$/, /^(start|_submission_time|_index)$/) ??
-      rowWith(grid, /^SubmissionDate$/, /^KEY$/),
+    rowWith(grid, /^ (id|uuid)$/, /^(start| submission time| index)$/) ??
+      rowWith(grid, /^submissiondate$/, /^key$/),
   headings(grid, { start }) {
     let question = "";
     return Array.from({ length: grid.columns }, (_, c) => {

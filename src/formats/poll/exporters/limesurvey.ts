@@ -11,7 +11,7 @@ const ABOUT =
 
 export const limeSurvey: Exporter = {
   likeness: publishable`an export of LimeSurvey`,
-  recognise: (grid) => rowWith(grid, /^last ?page($|\. )/i, /^start ?language($|\. )/i),
+  recognise: (grid) => rowWith(grid, /^last ?page\b/, /^start ?language\b/),
   headings: (grid, header) =>
     headingsOf(grid, header).map((heading) => {
       const codes = /^(\w+)\[(\w+)\]$/.exec(heading.heading);

@@ -4,35 +4,35 @@
 import type { MarkMeaning } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 import type { Hint } from "../words/headings.ts";
-import { type Exporter, rowWith } from "./exporter.ts";
+import { meaningOf } from "../words/marks.ts";
+import { type Exporter, rowWith, spaced } from "./exporter.ts";
 
 function mark(text: string): MarkMeaning | undefined {
-  if (/^1(\.0+)?$/.test(text)) return "yes";
-  return /^([-−]1|0)(\.0+)?$|^NaN?$/.test(text) ? "no" : undefined;
+  return /^[-−]1(\.0+)?$/.test(text) ? "no" : meaningOf(text);
 }
 
 /** A row per participant: six or seven columns about them, and then one per statement. */
 export const polisMatrix: Exporter = {
   likeness: publishable`the participants' votes of Polis`,
-  recognise: (grid) => rowWith(grid, /^participant$/i, /^n[-_.]agree$/i, /^n[-_.]disagree$/i),
-  hint({ heading }): Hint | "marks" | undefined {
-    if (/^participant$/i.test(heading)) return "voter";
-    return /^(xid|group[-_.]id|n[-_.]\w+)$/i.test(heading) ? "about" : "marks";
+  recognise: (grid) => rowWith(grid, /^n votes$/, /^n agree$/, /^n disagree$/),
+  hint({ heading, index }): Hint | "marks" | undefined {
+    if (/^(xid|group id|n \w+)$/.test(spaced(heading))) return "about";
+    return /^\d+$/.test(heading) ? "marks" : index === 0 ? "voter" : undefined;
   },
   mark,
 };
 
 const VOTE_COLUMNS = new Map<string, Hint | "marks">([
-  ["voter-id", "voter"],
-  ["comment-id", "candidate"],
+  ["voter id", "voter"],
+  ["comment id", "candidate"],
   ["vote", "marks"],
 ]);
 
 /** A row per vote. A voter may vote on a statement again, and the rows are not in order of time. */
 export const polisVotes: Exporter = {
   likeness: publishable`the list of votes of Polis`,
-  recognise: (grid) => rowWith(grid, /^comment-id$/i, /^voter-id$/i, /^vote$/i),
-  hint: ({ heading }) => VOTE_COLUMNS.get(heading.toLowerCase()) ?? "about",
+  recognise: (grid) => rowWith(grid, /^comment id$/, /^voter id$/, /^vote$/),
+  hint: ({ heading }) => VOTE_COLUMNS.get(spaced(heading)) ?? "about",
   mark,
   settle: () => ({ layout: "long", repeats: "last" }),
 };

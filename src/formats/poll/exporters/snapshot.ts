@@ -5,13 +5,14 @@
 import { publishable } from "../../../election/publishable.ts";
 import { needsTop } from "../../reading.ts";
 import { plain } from "../headings.ts";
+import { nameKey } from "../words/folding.ts";
 import { type Exporter, rowWith } from "./exporter.ts";
 
-const CHOICE = /^choice(?:\.(\d+))?$/i;
+const CHOICE = /^choice(?:[ ._](\d+))?$/i;
 
 export const snapshot: Exporter = {
   likeness: publishable`a votes report of Snapshot`,
-  recognise: (grid) => rowWith(grid, /^address$/i, CHOICE, /^voting_power$/i),
+  recognise: (grid) => rowWith(grid, /^address$/, CHOICE, /^voting power$/),
   headings: (grid, { start }) =>
     Array.from({ length: grid.columns }, (_, c) => {
       const heading = grid.cell(start, c), option = CHOICE.exec(heading)?.[1];
@@ -19,16 +20,18 @@ export const snapshot: Exporter = {
     }),
   hint({ heading }) {
     if (/^address$/i.test(heading)) return "voter";
-    if (/^voting_power$/i.test(heading)) return "weight";
+    if (/^voting.power$/i.test(heading)) return "weight";
     return CHOICE.test(heading) ? undefined : "about";
   },
   settle({ grid, rows, columns }, { options }) {
-    const choices = columns.filter(({ question }) => question !== undefined);
+    const choices = columns.filter(({ question }) => question !== undefined).sort((a, b) =>
+      Number(a.name) - Number(b.name)
+    );
     if (choices.length === 0) return { layout: "choices" };
     const candidates = choices.map(({ name }) => name), known = new Set(candidates);
     let areComplete = choices.length > 1;
     for (const row of rows) {
-      const cells = choices.map(({ index }) => grid.cell(row, index));
+      const cells = choices.map(({ index }) => nameKey(grid.cell(row, index)));
       const listed = cells.slice(0, cells.findLastIndex(Boolean) + 1);
       if (new Set(listed).size < listed.length || !listed.every((cell) => known.has(cell))) {
         return { layout: "scores" };

@@ -10,7 +10,7 @@ const ABOUT = /^(collector[ _]?id|custom[ _](data|\d).*|date_(created|modified))
 export const surveyMonkey: Exporter = {
   likeness: publishable`an export of SurveyMonkey`,
   recognise(grid) {
-    const header = rowWith(grid, /^respondent[ _]?id$/i, /^collector[ _]?id$/i);
+    const header = rowWith(grid, /^respondent ?id$/, /^collector ?id$/);
     const below = (header?.titleRows ?? 0) + 1;
     return header &&
       { ...header, headerRows: below < grid.rows && grid.id(below, 0) === 0 ? 2 : 1 };

@@ -8,6 +8,6 @@ const ABOUT = /^(Response Type|\w+ Date \(UTC\)|Network ID|Tags|Ending)$/i;
 
 export const typeform: Exporter = {
   likeness: publishable`an export of Typeform`,
-  recognise: (grid) => rowWith(grid, /^Submit Date \(UTC\)$/i, /^Network ID$/i),
+  recognise: (grid) => rowWith(grid, /^submit date \(utc\)$/, /^network id$/),
   hint: ({ heading }) => ABOUT.test(heading) ? "about" : undefined,
 };

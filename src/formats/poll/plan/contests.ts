@@ -186,7 +186,7 @@ function contestsIn(survey: Survey, open: Field[]): Contest[] {
 
   // Another question parts the columns of marks on its two sides.
   const core = [...marked].filter((field) => !taken.has(field)), stretches: Field[][] = [[]];
-  const areQuestions = core.length === 1 || core.every(({ heading }) => /[?？]$/.test(heading)) ||
+  const areAside = core.length === 1 ||
     grids.length > 0 && !rival && !core.some(({ echoes }) => echoes);
   for (const field of fields) {
     const isQuestion = isOpen(field) && !marked.has(field) && field.filled > 0 &&
@@ -199,7 +199,9 @@ function contestsIn(survey: Survey, open: Field[]): Contest[] {
     const own = stretch.filter((field) => marked.has(field));
     if (own.length === 0) continue;
     const candidates = candidatesIn(table, stretch, own), families = familiesOf(candidates);
-    const strength = areQuestions ? Strength.Single : Strength.Several;
+    const strength = areAside || own.every(({ heading }) => /[?？]$/.test(heading))
+      ? Strength.Single
+      : Strength.Several;
     // "Approval of Soup" beside "Grade of Soup" is two questions, if one has more than marks.
     if (families.some(({ fields }) => fields.some(({ marks, filled }) => marks < filled))) {
       for (const { fields, title } of families) add(fields, "marks", strength, title);

@@ -13,7 +13,8 @@ import { type Hint, hintOf } from "../words/headings.ts";
 import { findColumns, wordsFor } from "./naming.ts";
 
 /** "pollID" or "Survey": with one value throughout, this numbers the poll and not a candidate. */
-const POLL_NUMBER = /[a-z](ID|Id|No|Nr)$|^(poll|survey|form|election|session|wave|version)(id)?$/;
+const POLL_NUMBER =
+  /[a-z](ID|Id|No|Nr|Time|Date)$|^(poll|survey|form|election|session|wave|version)(id)?$/;
 
 export interface Field extends Column {
   hint?: Hint;
@@ -64,7 +65,9 @@ export function fieldsOf(
       const isNumber = POLL_NUMBER.test(field.heading) ||
         POLL_NUMBER.test(field.heading.toLowerCase());
       if (!isNumber || field.filled < table.rows.length || field.question !== undefined) continue;
-      if (field.marks < field.filled || textsOf(table, field).length === 1) field.hint = "id";
+      if (field.numbers > 0 && field.texts === 0 || textsOf(table, field).length === 1) {
+        field.hint = "id";
+      }
     }
   }
   const named = (words: ReadOptions["column"]): Field[] => {

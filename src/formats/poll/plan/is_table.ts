@@ -60,6 +60,10 @@ export function isTable(grid: Grid, { start, end, left }: Header): boolean {
   const asks = top.some((id) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(grid.text(id)));
   if (recurs) return (asks || hasGaps && !top.includes(0)) && !body.some((ids) => ids.some(moves));
   if (asks) return true;
+  const repeating = body.filter((ids) =>
+    new Set(ids.filter(Boolean)).size < ids.filter(Boolean).length
+  );
+  if (repeating.length > 1 && 3 * repeating.length > size) return true;
   if (size < 3 || top.length < grid.columns || top.some((id) => /^\d+ ?:/.test(grid.text(id)))) {
     return false;
   }

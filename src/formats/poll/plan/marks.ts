@@ -6,15 +6,9 @@ import { publishable } from "../../../election/publishable.ts";
 import { type Doubt, Unsettled, type Way } from "../../doubt.ts";
 import { approvedAmong, listed, note, warn } from "../../reading.ts";
 import { labelOf, tallyOf, usesOf } from "../table.ts";
-import { CROSSES, Kind, kindOf, TICKS } from "../words/marks.ts";
+import { CROSSES, meaningOf, TICKS } from "../words/marks.ts";
 import { type Field, type Survey, toLeaveOut } from "./fields.ts";
 import { wordsFor } from "./naming.ts";
-
-const MEANINGS: Partial<Record<Kind, MarkMeaning>> = {
-  [Kind.Yes]: "yes",
-  [Kind.Maybe]: "maybe",
-  [Kind.No]: "no",
-};
 
 export function planMarks(survey: Survey, fields: Field[]): Pick<PollPlan, "marks" | "otherMarks"> {
   const { table, reading, exporter } = survey, uses = new Map<string, number>();
@@ -29,7 +23,7 @@ export function planMarks(survey: Survey, fields: Field[]): Pick<PollPlan, "mark
   }
   const marks = new Map<string, MarkMeaning>();
   for (const text of uses.keys()) {
-    const meaning = exporter?.mark ? exporter.mark(text) : MEANINGS[kindOf(text)];
+    const meaning = (exporter?.mark ?? meaningOf)(text);
     if (meaning) marks.set(text, meaning);
   }
   if (areCrossesRefusals(survey, fields, marks)) {

@@ -66,20 +66,19 @@ function isSubheading(grid: Grid, row: number, left: number, reading: Reading): 
   const filled = range(0, Math.min(grid.ids(row).length, 1000)).filter((c) =>
     grid.id(row, c) !== 0
   );
-  if (filled.some((c) => isFigure(grid.id(row, c)) && !/^[-–?]$/.test(grid.cell(row, c)))) {
-    return false;
-  }
+  const isDash = (c: number): boolean =>
+    /^[-–]$/.test(grid.cell(row, c)) && !below.some((r) => grid.ids(r).includes(grid.id(row, c)));
+  if (filled.some((c) => isFigure(grid.id(row, c)) && !isDash(c))) return false;
   if (comesAgain(grid, row, below, left)) return false;
-  if (
-    isUnits(grid, row, left) &&
-    (filled.length > 2 || filled[0] > left || isUnit(grid.cell(row, left)))
-  ) {
+  const areUnits = filled.every((c) => isDash(c) || isUnit(grid.cell(row, c))) ||
+    filled.length > 2 && isUnits(grid, row, left);
+  if (areUnits && (filled.length > 1 || filled[0] > left)) {
     warn(reading, publishable`Line ${line} is taken for a row of units, and is not counted.`);
     return true;
   }
   const odd = filled.filter((c) => {
     const ids = below.map((r) => grid.id(r, c)).filter(Boolean);
-    return ids.length > 0 && ids.every(isFigure);
+    return !isDash(c) && ids.length > 0 && ids.every(isFigure);
   });
   const isUnlabelled = grid.id(row, left) === 0 && below.every((r) => grid.id(r, left) !== 0);
   if (odd.length > 1 || odd.length === 1 && (odd[0] === left || isUnlabelled)) {

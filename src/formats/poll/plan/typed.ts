@@ -39,7 +39,7 @@ export function planLines(grid: Grid, sheet: number | undefined, reading: Readin
   if (places.length > 0) reading.record.ignoreColumns = places;
   if (!isAssured && !separator) refuseOtherText(typed().lines);
   const splitting = planSplitting(typed().lists, reading, { isTyped: true });
-  if (!isAssured && places.length === 0) questionLookalikes(grid, typed(), splitting, reading);
+  if (!isAssured) questionLookalikes(grid, typed(), splitting, reading);
   return {
     layout: "lines",
     titleRows: 0,

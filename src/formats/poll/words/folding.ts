@@ -6,9 +6,12 @@ export function fold(text: string): string {
     .replace(/\s+/g, " ").trim();
 }
 
-/** What two spellings of one name share. A space between digits stays: "1 2" is not "12". */
+/**
+ * What two spellings of one name share. A space between digits stays: "1 2" is not "12". But "2.0" is
+ * "2", as pandas writes it in a column with blanks.
+ */
 export function nameKey(name: string): string {
-  if (/^[!-~]*$/.test(name)) return name.toLowerCase();
+  if (/^[!-~]*$/.test(name)) return /^\d+\.0$/.test(name) ? name.slice(0, -2) : name.toLowerCase();
   return name.normalize("NFKC").toUpperCase().toLowerCase().replace(/[\s\u200b\u00ad]+/g, " ")
     .replace(/(?<!\d) | (?!\d)/g, "");
 }

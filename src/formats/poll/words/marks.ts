@@ -1,5 +1,6 @@
 // What the marks in a poll's cells mean.
 
+import type { MarkMeaning } from "../../../election/plan.ts";
 import { fold, vocabulary } from "./folding.ts";
 
 /** What a cell holds. `Number` is any number but 0 and 1. */
@@ -61,6 +62,17 @@ export function kindOf(text: string): Kind {
   const word = fold(text);
   const isSentence = /[.!]$/.test(word) && /\p{L}.$/u.test(word);
   return MARKS.get(isSentence ? word.slice(0, -1) : word) ?? Kind.Text;
+}
+
+export function meaningOf(text: string): MarkMeaning | undefined {
+  const kind = kindOf(text);
+  return kind === Kind.Yes
+    ? "yes"
+    : kind === Kind.No
+    ? "no"
+    : kind === Kind.Maybe
+    ? "maybe"
+    : undefined;
 }
 
 export function isMark(kind: Kind): boolean {
