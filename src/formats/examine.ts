@@ -66,9 +66,11 @@ export class Examiner {
       if (question.choices.length > 0) questions.push(question);
     }
     if (!(outcome instanceof InputError)) return { ...attempt, questions };
-    // A wrong guess at the encoding garbles the marks too.
-    const guess = attempt.remarks.doubts.find(({ doubt }) => doubt.option === "encoding");
-    const reason = guess ? `${outcome.reason}. ${guess.list[guess.at]}` : outcome.reason;
+    // A wrong guess at the encoding garbles the marks too, and a sign of a misread may be the cause.
+    const cause = attempt.remarks.doubts.find(({ doubt }) =>
+      doubt.option === "encoding" || doubt.isSign
+    );
+    const reason = cause ? `${outcome.reason}. ${cause.list[cause.at]}` : outcome.reason;
     const place = { file: outcome.file ?? options.file, line: outcome.line };
     return { ...attempt, outcome: new InputError(reason, place), questions };
   }

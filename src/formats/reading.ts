@@ -209,6 +209,13 @@ export function tooManyCandidates(line?: number): InputError {
   });
 }
 
+export function onlyTotals(): InputError {
+  return new InputError(
+    "the file holds only totals for each candidate. A count needs each voter's ballot, to know who " +
+      "approves the same candidates: export the individual answers",
+  );
+}
+
 export function needsTop(what: string): InputError {
   return new Unsettled({
     text: `the ballots are ${what}, not approvals`,

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { READ_FLAGS, readOptions } from "../../src/cli/reading_flags.ts";
 import { ballotsOf } from "../../src/election/election.ts";
 import { InputError } from "../../src/election/errors.ts";
@@ -51,6 +52,13 @@ export function optionsIn(text) {
   }
   return readOptions(flags);
 }
+
+/** Runs a property from a fixed seed. `FUZZ_RUNS` asks for another number of cases. */
+export const forAny = (arbitrary, runs, check) =>
+  fc.assert(fc.asyncProperty(arbitrary, check), {
+    seed: 2026,
+    numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? runs),
+  });
 
 export const lines = (...rows) => `${rows.join("\n")}\n`;
 

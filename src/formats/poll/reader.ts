@@ -60,10 +60,7 @@ export async function read(reading: Reading): Promise<Election> {
   const source = plan.layout === "lines"
     ? followLines(builder, cells, plan, reading)
     : followTable(builder, cells, plan, reading);
-  return finish(builder, reading, { ...source, plan }, (election) => {
-    if (!/^(choices|long|lines)$/.test(plan.layout)) return;
-    checkNamed(election, handed !== undefined || plan.origins.layout !== "inference", reading);
-  });
+  return finish(builder, reading, { ...source, plan }, (made) => checkNamed(made, plan, reading));
 }
 
 interface Source {

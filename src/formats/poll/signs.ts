@@ -3,6 +3,7 @@
 
 import type { Candidate, Election } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
+import type { PollPlan } from "../../election/plan.ts";
 import { publishable } from "../../election/publishable.ts";
 import { Unsettled } from "../doubt.ts";
 import { warnOfLookalikes } from "../lookalikes.ts";
@@ -12,12 +13,14 @@ import { isStamp } from "./words/dates.ts";
 /** Among fewer voters, chance gives each a candidate of their own. */
 const FEW_VOTERS = 5;
 
-/** `isAssured` says that the caller named the layout, which turns a refusal into a warning. */
 export function checkNamed(
   { candidates, table }: Election,
-  isAssured: boolean,
+  plan: PollPlan,
   reading: Reading,
 ): void {
+  if (!/^(choices|long|lines)$/.test(plan.layout)) return;
+  // Where the caller has named the layout, a refusal would leave no way on.
+  const isAssured = reading.options.plan !== undefined || plan.origins.layout !== "inference";
   const { starts, approvals, counts } = table, support = new Float64Array(candidates.length);
   const ranked = candidates.filter(({ name }) => /^[^<]+>[^=]/.test(name)), [ranking] = ranked;
   const isPart = ({ name }: Candidate): boolean =>
@@ -26,8 +29,9 @@ export function checkNamed(
     throw new Unsettled({
       text: `${quote(ranking.name)} looks like a ranking, and not like one candidate`,
       ways: [
-        { options: { format: "rankings" }, effect: "to read each line as a ranking" },
-        { options: { separator: ">" }, effect: "to approve whatever each voter lists" },
+        plan.layout === "lines"
+          ? { options: { format: "rankings" }, effect: "to read each line as a ranking" }
+          : { options: { separator: ">" }, effect: "to approve whatever each voter lists" },
       ],
     });
   }
@@ -46,13 +50,13 @@ export function checkNamed(
   if (cast < FEW_VOTERS - 1 || own.length < 0.8 * cast) return;
   const isCounter = (name: string, i: number): boolean =>
     Math.abs(Number(name) - Number(own[i - 1] ?? own[1])) === 1;
-  const areVoters =
-    own.every((name) => isStamp(name) || /^(0x[\da-f]{20,}|\d{9,}|[\da-f-]{32,})$/i.test(name)) ||
-    cast >= FEW_VOTERS && own.every(isCounter);
+  const isVoters = (name: string): boolean =>
+    isStamp(name) || /^(0x[\da-f]{20,}|\d{9,}|[\da-f-]{32,})$/i.test(name);
+  const areVoters = own.slice(1).every(isVoters) || cast >= FEW_VOTERS && own.every(isCounter);
   if (areVoters && !isAssured) {
     throw new InputError(
       `the candidates would be times, addresses or counters, such as ${
-        quote(own[0])
+        quote(own[1])
       }, one for each voter: ` +
         "give the file a header, or name the column of the votes",
     );

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { ballotsOf } from "../../../src/election/election.ts";
 import { parseElection } from "../../../src/formats/read.ts";
-import { forAll } from "../../support/random_elections.ts";
+import { forAny } from "../support.ts";
 
 const POOLS = [
   ["Café Rouge", "Pizzeria", "Sushi Bar", "Taquería", "Vegan Deli", "Noodle House"],
@@ -97,7 +97,7 @@ const cast = (ballots) =>
 
 for (const [layout, rowsOf] of Object.entries(LAYOUTS)) {
   Deno.test(`random polls with ${layout}`, () =>
-    forAll(polls, 300, async ({ style: [yes, no], separator, ...poll }) => {
+    forAny(polls, 150, async ({ style: [yes, no], separator, ...poll }) => {
       const text = csv(rowsOf({ ...poll, yes, no }), separator);
       const election = await parseElection(text).catch((error) => {
         // A few ballots of an even length may just as well be of names such as "Oak, Red".

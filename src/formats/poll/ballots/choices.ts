@@ -1,8 +1,6 @@
 // A row per voter that names the options they ticked: joined in one cell, as forms export them, or
 // spread over cells such as "Choice 1" and "Choice 2".
 
-import { publishable } from "../../../election/publishable.ts";
-import { warn } from "../../reading.ts";
 import { Lists } from "../cells/lists.ts";
 import type { Column, Table } from "../table.ts";
 import { type Following, supersededRows, topOf } from "./following.ts";
@@ -43,26 +41,13 @@ export function readChoices(following: Following): void {
     let rank = 0;
     for (const { index } of choices) {
       const list = lists[places[table.grid.id(row, index)] - 1] ?? [];
-      if (list.length > 0) rank++;
+      if (list.length > 0 && choices.length > 1) rank++;
       for (const name of list) {
         const candidate = names.mention(name);
-        if (counts && (choices.length === 1 ? ++rank - 1 : rank) <= top) builder.approve(candidate);
+        if (counts && (choices.length > 1 ? rank : ++rank) <= top) builder.approve(candidate);
       }
     }
     if (counts) amounts.endBallot(builder, row);
   }
   names.addTo(builder, reading);
-
-  // Microsoft Forms exports a ranking just as it does ticks, but every cell lists every option.
-  const isComplete = ({ length }: string[]): boolean => length === builder.candidateCount;
-  if (
-    plan.top === undefined && lists.length > 1 && builder.candidateCount > 1 &&
-    lists.every(isComplete)
-  ) {
-    const text = publishable`Every answer lists every option: it may be a ranking.`;
-    warn(reading, text, {
-      text,
-      ways: [{ options: { top: 1 }, effect: "to approve each voter's first" }],
-    });
-  }
 }

@@ -6,8 +6,8 @@ import { tooManyCandidates } from "../../reading.ts";
 
 export type Splitting = Pick<PollPlan, "separator" | "wholeNames" | "mixedLists">;
 
-/** What people write for an empty ballot. */
-const NOBODY = /^(-+|–|—|n\/a|\((none|blank|empty)\)|\{\}|\[\]|∅)$/i;
+/** What people write for an empty ballot, and voting machines for a vote that does not count. */
+export const NOBODY = /^(undervote|overvote|-+|–|—|n\/a|\((none|blank|empty)\)|\{\}|\[\]|∅)$/i;
 
 /** The different lists of a file. Each is split once, for the plan and the ballots alike. */
 export class Lists {

@@ -24,6 +24,9 @@ function headerRow(grid: Grid): number {
 export const countedRows: Exporter = {
   likeness: publishable`a table with a count before each row's marks`,
   recognise(grid) {
+    if (!range(0, Math.min(grid.rows, OPENING_ROWS)).some((row) => COUNT.test(grid.cell(row, 0)))) {
+      return undefined;
+    }
     const top = headerRow(grid), rows = range(top + 1, Math.min(grid.rows, top + OPENING_ROWS));
     const marked = top < 0 || grid.ids(top).length < 2
       ? []

@@ -42,7 +42,9 @@ export function spaced(heading: string): string {
 /** A header of one row: the first of the opening rows that has a `spaced` heading for each pattern. */
 export function rowWith(grid: Grid, ...patterns: RegExp[]): HeaderRows | undefined {
   for (let row = 0; row < Math.min(grid.rows, 6); row++) {
-    const cells = grid.cells(row).filter(({ length }) => length < 40).map(spaced);
+    // An exporter's own columns stand at the ends.
+    const ids = grid.ids(row), ends = [...ids.subarray(0, 30), ...ids.subarray(30).subarray(-30)];
+    const cells = ends.map((id) => spaced(grid.text(id).slice(0, 40)));
     if (patterns.every((pattern) => cells.some((cell) => pattern.test(cell)))) {
       return { titleRows: row, headerRows: 1 };
     }

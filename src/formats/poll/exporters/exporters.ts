@@ -7,7 +7,7 @@ import type { Exporter } from "./exporter.ts";
 import { kobo } from "./kobo.ts";
 import { limeSurvey } from "./limesurvey.ts";
 import { nextcloud } from "./nextcloud.ts";
-import { polisMatrix, polisVotes } from "./polis.ts";
+import { polisComments, polisMatrix, polisVotes } from "./polis.ts";
 import { qualtrics } from "./qualtrics.ts";
 import { snapshot } from "./snapshot.ts";
 import { surveyMonkey } from "./surveymonkey.ts";
@@ -18,6 +18,7 @@ export const EXPORTERS: ReadonlyMap<string, Exporter> = new Map([
   ["dominion", dominion],
   ["polis", polisMatrix],
   ["polis-votes", polisVotes],
+  ["polis-comments", polisComments],
   ["snapshot", snapshot],
   ["qualtrics", qualtrics],
   ["surveymonkey", surveyMonkey],

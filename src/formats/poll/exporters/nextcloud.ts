@@ -4,23 +4,29 @@
 
 import { publishable } from "../../../election/publishable.ts";
 import { plain } from "../headings.ts";
-import { Kind } from "../words/marks.ts";
+import { Kind, kindOf } from "../words/marks.ts";
 import type { Exporter } from "./exporter.ts";
+
+/** What an option's start and end have in common. */
+function shapeOf(time: string): string {
+  return time.replace(/\d+/g, "0").replace(/[^\d\s,:/-]+/g, "a");
+}
 
 export const nextcloud: Exporter = {
   likeness: publishable`a date poll of Nextcloud's`,
   recognise(grid) {
     for (let from = 0; from < Math.min(grid.rows - 2, 4); from++) {
       const left = grid.id(from, 1) === 0 ? 2 : 1;
-      const [starts, ends, answers] = [0, 1, 2].map((row) => grid.ids(from + row).subarray(left));
-      const areTimes = (ids: Int32Array): boolean =>
-        ids.length === starts.length &&
-        ids.every((id) => grid.kind(id) === Kind.Text && /\d/.test(grid.text(id)));
+      const [starts, ends, answers] = [0, 1, 2].map((row) =>
+        grid.cells(from + row).slice(left, 50)
+      );
       if (
-        starts.length > 0 && grid.id(from, 0) !== 0 && grid.id(from + 1, 0) !== 0 &&
-        areTimes(starts) && areTimes(ends) && answers.length > 0 &&
-        answers.every((id) => /^([✔❔❌]\ufe0f?|yes|no|maybe)?$/i.test(grid.text(id))) &&
-        starts.every((id) => /\d{4}/.test(grid.text(id))) && /\d{4}/.test(grid.text(ends[0]))
+        grid.id(from, 0) !== 0 && grid.id(from + 1, 0) !== 0 && starts.length > 0 &&
+        answers.length > 0 &&
+        answers.every((cell) => /^([✔❔❌]\ufe0f?|yes|no|maybe)?$/i.test(cell)) &&
+        starts.every((cell, c) =>
+          /\d/.test(cell) && kindOf(cell) === Kind.Text && shapeOf(cell) === shapeOf(ends[c] ?? "")
+        )
       ) return { titleRows: from, headerRows: 2 };
     }
   },

@@ -3,6 +3,7 @@
 
 import type { MarkMeaning } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
+import { onlyTotals } from "../../reading.ts";
 import type { Hint } from "../words/headings.ts";
 import { meaningOf } from "../words/marks.ts";
 import { type Exporter, rowWith, spaced } from "./exporter.ts";
@@ -20,6 +21,15 @@ export const polisMatrix: Exporter = {
     return /^\d+$/.test(heading) ? "marks" : index === 0 ? "voter" : undefined;
   },
   mark,
+};
+
+/** A row per statement, with how many agree. */
+export const polisComments: Exporter = {
+  likeness: publishable`the list of statements of Polis`,
+  recognise: (grid) => rowWith(grid, /^comment id$/, /agrees$/, /^(comment body|comment)$/),
+  settle(): never {
+    throw onlyTotals();
+  },
 };
 
 const VOTE_COLUMNS = new Map<string, Hint | "marks">([

@@ -6,6 +6,8 @@ import { publishable } from "../../../election/publishable.ts";
 import { warn } from "../../reading.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { OPENING_ROWS } from "../headings.ts";
+import { fold } from "../words/folding.ts";
+import { hintOf, NUMBERED_VOTER, THINGS } from "../words/headings.ts";
 import { isMark } from "../words/marks.ts";
 import type { Exporter } from "./exporter.ts";
 
@@ -31,10 +33,16 @@ export const when2meet: Exporter = {
       if (minutes[minutes.push(minuteOf(grid, row)) - 1] % QUARTER !== 0) return undefined;
     }
     const steps = minutes.slice(1).map((minute, i) => (minute - minutes[i] + DAY) % (DAY / 2));
-    const areEven = [1, 2, 4].some((quarters) =>
-      2 * steps.filter((step) => step === quarters * QUARTER).length > steps.length
+    const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+    const areEven = usual > 0 && 2 * steps.filter((step) => step === usual).length > steps.length;
+    // Other headings say for themselves which way round the table is.
+    const isSettled = grid.cells(top).slice(0, 3).some((cell) =>
+      /^(voter|name|id|candidate)$/.test(`${hintOf(cell)}`) || THINGS.test(fold(cell)) ||
+      NUMBERED_VOTER.test(cell)
     );
-    return areEven && grid.columns > 1 ? { titleRows: top, headerRows: 1 } : undefined;
+    return areEven && grid.ids(top).length > 2 && !isSettled
+      ? { titleRows: top, headerRows: 1 }
+      : undefined;
   },
   hint: ({ index, marks, filled }) => index < 2 && marks < filled ? "about" : undefined,
   settle(_, reading) {

@@ -2,6 +2,7 @@
 // one left out loses it; so where the cells leave room for doubt, the caller decides.
 
 import { Unsettled } from "../../doubt.ts";
+import { NOBODY } from "../cells/lists.ts";
 import { labelOf, type Table, tallyOf, textsOf } from "../table.ts";
 import { fold } from "../words/folding.ts";
 import { asksVoter } from "../words/headings.ts";
@@ -137,7 +138,10 @@ export function spreadMarks(
 export function repeatedInRows({ grid, rows }: Table, fields: Field[]): Set<number> {
   const sample = rows.slice(0, 1000), ids = new Set<number>();
   const repeating = sample.filter((row) => {
-    const own = fields.map(({ index }) => grid.id(row, index)).filter(Boolean), seen = new Set();
+    const own = fields.map(({ index }) => grid.id(row, index)).filter((id) =>
+        id && !NOBODY.test(grid.text(id))
+      ),
+      seen = new Set();
     const twice = own.filter((id) => seen.size === seen.add(id).size);
     for (const id of twice) ids.add(id);
     return twice.length > 0;

@@ -17,19 +17,23 @@ export function findHeader(grid: Grid): Header {
   return { start, end, left };
 }
 
-/** The header of so many rows. The caller may have counted the titles above it, or not. */
+/**
+ * The header of so many rows. The caller may have counted the titles above it, or not; where that is
+ * in doubt they did, so that no ballot is lost to the header.
+ */
 export function headerOfLength(grid: Grid, length: number, { start, end, left }: Header): Header {
-  const isFull = (row: number): boolean => row < grid.rows && sizeOf(grid, row, left) > 1;
-  const titles = range(0, start).findLastIndex((row) => !range(0, row + 1).some(isFull)) + 1;
-  if (length === 0) return { start: titles, end: titles, left };
-  if (length > end - start && length <= end) {
-    return { start: Math.max(titles, end - length), end, left };
-  }
-  const top =
-    range(titles, start).some((row) => sizeOf(grid, row, left) >= sizeOf(grid, start, left))
-      ? titles
-      : start;
-  return { start: top, end: top + length, left };
+  const size = (row: number): number => sizeOf(grid, row, left);
+  const titles = range(0, start + 1).findIndex((row) => row === start || size(row) > 1);
+  const top = length === 0 || range(titles, start).some((row) => size(row) >= size(start))
+    ? titles
+    : start;
+  const below = top + length;
+  const reachesMarks = length > 0 && below < grid.rows && isMarksRow(grid, below, left) &&
+    !isMarksRow(grid, below - 1, left);
+  if (length <= end - start || top < start || reachesMarks) return { start: top, end: below, left };
+  return length > end
+    ? { start, end: length, left }
+    : { start: Math.max(titles, end - length), end, left };
 }
 
 /** What a row under the header says of the cells: "(kg)", "yes/no", "text". */
@@ -95,14 +99,12 @@ function mainRow(grid: Grid, opening: number[], left: number): number {
   );
   const rows = known.length > 0 ? known : above.filter((row) => size(row) > 0);
   if (rows.length === 0) return Math.max(0, firstMarks);
-  // A header may leave columns unnamed; so a later row must be fuller by far.
+  // A header may leave columns unnamed; so a later row must be fuller by far, or unlike the rows below.
   const margin = known.length > 0 ? 1.5 : 1;
-  return rows.reduce((best, row) =>
-    size(row) > margin * size(best) &&
-      (known.length > 0 || grid.id(row, left) === 0 || !comesAgain(grid, row, opening, left))
-      ? row
-      : best
-  );
+  const mayHead = (row: number): boolean =>
+    known.length > 0 || grid.id(row, left) === 0 ||
+    !comesAgain(grid, row, opening, left) && !/^[\d.,]+ ?%$/.test(grid.cell(row, left + 1));
+  return rows.reduce((best, row) => size(row) > margin * size(best) && mayHead(row) ? row : best);
 }
 
 /** Below a row that is as full, "User" or "Comment" is an answer and not a heading. */
@@ -117,8 +119,11 @@ function isAnswer(grid: Grid, row: number, opening: number[], left: number): boo
 /** Whether some word of the row stands in another of `rows` too, other than a copy of the header. */
 export function comesAgain(grid: Grid, row: number, rows: number[], left: number): boolean {
   const words = (r: number): string[] =>
-    Array.from(grid.ids(r).subarray(left + 1, 200).filter((id) => grid.kind(id) === Kind.Text))
-      .flatMap((id) => grid.text(id).split(/ *[,;] */, 50)).filter(Boolean);
+    Array.from(
+      grid.ids(r).subarray(left + 1, 200).filter((id) =>
+        grid.kind(id) === Kind.Text || /^\d{3,}$/.test(grid.text(id))
+      ),
+    ).flatMap((id) => grid.text(id).split(/ *[,;] */, 50)).filter(Boolean);
   const own = new Set(words(row)), label = grid.id(row, left);
   return rows.some((r) =>
     r !== row && (label === 0 || grid.id(r, left) !== label) &&

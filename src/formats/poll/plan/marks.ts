@@ -4,7 +4,7 @@ import { quote } from "../../../election/errors.ts";
 import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { type Doubt, Unsettled, type Way } from "../../doubt.ts";
-import { approvedAmong, listed, note, warn } from "../../reading.ts";
+import { approvedAmong, listed, note, onlyTotals, warn } from "../../reading.ts";
 import { labelOf, tallyOf, usesOf } from "../table.ts";
 import { CROSSES, meaningOf, TICKS } from "../words/marks.ts";
 import { type Field, type Survey, toLeaveOut } from "./fields.ts";
@@ -152,6 +152,9 @@ function unknownMarks(
       effect: "if it holds the voters' weights",
     }));
     return { ...doubt, ways: [...weights, toLeaveOut(survey, odd, "if it is about the voters")] };
+  }
+  if (rows.length === 1 && fields.length > 1 && fields.every(({ numbers }) => numbers > 0)) {
+    throw onlyTotals();
   }
   const areGrades = fields[0].role === "candidate" && reading.kind !== "transposed" &&
     fields.every(({ texts }) => texts === 0);

@@ -16,7 +16,7 @@ import { POLL_LAYOUTS } from "../layouts.ts";
 import { sightOf } from "../sight.ts";
 import { expectEvenRows, tallyOf, textsOf } from "../table.ts";
 import { fold } from "../words/folding.ts";
-import { THINGS } from "../words/headings.ts";
+import { NUMBERED_VOTER, THINGS } from "../words/headings.ts";
 import { spreadMarks } from "./candidates.ts";
 import { chooseContest, type Contest } from "./contests.ts";
 import { type Field, fieldsOf, isOpen, runsOf, type Survey } from "./fields.ts";
@@ -76,7 +76,11 @@ export function planPoll({ grid, sheet, fault }: Cells, reading: Reading): PollP
   if (options.headerRows !== undefined) header = headerOfLength(grid, options.headerRows, header);
   else if (kind === "long" && !exporter) header = ofLong(grid, header);
   const origin = exporter ? "exporter" : "inference";
-  const plan = planTable(grid, { exporter, sheet, ...rowsOf(grid, header, reading) }, reading);
+  const plan = planTable(grid, {
+    exporter,
+    sheet,
+    ...rowsOf(grid, header, !exporter && !/^(scores|ranks)$/.test(kind), reading),
+  }, reading);
   return {
     ...plan,
     origins: { ...plan.origins, headerRows: options.headerRows === undefined ? origin : "option" },
@@ -95,11 +99,12 @@ function ofLong(grid: Grid, header: Header): Header {
 function rowsOf(
   grid: Grid,
   header: Header,
+  mayBeSummed: boolean,
   reading: Reading,
 ): Pick<Frame, "titleRows" | "headerRows" | "skippedLines"> {
   const { start, left } = header;
   if (header.end > grid.rows) throw new InputError("the header would be longer than the file");
-  const skipped = skippedRows(grid, header, reading);
+  const skipped = skippedRows(grid, header, mayBeSummed, reading);
   // A row that the caller adds to a header which names every column says nothing more of them.
   let { end } = header;
   const names = grid.ids(start).subarray(left + 1);
@@ -149,7 +154,13 @@ function planTable(grid: Grid, frame: Frame, reading: Reading): PollPlan {
   const layout = survey.isTurned && !isGraded ? "transposed" : votes.layout;
   pin(survey, { ...frame, ...votes, layout });
 
-  warnOfLeftOut(survey);
+  warnOfLeftOut(survey, layout === "long");
+  if (given && known.layout && !given.startsWith(known.layout)) {
+    warn(
+      reading,
+      publishable`An export of this kind is read without --format, which may misread it.`,
+    );
+  }
   if (layout === "matrix" && !given && !exporter) sayRowsAreVoters(survey);
   if (layout === "choices" && !given && !votes.separator && !exporter) warnOfUnnamedRows(survey);
   if (options.repeats && !survey.fields.some(({ role }) => role === "voter")) {
@@ -207,16 +218,16 @@ function isTransposed({ table, fields }: Survey): boolean {
   if (corner.hint === "candidate" || THINGS.test(fold(corner.heading)) && !namesVoters) {
     return tallyOf(table, corner).size === table.rows.length;
   }
-  return others.every(({ heading }) =>
-    /^(voter|ballot|respondent|participant)[ _#]*\d+$/i.test(heading)
-  );
+  return others.every(({ heading }) => NUMBERED_VOTER.test(heading));
 }
 
 /** Which columns of a table with a row per candidate name them, and which are not voters. */
 function turning({ table, fields }: Survey): Pick<Frame, "nameColumns" | "skippedColumns"> {
-  const names = fields.filter((field, c) =>
-    c === 0 || c === 1 && field.origin === "exporter" && field.hint === "about"
-  );
+  const [corner, second] = fields;
+  // "Day" and "Time" name a slot together.
+  const needsMore = second?.origin === "exporter" ||
+    textsOf(table, corner).length < table.rows.length;
+  const names = needsMore && second?.texts === table.rows.length ? [corner, second] : [corner];
   const isRemark = (field: Field): boolean =>
     !field.holdsMarks && field.marks === 0 && field.filled > 1 &&
     textsOf(table, field).length === field.filled;
@@ -265,22 +276,37 @@ function planVotes(survey: Survey, isGraded: boolean): Votes {
   if (contest.holds === "marks") {
     return { layout: "matrix", ...planMarks(survey, contest.fields), top };
   }
-  if (reading.options.approve) {
+  return planChoices(survey, contest);
+}
+
+function planChoices({ table, reading, exporter }: Survey, { fields, holds }: Contest): Votes {
+  const { top, approve, separator } = reading.options, [first, second] = fields;
+  if (approve) {
     warn(reading, publishable`--approve has no effect, since the ballots name their candidates.`);
   }
-  const { lists } = answersIn(table, contest.fields);
-  if (contest.holds === "lists" || reading.options.separator) {
-    return {
-      layout: "choices",
-      ...planSplitting(lists, reading, { joiner: survey.exporter?.joiner }),
-    };
+  if (holds === "names" && !separator) {
+    const isRanked = (second.heading === "" ? /^rank/i : RANKED).test(first.heading);
+    if (isRanked && top === undefined) throw needsTop("rankings");
+    return { layout: "choices", ...(isRanked && { top }) };
   }
-  if (
-    !RANKED.test(contest.fields[0].heading) ||
-    contest.fields[1].heading === "" && !/^rank/i.test(contest.fields[0].heading)
-  ) return { layout: "choices" };
-  if (top === undefined) throw needsTop("rankings");
-  return { layout: "choices", top };
+  const { lists } = answersIn(table, fields),
+    splitting = planSplitting(lists, reading, { joiner: exporter?.joiner });
+  // Microsoft Forms exports a ranking just as it does ticks, but every cell lists every option.
+  const split = lists.split(splitting), size = split[0]?.length;
+  const areComplete = split.length > 1 && size > 1 &&
+    split.every(({ length }) => length === size) && new Set(split.flat()).size === size;
+  if (areComplete && top === undefined) {
+    const text = publishable`Every answer lists every option: it may be a ranking.`;
+    warn(reading, text, {
+      text,
+      ways: [{ options: { top: 1 }, effect: "to approve only each voter's first" }],
+    });
+  }
+  return {
+    layout: "choices",
+    ...splitting,
+    ...((areComplete || separator?.trim() === ">") && { top }),
+  };
 }
 
 /** The options that say what inference has found. */

@@ -9,11 +9,17 @@ import { hintOf, isTotalsLabel } from "../words/headings.ts";
 import { Kind } from "../words/marks.ts";
 import { comesAgain, hasKnownHeading, isMarksRow, isUnit, isUnits } from "./header.ts";
 
-export function skippedRows(grid: Grid, header: Header, reading: Reading): number[] {
+/** Only where `mayBeSummed` is a last row taken for totals by its figures alone. */
+export function skippedRows(
+  grid: Grid,
+  header: Header,
+  mayBeSummed: boolean,
+  reading: Reading,
+): number[] {
   const { start, end, left } = header, rows: number[] = [], skipped: number[] = [];
   const last = withoutFootnotes(grid, header);
   const repeatable = end > start && hasKnownHeading(grid, start);
-  const isGraded = /^(scores|ranks)$/.test(reading.kind);
+
   const opening = range(end, Math.min(last, end + OPENING_ROWS));
   const stray = range(0, start).find((row) =>
     grid.ids(row).length > left + 2 && grid.id(row, left) !== 0 && !isTotals(grid, row, left) &&
@@ -39,7 +45,8 @@ export function skippedRows(grid: Grid, header: Header, reading: Reading): numbe
       skipped.push(row);
       totals = undefined;
     } else if (
-      isTotals(grid, row, left) || row === last - 1 && !isGraded && sumsUp(grid, header, row, rows)
+      isTotals(grid, row, left) ||
+      row === last - 1 && mayBeSummed && sumsUp(grid, header, row, rows)
     ) {
       skipped.push(row);
       if (rows.length > 0 && !/^sub/i.test(grid.cell(row, left))) totals = row;
@@ -85,7 +92,7 @@ function isSubheading(grid: Grid, row: number, left: number, reading: Reading): 
     const text =
       publishable`Line ${line} looks like a heading or a row of units, but is counted as a ballot.`;
     const ways = [{ options: { headerRows: row + 1 }, effect: "to take it as part of the header" }];
-    if (reading.options.headerRows === undefined) warn(reading, text, { text, ways, isSign: true });
+    warn(reading, text, { text, ways, isSign: true });
   }
   return false;
 }

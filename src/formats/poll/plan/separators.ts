@@ -91,7 +91,8 @@ function hiddenSeparator(cells: readonly string[]): string | undefined {
     const several = lists.filter(({ length }) => length > 1), uses = new Map<string, number>();
     for (const part of lists.flat()) uses.set(part, (uses.get(part) ?? 0) + 1);
     const combined = several.filter((list) =>
-      new Set(list).size === list.length && list.every((part) => uses.get(part)! > 1)
+      new Set(list).size === list.length &&
+      list.every((part) => uses.get(part)! > 1 && part !== ">")
     );
     const leaders = new Set(combined.flatMap((list) => list.slice(0, -1))), whole = new Set(cells);
     return combined.length > 1 && 2 * combined.length > several.length &&
@@ -150,7 +151,8 @@ function refuseJoined(texts: readonly string[], isTyped?: boolean, joiner?: stri
     text: `${quote(example)} may be several names`,
     option: "separator",
     ways: [toSplitAt(separator)],
-    advice: "if it is one name, give a --separator that no name holds",
+    advice:
+      "if a name holds that too, put another sign between the names, and give it as --separator",
   });
 }
 

@@ -1,54 +1,59 @@
 // Signs in a table that its plan is a misread. Each is a refusal, or a warning with its way out.
 
-import { InputError, quote } from "../../../election/errors.ts";
+import { quote } from "../../../election/errors.ts";
 import { type Publishable, publishable } from "../../../election/publishable.ts";
 import type { Way } from "../../doubt.ts";
-import { counted, note, warn } from "../../reading.ts";
+import { counted, note, onlyTotals, warn } from "../../reading.ts";
 import { NO_VALUE, range } from "../cells/grid.ts";
 import { labelOf, textsOf } from "../table.ts";
 import { isDate, isStamp } from "../words/dates.ts";
 import { fold } from "../words/folding.ts";
-import { asksVoter, hintOf, isTotalsLabel } from "../words/headings.ts";
+import { asksVoter, hintOf, isTotalsLabel, OTHER } from "../words/headings.ts";
 import { isMark, Kind, kindOf } from "../words/marks.ts";
 import { identifies, isAllMarks, styleOf } from "./candidates.ts";
 import { type Field, isOpen, type Survey } from "./fields.ts";
 import { wordsFor } from "./naming.ts";
+import { likenessOf } from "./separators.ts";
 
 const WEIGHT_WORDS =
   /weigh|share|stake|power|holding|balance|units|proxies|entitle|gewicht|anteil|poids|tantieme|\bparts?\b/;
 const TALLY_WORDS =
   /%|^(percent\w*|share|rank|place|position|responses?|supporters?|points|score|tally|n)\b|\b(votes|approvals|count|total)\b/;
 
+const MOST_WARNINGS = 5;
+
 /** A row per candidate with nothing but figures tells how many approve each, and not who. */
-export function refuseTotals({ table, fields, layout }: Survey): void {
-  const filled = fields.filter((field) =>
-    field.filled > 0 && field.role !== "ignored" && field.hint !== "id"
+export function refuseTotals(survey: Survey): void {
+  const { table, fields, layout } = survey;
+  const used = fields.filter(({ filled, role, hint }) =>
+    filled > 0 && role !== "ignored" && hint !== "id"
   );
-  const names = filled.filter((field) => 2 * field.texts > field.filled),
-    figures = filled.filter((f) => !names.includes(f));
+  if (layout || used.length > 12 || table.rows.length < 2) return;
+  const [names, ...others] = used.filter(({ texts, filled }) => 2 * texts > filled);
+  const figures = used.filter((field) => field !== names && !others.includes(field));
   if (
-    layout || filled.length > 12 || names.length === 0 || names.length > 2 || table.rows.length < 2
+    !names || !figures.some(({ numbers }) => numbers > 0) || /^(voter|about)$/.test(`${names.hint}`)
   ) return;
-  const isTally = ({ heading, hint }: Field): boolean =>
-    hintOf(heading) === "count"
-      ? hint === "count"
-      : isTotalsLabel(heading) || isMark(kindOf(heading)) && heading.length > 1 ||
-        TALLY_WORDS.test(fold(heading));
-  const cells = textsOf(table, names[0]);
-  const areBallots = names.some((field) =>
-    /^(voter|about)$/.test(`${field.hint}`) ||
-    /^(ballot|approv)/i.test(field.heading) ||
-    textsOf(table, field).some((text) => /[;,]/.test(text)) && field.hint !== "candidate"
-  );
+  const isTally = (field: Field): boolean => {
+    const { heading, hint, filled, numbers } = field;
+    if (hintOf(heading) === "count") return hint === "count";
+    if (isTotalsLabel(heading) || TALLY_WORDS.test(fold(heading)) || heading === "") return true;
+    if (isMark(kindOf(heading)) && heading.length > 1) return true;
+    // One column of numbers that differ is neither scores nor each voter's choice.
+    return !hint && figures.length === 1 && names.hint !== "name" && !asksVoter(heading) &&
+      2 * numbers > filled && 4 * textsOf(table, field, 1000).length > 3 * Math.min(filled, 1000) &&
+      !likenessOf(survey, field).isTicked;
+  };
+  const areCandidates = names.hint === "candidate" ||
+    others.every(({ heading }) => /^part(y|ei|i|ido)$/i.test(heading));
   if (
-    areBallots || cells.length < table.rows.length ||
-    names.length > 1 && names[0].hint !== "candidate"
+    !areCandidates || !figures.every(isTally) || textsOf(table, names).length < table.rows.length
   ) return;
-  if (!figures.every(isTally) || !figures.some(({ numbers }) => numbers > 0)) return;
-  throw new InputError(
-    `the table holds only totals, one row for each of ${labelOf(names[0])}. A count needs each ` +
-      "voter's ballot, to know who approves the same candidates: export the individual answers",
-  );
+  if (
+    /^(ballot|approv)/i.test(names.heading) ||
+    [names, ...others].some((field) => likenessOf(survey, field).isTicked)
+  ) return;
+  throw onlyTotals();
 }
 
 /** Such a cell has no meaning, whatever the plan, unless it is known to play no part. */
@@ -69,64 +74,83 @@ export function refuseUnsavedFormulas({ table: { grid, rows, start, end }, field
   }
 }
 
-export function warnOfLeftOut(survey: Survey): void {
-  const { table, fields, reading, isTurned } = survey, { rows } = table;
-  const first = fields.find(({ role }) => role === "candidate"),
-    hasWeights = fields.some(({ role }) => role === "weight");
-  const say = (field: Field, rest: Publishable, ways: Way[], advice?: string): void =>
-    warn(reading, publishable`Column ${field.index + 1} ${rest}`, {
-      text: `${labelOf(field)} ${rest}`,
-      ways: isTurned ? [] : ways,
-      advice,
-    });
-  const unwanted = new Set(reading.record.ignoreColumns);
-  let room = 5;
-  for (const field of fields) {
-    const { role, hint, heading, index, origin } = field;
-    if (
-      role && role !== "ignored" || origin === "exporter" || unwanted.has(index + 1) || room === 0
-    ) continue;
-    const isNamedSo = WEIGHT_WORDS.test(fold(heading));
-    const mayWeigh = !hasWeights && field.numbers > 0 &&
-      10 * (field.numbers + field.marks) >= 9 * rows.length &&
-      field.question === undefined && hint !== "weight" && hint !== "count" &&
-      (isNamedSo ||
-        !hint && !asksVoter(heading) && heading !== "" && !identifies(table, field) &&
-          textsOf(table, field, 1000).length > 1 && !hasNumbersBeside(fields, field));
-    if (mayWeigh && room--) {
-      const options = { weightColumn: wordsFor(fields, [field])[0] };
+/** A column that is left out, but looks like weights or like votes. */
+export function warnOfLeftOut(survey: Survey, isLong: boolean): void {
+  const { fields, reading, isTurned } = survey, unwanted = new Set(reading.record.ignoreColumns);
+  const roles = new Map(fields.toReversed().map((field) => [field.role, field]));
+  let room = MOST_WARNINGS;
+  fields.forEach((field, at) => {
+    const { role = "ignored", index, origin, hint } = field;
+    if (role !== "ignored" || origin === "exporter" || unwanted.has(index + 1) || room === 0) {
+      return;
+    }
+    if (hint === "weight" || hint === "count") return;
+    const say = (rest: Publishable, advice?: string, ways: Way[] = []): void => {
+      const text = `${labelOf(field)} ${rest}`;
+      warn(reading, publishable`Column ${index + 1} ${rest}`, {
+        text,
+        ways: isTurned ? [] : ways,
+        advice,
+      });
+      room--;
+    };
+    const near = fields.slice(Math.max(0, at - 2), at + 3), first = roles.get("candidate");
+    if (!roles.has("weight") && mayWeigh(survey, field, near)) {
+      const options = { weightColumn: wordsFor(fields, [field])[0] },
+        isFull = field.filled === survey.table.rows.length;
+      const advice = isFull ? undefined : "if so, fill its blanks and name it with --weight-column";
+      say(publishable`is left out, though its numbers could be weights.`, advice, [{
+        options,
+        effect: "to weigh the voters by it",
+      }]);
+    } else if (isLong && !roles.has("mark") && !hint && isAllMarks(field)) {
+      say(publishable`holds marks, but is left out, so every row is an approval.`);
+    } else if (
+      first && !first.isChosen && hint && isAllMarks(field) && !isAboutVoters(survey, field, first)
+    ) {
       say(
-        field,
-        publishable`is left out, though its numbers could be weights.`,
-        [{ options, effect: "to weigh the voters by it" }],
-        field.filled < rows.length
-          ? "if so, fill its blanks and name it with --weight-column"
-          : undefined,
+        publishable`holds marks, but is left out for its heading.`,
+        "if it is a candidate, put an apostrophe before the heading",
+      );
+    } else if (
+      isSpoilt(survey, field) &&
+      [at - 1, at + 1].some((c) => fields[c]?.role === "candidate" && !fields[c].question)
+    ) {
+      say(
+        publishable`is left out for its text, but stands beside the candidates.`,
+        "if it is one, correct its cells",
       );
     }
-    if (!isAllMarks(field) || hint === "weight" || hint === "count") continue;
-    if (!first && reading.pins.format === "long" && !hint && room--) {
-      say(field, publishable`holds marks, but is left out, so every row is an approval.`, []);
-    }
-    if (!first || role || !hint || first.isChosen) continue;
-    const isId = hint === "id" || hint === "about" || rows.length < 3;
-    const isAlike = hint === "about" && field.yeses < rows.length &&
-      styleOf(table, field) === styleOf(table, first);
-    if (index < first.index && isId && hint !== "trait" && !isAlike || !room--) continue;
-    say(
-      field,
-      publishable`holds marks, but is left out for its heading.`,
-      [],
-      "if it is a candidate, put an apostrophe before the heading",
-    );
-  }
+  });
 }
 
-/** Three such columns in a row are grades. */
-function hasNumbersBeside(fields: readonly Field[], field: Field): boolean {
-  const at = fields.indexOf(field);
-  return fields.slice(Math.max(0, at - 2), at + 3).filter((f) => !f.hint && f.numbers > 0).length >
-    2;
+function mayWeigh({ table }: Survey, field: Field, near: Field[]): boolean {
+  const { heading, hint, question, numbers, marks } = field;
+  if (numbers === 0 || 10 * (numbers + marks) < 9 * table.rows.length || question !== undefined) {
+    return false;
+  }
+  // Three columns of numbers in a row are grades.
+  return WEIGHT_WORDS.test(fold(heading)) ||
+    !hint && heading !== "" && !asksVoter(heading) &&
+      near.filter((f) => !f.hint && f.numbers > 0).length < 3 &&
+      textsOf(table, field, 1000).length > 1 && !identifies(table, field);
+}
+
+/** An id or a precinct of 0 and 1 stands to the left, and is not marked as the candidates are. */
+function isAboutVoters({ table }: Survey, field: Field, first: Field): boolean {
+  const { hint, index, yeses } = field, voters = table.rows.length;
+  const isAlike = hint === "about" && yeses < voters &&
+    styleOf(table, field) === styleOf(table, first);
+  return index < first.index && hint !== "trait" &&
+    (hint === "id" || hint === "about" || voters < 3) && !isAlike;
+}
+
+/** A cell or two of text under a plain heading, or text among ticks. */
+function isSpoilt({ table }: Survey, field: Field): boolean {
+  const { heading, texts, filled, yeses } = field;
+  return isOpen(field) && texts > 0 && heading !== "" && !asksVoter(heading) &&
+    !OTHER.test(heading) &&
+    (2 * filled < table.rows.length && filled < 3 || yeses > 0 && 4 * yeses > texts);
 }
 
 /** The marks look the same either way round, so this is said unless a heading settles it. */
@@ -142,7 +166,9 @@ export function sayRowsAreVoters(
   if (
     isSettled || isStamp(first) || isDate(fields.at(-1)!.heading) || 2 * corner.texts <= rows.length
   ) return;
-  (candidates > rows.length && corner.hint !== "name" ? warn : note)(
+  const isDoubtful = corner.hint !== "name" &&
+    (candidates > rows.length || isDate(first) && /\d/.test(first));
+  (isDoubtful ? warn : note)(
     reading,
     publishable`Each row is read as a voter.`,
     {

@@ -5,7 +5,7 @@ import { InputError, quote } from "../../../election/errors.ts";
 import type { PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { Unsettled, type Way } from "../../doubt.ts";
-import { type Reading, warn } from "../../reading.ts";
+import { onlyTotals, type Reading, warn } from "../../reading.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { type Line, PREFIXES, type TypedBallots, typedBallots } from "../cells/lines.ts";
 import type { Splitting } from "../cells/lists.ts";
@@ -32,6 +32,13 @@ export function planLines(grid: Grid, sheet: number | undefined, reading: Readin
   warnOfCounts(all, reading);
   if (!isAssured && areBulleted(typed().lines)) prefixes.push("bullet");
   if (!isAssured && areLabelled(typed().lines)) prefixes.push("voter");
+  const { texts } = typed().lists, size = typed().lines.length;
+  if (
+    prefixes.includes("voter") && size > 2 && 4 * texts.length > 3 * size &&
+    texts.every((text) => /^\d+$/.test(text))
+  ) {
+    throw onlyTotals();
+  }
   const places = [...new Set([ignoreColumns].flat().map(Number))].sort((a, b) => a - b);
   if (!places.every((place) => Number.isSafeInteger(place) && place > 0)) {
     throw new InputError("typed ballots have no headings, so a column is left out by its number");

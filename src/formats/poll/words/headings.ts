@@ -103,6 +103,8 @@ export const BALLOTS_HEADING =
 export const OTHER =
   /^(others?|sonstiges?|anderes?|autres?|otros?|outros?|altro|inne|другое|その他|comments?)\s*($|[(:,.])/i;
 
+export const NUMBERED_VOTER = /^(voter|ballot|respondent|participant)[ _#]*\d+$/i;
+
 /** What people vote on. Above the first column, it shows that the rows are the candidates. */
 export const THINGS = new RegExp(
   "^(book|film|movie|song|game|restaurant|venue|destination|topic|talk|dish|idea|activity|slot|" +
