@@ -8,7 +8,6 @@ import { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import {
   type Certificate,
-  CERTIFICATE_LIMITS,
   CERTIFICATE_VERSION,
   type CertificateRound,
 } from "../verify/certificate.ts";
@@ -138,15 +137,8 @@ function proofOf(
     };
   }
   const prover = new Prover(claim, election.candidates.map(({ id }) => id));
-  function* work(): Steps<Partial<Certificate>> {
-    const { bytes } = CERTIFICATE_LIMITS;
-    for (const _ of prover.prove()) {
-      demand(prover.bytes <= bytes, `the proof would pass the limit of ${bytes / 2 ** 20} MiB`);
-      yield;
-    }
-    return { steps: prover.steps };
-  }
-  return { work: work(), progress: () => ({ steps: prover.steps.length, share: prover.share }) };
+  const progress = (): CertifyProgress => ({ steps: prover.steps.length, share: prover.share });
+  return { work: prover.prove(), progress };
 }
 
 /** A line for each field of the claim, and for each step or round. */

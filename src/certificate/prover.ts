@@ -4,23 +4,28 @@
 import { InputError } from "../election/errors.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import { boundOf, ledgerOf, type Subproblem, subproblemsOf } from "../verify/bound.ts";
-import type { CertificateStep } from "../verify/certificate.ts";
-import { type Claim, FREE, SEATED, wholeScores } from "../verify/claim.ts";
+import {
+  type Certificate,
+  CERTIFICATE_LIMITS,
+  type CertificateStep,
+} from "../verify/certificate.ts";
+import { type Claim, demand, FREE, SEATED, wholeScores } from "../verify/claim.ts";
 import { evaluate, granulesOf, kindsOf, narrow, split } from "../verify/tree.ts";
 import { withHeavierCharge, withNextCriterion } from "./multipliers.ts";
 import { attempt, type Task } from "./prices/bounding.ts";
 import { stepOf } from "./prices/price_list.ts";
 
+const TOO_MANY_DIGITS = new RegExp(`\\D\\d{${CERTIFICATE_LIMITS.digits + 1}}`);
+
 export class Prover {
   readonly steps: CertificateStep[] = [];
-  /** About how long the steps are as text. */
-  bytes = 0;
   /** How much is done, from 0 to 1, if each branch halves the work. */
   share = 0;
   readonly #claim: Claim;
   readonly #ids: readonly string[];
   readonly #granules: readonly bigint[];
   #kinds: Int32Array | undefined;
+  #bytes = 0;
 
   constructor(claim: Claim, ids: readonly string[]) {
     this.#claim = claim;
@@ -28,8 +33,8 @@ export class Prover {
     this.#granules = granulesOf(claim);
   }
 
-  /** Yields every few milliseconds. Throws an `InputError` if it meets a better committee. */
-  *prove(): Steps {
+  /** Throws an `InputError` if it meets a better committee, or the proof grows too large. */
+  *prove(): Steps<Pick<Certificate, "steps">> {
     const open = subproblemsOf(this.#claim, this.#claim.states, 0)
       .map((subproblem): Task => ({ subproblem, multipliers: [1n], depth: 0 }));
     for (let task; (task = open.pop());) {
@@ -39,11 +44,18 @@ export class Prover {
       open.push(...rest);
       yield;
     }
+    return { steps: this.steps };
   }
 
   #add(step: CertificateStep): void {
+    const { bytes, digits } = CERTIFICATE_LIMITS, text = JSON.stringify(step);
+    this.#bytes += text.length;
+    demand(
+      this.#bytes <= bytes,
+      `the proof would be larger than the limit of ${bytes / 2 ** 20} MiB`,
+    );
+    demand(!TOO_MANY_DIGITS.test(text), `the proof would need numbers of over ${digits} digits`);
     this.steps.push(step);
-    this.bytes += JSON.stringify(step).length;
   }
 
   *#boundOrBranch(task: Task, mayRetry: boolean = true): Steps<Task[]> {

@@ -19,6 +19,7 @@ export function statementsOf(
   const conditions = conditionsOf(certificate, list);
   return [
     outcomeOf(election, certificate, conditions.length > 0),
+    ...certificate.rounds ? [scoreOf(certificate)] : [],
     ...conditions,
     ...election.table.weights ? ["Each ballot counts with its voter's weight."] : [],
     ...election.table.sequences ? ["A voter's own sequence takes the place of the rule's."] : [],
@@ -47,6 +48,11 @@ function outcomeOf(
     ? `${scope}, ${rivals} ranks higher under ${name} than this one, whose scores are ` +
       `${scores.join(", ")}.`
     : `${scope}, ${rivals} scores more under ${name} than this one, which scores ${score}.`;
+}
+
+function scoreOf({ rule, score }: Certificate): string {
+  const scoring = /^(rev)?seq(?!phragmen)/.test(rule) ? rule.replace(/^(rev)?seq/, "") : "pav";
+  return `The committee scores ${score} under ${scoring}, which need not be the best score.`;
 }
 
 type Lister = (ids: readonly string[]) => string;

@@ -4,6 +4,7 @@ import { solve } from "../../src/api/solve.ts";
 import { verify } from "../../src/api/verify.ts";
 import { createElection } from "../../src/election/create.ts";
 import { readElection } from "../../src/formats/read.ts";
+import { CERTIFICATE_LIMITS } from "../../src/verify/certificate.ts";
 import { forAll } from "../support/random_elections.ts";
 import { bestOf, OPTIMAL_RULES, scorer } from "../support/reference.ts";
 import { seededElection } from "../support/seeded_elections.ts";
@@ -86,7 +87,7 @@ Deno.test("ties that doubles cannot tell from wins are proved without listing th
   assert.ok((await verify(election, proof.text)).valid);
 });
 
-Deno.test("a proof keeps to the time limit and the signal, and reports progress", async () => {
+Deno.test("a proof keeps to the limits of time and size and the signal, and reports progress", async () => {
   // Each triangle's relaxation gains a half, so the proof doubles with each.
   const candidates = Array.from({ length: 180 }, (_, c) => `c${c}`);
   const ballots = candidates.map((id, c) => [id, candidates[c - c % 3 + (c + 1) % 3]]);
@@ -100,6 +101,11 @@ Deno.test("a proof keeps to the time limit and the signal, and reports progress"
   const aborted = await certify(election, result, { signal: controller.signal, onProgress });
   assert.deepEqual([aborted.status, /interrupted/.test(aborted.reason)], ["stopped", true]);
   assert.ok(seen.length === 1 && seen[0].share >= 0 && seen[0].share < 1);
+
+  const { bytes } = CERTIFICATE_LIMITS;
+  CERTIFICATE_LIMITS.bytes = 2 ** 13;
+  const large = await certify(election, result).finally(() => CERTIFICATE_LIMITS.bytes = bytes);
+  assert.deepEqual([large.status, /larger than the limit/.test(large.reason)], ["refused", true]);
 });
 
 Deno.test("a stopped count, or a result of another election, gets no certificate", async () => {
