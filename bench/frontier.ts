@@ -177,8 +177,9 @@ async function againstRelease(
   if (ours.results[0].upperBound.toNumber() < best) {
     throw new Error(`${label}: the bound is below the known score of ${best}`);
   }
+  const ratio = ours.stopped && old.stopped ? "" : `, ${describeRatio(old, ours)} as long`;
   const line = `${label}: ${describeTime(ours)}${bracketOf(ours)}; the release ` +
-    `${describeTime(old)}${bracketOf(old)}, ${describeRatio(old, ours)} as long`;
+    `${describeTime(old)}${bracketOf(old)}${ratio}`;
   return { ours, line };
 }
 

@@ -5,7 +5,7 @@ import type { Library } from "./release.ts";
 import { formatRatio, formatSeconds } from "./runs.ts";
 
 /** A quick count is repeated, within this many seconds, and its best time is taken. */
-const REPEAT_SECONDS = 1;
+const REPEAT_SECONDS = 1.5;
 const MOST_REPEATS = 15;
 
 export interface Timed {
