@@ -4,7 +4,7 @@
 import type { BallotTable } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
 import { bitLength, lcm } from "../election/integers.ts";
-import { Rational } from "../election/rational.ts";
+import type { Rational } from "../election/rational.ts";
 import { expectRoomFor, type Sequence } from "../election/sequence.ts";
 import type { Definition } from "./rules.ts";
 

@@ -58,6 +58,15 @@ Deno.test("a custom sequence, and the result of any algorithm, are proved", asyn
   await assertProved(input, { k: 3, algorithm: "brute-force" });
 });
 
+Deno.test("weights beyond the range of a double are proved, with groups too", async () => {
+  const weight = (voter) => ["1e400", 1, "1e-30", 3, 1][voter % 5];
+  for (let seed = 1; seed <= 6; seed++) {
+    const input = seededElection({ seed, candidates: 12, voters: 20, sizes: [1, 4], weight });
+    const groups = [{ members: input.candidates.slice(0, 7), max: 2 }];
+    for (const rule of ["cc", "pav", "lexcc"]) await assertProved(input, { rule, k: 6, groups });
+  }
+});
+
 Deno.test("party lists, with their countless tied committees, have short proofs", async () => {
   const ballots = [[0], [0], [0], [1], [1], [2], [3], [0, 1]]
     .map((parties) => ({ approves: parties.map((party) => `p${party}`) }));

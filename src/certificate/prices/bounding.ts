@@ -55,7 +55,7 @@ export function* attempt(claim: Claim, granules: readonly bigint[], task: Task):
   const ledger = ledgerOf(claim, subproblem, multipliers);
   const tying = multipliers.reduce((sum, by, j) => sum + by * claim.scores[j], 0n);
   const granule = multipliers[ties] * granules[ties];
-  const plain = relaxationOf(claim, subproblem, ledger, tying + granule);
+  const plain = relaxationOf(claim, subproblem, ledger, tying, granule);
   const first = start
     ? resume(claim, subproblem, ledger, plain, start)
     : begin(claim, subproblem, plain);

@@ -33,17 +33,21 @@ export interface Relaxation {
   readonly unit: readonly [bigint, bigint];
 }
 
-/** `goal` is the score, in the ledger's terms, that the bound should fall below. */
+/** The goal, which the bound should fall below, is `tying + granule` in the ledger's terms. */
 export function relaxationOf(
   { blocs, quotas, k }: Claim,
   { states, free, seats }: Subproblem,
   { earned, values, priced }: Ledger,
-  goal: bigint,
+  tying: bigint,
+  granule: bigint,
 ): Relaxation {
   const rowCount = priced.length + quotas.length, position = new Int32Array(states.length);
   free.forEach((c, i) => position[c] = i);
   const firsts = priced.map(({ bloc, terms, held }) => blocs[bloc].weight * terms[held]);
-  const unit = firsts.concat(values).reduce((most, each) => each > most ? each : most, 1n);
+  // The unit is so large that nothing overflows a double.
+  const offset = earned - tying - granule;
+  const unit = firsts.concat(values, offset >> 64n, -offset >> 64n)
+    .reduce((most, each) => each > most ? each : most, granule);
   const size = priced.reduce((sum, { bloc }) => sum + blocs[bloc].approves.length, 0) +
     quotas.reduce((sum, { members }) => sum + members.length, 0);
   const starts = new Int32Array(rowCount + 1), members = new Int32Array(size);
@@ -88,7 +92,7 @@ export function relaxationOf(
     firstSlopes,
     slopes: Float64Array.from(slopes),
     own: Float64Array.from(free, (c) => ratio(values[c], unit)),
-    offset: ratio(earned - goal, unit),
+    offset: ratio(offset, unit),
     unit: [unit, 1n],
   };
 }

@@ -22,6 +22,19 @@ Deno.test("no budget may be skipped across a change of course", async () => {
   }
 });
 
+Deno.test("a course is the same only if the same voters cannot pay the price", async () => {
+  // From 18 to 99 the winners are a and b, but until 22 those who paid for a are short for b.
+  const ballots = Object.entries({ "a": 9, "ab": 3, "b": 4, "c": 1, "": 83 })
+    .map(([approves, count]) => ({ approves: [...approves], count }));
+  const own = await certified({ candidates: ["a", "b", "c"], ballots }, {
+    rule: certificate.rule,
+    k: 3,
+  });
+  assert.equal(own.certificate.budgets.join(), "3,8,9,17,18,22,23,99,100");
+  const forged = { ...own.certificate, budgets: own.certificate.budgets.toSpliced(5, 2) };
+  assert.match((await verify(own.election, forged)).reason, /do not show that 19 falls short/);
+});
+
 Deno.test("true rounds that leave seats empty prove no committee", async () => {
   const rounds = ownRounds(moneyRounds(election, {}, ["price"], 8), 8)
     .map(({ candidate, value }) => ({ candidate, value: String(value) }));
