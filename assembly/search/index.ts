@@ -59,9 +59,15 @@ export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount
 }
 
 /** Comes between `reserve` and `start`. */
-export function configure(semidefinitePatience: f64, stackBytes: usize, stackDepth: i32): void {
+export function configure(
+  semidefinitePatience: f64,
+  roundsShares: bool,
+  stackBytes: usize,
+  stackDepth: i32,
+): void {
   const settings = (search.settings = allocateRecord<Settings>());
   settings.semidefinitePatience = semidefinitePatience;
+  settings.roundsShares = roundsShares;
   settings.stackBytes = stackBytes;
   settings.stackDepth = stackDepth;
 }

@@ -65,7 +65,7 @@ export function assertScoreInInput(node: Node, members: Ints, score: f64, error:
   releaseTo(mark);
 }
 
-function scoreFromBallots(node: Node, chosen: Bytes): f64 {
+export function scoreFromBallots(node: Node, chosen: Bytes): f64 {
   let score = node.base;
   for (let c = 0; c < node.candidateCount; c++) if (chosen[c]) score += node.own[c];
   for (let v = 0; v < node.voterCount; v++) {

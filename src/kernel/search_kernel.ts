@@ -8,7 +8,7 @@ import { approximate, type Approximation, fromDouble, toDouble } from "./search_
 
 interface Exports extends KernelExports {
   reserve(m: number, n: number, size: number, sequenceCount: number, termCount: number): number;
-  configure(semidefinitePatience: number, stackBytes: number, stackDepth: number): void;
+  configure(patience: number, rounds: boolean, stackBytes: number, stackDepth: number): void;
   start(seats: number, unit: number, denominator: number, given: boolean, score: number): number;
   restart(score: number, expectedWork: number): void;
   requireScore(score: number): void;
@@ -33,6 +33,8 @@ export interface Subproblem {
 interface KernelSettings {
   /** How many times its own work the search must stand to save by the semidefinite bound. */
   readonly semidefinitePatience: number;
+  /** Whether large nodes look for committees near their shares. */
+  readonly roundsShares: boolean;
   /** The stack of nodes is full past both. A restart would only build a shallower one again. */
   readonly stackBytes: number;
   readonly stackDepth: number;
@@ -47,6 +49,7 @@ export class SearchKernel {
   /** What new kernels start with. Only tests change it. */
   static settings: KernelSettings = {
     semidefinitePatience: 2.5,
+    roundsShares: true,
     stackBytes: 2 ** 29,
     stackDepth: 16,
   };
@@ -81,8 +84,8 @@ export class SearchKernel {
       const flags = this.#fixing();
       for (const c of optimum.committee) flags[c] = 1;
     }
-    const { semidefinitePatience, stackBytes, stackDepth } = SearchKernel.settings;
-    exports.configure(semidefinitePatience, stackBytes, stackDepth);
+    const { semidefinitePatience, roundsShares, stackBytes, stackDepth } = SearchKernel.settings;
+    exports.configure(semidefinitePatience, roundsShares, stackBytes, stackDepth);
     this.#solutionsAddress = exports.start(
       problem.seats,
       gains.weightUnit,

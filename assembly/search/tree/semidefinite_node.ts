@@ -25,7 +25,6 @@ const ROUNDS_AHEAD: f64 = 2.5;
 /** ... unless the vectors themselves score above the cutoff by this share of it. */
 const HOPELESS_SHARE: f64 = 0.2;
 const SHARE_WORTH_COMPACTING: f64 = 0.25;
-const BRANCHES_A_ROUNDING = 4;
 
 export function suitsSemidefinite(node: Node, pool: SolutionPool): bool {
   const n = node.voterCount;
@@ -62,7 +61,7 @@ export class SemidefiniteNode {
   }
 
   /** Takes a round of steps, fixes whom it can, and returns the node's next stage. */
-  step(branchCount: i32): Stage {
+  step(roundsBeforeBranching: bool): Stage {
     const relaxation = this.relaxation,
       quadratic = relaxation.quadratic,
       node = relaxation.node;
@@ -81,7 +80,7 @@ export class SemidefiniteNode {
       isClosing = (boundBefore - relaxation.bound) * ROUNDS_AHEAD > gap;
     const isHopeless = relaxation.estimate - cutoff > HOPELESS_SHARE * gap;
     if (++this.roundCount < MOST_ROUNDS && isClosing && !isHopeless) return Stage.SEMIDEFINITE;
-    if (branchCount % BRANCHES_A_ROUNDING == 0) roundShares(node, true, this.pool);
+    if (roundsBeforeBranching) roundShares(node, true, this.pool);
     if (this.pool.cutoff > cutoff) return Stage.SEMIDEFINITE;
     node.branch = mostUndecided(node, relaxation.vectors.loads);
     return Stage.SEAT_NEXT;

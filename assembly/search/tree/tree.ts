@@ -33,6 +33,8 @@ const COVERAGE_STEP = 4;
 /** As a share of what a seat is worth. */
 const NEARLY_SHUT: f64 = 1e-3;
 const MOST_STEPS = 600;
+/** Under the semidefinite bound, whose shares are nearly a committee. */
+const BRANCHES_A_ROUNDING = 4;
 const SHARE_WORTH_COMPACTING: f64 = 0.2;
 /** With this many voters compacting costs several steps, so it waits while each step cuts the gap ... */
 const MANY_VOTERS = 10_000;
@@ -114,7 +116,9 @@ export class Tree {
       case Stage.RELAXING:
         return this.relax(node);
       case Stage.SEMIDEFINITE:
-        node.stage = this.semidefinite.step(this.branchCount);
+        node.stage = this.semidefinite.step(
+          this.settings.roundsShares && this.branchCount % BRANCHES_A_ROUNDING == 0,
+        );
         if (node.stage == Stage.SEAT_NEXT) this.beginBranch(node);
         return true;
       case Stage.SIMPLEX:
@@ -239,7 +243,8 @@ export class Tree {
       before = this.pool.cutoff;
     this.lastBound = this.relaxation.bound;
     const isRoundingDue = isFirst || (popcnt(this.branchCount) == 1 && steps == roundSteps);
-    if (isRoundingDue && !this.optimum) roundShares(node, true, this.pool);
+    if (isRoundingDue && this.settings.roundsShares && !this.optimum)
+      roundShares(node, true, this.pool);
     return this.pool.cutoff > before || (progress * roundsAhead > gap && steps < MOST_STEPS);
   }
 

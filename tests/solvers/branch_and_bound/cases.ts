@@ -51,7 +51,14 @@ function* parts() {
   }
   for (let seed = 0; seed < 10; seed++) {
     const weight = WEIGHTS[[4, 1, 2, 4, 3][seed % 5]], sizes = [2 + seed % 2, 3 + seed % 4];
-    const part = randomPart(seed, { m: 15, k: 5 + seed % 2, voters: 500, sizes, weight });
+    const part = randomPart(seed, {
+      m: 15,
+      k: [5, 10, 6, 11][seed % 4],
+      voters: 500,
+      sizes,
+      weight,
+      skew: 1 + seed % 3 / 4,
+    });
     // Heavy voters with sequences of ones, as limits on groups make, and a light one with several gains.
     const extras = [
       { approves: [0, 1, 2, 3], weight: 10 ** 6, sequence: [1, 1] },

@@ -1,5 +1,6 @@
 // A wrong prune hides behind a first committee that is already optimal. So these tests take that
-// help away: they restart the kernel on a part of the problem, with nothing found.
+// help away: they restart the kernel on a part of the problem, with nothing found, and large nodes
+// do not round their shares.
 
 import assert from "node:assert/strict";
 import { SearchKernel } from "../../../src/kernel/search_kernel.ts";
@@ -21,8 +22,9 @@ const testEachCase = (name, check, isWanted = (_case, _index) => true) =>
   Deno.test(name, () =>
     onBothBuilds(async () => {
       for (const each of searchCases().filter(isWanted)) {
-        await withSettings({ semidefinitePatience: Infinity }, () => check(each));
-        if (each.isShort) await withSettings({ semidefinitePatience: 0 }, () => check(each));
+        for (const semidefinitePatience of each.isShort ? [Infinity, 0] : [Infinity]) {
+          await withSettings({ semidefinitePatience, roundsShares: false }, () => check(each));
+        }
       }
     }));
 
@@ -67,6 +69,23 @@ testEachCase("wherever a search pauses, the optimum is found or is in what it ha
   }
   kernel.release();
 });
+
+// Many committees lie just above a low cutoff, so a fixing that is only a little rash loses one.
+testEachCase("a large node fixes nobody whom a committee of interest needs otherwise", (each) => {
+  const { problem, list, fixings } = each, kernel = new SearchKernel(problem);
+  for (const fixing of fixings) {
+    for (const count of [1, 3, 10, 40]) {
+      const wanted = list.filter(obeying(fixing)).slice(0, count);
+      kernel.restart(fixing, wanted.at(-1).score);
+      // Past the first branch, symmetry may rightly drop some of them.
+      for (let open; (open = kernel.openSubproblems()).length === 1; kernel.run(1, true)) {
+        if (kernel.takeSolutions().length > 0) break;
+        assert.ok(wanted.every(obeying(open[0].fixing)));
+      }
+    }
+  }
+  kernel.release();
+}, ({ isShort }) => isShort);
 
 async function assertOracleIsRight({ problem, list, fixings }) {
   const optima = list.filter(({ score }) => score === list[0].score);

@@ -9,7 +9,8 @@ import { problemOf } from "../../support/random_elections.ts";
 import { inputOf, randomPart, withClones } from "../../support/strained_elections.ts";
 import { SHORT_BALLOTS, withSettings } from "./cases.ts";
 
-const LINEAR = { semidefinitePatience: Infinity }, EAGER = { semidefinitePatience: 0 };
+const LINEAR = { semidefinitePatience: Infinity },
+  EAGER = { semidefinitePatience: 0, roundsShares: false };
 
 Deno.test("the semidefinite bound changes no winner and no tie", async () => {
   for (let seed = 0; seed < 6; seed++) {

@@ -16,8 +16,11 @@
 
 import { allocateRecord, arenaTop, releaseTo } from "../../../arena";
 import { Doubles, Span } from "../../../arrays";
+import { CHECKED } from "../../../checks";
+import { scoreFromBallots } from "../../invariants";
 import { BARRED, Node, OPEN, SEATED } from "../../node";
 import { Precision } from "../../precision";
+import { chooseGreatest } from "../../select";
 import { spend } from "../../work";
 import { addLanes } from "../lanes";
 
@@ -123,7 +126,32 @@ export class QuadraticBound {
     size += sqrt(squares);
     this.distanceError = (m + 16) * 2 * f64.EPSILON * size;
     this.peak = this.constant + (squares - penalty * k * k) + this.distanceError * size;
-    return this.peak < Infinity;
+    if (!(this.peak < Infinity)) return false;
+    if (CHECKED) this.assertBothForms();
+    return true;
+  }
+
+  /** Checks each step of the proof on one committee: that nearest to the shares, where it is tightest. */
+  private assertBothForms(): void {
+    const mark = arenaTop(),
+      node = this.node,
+      m = node.candidateCount;
+    const chosen = Span.allocate<u8>(m);
+    chooseGreatest(node.shares, m, node.seats, chosen);
+    let priced = this.constant,
+      squares: f64 = 0;
+    for (let a = 0; a < m; a++) {
+      let distance = -this.centre[a];
+      for (let b = a; b < m; b++) {
+        if (!chosen[b]) continue;
+        distance += this.factor[b * m + a];
+        if (chosen[a]) priced += b == a ? this.values[a] : -this.overlaps[b * m + a];
+      }
+      squares += distance * distance;
+    }
+    assert(scoreFromBallots(node, chosen) <= priced, "no committee scores more than it is priced");
+    assert(priced <= this.peak - squares + this.precision.scoreError, "the two forms agree");
+    releaseTo(mark);
   }
 
   /**
@@ -148,6 +176,10 @@ export class QuadraticBound {
         radius = reach * sqrt(dot(u, u, length));
       if (abs(share) > radius) fixing[c] = SEATED;
       else if (abs(1 - share) > radius) fixing[c] = BARRED;
+      if (CHECKED && fixing[c] != OPEN) {
+        const distance = share - <f64>(fixing[c] == BARRED);
+        assert(distance * distance > gap * dot(u, u, length), "the other choice costs the gap");
+      }
       spend((length * (length + 60)) / 6);
     }
     releaseTo(mark);
