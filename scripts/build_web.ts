@@ -75,7 +75,7 @@ const licences = Object.keys(dependencies).filter((name) => !NOT_IN_THE_PAGE.inc
 
 const parts: Record<string, string> = {
   policy: policy.join("; "),
-  version: version,
+  version,
   licences: [read("LICENSE"), ...licences].join("\n\n").replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;"),
   style: `<style>\n${STYLES.map((name) => read(`src/web/style/${name}.css`)).join("")}</style>`,

@@ -61,6 +61,7 @@ export class BallotsInHand {
     fill(part("message"));
     if (isTyped && file.size === 0) {
       cancelJob();
+      this.#answers.delete(file.name);
       markBusy(false);
       [this.ballots, this.#reading] = [undefined, Promise.resolve(undefined)];
       for (const id of ["reading", "answers"]) fill(part(id));
