@@ -45,6 +45,8 @@ export interface Inspection {
   readonly flags: string;
   /** How a poll is read, if it is settled. */
   readonly plan?: PollPlan;
+  /** The election, if it is settled, so that it need not be read again. */
+  readonly election?: Election;
 }
 
 /**
@@ -75,7 +77,8 @@ export async function inspect(
   let pinned = options;
   if (election && !options.plan) {
     const more = withOptions(withOptions(options, remarks.pins), withoutGaps(options));
-    if (areAlike(election, (await examiner.attempt(more)).outcome)) pinned = more;
+    const adds = spell(more) !== spell(options);
+    if (adds && areAlike(election, (await examiner.attempt(more)).outcome)) pinned = more;
   }
   const { weights: _weights, file: _file, ...pins } = withoutGaps(pinned);
   return {
@@ -94,6 +97,7 @@ export async function inspect(
     options: pins,
     flags: spell(pins),
     plan: election?.source?.plan,
+    election,
   };
 }
 

@@ -66,9 +66,10 @@ export class Examiner {
       if (question.choices.length > 0) questions.push(question);
     }
     if (!(outcome instanceof InputError)) return { ...attempt, questions };
-    // A wrong guess at the encoding garbles the marks too, and a sign of a misread may be the cause.
-    const cause = attempt.remarks.doubts.find(({ doubt }) =>
-      doubt.option === "encoding" || doubt.isSign
+    // The cause may have been warned of: a wrong guess at the encoding garbles the marks too.
+    const cause = attempt.remarks.doubts.find(({ doubt, list, at }) =>
+      list === attempt.remarks.warnings &&
+      (doubt.isSign || doubt.option === "encoding" || list[at] !== doubt.text && !doubt.advice)
     );
     const reason = cause ? `${outcome.reason}. ${cause.list[cause.at]}` : outcome.reason;
     const place = { file: outcome.file ?? options.file, line: outcome.line };

@@ -12,7 +12,7 @@ import type {
   Repeats,
 } from "../election/plan.ts";
 import { fixed, notAVoters, type Publishable, publishable } from "../election/publishable.ts";
-import { type Doubt, Unsettled } from "./doubt.ts";
+import { type Doubt, Unsettled, type Way } from "./doubt.ts";
 import type { ReadOptions } from "./options.ts";
 
 /** What is said of a file. Write to it with `note` and `warn`. */
@@ -152,10 +152,11 @@ export function compareCount(
 export function sayRepeats(
   remarks: Remarks,
   repeats: Repeats | undefined,
-  { voters, example, isPerCandidate }: {
+  { voters, example, isPerCandidate, otherwise = [] }: {
     voters: number;
     example: string;
     isPerCandidate?: boolean;
+    otherwise?: Way[];
   },
 ): void {
   if (voters === 0) return;
@@ -169,10 +170,13 @@ export function sayRepeats(
   if (repeats !== undefined) return note(remarks, text);
   warn(remarks, text, {
     text: `${quote(example)} has several rows. In all, ${text}`,
-    ways: (["last", "first"] as const).map((repeats) => ({
-      options: { repeats },
-      effect: `to count only the ${repeats}`,
-    })),
+    ways: [
+      ...(["last", "first"] as const).map((repeats) => ({
+        options: { repeats },
+        effect: `to count only the ${repeats}`,
+      })),
+      ...otherwise,
+    ],
   });
 }
 

@@ -19,7 +19,7 @@ const job: FileJob<InspectFlags> = {
     const options = { ...readOptions(flags), file: name, weights: weights?.content };
     const inspection = await inspect(main.content, options);
     printout.output = flags.json
-      ? jsonLine({ file, ...inspection })
+      ? jsonLine({ file, ...inspection, election: undefined })
       : layOut(inspectText(name, inspection), style);
     if (!inspection.settled) printout.exit = EXIT.badInput;
   },

@@ -62,6 +62,12 @@ testCases([
   ["Dominion's write-ins", board, "A|Write-in|Write-in (2) = A+Write-in (2) / -", {
     says: /1 ballot without this contest/,
   }],
+  [
+    "Dominion in two rows",
+    lines(",,Chair,Board,Board", "CvrNumber,BallotType,A,B,C", "1,1,1,1,0"),
+    "B|C = B",
+    { column: "Board" },
+  ],
   ["Dominion's redacted ballots", dominion("Board", "A,B,C", "1,0,1", "X,X,X"), /line 6: .*"X"/],
   [
     "Dominion's ranks",

@@ -106,6 +106,16 @@ const CASES = {
   "a voter named once": [lines("Voter,Choice", "p,A", ",B", "q,B"), {
     "--format long": "A|B = A+B / B",
   }],
+  "a voter named once, with a weight": [lines("Voter,Weight,Choice", "p,2,A", ",,B", "q,3,B"), {
+    "--format long": "A|B = A+B@2 / B@3",
+  }],
+  "a name that comes twice": [lines("Name,Dish", "p,A", "q,B", "p,B", "r,A"), {
+    "--repeats last": "A|B = B / B / A",
+    "--repeats all": "A|B = A / B / B / A",
+  }],
+  "contests above the header": [lines(",Chair,,Board,", "Voter,A,B,C,D", "p,1,0,0,1"), {
+    "--header-rows 2": { '--column "Chair"': "A|B = A", '--column "Board"': "C|D = D" },
+  }],
   "second answers": [
     lines("Email,Which?", "p@example.org,A;B", "q@example.org,B", "P@example.org,A"),
     {

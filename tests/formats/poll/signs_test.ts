@@ -86,6 +86,22 @@ testCases([
     lines("Ballot,A,B", "1,Keen,Keen", "2,Meh,Keen", "3,Meh,Meh"),
     /--approve which of "Keen", "Meh"/,
   ],
+  [
+    "one such mark, never twice in a row",
+    lines("Name,A,B,C", "p,Keen,,", "q,,Keen,", "r,,,Keen", "s,Keen,,"),
+    /--approve which of "Keen"/,
+  ],
+  [
+    "such marks in a row per answer",
+    lines("user,item,vote", "p,A,up", "p,B,down", "q,A,up", "q,B,up"),
+    /--approve which of "up", "down"/,
+  ],
+  [
+    "a voter's town is no mark",
+    lines("user,item,town", "p,A,Ayr", "p,B,Ayr", "q,B,Ely", "r,B,Ely"),
+    `${AB} / B`,
+  ],
+  ["a row of averages", lines("Name,A,B", "p,1,1", "q,0,1", "Average,0.5,1"), AB],
   ["those marks, named", lines("A,B", '"Yes, gladly",Fine', "Yes,Fine"), AB, {
     approve: "yes, gladly,FINE",
   }],

@@ -106,6 +106,9 @@ export function supersededRows(following: Following): Set<number> {
   sayRepeats(reading, repeats === "all" ? reading.options.repeats : repeats, {
     voters: repeaters.size,
     example,
+    otherwise: following.columns.choices.length === 1 && !following.plan.separator
+      ? [{ options: { format: "long" }, effect: "if each row is one approval" }]
+      : [],
   });
   return superseded;
 }

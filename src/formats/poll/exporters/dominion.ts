@@ -12,10 +12,16 @@ const RECORD_NUMBER = /^Cvr ?Number$/i;
 export const dominion: Exporter = {
   likeness: publishable`a cast vote record of Dominion's`,
   recognise(grid) {
-    const fields = rowWith(grid, /^(cvr ?number|tabulator ?num)$/)?.titleRows ?? 0;
-    if (fields >= 2 && grid.id(fields - 1, 0) === 0 && grid.id(fields - 2, 0) === 0) {
-      return { titleRows: fields - 2, headerRows: 3 };
+    const fields = rowWith(grid, /^(cvr ?number|tabulator ?num)$/)?.titleRows;
+    if (fields === undefined) return undefined;
+    const isPart = (row: number): boolean => row >= 0 && row < grid.rows && grid.id(row, 0) === 0;
+    // Tools that tidy these files leave two rows, with the fields' names in either.
+    if (isPart(fields - 1)) {
+      return isPart(fields - 2)
+        ? { titleRows: fields - 2, headerRows: 3 }
+        : { titleRows: fields - 1, headerRows: 2 };
     }
+    return isPart(fields + 1) ? { titleRows: fields, headerRows: 2 } : undefined;
   },
   headings(grid, { start, end }) {
     const uses = new Map<string, number>();
@@ -23,7 +29,7 @@ export const dominion: Exporter = {
     return Array.from({ length: grid.columns }, (_, c) => {
       const name = grid.cell(start + 1, c);
       contest = grid.cell(start, c) || contest;
-      if (contest === "" || name === "") return plain(grid.cell(end - 1, c));
+      if (contest === "" || name === "") return plain(grid.cell(end - 1, c) || grid.cell(start, c));
       // A contest has a column "Write-in" for each seat.
       const key = `${contest}\n${name}`, use = (uses.get(key) ?? 0) + 1;
       uses.set(key, use);

@@ -20,14 +20,15 @@ export const nextcloud: Exporter = {
       const [starts, ends, answers] = [0, 1, 2].map((row) =>
         grid.cells(from + row).slice(left, 50)
       );
-      if (
-        grid.id(from, 0) !== 0 && grid.id(from + 1, 0) !== 0 && starts.length > 0 &&
-        answers.length > 0 &&
-        answers.every((cell) => /^([✔❔❌]\ufe0f?|yes|no|maybe)?$/i.test(cell)) &&
+      const areTimes = starts.length > 0 && starts.length === ends.length &&
         starts.every((cell, c) =>
-          /\d/.test(cell) && kindOf(cell) === Kind.Text && shapeOf(cell) === shapeOf(ends[c] ?? "")
-        )
-      ) return { titleRows: from, headerRows: 2 };
+          /\d/.test(cell) && kindOf(cell) === Kind.Text && shapeOf(cell) === shapeOf(ends[c])
+        );
+      const areLabelled = [from, from + 1].every((row) => /^\D+$/.test(grid.cell(row, 0)));
+      const areAnswers = answers.length > 0 &&
+        answers.every((cell) => /^([✔❔❌]\ufe0f?|yes|no|maybe)$/i.test(cell));
+      if (areTimes && areLabelled && areAnswers) return { titleRows: from, headerRows: 2 };
+      if (grid.ids(from).length > 2) return undefined;
     }
   },
   headings(grid, { start }) {

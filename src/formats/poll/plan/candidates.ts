@@ -7,7 +7,7 @@ import { labelOf, type Table, tallyOf, textsOf } from "../table.ts";
 import { fold } from "../words/folding.ts";
 import { asksVoter } from "../words/headings.ts";
 import { isMark, Kind, kindOf } from "../words/marks.ts";
-import { type Field, isOpen, type Survey, toLeaveOut } from "./fields.ts";
+import { type Field, isOpen, type Survey, toLeaveOut, toWeighBy } from "./fields.ts";
 import { wordsFor } from "./naming.ts";
 
 /** A column of marks has no more different values than this. */
@@ -97,15 +97,12 @@ export function refuseOddOnesOut(survey: Survey, candidates: Field[]): void {
     : ["it", ""];
   throw new Unsettled({
     text: `${labelOf(odd[0])}${more} may not be a candidate`,
-    ways: [
-      toLeaveOut(survey, odd, `to leave ${them} out`),
-      {
-        options: survey.layout
-          ? { column: wordsFor(survey.fields, candidates) }
-          : { format: "matrix" },
-        effect: `to count ${them}`,
-      },
-    ],
+    ways: [...toWeighBy(survey, odd), toLeaveOut(survey, odd, `to leave ${them} out`), {
+      options: survey.layout
+        ? { column: wordsFor(survey.fields, candidates) }
+        : { format: "matrix" },
+      effect: `to count ${them}`,
+    }],
   });
 }
 
@@ -132,6 +129,18 @@ export function spreadMarks(
     const balance = tally.reduce((sum, [id, uses]) => sum + (marks.has(id) ? uses : -uses), 0);
     field.holdsMarks ||= balance > 0;
   }
+}
+
+/** Finds marks of a poll's own by their standing twice in a row, or under three columns or more. */
+export function findOwnMarks(table: Table, fields: Field[]): void {
+  const worded = fields.filter(({ texts }) => texts > 0), repeated = repeatedInRows(table, worded);
+  const columns = new Map<number, number>();
+  for (const id of worded.flatMap((field) => [...tallyOf(table, field, 1000).keys()])) {
+    columns.set(id, (columns.get(id) ?? 0) + 1);
+  }
+  const isShared = (id: number): boolean =>
+    columns.get(id)! > 2 && !NOBODY.test(table.grid.text(id));
+  spreadMarks(table, fields, (id) => repeated.has(id) || isShared(id));
 }
 
 /** The texts that many a row has under two of these columns. No ballot names a candidate twice. */

@@ -5,18 +5,11 @@ import { InputError, quote } from "../../../election/errors.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { Unsettled, type Way } from "../../doubt.ts";
 import { warn } from "../../reading.ts";
-import { isDated } from "../headings.ts";
-import { labelOf, tallyOf } from "../table.ts";
-import { fold } from "../words/folding.ts";
+import { labelOf } from "../table.ts";
 import { asksVoter, OTHER } from "../words/headings.ts";
-import {
-  candidatesIn,
-  identifies,
-  refuseOddOnesOut,
-  repeatedInRows,
-  spreadMarks,
-} from "./candidates.ts";
+import { candidatesIn, findOwnMarks, identifies, refuseOddOnesOut } from "./candidates.ts";
 import { type Field, isOpen, type Survey } from "./fields.ts";
+import { familiesOf, type Group, seriesIn, stem, withoutWriteIns } from "./groups.ts";
 import { wordsFor } from "./naming.ts";
 import { likenessOf } from "./separators.ts";
 
@@ -30,16 +23,12 @@ enum Strength {
   Several,
 }
 
-export interface Contest {
-  readonly fields: Field[];
+export interface Contest extends Group {
   /** Marks under each candidate, a list of names in a cell, or a name in each of several cells. */
   readonly holds: "marks" | "lists" | "names";
   readonly strength: Strength;
-  /** What its headings have in common. */
-  readonly title?: string;
 }
 
-const ORDINAL = /\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|sixth)\b/g;
 const MOST_WAYS = 80;
 
 export function chooseContest(survey: Survey): Contest {
@@ -50,9 +39,8 @@ export function chooseContest(survey: Survey): Contest {
     !contests.some(({ strength }) => strength === Strength.Several) &&
     !layout?.startsWith("choices")
   ) {
-    const repeated = repeatedInRows(table, open.filter(({ texts }) => texts > 0));
-    spreadMarks(table, open, (id) => repeated.has(id));
-    if (repeated.size > 0) contests = contestsIn(survey, open);
+    findOwnMarks(table, open);
+    contests = contestsIn(survey, open);
   }
   if (/^(matrix|scores|ranks)$/.test(`${layout}`)) {
     contests = contests.filter(({ holds }) => holds === "marks");
@@ -121,11 +109,12 @@ function isMarked(survey: Survey, field: Field, isAlone: boolean): boolean {
 
 function chosenContest(survey: Survey, open: Field[]): Contest {
   const strength = Strength.Several, { layout, table } = survey;
-  if (!layout?.startsWith("choices")) {
-    const repeated = repeatedInRows(table, open.filter(({ texts }) => texts > 0));
-    const isSingle = (field: Field): boolean =>
-      repeated.size > 0 && !likenessOf(survey, field).combines;
-    spreadMarks(table, open.filter(isSingle), (id) => repeated.has(id));
+  const isSeries = seriesIn(survey, open)[0]?.length === open.length;
+  if (!layout?.startsWith("choices") && !isSeries && open.length > 1) {
+    findOwnMarks(
+      table,
+      open.filter((field) => field.holdsMarks || !likenessOf(survey, field).combines),
+    );
   }
   const areMarks = /^(matrix|scores|ranks)$/.test(`${layout}`) ||
     open.some((field) => isMarked(survey, field, open.length === 1)) ||
@@ -133,7 +122,7 @@ function chosenContest(survey: Survey, open: Field[]): Contest {
   if (areMarks) return { fields: withoutWriteIns(open), holds: "marks", strength };
   return {
     fields: open,
-    holds: seriesIn(survey, open)[0]?.length === open.length ? "names" : "lists",
+    holds: isSeries ? "names" : "lists",
     strength,
   };
 }
@@ -199,7 +188,8 @@ function contestsIn(survey: Survey, open: Field[]): Contest[] {
     const own = stretch.filter((field) => marked.has(field));
     if (own.length === 0) continue;
     const candidates = candidatesIn(table, stretch, own), families = familiesOf(candidates);
-    const strength = areAside || own.every(({ heading }) => /[?？]$/.test(heading))
+    const named = own.filter(({ heading }) => !/[?？]$/.test(heading));
+    const strength = areAside || named.length < Math.min(2, own.length)
       ? Strength.Single
       : Strength.Several;
     // "Approval of Soup" beside "Grade of Soup" is two questions, if one has more than marks.
@@ -221,72 +211,14 @@ function contestsIn(survey: Survey, open: Field[]): Contest[] {
   return contests.sort((a, b) => a.fields[0].index - b.fields[0].index);
 }
 
-function stem({ heading }: Field): string {
-  return fold(heading).replace(ORDINAL, "#");
-}
-
-/** Columns such as "Choice 1" and "Choice 2", or one heading above several columns. */
-function seriesIn(survey: Survey, fields: Field[]): Field[][] {
-  const runs: Field[][] = [];
-  for (const field of fields) {
-    const run = runs.at(-1),
-      isNext = field.heading === ""
-        ? survey.table.end > survey.table.start || run?.[0].heading === ""
-        : false;
-    const continues = run && (isNext || stem(field).includes("#") && stem(field) === stem(run[0]));
-    if (continues && (run.length > 1 || field.index === run[0].index + 1 || isNext)) {
-      run.push(field);
-    } else runs.push([field]);
-  }
-  return runs.filter((run) => {
-    if (
-      run.length < 2 || run.every(({ filled }) => filled === 0) ||
-      run.some((field) => likenessOf(survey, field).combines)
-    ) return false;
-    if (/choice|pick|preference|candidate|vote|approv|wahl|choix/.test(stem(run[0]))) return true;
-    // "Q1" and "Q2" are different questions, unless the same options stand under both.
-    const [own, ...others] = run.map((field) => tallyOf(survey.table, field, 1000));
-    const shares = others.some((tally) => [...tally.keys()].some((id) => own.has(id)));
-    const areTicks = run[1].heading === "" &&
-      [own, ...others].slice(0, -1).every(({ size }) => size <= 1);
-    return (shares || areTicks) && repeatedInRows(survey.table, run).size === 0;
-  });
-}
-
-/** Groups of headings that open alike and list the same names, other than the hours of days. */
-function familiesOf(fields: Field[]): Pick<Contest, "fields" | "title">[] {
-  const opening = ({ heading }: Field): string => /^[^\s_.:-]*/.exec(heading)![0];
-  const groups = [...Map.groupBy(fields, opening)].map(([title, fields]) => ({ title, fields }));
-  const ends = ({ fields }: Pick<Contest, "fields">): string[] =>
-    fields.map(({ heading }) => /[^\s_.:-]*$/.exec(heading)![0]);
-  const names = ends(groups[0]), key = names.join("\n");
-  const areAlike = groups.length > 1 && new Set(names).size > 1 &&
-    groups.every((g) => ends(g).join("\n") === key);
-  const areMarks = fields.every(({ marks, filled }) => marks === filled);
-  return areAlike &&
-      !(areMarks &&
-        (names.length < 3 || isDated(names) || isDated(groups.map(({ title }) => title))))
-    ? groups
-    : [];
-}
-
-/** What voters write under "Other" is no candidate's mark. */
-function withoutWriteIns(fields: Field[]): Field[] {
-  const isWriteIn = ({ name, question, texts, yeses, holdsMarks, filled }: Field): boolean =>
-    OTHER.test(name) && (question !== undefined || fields.some(({ echoes }) => echoes)) &&
-    (filled === 0 || !holdsMarks || texts > 0 && yeses === 0);
-  const kept = fields.filter((field) => field.filled > 0 && field.texts === 0 || !isWriteIn(field));
-  return kept.length > 0 ? kept : fields;
-}
-
-function nameOf({ fields, title }: Pick<Contest, "fields" | "title">): string {
+function nameOf({ fields, title }: Group): string {
   if (title) return quote(title);
   if (fields.length === 1 || fields[1].heading === "") return labelOf(fields[0]);
   if (fields.length === 2) return fields.map(labelOf).join(" and ");
   return `${labelOf(fields[0])} to ${labelOf(fields.at(-1)!)}`;
 }
 
-function waysTo(survey: Survey, contests: Pick<Contest, "fields" | "title">[]): Way[] {
+function waysTo(survey: Survey, contests: Group[]): Way[] {
   return contests.slice(0, MOST_WAYS).map((contest) => {
     const { fields, title } = contest;
     const covers = fields[0].texts > 0 && fields.slice(1).every(({ heading }) => heading === "");

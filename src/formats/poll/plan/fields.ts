@@ -149,6 +149,16 @@ export function toLeaveOut({ fields }: Survey, unwanted: readonly Field[], effec
   return { options: { ignoreColumns: wordsFor(fields, unwanted) }, effect };
 }
 
+/** For each of the columns that has a number in every row. */
+export function toWeighBy({ fields, table }: Survey, some: readonly Field[]): Way[] {
+  return some.filter(({ texts, numbers, filled }) =>
+    texts === 0 && numbers > 0 && filled === table.rows.length
+  ).slice(0, 3).map((field) => ({
+    options: { weightColumn: wordsFor(fields, [field])[0] },
+    effect: "if it holds the voters' weights",
+  }));
+}
+
 /** Neighbours of one role and origin make one run. A column that is still open gets `otherwise`. */
 export function runsOf(fields: readonly Field[], otherwise?: ColumnRole): PlannedColumns[] {
   const runs: PlannedColumns[] = [];

@@ -103,7 +103,10 @@ function mainRow(grid: Grid, opening: number[], left: number): number {
   const margin = known.length > 0 ? 1.5 : 1;
   const mayHead = (row: number): boolean =>
     known.length > 0 || grid.id(row, left) === 0 ||
-    !comesAgain(grid, row, opening, left) && !/^[\d.,]+ ?%$/.test(grid.cell(row, left + 1));
+    !comesAgain(grid, row, opening, left) && !/^[\d.,]+ ?%$/.test(grid.cell(row, left + 1)) &&
+      !(row + 1 < grid.rows && range(left, left + 10).some((c) =>
+        isStamp(grid.cell(row, c)) && isStamp(grid.cell(row + 1, c))
+      ));
   return rows.reduce((best, row) => size(row) > margin * size(best) && mayHead(row) ? row : best);
 }
 
@@ -123,7 +126,7 @@ export function comesAgain(grid: Grid, row: number, rows: number[], left: number
       grid.ids(r).subarray(left + 1, 200).filter((id) =>
         grid.kind(id) === Kind.Text || /^\d{3,}$/.test(grid.text(id))
       ),
-    ).flatMap((id) => grid.text(id).split(/ *[,;] */, 50)).filter(Boolean);
+    ).flatMap((id) => grid.text(id).slice(0, 200).split(/ ?[,;] ?/, 20)).filter(Boolean);
   const own = new Set(words(row)), label = grid.id(row, left);
   return rows.some((r) =>
     r !== row && (label === 0 || grid.id(r, left) !== label) &&

@@ -58,7 +58,15 @@ export function isTable(grid: Grid, { start, end, left }: Header): boolean {
   }
   if (top[left] === 0) return true;
   const asks = top.some((id) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(grid.text(id)));
-  if (recurs) return (asks || hasGaps && !top.includes(0)) && !body.some((ids) => ids.some(moves));
+  if (recurs) {
+    // Its names are marks, which keep to their columns: with gaps, or beside the voters' own.
+    const labels = body.map((ids) => ids[left]);
+    const areLabelled = size > 3 && body.some((ids) => ids.length < top.length) &&
+      !labels.includes(top[left]) &&
+      (new Set(labels).size === size || labels.every((id) => grid.kind(id) !== Kind.Text));
+    return (asks || (hasGaps || areLabelled) && !top.includes(0)) &&
+      !body.some((ids) => ids.some(moves));
+  }
   if (asks) return true;
   const repeating = body.filter((ids) =>
     new Set(ids.filter(Boolean)).size < ids.filter(Boolean).length

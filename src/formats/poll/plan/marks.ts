@@ -7,8 +7,7 @@ import { type Doubt, Unsettled, type Way } from "../../doubt.ts";
 import { approvedAmong, listed, note, onlyTotals, warn } from "../../reading.ts";
 import { labelOf, tallyOf, usesOf } from "../table.ts";
 import { CROSSES, meaningOf, TICKS } from "../words/marks.ts";
-import { type Field, type Survey, toLeaveOut } from "./fields.ts";
-import { wordsFor } from "./naming.ts";
+import { type Field, type Survey, toLeaveOut, toWeighBy } from "./fields.ts";
 
 export function planMarks(survey: Survey, fields: Field[]): Pick<PollPlan, "marks" | "otherMarks"> {
   const { table, reading, exporter } = survey, uses = new Map<string, number>();
@@ -147,11 +146,10 @@ function unknownMarks(
     (f.index < clean[0].index || f.index > clean.at(-1)!.index) && 3 * f.marks <= 2 * f.filled &&
     (f.texts === 0 || f.marks === 0 && (unknown.length > 1 || f.filled === rows.length));
   if (clean.length > odd.length && odd.length > 0 && odd.every(isForeign) && !survey.isTurned) {
-    const weights = odd.filter((f) => f.texts === 0 && f.filled === rows.length).map((f) => ({
-      options: { weightColumn: wordsFor(survey.fields, [f])[0] },
-      effect: "if it holds the voters' weights",
-    }));
-    return { ...doubt, ways: [...weights, toLeaveOut(survey, odd, "if it is about the voters")] };
+    return {
+      ...doubt,
+      ways: [...toWeighBy(survey, odd), toLeaveOut(survey, odd, "if it is about the voters")],
+    };
   }
   if (rows.length === 1 && fields.length > 1 && fields.every(({ numbers }) => numbers > 0)) {
     throw onlyTotals();
@@ -166,6 +164,11 @@ function unknownMarks(
     ...areRanks ? [{ options: { format: "ranks" }, effect: "if 1 is best" }] : [],
     { options: { format: "scores" }, effect: "if more is better" },
   ];
-  const advice = `say with --approve which of ${listed([...uses.keys()], 8)} mean approval`;
+  const advice = `say with --approve which of ${listed([...uses.keys()], 8)} mean approval` +
+    (fields[0].role === "mark"
+      ? ""
+      : fields.every(({ marks }) => marks === 0) && !areGrades
+      ? "; or, if these are separate questions, choose one with --column"
+      : "");
   return { ...doubt, option: "approve", ways: areGrades ? grades : [], advice };
 }

@@ -7,7 +7,7 @@ import type { Column } from "../table.ts";
 import { fold } from "../words/folding.ts";
 import { asksVoter } from "../words/headings.ts";
 
-/** By heading, question, number, range, part of one heading, or the opening words of several. */
+/** By heading, question, number, range, part of one heading, or the words that open or close several. */
 function matches<C extends Column>(columns: readonly C[], word: string | number): C[] {
   if (typeof word === "number") return columns.filter(({ index }) => index + 1 === word);
   const key = fold(word), [, from, to = from] = /^#?(\d+)(?:-(\d+))?$/.exec(key) ?? [];
@@ -25,7 +25,9 @@ function matches<C extends Column>(columns: readonly C[], word: string | number)
   const partial = columns.filter(({ heading }) => fold(heading).includes(key));
   if (new Set(partial.map((column) => column.question ?? column)).size === 1) return partial;
   // "Which" must not pool "Which dishes?" with "Which days?".
-  const opening = partial.filter(({ heading }) => fold(heading).startsWith(key));
+  const opening = partial.filter(({ heading }) =>
+    fold(heading).startsWith(key) || fold(heading).endsWith(key)
+  );
   const questions = new Set(
     opening.map((c) => c.question ?? (asksVoter(c.heading) && c.texts ? c : "")),
   );

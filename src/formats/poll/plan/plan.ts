@@ -2,11 +2,10 @@
 // last. What none of them settles is thrown as a question.
 
 import { InputError } from "../../../election/errors.ts";
-import type { PlanOrigin, PollLayout, PollPlan } from "../../../election/plan.ts";
+import type { PlanOrigin, PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 
-import { needsTop, type Reading, warn } from "../../reading.ts";
-import { answersIn } from "../ballots/choices.ts";
+import { type Reading, warn } from "../../reading.ts";
 import type { Cells } from "../cells/cells.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { EXPORTERS } from "../exporters/exporters.ts";
@@ -14,18 +13,13 @@ import { cellsUnder, type Frame, leftOf, tableIn } from "../frame.ts";
 import type { Header } from "../headings.ts";
 import { POLL_LAYOUTS } from "../layouts.ts";
 import { sightOf } from "../sight.ts";
-import { expectEvenRows, tallyOf, textsOf } from "../table.ts";
 import { fold } from "../words/folding.ts";
-import { NUMBERED_VOTER, THINGS } from "../words/headings.ts";
 import { spreadMarks } from "./candidates.ts";
-import { chooseContest, type Contest } from "./contests.ts";
 import { type Field, fieldsOf, isOpen, runsOf, type Survey } from "./fields.ts";
 import { findHeader, hasKnownHeading, headerOfLength } from "./header.ts";
 import { isTable } from "./is_table.ts";
-import { planMarks } from "./marks.ts";
 import { wordsFor } from "./naming.ts";
-import { skippedRows } from "./rows.ts";
-import { planSplitting } from "./separators.ts";
+import { skippedRows, warnOfTitles } from "./rows.ts";
 import {
   refuseTotals,
   refuseUnsavedFormulas,
@@ -33,12 +27,10 @@ import {
   warnOfLeftOut,
   warnOfUnnamedRows,
 } from "./signs.ts";
+import { isTransposed, turning } from "./turning.ts";
 import { planLines } from "./typed.ts";
-import { assignAmounts, assignLong, assignTime, isLong, voterFields } from "./voters.ts";
-
-const RANKED = /\b(first|1st|rank(ed|ing)?|preference)\b/i;
-
-type Votes = Pick<PollPlan, "layout" | "marks" | "otherMarks" | "separator" | "top">;
+import { assignAmounts, assignTime, voterFields } from "./voters.ts";
+import { planVotes } from "./votes.ts";
 
 export function planPoll({ grid, sheet, fault }: Cells, reading: Reading): PollPlan {
   const { options, kind } = reading;
@@ -104,6 +96,7 @@ function rowsOf(
 ): Pick<Frame, "titleRows" | "headerRows" | "skippedLines"> {
   const { start, left } = header;
   if (header.end > grid.rows) throw new InputError("the header would be longer than the file");
+  warnOfTitles(grid, header, reading);
   const skipped = skippedRows(grid, header, mayBeSummed, reading);
   // A row that the caller adds to a header which names every column says nothing more of them.
   let { end } = header;
@@ -204,109 +197,6 @@ function surveyed(survey: Omit<Survey, "fields">, options: Reading["options"]): 
     };
   reading.sight = () => sightOf(table, { columns: runsOf(fields.map(settled)) });
   return { ...survey, fields };
-}
-
-function isTransposed({ table, fields }: Survey): boolean {
-  const [corner] = fields, others = fields.filter((field) => isOpen(field) && field !== corner);
-  const marked = others.filter(({ holdsMarks }) => holdsMarks);
-  if (
-    others.length < 2 || others[0].isChosen ||
-    2 * marked.length <= others.filter(({ filled }) => filled > 0).length
-  ) return false;
-  if (corner.holdsMarks && corner.numbers === 0 || corner.hint === "voter") return false;
-  const namesVoters = fields.some(({ hint }) => hint === "voter" || hint === "name");
-  if (corner.hint === "candidate" || THINGS.test(fold(corner.heading)) && !namesVoters) {
-    return tallyOf(table, corner).size === table.rows.length;
-  }
-  return others.every(({ heading }) => NUMBERED_VOTER.test(heading));
-}
-
-/** Which columns of a table with a row per candidate name them, and which are not voters. */
-function turning({ table, fields }: Survey): Pick<Frame, "nameColumns" | "skippedColumns"> {
-  const [corner, second] = fields;
-  // "Day" and "Time" name a slot together.
-  const needsMore = second?.origin === "exporter" ||
-    textsOf(table, corner).length < table.rows.length;
-  const names = needsMore && second?.texts === table.rows.length ? [corner, second] : [corner];
-  const isRemark = (field: Field): boolean =>
-    !field.holdsMarks && field.marks === 0 && field.filled > 1 &&
-    textsOf(table, field).length === field.filled;
-  const isVoter = (field: Field): boolean =>
-    (isOpen(field) || field.hint === "voter" && !field.role) && !isRemark(field);
-  const numbers = (some: Field[]): number[] => some.map(({ index }) => index + 1);
-  return {
-    nameColumns: numbers(names),
-    skippedColumns: numbers(fields.slice(names.length).filter((field) => !isVoter(field))),
-  };
-}
-
-/** Gives the columns that hold the votes their roles, and says how their cells are read. */
-function planVotes(survey: Survey, isGraded: boolean): Votes {
-  const { table, fields, reading, layout } = survey, { top, repeats } = reading.options;
-  let named = layout
-    ? undefined
-    : fields.find((field) => isOpen(field) && field.hint === "candidate");
-  let contest: Contest | undefined;
-  if (layout !== "long" && !(named && isLong(survey, named))) {
-    try {
-      contest = chooseContest(survey);
-    } catch (error) {
-      // A ragged row makes nonsense of the columns, so it is the likelier cause of any doubt.
-      expectEvenRows(table);
-      throw error;
-    }
-    const isForm = fields.some(({ hint, heading }) =>
-      hint === "about" && /time|zeit/i.test(heading)
-    );
-    [named] = contest.fields;
-    const mayBeLong = !layout && !isForm && !repeats && contest.holds === "lists" &&
-      contest.fields.length === 1;
-    if (mayBeLong && isLong(survey, named)) contest = undefined;
-  }
-  if (contest?.holds !== "names") expectEvenRows(table);
-  if (!contest) {
-    const mark = assignLong(survey, named);
-    return { layout: "long", ...(mark && planMarks(survey, [mark])), top };
-  }
-  for (const field of contest.fields) {
-    field.role = contest.holds === "marks" ? "candidate" : "choices";
-  }
-  if (isGraded && top === undefined) throw needsTop(layout!);
-  if (isGraded) return { layout: layout as PollLayout, top };
-  if (contest.holds === "marks") {
-    return { layout: "matrix", ...planMarks(survey, contest.fields), top };
-  }
-  return planChoices(survey, contest);
-}
-
-function planChoices({ table, reading, exporter }: Survey, { fields, holds }: Contest): Votes {
-  const { top, approve, separator } = reading.options, [first, second] = fields;
-  if (approve) {
-    warn(reading, publishable`--approve has no effect, since the ballots name their candidates.`);
-  }
-  if (holds === "names" && !separator) {
-    const isRanked = (second.heading === "" ? /^rank/i : RANKED).test(first.heading);
-    if (isRanked && top === undefined) throw needsTop("rankings");
-    return { layout: "choices", ...(isRanked && { top }) };
-  }
-  const { lists } = answersIn(table, fields),
-    splitting = planSplitting(lists, reading, { joiner: exporter?.joiner });
-  // Microsoft Forms exports a ranking just as it does ticks, but every cell lists every option.
-  const split = lists.split(splitting), size = split[0]?.length;
-  const areComplete = split.length > 1 && size > 1 &&
-    split.every(({ length }) => length === size) && new Set(split.flat()).size === size;
-  if (areComplete && top === undefined) {
-    const text = publishable`Every answer lists every option: it may be a ranking.`;
-    warn(reading, text, {
-      text,
-      ways: [{ options: { top: 1 }, effect: "to approve only each voter's first" }],
-    });
-  }
-  return {
-    layout: "choices",
-    ...splitting,
-    ...((areComplete || separator?.trim() === ">") && { top }),
-  };
 }
 
 /** The options that say what inference has found. */

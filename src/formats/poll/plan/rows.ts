@@ -20,23 +20,6 @@ export function skippedRows(
   const last = withoutFootnotes(grid, header);
   const repeatable = end > start && hasKnownHeading(grid, start);
 
-  const opening = range(end, Math.min(last, end + OPENING_ROWS));
-  const stray = range(0, start).find((row) =>
-    grid.ids(row).length > left + 2 && grid.id(row, left) !== 0 && !isTotals(grid, row, left) &&
-    (isMarksRow(grid, row, left) || comesAgain(grid, row, opening, left))
-  );
-  if (stray !== undefined) {
-    const text = publishable`Line ${
-      grid.line(stray)
-    } looks like a ballot, but stands above the header, and is not counted.`;
-    warn(reading, text, {
-      text,
-      ways: start > 1
-        ? [{ options: { headerRows: 1 }, effect: "if the first row is the header" }]
-        : [],
-      isSign: true,
-    });
-  }
   let totals: number | undefined;
   for (let row = end; row < last; row++) {
     if (row === end && end > start && row + 1 < last && isSubheading(grid, row, left, reading)) {
@@ -60,6 +43,42 @@ export function skippedRows(
     } else skipped.push(row);
   }
   return [...skipped, ...range(last, grid.rows)];
+}
+
+/** A row above the header is skipped, but may be more than a title. */
+export function warnOfTitles(grid: Grid, { start, end, left }: Header, reading: Reading): void {
+  const opening = range(end, Math.min(grid.rows, end + OPENING_ROWS));
+  const stray = range(0, start).find((row) =>
+    grid.ids(row).length > left + 2 && grid.id(row, left) !== 0 && !isTotals(grid, row, left) &&
+    (isMarksRow(grid, row, left) || comesAgain(grid, row, opening, left))
+  );
+  if (stray !== undefined) {
+    const text = publishable`Line ${
+      grid.line(stray)
+    } looks like a ballot, but stands above the header, and is not counted.`;
+    warn(reading, text, {
+      text,
+      ways: start > 1
+        ? [{ options: { headerRows: 1 }, effect: "if the first row is the header" }]
+        : [],
+      isSign: true,
+    });
+  }
+  const labels = start > 0 && !grid.followsBlank(start) && grid.id(start - 1, left) === 0
+    ? grid.cells(start - 1)
+    : [];
+  if (new Set(labels.filter(Boolean)).size > 1 && reading.options.headerRows === undefined) {
+    const text = publishable`Line ${
+      grid.line(start - 1)
+    } seems to group the columns, but is skipped.`;
+    warn(reading, text, {
+      text,
+      ways: [{
+        options: { headerRows: end - start + 1 },
+        effect: "if it names separate questions",
+      }],
+    });
+  }
 }
 
 /**
@@ -99,18 +118,22 @@ function isSubheading(grid: Grid, row: number, left: number, reading: Reading): 
 
 /** The end of the table, short of lone cells that a blank line sets apart from it. */
 function withoutFootnotes(grid: Grid, { end, left }: Header): number {
-  let last = grid.rows;
+  let last = grid.rows, answers: Set<number> | undefined;
   if (grid.columns === left + 1) return last;
   for (let row = last - 1; row > end && grid.ids(row).length === left + 1; row--) {
-    const id = grid.id(row, left), above = range(end, Math.min(row, end + 1000));
-    if (
-      grid.kind(id) !== Kind.Text || last - row > 100 || above.some((r) => grid.ids(r).includes(id))
-    ) break;
+    const id = grid.id(row, left);
+    if (grid.kind(id) !== Kind.Text || (answers ??= answersIn(grid, end, left)).has(id)) break;
     const isComment = /^#\D/.test(grid.cell(row, left)) && row === last - 1;
     const isSentence = /\s\S+\s|:/.test(grid.cell(row, left)) || grid.width(row) === 1;
     if (isComment || grid.followsBlank(row) && isSentence) last = row;
   }
   return last;
+}
+
+/** The texts of the opening rows that have several. */
+function answersIn(grid: Grid, end: number, left: number): Set<number> {
+  const rows = range(end, Math.min(grid.rows, end + OPENING_ROWS)).map((row) => [...grid.ids(row)]);
+  return new Set(rows.filter(({ length }) => length > left + 1).flat());
 }
 
 function sameCells(grid: Grid, row: number, other: number): boolean {
@@ -123,7 +146,8 @@ function sameCells(grid: Grid, row: number, other: number): boolean {
 /** A label such as "Total" and then figures; or Doodle's yes:maybe:no counts. */
 function isTotals(grid: Grid, row: number, left: number): boolean {
   const label = grid.cell(row, left) || grid.cell(row, left + 1);
-  const isLabelled = !/\d/.test(label) && isTotalsLabel(label);
+  const isLabelled = !/\d/.test(label) &&
+    (isTotalsLabel(label) || /^(average|mean|percent(age)?|%|share):?$/i.test(label));
   if (!isLabelled && !/^\d+:\d+:\d$|^\d+:\d:\d+$/.test(grid.cell(row, left + 1))) return false;
   const cells = grid.cells(row).filter((cell) => cell !== "" && cell !== label);
   const figure = isLabelled ? /^(=|\D{0,5}\d)/ : /^\d+:\d+:\d+$/;

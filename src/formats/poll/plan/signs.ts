@@ -5,18 +5,20 @@ import { type Publishable, publishable } from "../../../election/publishable.ts"
 import type { Way } from "../../doubt.ts";
 import { counted, note, onlyTotals, warn } from "../../reading.ts";
 import { NO_VALUE, range } from "../cells/grid.ts";
-import { labelOf, textsOf } from "../table.ts";
+import { labelOf, tallyOf, textsOf } from "../table.ts";
 import { isDate, isStamp } from "../words/dates.ts";
 import { fold } from "../words/folding.ts";
 import { asksVoter, hintOf, isTotalsLabel, OTHER } from "../words/headings.ts";
 import { isMark, Kind, kindOf } from "../words/marks.ts";
 import { identifies, isAllMarks, styleOf } from "./candidates.ts";
-import { type Field, isOpen, type Survey } from "./fields.ts";
-import { wordsFor } from "./naming.ts";
+import { type Field, isOpen, type Survey, toWeighBy } from "./fields.ts";
+
 import { likenessOf } from "./separators.ts";
+import { voterFields } from "./voters.ts";
 
 const WEIGHT_WORDS =
   /weigh|share|stake|power|holding|balance|units|proxies|entitle|gewicht|anteil|poids|tantieme|\bparts?\b/;
+const GRADE_WORDS = /(^|[^a-z])(score|grade|rate|rating|rank)/i;
 const TALLY_WORDS =
   /%|^(percent\w*|share|rank|place|position|responses?|supporters?|points|score|tally|n)\b|\b(votes|approvals|count|total)\b/;
 
@@ -96,13 +98,11 @@ export function warnOfLeftOut(survey: Survey, isLong: boolean): void {
     };
     const near = fields.slice(Math.max(0, at - 2), at + 3), first = roles.get("candidate");
     if (!roles.has("weight") && mayWeigh(survey, field, near)) {
-      const options = { weightColumn: wordsFor(fields, [field])[0] },
-        isFull = field.filled === survey.table.rows.length;
-      const advice = isFull ? undefined : "if so, fill its blanks and name it with --weight-column";
-      say(publishable`is left out, though its numbers could be weights.`, advice, [{
-        options,
-        effect: "to weigh the voters by it",
-      }]);
+      const ways = toWeighBy(survey, [field]);
+      const advice = ways.length > 0
+        ? undefined
+        : "if so, mend its cells and name it with --weight-column";
+      say(publishable`is left out, though its numbers could be weights.`, advice, ways);
     } else if (isLong && !roles.has("mark") && !hint && isAllMarks(field)) {
       say(publishable`holds marks, but is left out, so every row is an approval.`);
     } else if (
@@ -131,7 +131,8 @@ function mayWeigh({ table }: Survey, field: Field, near: Field[]): boolean {
   }
   // Three columns of numbers in a row are grades.
   return WEIGHT_WORDS.test(fold(heading)) ||
-    !hint && heading !== "" && !asksVoter(heading) &&
+    !hint && heading !== "" && !asksVoter(heading) && !GRADE_WORDS.test(heading) &&
+      numbers + field.yeses === table.rows.length &&
       near.filter((f) => !f.hint && f.numbers > 0).length < 3 &&
       textsOf(table, field, 1000).length > 1 && !identifies(table, field);
 }
@@ -176,6 +177,24 @@ export function sayRowsAreVoters(
       ways: [{ options: { format: "transposed" }, effect: "if the rows are the candidates" }],
     },
   );
+}
+
+/** With a row per approval, most voters have several. A few may as well have answered twice. */
+export function warnOfFewRepeats(survey: Survey, choice: Field): void {
+  const { table, reading } = survey, [voter] = voterFields(survey, true);
+  if (
+    choice.hint === "candidate" || voter.hint !== "name" ||
+    3 * tallyOf(table, voter).size < 2 * table.rows.length
+  ) return;
+  const text =
+    publishable`A few names have several rows, which count as one ballot with several approvals.`;
+  warn(reading, text, {
+    text,
+    ways: [
+      { options: { repeats: "last" }, effect: "if those voters answered again" },
+      { options: { repeats: "all" }, effect: "if each row is a voter" },
+    ],
+  });
 }
 
 /** One choice from each voter, of whom some give no name, looks like a voter named on their first row. */

@@ -69,7 +69,8 @@ export function assignLong(survey: Survey, named?: Field): Field | undefined {
   );
   const { approve } = survey.reading.options;
   const marks = [...rest, ...graded].filter((f) =>
-    f !== candidate && f.hint !== "candidate" && (f.holdsMarks || approve && rest.length === 2)
+    f !== candidate && f.hint !== "candidate" &&
+    (f.holdsMarks || approve && rest.length === 2 || isOwnMark(survey, f, [voter[0], candidate]))
   );
   if (marks.length > 1) {
     throw new Unsettled({
@@ -87,11 +88,30 @@ export function assignLong(survey: Survey, named?: Field): Field | undefined {
   return marks[0];
 }
 
+/** A few words that depend on neither the voter alone nor the candidate alone: "up" and "down". */
+function isOwnMark({ table }: Survey, field: Field, others: Field[]): boolean {
+  const { grid } = table, rows = table.rows.slice(0, 1000), { size } = tallyOf(table, field, 1000);
+  const varies = ({ index }: Field): boolean => {
+    const seen = new Map(rows.map((row) => [grid.id(row, index), grid.id(row, field.index)]));
+    return rows.some((row) => seen.get(grid.id(row, index)) !== grid.id(row, field.index));
+  };
+  return size < 7 && 2 * size <= field.filled && field.filled === table.rows.length &&
+    others.every(varies);
+}
+
 export function assignAmounts(survey: Survey): void {
   const { table: { grid, rows }, fields, reading } = survey;
   const candidates = fields.filter(({ role }) => role === "candidate");
-  const ticks = (row: number): number =>
-    candidates.filter(({ index }) => grid.kind(grid.id(row, index)) === Kind.Yes).length;
+  const known = new Map<number, number>();
+  const ticks = (row: number): number => {
+    if (!known.has(row)) {
+      known.set(
+        row,
+        candidates.filter(({ index }) => grid.kind(grid.id(row, index)) === Kind.Yes).length,
+      );
+    }
+    return known.get(row)!;
+  };
   for (const field of candidates.length > 0 ? fields : []) {
     // To the left, "Count" is what we write ourselves, and never a total.
     if (
