@@ -112,6 +112,7 @@ export {
   parseCertificate,
   type Verification,
   verify,
+  type VerifyOptions,
 } from "./src/api/verify.ts";
 
 export { analyze } from "./src/api/analyze.ts";

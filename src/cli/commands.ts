@@ -7,11 +7,13 @@ import { generateCommand } from "./commands/generate.ts";
 import { inspectCommand } from "./commands/inspect.ts";
 import { pipeCommand } from "./commands/pipe.ts";
 import { solveCommand } from "./commands/solve.ts";
+import { verifyCommand } from "./commands/verify.ts";
 
 /** Every command, in the order of the help. */
 export const COMMANDS: readonly Command[] = [
   solveCommand,
   inspectCommand,
+  verifyCommand,
   checkCommand,
   compareCommand,
   analyzeCommand,

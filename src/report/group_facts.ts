@@ -23,16 +23,16 @@ export function groupRows({ groups = [], committee }: SolveResult): GroupRow[] {
 }
 
 /** What the limits changed: a sentence, which lacks its end where names are to follow. */
-export interface Cost {
+export interface CostOfLimits {
   readonly sentence: string;
   /** Who has a seat only without the limits, and who only with them. */
   readonly without: string[];
   readonly within: string[];
 }
 
-export function costOfLimits(result: SolveResult): Cost {
+export function costOfLimits(result: SolveResult): CostOfLimits {
   const free = result.withoutGroups!, { rounds } = result;
-  const alone = (sentence: string): Cost => ({ sentence, without: [], within: [] });
+  const alone = (sentence: string): CostOfLimits => ({ sentence, without: [], within: [] });
   if (free.status === "stopped" || isProvisional(result)) {
     return alone("What the limits cost is not known, since the count was not finished.");
   }

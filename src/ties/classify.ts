@@ -2,10 +2,14 @@
 // necessary if no optimum lacks them, and a loser is possible if some optimum holds them. Every
 // optimum found on the way answers for all the candidates in whom it differs.
 
+import { supportersOf } from "../structure/problem.ts";
 import { BARRED, OPEN, SEATED } from "../structure/restrict.ts";
 import { indicesWhere } from "../election/candidates.ts";
 import type { WinnerSets } from "./winner_sets.ts";
 import type { Explorer } from "./explorer.ts";
+
+/** A question about a loser costs about this many about a winner. */
+const LOSER_COST = 4;
 
 /** Completes `sets`, which has witnessed `optimum`, unless the clock stops first. */
 export async function classify(
@@ -14,11 +18,16 @@ export async function classify(
   sets: WinnerSets,
 ): Promise<void> {
   const fixing = sets.proved, members = new Set(optimum);
-  const open = indicesWhere(fixing, (each) => each === OPEN);
+  // To bar a popular winner is soon refuted, and seating them shortens every later question.
+  const { starts } = supportersOf(explorer.problem);
+  const support = (c: number): number => starts[c + 1] - starts[c];
+  const open = indicesWhere(fixing, (each) => each === OPEN)
+    .sort((a, b) => support(b) - support(a));
   const winners = open.filter((c) => members.has(c)), losers = open.filter((c) => !members.has(c));
   const verdictOnClones = new Map<number, number>();
-  // Once either side is settled the optimum is unique, so the shorter one goes first.
-  for (const side of winners.length <= losers.length ? [winners, losers] : [losers, winners]) {
+  // Once either side is settled the optimum is unique, so one side may be enough.
+  const winnersFirst = winners.length <= LOSER_COST * losers.length;
+  for (const side of winnersFirst ? [winners, losers] : [losers, winners]) {
     const proved = side === winners ? SEATED : BARRED;
     for (const c of side) {
       if (!sets.isUndecided(c)) continue;
