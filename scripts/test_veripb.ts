@@ -2,16 +2,18 @@
 //
 //     deno task test:veripb
 //
-// If there is no `veripb` on the PATH, Cargo builds one into dist/veripb, which takes a few minutes.
+// If there is no `veripb` on the PATH, Cargo builds one into ~/.cache, which takes a few minutes.
 
 import { spawnSync } from "node:child_process";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 
 const VERSION = "3.0.2";
 
-const root = fileURLToPath(new URL("..", import.meta.url)), home = join(root, "dist", "veripb");
+const root = fileURLToPath(new URL("..", import.meta.url));
+const home = join(homedir(), ".cache", `thiele-veripb-${VERSION}`);
 const env = { ...process.env, PATH: `${process.env.PATH}${delimiter}${join(home, "bin")}` };
 
 function run(command: string, ...args: string[]): number | null {

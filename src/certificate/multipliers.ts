@@ -15,7 +15,7 @@ export function withNextCriterion(multipliers: readonly bigint[]): bigint[] {
   return [...multipliers.slice(0, -1), FIRST_CHARGE, 1n];
 }
 
-/** With a heavier charge on the first criterion in which these shares of seats fall short, if any. */
+/** With a heavier charge on the first criterion in which these shares fall short, if any. */
 export function withHeavierCharge(
   { blocs, scores }: Claim,
   granules: readonly bigint[],

@@ -39,9 +39,8 @@ function outcomeOf(
   const name = sequence ? `the sequence ${[...sequence, 0].join(", ")}` : rule;
   if (rounds) {
     const budget = budgets ? `, with a budget of ${budgets.at(-1)}, the least that serves` : "";
-    return `${scope}, ${name} elects these ${seats} in ${
-      counted(rounds.length, "round")
-    }${budget}.`;
+    const length = counted(rounds.length, "round");
+    return `${scope}, ${name} elects this committee of ${seats}, in ${length}${budget}.`;
   }
   const rivals = `no committee of ${seats}${hasConditions ? " that meets the conditions" : ""}`;
   return scores

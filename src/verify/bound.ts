@@ -29,7 +29,7 @@ export function subproblemsOf({ k }: Claim, states: Int8Array, ties: number): Su
   return [{ states: settled, free: [], seats: 0, ties }];
 }
 
-/** A bloc that may yet gain `weight * terms[i]` for each i from `held` up to, but without, `end`. */
+/** A bloc that may yet gain `weight * terms[i]`, for i from `held` up to, but without, `end`. */
 export interface Prospect {
   /** Its position in the profile. */
   readonly bloc: number;
@@ -89,7 +89,7 @@ export interface Bound {
   readonly ranking: readonly number[];
 }
 
-/** The prices, for the priced blocs and then the quotas, and the bound are all `scale` times over. */
+/** `prices` are for the priced blocs and then the quotas. They and the bound are `scale`-fold. */
 export function boundOf(
   { blocs, quotas }: Claim,
   { states, free, seats }: Subproblem,

@@ -93,7 +93,7 @@ function parse(json: string): unknown {
   }
 }
 
-/** Looks before `JSON.parse` does, which would take thirty times the text's size for `[{},{},…`. */
+/** Looks before `JSON.parse` does, which would take many times the text's size for `[{},{},…`. */
 export function expectWithinLimits(json: string): void {
   const { bytes, entries, nesting } = CERTIFICATE_LIMITS;
   const refuse = (limit: string): never => {

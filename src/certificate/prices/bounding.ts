@@ -1,5 +1,5 @@
-// The attempt to close one subproblem, or to shrink it, by prices. Floating point proposes them, and
-// the checker's own functions decide what they prove.
+// The attempt to close one subproblem, or to shrink it, by prices. Floating point proposes them,
+// and the checker's own functions decide what they prove.
 
 import { ratio } from "../../election/integers.ts";
 import type { Steps } from "../../solvers/stepwise.ts";
@@ -19,7 +19,7 @@ const ROUND_ITERATIONS = 4, MOST_ITERATIONS = 3000;
 /** A step that closes nothing lengthens the proof, so it must fix this share of the free. */
 const SHARE_WORTH_A_STEP = 0.4;
 
-/** How many iterations are always allowed, and within how many more the gap must look like closing. */
+/** The iterations always allowed, and within how many more the gap must look like closing. */
 interface Patience {
   readonly least: number;
   readonly ahead: number;

@@ -1,4 +1,4 @@
-// From floating-point prices to the whole numbers that a step lists, with no more digits than serve.
+// From floating-point prices to the whole numbers that a step lists, with as few digits as serve.
 
 import { bitLength, ratio } from "../../election/integers.ts";
 import type { CertificateStep } from "../../verify/certificate.ts";

@@ -4,6 +4,8 @@
 import type { Relaxation } from "./relaxation.ts";
 
 const FIRST_STEP = 0.5, LONGEST_STEP = 2, STEP_GROWTH = 1.1, STEP_MARGIN = 0.8;
+/** Its square, and its inverse, must fit a double. */
+const SHORTEST_ROW_STEP = 1e-100;
 
 export class PrimalDual {
   readonly program: Relaxation;
@@ -123,17 +125,20 @@ export class PrimalDual {
     const { loads } = this, steps = this.#rowSteps;
     const mean = (values: Float64Array): number =>
       values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
-    let typical = 0;
-    for (let row = 0; row <= steps.length; row++) {
-      if (row === blocCount) typical = mean(loads) || Math.min(mean(own), 1) || 1;
-      if (row === steps.length) break;
-      if (row < blocCount) {
-        const first = firstSlopes[row], last = first + levels[row] - 1;
-        const at = Math.min(first + Math.max(Math.round(this.#held(row)), 1), last);
-        const drop = slopes[at - 1] - slopes[at] || (slopes[first] - slopes[last]) / levels[row];
-        steps[row] = Math.max(Math.min(weights[row] * drop, 1) || 1, 1e-100);
-      } else steps[row] = typical / (starts[row + 1] - starts[row] || 1);
-      for (let i = starts[row]; i < starts[row + 1]; i++) loads[members[i]] += steps[row];
+    const setStep = (row: number, step: number): void => {
+      steps[row] = step;
+      for (let i = starts[row]; i < starts[row + 1]; i++) loads[members[i]] += step;
+    };
+    for (let row = 0; row < blocCount; row++) {
+      const first = firstSlopes[row], last = first + levels[row] - 1;
+      const at = Math.min(first + Math.max(Math.round(this.#held(row)), 1), last);
+      const drop = slopes[at - 1] - slopes[at] || (slopes[first] - slopes[last]) / levels[row];
+      setStep(row, Math.max(Math.min(weights[row] * drop, 1) || 1, SHORTEST_ROW_STEP));
+    }
+    // A quota has no gains to go by, so in all it stirs as much as a typical candidate does.
+    const typical = mean(loads) || Math.min(mean(own), 1) || 1;
+    for (let row = blocCount; row < steps.length; row++) {
+      setStep(row, typical / (starts[row + 1] - starts[row] || 1));
     }
     for (let c = 0; c < loads.length; c++) loads[c] = Math.max(loads[c], typical / 100);
   }

@@ -98,9 +98,9 @@ export function relaxationOf(
 }
 
 /**
- * The same program as seen from some exact prices, and magnified until they miss a tie by 1. Its prices
- * are corrections to those, so each such round wins another ten digits or so (iterative refinement,
- * after Gleixner, Steffy and Wolter). The goal is `tying + granule`.
+ * The same program as seen from some exact prices, and magnified until they miss a tie by 1. Its
+ * prices are corrections to those, so each such round wins several more digits (iterative
+ * refinement, after Gleixner, Steffy and Wolter). The goal is `tying + granule`.
  */
 export function recentre(
   plain: Relaxation,

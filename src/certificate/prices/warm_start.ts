@@ -53,7 +53,7 @@ export function resume(
   );
 }
 
-/** Prices each bloc midway between what it has from its last winner and would have from the next. */
+/** Prices each bloc midway between its gains from its last winner and from the next. */
 export function begin({ committee }: Claim, { free }: Subproblem, program: Relaxation): PrimalDual {
   const { blocCount, starts, members, levels, weights, firstSlopes, slopes } = program;
   const shares = Float64Array.from(free, (c) => Number(committee.has(c)));

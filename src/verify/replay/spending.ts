@@ -1,5 +1,5 @@
-// Sequential Phragmén and Equal Shares. In both a seat costs 1, and its supporters pay: under Equal
-// Shares from a budget, and under Phragmén by going into debt, which is called their load.
+// Sequential Phragmén and Equal Shares. In both a seat costs 1, and its supporters pay: under
+// Equal Shares from a budget, and under Phragmén by going into debt, which is called their load.
 
 import type { BallotTable } from "../../election/election.ts";
 import { type Claim, demand } from "../claim.ts";
