@@ -82,13 +82,11 @@ function tiesOf(
     : tieOrder
     ? "the order that the certificate states"
     : "the order of the candidates in the file";
+  const ties = tiedRounds === 0
+    ? "Any tie under a lower budget"
+    : `Ties, in ${counted(tiedRounds, "round")},`;
   return [
-    `${
-      tiedRounds === 0
-        ? "Any tie under a lower budget"
-        : `Ties, in ${counted(tiedRounds, "round")},`
-    } went by ${order}` +
-    `${tieOrder ? `: ${list(tieOrder)}` : ""}.`,
+    `${ties} went by ${order}${tieOrder ? `: ${list(tieOrder)}` : ""}.`,
     "Another order might elect another committee, and it is not proved that this one was " +
     "announced beforehand.",
   ];

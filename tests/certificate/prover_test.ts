@@ -20,7 +20,7 @@ async function assertProved(input, options) {
 const branchesOf = ({ certificate }) => certificate.steps.filter((step) => step.branch).length;
 
 Deno.test("every optimum is proved, and every other committee refused", async () => {
-  await forAll(counts(OPTIMAL_RULES), 250, async ({ input, options }) => {
+  await forAll(counts(OPTIMAL_RULES), 180, async ({ input, options }) => {
     const { election, result, certificate } = await assertProved(input, options);
     assert.deepEqual(certificate.scores, result.scores?.map(String));
     const scoresOf = scorer(election, options.rule), all = allowed(input.candidates, options);

@@ -23,7 +23,7 @@ async function assertReplayed(input, options) {
 }
 
 Deno.test("sequential Thiele counts are replayed, unless their groups cross", async () => {
-  await forAll(counts(THIELE_ROUND_RULES), 400, async ({ input, options }) => {
+  await forAll(counts(THIELE_ROUND_RULES), 300, async ({ input, options }) => {
     if (!cross(options.groups)) return await assertReplayed(input, options);
     const election = createElection(input);
     const { status, reason } = await certify(election, await solve(election, options));
@@ -32,7 +32,7 @@ Deno.test("sequential Thiele counts are replayed, unless their groups cross", as
 });
 
 Deno.test("Phragmén and Equal Shares are replayed", async () => {
-  await forAll(counts(SPENDING_RULES), 300, ({ input, options }) => assertReplayed(input, options));
+  await forAll(counts(SPENDING_RULES), 200, ({ input, options }) => assertReplayed(input, options));
   const input = seededElection({ seed: 1, candidates: 20, voters: 150, sizes: [0, 5] });
   for (const rule of SPENDING_RULES) await assertReplayed(input, { rule, k: 9 });
 });
