@@ -111,7 +111,9 @@ function groupRows(groups: readonly Group[]): { parts: string[]; height: number 
 }
 
 export function plot(peers: PeerRun, groups: readonly Group[]): string {
-  const rules = Object.entries(peers.rules);
+  const rules = Object.entries(peers.rules).filter(([, passes]) =>
+    Object.keys(CURVES).every((curve) => passes.some(({ solver }) => solver === curve))
+  );
   const drawn = rules.flatMap(([, passes]) => passes.filter(({ solver }) => solver in CURVES));
   const scale = logScale(drawn.flatMap(({ seconds }) => seconds));
   const placed = (x: number, y: number, parts: readonly string[]): string =>
