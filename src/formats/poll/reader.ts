@@ -117,7 +117,9 @@ function followTable(
   );
   layout.read(following);
   const container = reading.bytes ? "Excel" : grid.separator === "\t" ? "TSV" : "CSV";
-  const title = plan.titleRows > 0 ? grid.cells(0).find(Boolean) : undefined;
+  // A title may be published, so it is not taken from a row that could be a voter's, or name voters.
+  const [first, second] = grid.cells(0).filter(Boolean);
+  const title = plan.titleRows > 0 && (!second || plan.exporter === "dominion") ? first : undefined;
   return {
     format: `${container} poll, ${plan.nameColumns ? "a row per candidate" : layout.words}`,
     title,

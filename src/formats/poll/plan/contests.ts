@@ -84,22 +84,16 @@ function openFields(survey: Survey): Field[] {
   }
   const open = fields.filter(isOpen);
   if (open.length > 0) return open;
-  const answered = fields.filter(({ role, filled, hint }) =>
-    !role && filled > 0 && hint === "count"
-  );
-  const ways = answered.map((field) => ({ fields: [field], holds: "lists" as const, strength: 0 }));
-  throw new Unsettled({
-    text: "found no column of votes",
-    option: "column",
-    ways: waysTo(survey, ways),
-    advice: ways.length > 0 ? undefined : "name it with --column",
-  });
+  const counts = fields.filter(({ role, filled, hint }) => !role && filled > 0 && hint === "count");
+  const ways = waysTo(survey, counts.map((field) => ({ fields: [field] })));
+  const advice = "name it with --column";
+  throw new Unsettled({ text: "found no column of votes", option: "column", ways, advice });
 }
 
 /** Whether the column's marks and numbers are a candidate's, and not the numbers of candidates. */
 function isMarked(survey: Survey, field: Field, isAlone: boolean): boolean {
   if (!field.holdsMarks || survey.layout?.startsWith("choices")) return false;
-  if (field.marks === field.filled || field.origin === "exporter" || survey.layout) return true;
+  if (field.marks === field.filled || survey.exporter?.mark || survey.layout) return true;
   if (survey.reading.options.approve) return true;
   if (/^(choice|pick|vote) ?\d+$/i.test(field.heading) || isAlone && field.numbers > 0) {
     return false;
@@ -128,87 +122,91 @@ function chosenContest(survey: Survey, open: Field[]): Contest {
 }
 
 function contestsIn(survey: Survey, open: Field[]): Contest[] {
-  const { table, fields, layout } = survey, contests: Contest[] = [], taken = new Set<Field>();
   const marked = new Set(
-    open.filter((f) => isMarked(survey, f, open.length === 1) && !identifies(table, f)),
+    open.filter((f) => isMarked(survey, f, open.length === 1) && !identifies(survey.table, f)),
   );
-  const add = (
-    fields: Field[],
-    holds: Contest["holds"],
-    strength: Strength,
-    title?: string,
-  ): void => {
-    contests.push({ fields, holds, strength, title });
-    for (const field of fields) taken.add(field);
+  const untaken = (contests: Contest[]): Field[] => {
+    const taken = new Set(contests.flatMap(({ fields }) => fields));
+    return open.filter((field) => !taken.has(field));
   };
+  const grids = gridsIn(survey, open, marked), rest = untaken(grids);
+  const loose = rest.filter((field) => marked.has(field));
+  // "Candidate 3" and "Candidate 4" are no series of choices beside the marks of "Candidate 2".
+  const stems = new Set(loose.filter(({ heading }) => heading !== "").map(stem));
+  const series = seriesIn(
+    survey,
+    rest.filter((field) => !marked.has(field) && !stems.has(stem(field))),
+  )
+    .map((fields): Contest => ({ fields, holds: "names", strength: Strength.Several }));
+  const areAside = loose.length === 1 || grids.length > 0 && !loose.some(({ echoes }) => echoes);
+  const runs = runsOfMarks(survey, marked, [...grids, ...series], areAside);
+  const contests = [...grids, ...series, ...runs];
+  for (const field of untaken(loose.length === 1 ? [...grids, ...series] : contests)) {
+    if (field.filled === 0 || marked.has(field)) continue;
+    const { isTicked, recurs } = likenessOf(survey, field);
+    const asText = /[?？]$/.test(field.heading) ? Strength.AskedText : Strength.Text;
+    const strength = isTicked ? Strength.Several : recurs ? Strength.Single : asText;
+    contests.push({ fields: [field], holds: "lists", strength });
+  }
+  return contests.sort((a, b) => a.fields[0].index - b.fields[0].index);
+}
 
-  // "Smith [Green]" and "Jones [Red]" are names, since no question has several candidates.
+/** Questions with a column for each candidate. "Smith [Green]" and "Jones [Red]" are mere names. */
+function gridsIn(survey: Survey, open: Field[], marked: Set<Field>): Contest[] {
   const grids = [...Map.groupBy(open, ({ question }) => question)].filter(([question, group]) =>
     question !== undefined && (group.length > 1 || group[0].origin === "exporter") &&
     (group.some((field) => marked.has(field)) || group.every(({ filled }) => filled === 0))
-  );
-  const inGrids = new Set(grids.flatMap(([, group]) => group));
-  const loose = [...marked].filter((field) => !inGrids.has(field));
+  ).map(([title, fields]): Contest => ({
+    title,
+    fields,
+    holds: "marks",
+    strength: Strength.Several,
+  }));
   // Outside a form's export, "Park [north]" and "Park [south]" may stand beside "Pool".
-  const isForm = survey.exporter !== undefined || fields[0].hint === "about" ||
-    fields[0].hint === "id" ||
-    grids.some(([question]) => /[?？:]$/.test(question!));
-  const rival = grids.length > 0 && !isForm && loose.find(({ heading }) => !asksVoter(heading));
-  if (rival && layout !== "matrix") {
-    throw new Unsettled({
-      text: `${labelOf(rival)} may be a candidate beside ${labelOf(grids[0][1][0])}`,
-      ways: [
-        { options: { format: "matrix" }, effect: "if it is" },
-        ...waysTo(survey, grids.map(([title, fields]) => ({ title, fields }))),
-      ],
-    });
-  }
-  for (const [question, group] of rival ? [] : grids) {
-    add(group, "marks", Strength.Several, question);
-  }
-  // "Candidate 3" and "Candidate 4" are no series of choices beside the marks of "Candidate 2".
-  const stems = new Set(loose.filter(({ heading }) => heading !== "").map(stem));
-  const worded = open.filter((field) =>
-    !marked.has(field) && !taken.has(field) && !stems.has(stem(field))
+  const isForm = survey.exporter || /^(about|id)$/.test(`${survey.fields[0].hint}`) ||
+    grids.some(({ title }) => /[?？:]$/.test(title!));
+  const titles = new Set(grids.map(({ title }) => title));
+  const rival = [...marked].find(({ question, heading }) =>
+    !titles.has(question) && !asksVoter(heading)
   );
-  for (const series of seriesIn(survey, worded)) add(series, "names", Strength.Several);
+  if (grids.length === 0 || isForm || !rival) return grids;
+  if (survey.layout === "matrix") return [];
+  throw new Unsettled({
+    text: `${labelOf(rival)} may be a candidate beside ${labelOf(grids[0].fields[0])}`,
+    ways: [{ options: { format: "matrix" }, effect: "if it is" }, ...waysTo(survey, grids)],
+  });
+}
 
-  // Another question parts the columns of marks on its two sides.
-  const core = [...marked].filter((field) => !taken.has(field)), stretches: Field[][] = [[]];
-  const areAside = core.length === 1 ||
-    grids.length > 0 && !rival && !core.some(({ echoes }) => echoes);
-  for (const field of fields) {
+/** The other columns of marks. A question that stands between them parts them. */
+function runsOfMarks(
+  survey: Survey,
+  marked: Set<Field>,
+  others: Contest[],
+  areAside: boolean,
+): Contest[] {
+  const taken = new Set(others.flatMap(({ fields }) => fields)), stretches: Field[][] = [[]];
+  for (const field of survey.fields) {
     const isQuestion = isOpen(field) && !marked.has(field) && field.filled > 0 &&
       (asksVoter(field.heading) || OTHER.test(field.heading) || likenessOf(survey, field).isTicked);
     if (taken.has(field) || isQuestion) stretches.push([]);
     else stretches.at(-1)!.push(field);
   }
-  const texts = open.filter((field) => field.filled > 0 && !marked.has(field) && !taken.has(field));
-  for (const stretch of stretches) {
+  return stretches.flatMap((stretch) => {
     const own = stretch.filter((field) => marked.has(field));
-    if (own.length === 0) continue;
-    const candidates = candidatesIn(table, stretch, own), families = familiesOf(candidates);
+    if (own.length === 0) return [];
+    const fields = candidatesIn(survey.table, stretch, own), families = familiesOf(fields);
     const named = own.filter(({ heading }) => !/[?？]$/.test(heading));
     const strength = areAside || named.length < Math.min(2, own.length)
       ? Strength.Single
       : Strength.Several;
     // "Approval of Soup" beside "Grade of Soup" is two questions, if one has more than marks.
-    if (families.some(({ fields }) => fields.some(({ marks, filled }) => marks < filled))) {
-      for (const { fields, title } of families) add(fields, "marks", strength, title);
-    } else add(candidates, "marks", strength);
-  }
-  for (const field of texts) {
-    const { isTicked, recurs } = likenessOf(survey, field), isAsked = /[?？]$/.test(field.heading);
-    const strength = isTicked
-      ? Strength.Several
-      : recurs
-      ? Strength.Single
-      : isAsked
-      ? Strength.AskedText
-      : Strength.Text;
-    if (!taken.has(field) || core.length === 1 && recurs) add([field], "lists", strength);
-  }
-  return contests.sort((a, b) => a.fields[0].index - b.fields[0].index);
+    const areApart = families.length > 0 && fields.some(({ marks, filled }) => marks < filled);
+    return (areApart ? families : [{ fields }]).map((group) => ({
+      ...group,
+      holds: "marks",
+      strength,
+    }));
+  });
 }
 
 function nameOf({ fields, title }: Group): string {

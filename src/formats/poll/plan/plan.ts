@@ -3,9 +3,7 @@
 
 import { InputError } from "../../../election/errors.ts";
 import type { PlanOrigin, PollPlan } from "../../../election/plan.ts";
-import { publishable } from "../../../election/publishable.ts";
-
-import { type Reading, warn } from "../../reading.ts";
+import type { Reading } from "../../reading.ts";
 import type { Cells } from "../cells/cells.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { EXPORTERS } from "../exporters/exporters.ts";
@@ -25,6 +23,7 @@ import {
   refuseUnsavedFormulas,
   sayRowsAreVoters,
   warnOfLeftOut,
+  warnOfOptions,
   warnOfUnnamedRows,
 } from "./signs.ts";
 import { isTransposed, turning } from "./turning.ts";
@@ -32,51 +31,62 @@ import { planLines } from "./typed.ts";
 import { assignAmounts, assignTime, voterFields } from "./voters.ts";
 import { planVotes } from "./votes.ts";
 
-export function planPoll({ grid, sheet, fault }: Cells, reading: Reading): PollPlan {
-  const { options, kind } = reading;
-  if (kind === "lines") return planLines(grid, sheet, reading);
-  let exporter: string | undefined, header: Header | undefined;
-  for (const [name, { recognise }] of EXPORTERS) {
-    const rows = recognise(grid);
-    if (!rows) continue;
-    [exporter, grid] = [name, cellsUnder(grid, name, reading)];
-    header = { start: rows.titleRows, end: rows.titleRows + rows.headerRows, left: leftOf(grid) };
-    break;
-  }
-  header ??= findHeader(grid);
-  if (!exporter && !isTable(grid, header) && !POLL_LAYOUTS.includes(kind)) {
-    const namesColumns = [
-          options.column ?? [],
-          options.weightColumn ?? [],
-          options.voterColumn ?? [],
-          options.approve ?? [],
-        ].flat().length > 0 ||
-      [options.ignoreColumns ?? []].flat().some((word) => !/^\d+$/.test(`${word}`));
-    const isHeaded = options.headerRows !== undefined &&
-      grid.columns > 1 && range(header.start, Math.min(grid.rows, 1000)).every((row) =>
-        grid.width(row) === grid.width(grid.rows - 1)
-      );
-    if (!namesColumns && !isHeaded) {
-      return planLines(grid, sheet, reading);
-    }
-    // Recorded by their numbers, the columns would no longer show that this is a table.
-    if (!isHeaded && options.ignoreColumns) {
-      reading.record.headerRows ??= header.end - header.start;
-    }
+export function planPoll(cells: Cells, reading: Reading): PollPlan {
+  const { options, kind } = reading, { sheet, fault } = cells;
+  if (kind === "lines") return planLines(cells.grid, sheet, reading);
+  const { exporter, grid, found } = recognised(cells.grid, reading);
+  if (!exporter && !isTable(grid, found) && !callsForTable(grid, found, reading)) {
+    return planLines(grid, sheet, reading);
   }
   if (fault) throw fault;
-  if (options.headerRows !== undefined) header = headerOfLength(grid, options.headerRows, header);
-  else if (kind === "long" && !exporter) header = ofLong(grid, header);
-  const origin = exporter ? "exporter" : "inference";
-  const plan = planTable(grid, {
-    exporter,
-    sheet,
-    ...rowsOf(grid, header, !exporter && !/^(scores|ranks)$/.test(kind), reading),
-  }, reading);
-  return {
-    ...plan,
-    origins: { ...plan.origins, headerRows: options.headerRows === undefined ? origin : "option" },
-  };
+  const isGiven = options.headerRows !== undefined;
+  let header = isGiven ? headerOfLength(grid, options.headerRows!, found) : found;
+  if (!isGiven && kind === "long" && !exporter) header = ofLong(grid, header);
+  if (header.end > grid.rows) throw new InputError("the header would be longer than the file");
+  warnOfTitles(grid, header, reading);
+  const skipped = skippedRows(grid, header, !exporter && !/^(scores|ranks)$/.test(kind), reading);
+
+  // A row that the caller adds under a header which names every column says nothing more of them.
+  const { start, left } = header, names = grid.ids(start).subarray(left + 1);
+  const isWhole = new Set(names).size === grid.columns - left - 1 && !names.includes(0);
+  const end = isWhole ? Math.min(header.end, Math.max(start + 1, found.end)) : header.end;
+  const skippedLines = [...range(end, header.end), ...skipped].map((row) => grid.line(row));
+  const frame = { exporter, sheet, titleRows: start, headerRows: end - start, skippedLines };
+  return planTable(grid, frame, reading);
+}
+
+/** The exporter whose signature the grid has, its cells, and the header that is found unaided. */
+function recognised(
+  cells: Grid,
+  reading: Reading,
+): { exporter?: string; grid: Grid; found: Header } {
+  for (const [exporter, { recognise }] of EXPORTERS) {
+    const rows = recognise(cells);
+    if (!rows) continue;
+    const grid = cellsUnder(cells, exporter, reading), start = rows.titleRows;
+    return { exporter, grid, found: { start, end: start + rows.headerRows, left: leftOf(grid) } };
+  }
+  return { grid: cells, found: findHeader(cells) };
+}
+
+/** Whether the options make sense only of a table. */
+function callsForTable(
+  grid: Grid,
+  { start, end }: Header,
+  { options, kind, record }: Reading,
+): boolean {
+  const { column, weightColumn, voterColumn, approve, headerRows, ignoreColumns = [] } = options;
+  if (
+    POLL_LAYOUTS.includes(kind) || [column, weightColumn, voterColumn, approve].flat().some(Boolean)
+  ) return true;
+  if ([ignoreColumns].flat().some((word) => /\D/.test(`${word}`))) {
+    // Recorded by their numbers, the columns would no longer show that this is a table.
+    record.headerRows ??= end - start;
+    return true;
+  }
+  const width = grid.width(grid.rows - 1);
+  return headerRows !== undefined && grid.columns > 1 &&
+    range(start, Math.min(grid.rows, 1000)).every((row) => grid.width(row) === width);
 }
 
 /** A list of approvals often has no header: its first candidate or voter then comes again. */
@@ -86,30 +96,6 @@ function ofLong(grid: Grid, header: Header): Header {
   return !hasKnownHeading(grid, start) && range(end, grid.rows).some(recurs)
     ? { ...header, end: start }
     : header;
-}
-
-function rowsOf(
-  grid: Grid,
-  header: Header,
-  mayBeSummed: boolean,
-  reading: Reading,
-): Pick<Frame, "titleRows" | "headerRows" | "skippedLines"> {
-  const { start, left } = header;
-  if (header.end > grid.rows) throw new InputError("the header would be longer than the file");
-  warnOfTitles(grid, header, reading);
-  const skipped = skippedRows(grid, header, mayBeSummed, reading);
-  // A row that the caller adds to a header which names every column says nothing more of them.
-  let { end } = header;
-  const names = grid.ids(start).subarray(left + 1);
-  const isWhole = new Set(names).size === grid.columns - left - 1 && !names.includes(0);
-  if (
-    reading.options.headerRows !== undefined && isWhole &&
-    end > Math.max(start + 1, findHeader(grid).end)
-  ) {
-    end = Math.max(start + 1, findHeader(grid).end);
-  }
-  const skippedLines = [...range(end, header.end), ...skipped].map((row) => grid.line(row));
-  return { titleRows: start, headerRows: end - start, skippedLines };
 }
 
 function planTable(grid: Grid, frame: Frame, reading: Reading): PollPlan {
@@ -148,20 +134,9 @@ function planTable(grid: Grid, frame: Frame, reading: Reading): PollPlan {
   pin(survey, { ...frame, ...votes, layout });
 
   warnOfLeftOut(survey, layout === "long");
-  if (given && known.layout && !given.startsWith(known.layout)) {
-    warn(
-      reading,
-      publishable`An export of this kind is read without --format, which may misread it.`,
-    );
-  }
   if (layout === "matrix" && !given && !exporter) sayRowsAreVoters(survey);
   if (layout === "choices" && !given && !votes.separator && !exporter) warnOfUnnamedRows(survey);
-  if (options.repeats && !survey.fields.some(({ role }) => role === "voter")) {
-    warn(
-      reading,
-      publishable`No column tells the voters apart, so every ballot counts. Name one with --voter-column.`,
-    );
-  }
+  warnOfOptions(survey, layout, known.layout);
   const originOf = (option: unknown, habit: unknown): PlanOrigin =>
     option ? "option" : habit ? "exporter" : "inference";
   return {
@@ -173,6 +148,7 @@ function planTable(grid: Grid, frame: Frame, reading: Reading): PollPlan {
     repeats,
     origins: {
       layout: originOf(given, known.layout),
+      headerRows: originOf(options.headerRows !== undefined, exporter),
       ...(votes.marks && { marks: originOf(options.approve, exporter?.mark) }),
       ...(votes.separator && { separator: originOf(options.separator, false) }),
       ...(repeats !== "all" && { repeats: originOf(options.repeats, true) }),

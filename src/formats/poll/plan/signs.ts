@@ -1,6 +1,7 @@
 // Signs in a table that its plan is a misread. Each is a refusal, or a warning with its way out.
 
 import { quote } from "../../../election/errors.ts";
+import type { PollLayout } from "../../../election/plan.ts";
 import { type Publishable, publishable } from "../../../election/publishable.ts";
 import type { Way } from "../../doubt.ts";
 import { counted, note, onlyTotals, warn } from "../../reading.ts";
@@ -218,4 +219,32 @@ export function warnOfUnnamedRows({ table: { grid, rows }, fields, reading }: Su
     text,
     ways: [{ options: { format: "long" }, effect: "if they belong to the voter above" }],
   });
+}
+
+/** An option that does nothing here, or that goes against what is known of the exporter. */
+export function warnOfOptions(
+  { fields, reading }: Survey,
+  layout: PollLayout,
+  usual?: PollLayout,
+): void {
+  const { approve, separator, repeats } = reading.options;
+  const has = (...roles: string[]): boolean => fields.some(({ role }) => roles.includes(`${role}`));
+  if (usual && usual !== layout && !approve) {
+    warn(
+      reading,
+      publishable`An export of this kind is read without --format, which may misread it.`,
+    );
+  }
+  if (approve && !has("candidate", "mark")) {
+    warn(reading, publishable`--approve has no effect, since the ballots name their candidates.`);
+  }
+  if (separator && layout !== "choices") {
+    warn(reading, publishable`--separator has no effect, since no cell is read as a list.`);
+  }
+  if (repeats && !has("voter")) {
+    warn(
+      reading,
+      publishable`No column tells the voters apart, so every ballot counts. Name one with --voter-column.`,
+    );
+  }
 }

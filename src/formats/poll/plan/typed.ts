@@ -30,6 +30,9 @@ export function planLines(grid: Grid, sheet: number | undefined, reading: Readin
     warn(reading, publishable`Line ${number} ${rest}`, `Line ${number}, ${quote(text)}, ${rest}`);
   }
   warnOfCounts(all, reading);
+  if (reading.options.repeats) {
+    warn(reading, publishable`--repeats has no effect on typed ballots.`);
+  }
   if (!isAssured && areBulleted(typed().lines)) prefixes.push("bullet");
   if (!isAssured && areLabelled(typed().lines)) prefixes.push("voter");
   const { texts } = typed().lists, size = typed().lines.length;

@@ -59,10 +59,7 @@ export function planVotes(survey: Survey, isGraded: boolean): Votes {
 }
 
 function planChoices({ table, reading, exporter }: Survey, { fields, holds }: Contest): Votes {
-  const { top, approve, separator } = reading.options, [first, second] = fields;
-  if (approve) {
-    warn(reading, publishable`--approve has no effect, since the ballots name their candidates.`);
-  }
+  const { top, separator } = reading.options, [first, second] = fields;
   if (holds === "names" && !separator) {
     const isRanked = (second.heading === "" ? /^rank/i : RANKED).test(first.heading);
     if (isRanked && top === undefined) throw needsTop("rankings");
