@@ -33,7 +33,7 @@ type Plain<T> = T extends { toJSON(): string } ? string
   : T extends object ? { readonly [Key in keyof T]: Plain<T[Key]> }
   : T;
 
-export type Reading = Plain<Inspection>;
+export type Reading = Plain<Omit<Inspection, "election">>;
 
 export interface Result {
   readonly headline: string;

@@ -20,10 +20,13 @@ async function optionsOf({ file, weights, options }: Ballots): Promise<ReadOptio
 }
 
 export async function inspectBallots(ballots: Ballots): Promise<Reading> {
-  const inspection = await inspect(await bytesOf(ballots.file), await optionsOf(ballots));
+  const [bytes, options] = await Promise.all([bytesOf(ballots.file), optionsOf(ballots)]);
+  const { election, ...inspection } = await inspect(bytes, options);
+  latest = election && { id: ballots.id, election };
   return JSON.parse(JSON.stringify(inspection));
 }
 
+/** A Worker that was started after a Stop has to read it again. */
 export async function electionOf(ballots: Ballots): Promise<Election> {
   if (latest?.id !== ballots.id) {
     const election = await parseElection(await bytesOf(ballots.file), await optionsOf(ballots));
