@@ -1,17 +1,13 @@
 // Makes a certificate for a result: a pass of its own, after any algorithm.
 
 import { Prover } from "../certificate/prover.ts";
-import { proveRounds } from "../certificate/rounds.ts";
+import { proveRounds } from "../certificate/round_prover.ts";
 import type { Election } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
 import { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
-import {
-  type Certificate,
-  CERTIFICATE_VERSION,
-  type CertificateRound,
-} from "../verify/certificate.ts";
-import { type Claim, claimOf, demand, scoresOf } from "../verify/claim.ts";
+import { type Certificate, CERTIFICATE_VERSION, type CertificateRound } from "../verify/format.ts";
+import { claimOf, demand, type ElectionClaim, scoresOf } from "../verify/claim.ts";
 import { expectWithinLimits } from "../verify/shape.ts";
 import { validateSearchOptions } from "./options.ts";
 import type { SolveResult } from "./types.ts";
@@ -125,7 +121,7 @@ function statementOf({ source }: Election, result: SolveResult): Certificate {
 
 function proofOf(
   election: Election,
-  claim: Claim,
+  claim: ElectionClaim,
   { tieOrder }: Certificate,
 ): { work: Steps<Partial<Certificate>>; progress(): CertifyProgress } {
   if (claim.rule.counting !== "best") {

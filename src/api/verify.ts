@@ -4,12 +4,12 @@ import type { Election } from "../election/election.ts";
 import { InputError, OptionError } from "../election/errors.ts";
 import { checkedRecord } from "../formats/options.ts";
 import { seatsOf } from "../rules/scoring.ts";
-import type { Certificate } from "../verify/certificate.ts";
-import { checkCertificate } from "../verify/check.ts";
+import type { Certificate } from "../verify/format.ts";
+import { checkCertificate } from "../verify/checker.ts";
 import { readCertificate } from "../verify/shape.ts";
 import { statementsOf } from "../certificate/statements.ts";
 
-export type { Certificate, CertificateRound, CertificateStep } from "../verify/certificate.ts";
+export type { Certificate, CertificateRound, CertificateStep } from "../verify/format.ts";
 
 /** What else to ask of {@linkcode verify}. */
 export interface VerifyOptions {
@@ -78,7 +78,7 @@ export async function verify(
       `the certificate holds, but VeriPB checks a best score, and ${claim.rule} counts in rounds`,
     );
   }
-  const { veripbOf } = await import("../certificate/veripb/proof.ts");
+  const { veripbOf } = await import("../certificate/veripb/pbp.ts");
   return { valid: true, claim, statements, veripb: veripbOf(election, checked) };
 }
 

@@ -4,10 +4,10 @@
 // light, and grows where it is seen to be traded.
 
 import { ratio } from "../election/integers.ts";
-import type { Claim } from "../verify/claim.ts";
+import type { ElectionClaim } from "../verify/claim.ts";
 
 const FIRST_CHARGE = 8n, GROWTH = 3n;
-/** In granules. A smaller shortfall is as likely to come from a search that ended early. */
+/** In steps of the score. A smaller shortfall is as likely to come from a search that ended early. */
 const TOLERANCE = 0.3;
 
 /** For the criterion after those of `multipliers`. */
@@ -17,18 +17,18 @@ export function withNextCriterion(multipliers: readonly bigint[]): bigint[] {
 
 /** With a heavier charge on the first criterion in which these shares fall short, if any. */
 export function withHeavierCharge(
-  { blocs, scores }: Claim,
-  granules: readonly bigint[],
+  { blocs, scores }: ElectionClaim,
+  granularities: readonly bigint[],
   multipliers: readonly bigint[],
   shares: Float64Array,
 ): bigint[] | undefined {
   const earlier = multipliers.length - 1;
-  const shortfalls = scores.slice(0, earlier).map((score, j) => ratio(score, granules[j]));
+  const shortfalls = scores.slice(0, earlier).map((score, j) => ratio(score, granularities[j]));
   for (const { approves, weight, terms } of blocs) {
     const held = approves.reduce((sum, c) => sum + shares[c], 0);
     // Criterion j, unless it is the last, counts up to j + 1 winners at an equal gain.
     for (let j = 0; j < earlier; j++) {
-      shortfalls[j] -= ratio(weight * terms[j][0], granules[j]) * Math.min(held, j + 1);
+      shortfalls[j] -= ratio(weight * terms[j][0], granularities[j]) * Math.min(held, j + 1);
     }
   }
   const traded = shortfalls.findIndex((shortfall) => shortfall > TOLERANCE);

@@ -3,14 +3,10 @@
 
 import { InputError } from "../election/errors.ts";
 import type { Steps } from "../solvers/stepwise.ts";
-import { boundOf, ledgerOf, type Subproblem, subproblemsOf } from "../verify/bound.ts";
-import {
-  type Certificate,
-  CERTIFICATE_LIMITS,
-  type CertificateStep,
-} from "../verify/certificate.ts";
-import { type Claim, demand, FREE, SEATED, wholeScores } from "../verify/claim.ts";
-import { evaluate, granulesOf, kindsOf, narrow, split } from "../verify/tree.ts";
+import { boundOf, reducedScoreOf, type Subproblem, subproblemsOf } from "../verify/bound.ts";
+import { type Certificate, CERTIFICATE_LIMITS, type CertificateStep } from "../verify/format.ts";
+import { demand, type ElectionClaim, FREE, SEATED, wholeScores } from "../verify/claim.ts";
+import { cloneLabelsOf, evaluate, granularitiesOf, narrow, split } from "../verify/tree.ts";
 import { withHeavierCharge, withNextCriterion } from "./multipliers.ts";
 import { attempt, type Task } from "./prices/bounding.ts";
 import { stepOf } from "./prices/price_list.ts";
@@ -21,16 +17,16 @@ export class Prover {
   readonly steps: CertificateStep[] = [];
   /** How much is done, from 0 to 1, if each branch halves the work. */
   share = 0;
-  readonly #claim: Claim;
+  readonly #claim: ElectionClaim;
   readonly #ids: readonly string[];
-  readonly #granules: readonly bigint[];
-  #kinds: Int32Array | undefined;
+  readonly #granularities: readonly bigint[];
+  #cloneLabels: Int32Array | undefined;
   #bytes = 0;
 
-  constructor(claim: Claim, ids: readonly string[]) {
+  constructor(claim: ElectionClaim, ids: readonly string[]) {
     this.#claim = claim;
     this.#ids = ids;
-    this.#granules = granulesOf(claim);
+    this.#granularities = granularitiesOf(claim);
   }
 
   /** Throws an `InputError` if it meets a better committee, or the proof grows too large. */
@@ -38,7 +34,7 @@ export class Prover {
     const open = subproblemsOf(this.#claim, this.#claim.states, 0)
       .map((subproblem): Task => ({ subproblem, multipliers: [1n], depth: 0 }));
     for (let task; (task = open.pop());) {
-      const isClosed = this.#closeByQuota(task) || this.#closeCommittee(task.subproblem);
+      const isClosed = this.#closeByLimit(task) || this.#closeCommittee(task.subproblem);
       const rest = isClosed ? [] : yield* this.#boundOrBranch(task);
       if (rest.length === 0) this.share += 2 ** -task.depth;
       open.push(...rest);
@@ -60,7 +56,7 @@ export class Prover {
 
   *#boundOrBranch(task: Task, mayRetry: boolean = true): Steps<Task[]> {
     const claim = this.#claim, { subproblem, multipliers, depth } = task;
-    const { step, rest, loads, end } = yield* attempt(claim, this.#granules, task);
+    const { step, rest, loads, end } = yield* attempt(claim, this.#granularities, task);
     if (step) {
       this.#add(step);
       return rest.map((left) => ({
@@ -72,28 +68,30 @@ export class Prover {
     }
     const start = end();
     const heavier = mayRetry && subproblem.ties > 0 &&
-      withHeavierCharge(claim, this.#granules, multipliers, start.shares);
+      withHeavierCharge(claim, this.#granularities, multipliers, start.shares);
     if (heavier) return yield* this.#boundOrBranch({ ...task, multipliers: heavier, start }, false);
 
-    const kinds = this.#kinds ??= kindsOf(claim);
-    const candidate = chooseBranch(subproblem, kinds, start.shares, loads);
+    const cloneLabels = this.#cloneLabels ??= cloneLabelsOf(claim);
+    const candidate = chooseBranch(subproblem, cloneLabels, start.shares, loads);
     this.#add({ branch: this.#ids[candidate] });
-    const halves = split(claim, kinds, subproblem, candidate), below = depth + halves.length - 1;
+    const halves = split(claim, cloneLabels, subproblem, candidate),
+      below = depth + halves.length - 1;
     return halves.map((half) => ({ subproblem: half, multipliers, depth: below, start }));
   }
 
-  /** Where a quota plainly cannot be met, a price for it above the whole bound closes the task. */
-  #closeByQuota({ subproblem, multipliers }: Task): boolean {
+  /** Where a limit plainly cannot be met, a price for it above the whole bound closes the task. */
+  #closeByLimit({ subproblem, multipliers }: Task): boolean {
     const claim = this.#claim, { states, free, seats } = subproblem;
-    const signs = claim.quotas.map(({ members, min, max }) => {
+    const signs = claim.limits.map(({ members, min, max }) => {
       const held = members.filter((c) => states[c] === SEATED).length;
       const inside = members.filter((c) => states[c] === FREE).length;
       if (held + Math.min(inside, seats) < min) return 1n;
       return held + Math.max(0, seats - (free.length - inside)) > max ? -1n : 0n;
     });
     if (signs.every((sign) => sign === 0n)) return false;
-    const ledger = ledgerOf(claim, subproblem, multipliers), zeros = ledger.priced.map(() => 0n);
-    const { most } = boundOf(claim, subproblem, ledger, [...zeros, ...signs.map(() => 0n)], 1n);
+    const reduced = reducedScoreOf(claim, subproblem, multipliers),
+      zeros = reduced.priced.map(() => 0n);
+    const { most } = boundOf(claim, subproblem, reduced, [...zeros, ...signs.map(() => 0n)], 1n);
     const counts = [...zeros, ...signs.map((sign) => sign * (most / claim.denominator + 1n))];
     this.#close(subproblem, [stepOf({ counts, exponent: 0 }, multipliers)]);
     return true;
@@ -110,7 +108,7 @@ export class Prover {
       throw new InputError(`the committee is not the best, since ${better.join(", ")} beats it`);
     }
     const decisive = differs < 0 ? scores.length - 1 : differs, steps: CertificateStep[] = [];
-    const prices = { counts: claim.quotas.map(() => 0n), exponent: 0 };
+    const prices = { counts: claim.limits.map(() => 0n), exponent: 0 };
     for (let tied = ties; tied <= Math.max(ties, decisive); tied++) {
       const multipliers = new Array<bigint>(tied + 1).fill(0n);
       steps.push(stepOf(prices, multipliers.with(Math.min(tied, decisive), 1n)));
@@ -123,7 +121,7 @@ export class Prover {
     const claim = this.#claim;
     let rest = [subproblem];
     for (const step of steps) {
-      rest = narrow(claim, this.#granules, rest[0], evaluate(claim, rest[0], step));
+      rest = narrow(claim, this.#granularities, rest[0], evaluate(claim, rest[0], step));
       this.#add(step);
     }
     if (rest.length > 0) throw new Error("the steps that should close a subproblem do not");
@@ -136,12 +134,12 @@ export class Prover {
  */
 function chooseBranch(
   { free }: Subproblem,
-  kinds: Int32Array,
+  cloneLabels: Int32Array,
   shares: Float64Array,
   loads: Float64Array,
 ): number {
   const clones = new Map<number, number[]>();
-  free.forEach((c, i) => clones.get(kinds[c])?.push(i) ?? clones.set(kinds[c], [i]));
+  free.forEach((c, i) => clones.get(cloneLabels[c])?.push(i) ?? clones.set(cloneLabels[c], [i]));
   let best = free[0], most = -1;
   for (const places of clones.values()) {
     const total = places.reduce((sum, i) => sum + shares[free[i]], 0);

@@ -1,7 +1,7 @@
 // What a certificate that has passed the checker proves, in plain words.
 
 import type { Election } from "../election/election.ts";
-import type { Certificate } from "../verify/certificate.ts";
+import type { Certificate } from "../verify/format.ts";
 
 const counted = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;

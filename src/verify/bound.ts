@@ -6,7 +6,7 @@
 // since each price is taken off as often as it is added. So no committee scores more than each
 // bloc's greatest surplus, plus the greatest values that the seats can hold.
 
-import { BARRED, type Claim, FREE, SEATED } from "./claim.ts";
+import { BARRED, type ElectionClaim, FREE, SEATED } from "./claim.ts";
 import type { Bloc } from "./profile.ts";
 
 /** The committees that agree with `states`. Where that leaves no choice, nobody is free. */
@@ -20,7 +20,7 @@ export interface Subproblem {
 }
 
 /** One subproblem, or none if the states leave no committee of the right size. */
-export function subproblemsOf({ k }: Claim, states: Int8Array, ties: number): Subproblem[] {
+export function subproblemsOf({ k }: ElectionClaim, states: Int8Array, ties: number): Subproblem[] {
   const free = [...states.keys()].filter((c) => states[c] === FREE);
   const seats = states.reduce((left, state) => state === SEATED ? left - 1 : left, k);
   if (seats < 0 || seats > free.length) return [];
@@ -30,7 +30,7 @@ export function subproblemsOf({ k }: Claim, states: Int8Array, ties: number): Su
 }
 
 /** A bloc that may yet gain `weight * terms[i]`, for i from `held` up to, but without, `end`. */
-export interface Prospect {
+export interface OpenBloc {
   /** Its position in the profile. */
   readonly bloc: number;
   readonly terms: readonly bigint[];
@@ -39,21 +39,21 @@ export interface Prospect {
 }
 
 /** A subproblem's score, with each criterion multiplied, as far as it is known without prices. */
-export interface Ledger {
+export interface ReducedScore {
   /** What the seated have earned. */
   readonly earned: bigint;
   /** What each free candidate adds for the blocs whose remaining gains are all equal. */
   readonly values: readonly bigint[];
   /** The other blocs, which need a price. */
-  readonly priced: readonly Prospect[];
+  readonly priced: readonly OpenBloc[];
 }
 
-export function ledgerOf(
-  { blocs }: Claim,
+export function reducedScoreOf(
+  { blocs }: ElectionClaim,
   { states, seats }: Subproblem,
   multipliers: readonly bigint[],
-): Ledger {
-  const values = new Array<bigint>(states.length).fill(0n), priced: Prospect[] = [];
+): ReducedScore {
+  const values = new Array<bigint>(states.length).fill(0n), priced: OpenBloc[] = [];
   const combined = new Map<Bloc["terms"], bigint[]>();
   let earned = 0n;
   for (let bloc = 0; bloc < blocs.length; bloc++) {
@@ -82,18 +82,18 @@ function credit(values: bigint[], to: readonly number[], states: Int8Array, pric
 }
 
 export interface Bound {
-  /** No committee of the subproblem that meets the quotas scores more. */
+  /** No committee of the subproblem that meets the limits scores more. */
   readonly most: bigint;
   readonly values: readonly bigint[];
   /** The free candidates, from the greatest value down. */
   readonly ranking: readonly number[];
 }
 
-/** `prices` are for the priced blocs and then the quotas. They and the bound are `scale`-fold. */
+/** `prices` are for the priced blocs and then the limits. They and the bound are `scale`-fold. */
 export function boundOf(
-  { blocs, quotas }: Claim,
+  { blocs, limits }: ElectionClaim,
   { states, free, seats }: Subproblem,
-  { earned, values: known, priced }: Ledger,
+  { earned, values: known, priced }: ReducedScore,
   prices: readonly bigint[],
   scale: bigint,
 ): Bound {
@@ -107,8 +107,8 @@ export function boundOf(
     }
     if (price !== 0n) credit(values, approves, states, price);
   });
-  // A quota is a bloc that gains nothing, and has between `min` and `max` winners.
-  quotas.forEach(({ members, min, max }, q) => {
+  // A limit is a bloc that gains nothing, and has between `min` and `max` winners.
+  limits.forEach(({ members, min, max }, q) => {
     const price = prices[priced.length + q];
     const held = members.filter((c) => states[c] === SEATED).length;
     most -= price * BigInt((price > 0n ? min : max) - held);

@@ -4,27 +4,27 @@
 import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
-import type { Certificate } from "./certificate.ts";
-import { type Profile, profileOf } from "./profile.ts";
-import { type Definition, definitionOf } from "./rules.ts";
+import type { Certificate } from "./format.ts";
+import { type BlocProfile, profileOf } from "./profile.ts";
+import { definitionOf, type RuleDefinition } from "./rules.ts";
 
 export const SEATED = 1, FREE = 0, BARRED = -1;
 
-export interface Quota {
+export interface GroupLimit {
   readonly members: readonly number[];
   readonly min: number;
   readonly max: number;
 }
 
-export interface Claim extends Profile {
-  readonly rule: Definition;
+export interface ElectionClaim extends BlocProfile {
+  readonly rule: RuleDefinition;
   readonly k: number;
   readonly committee: ReadonlySet<number>;
   /** The committee's score by each criterion, in parts of the denominator. */
   readonly scores: readonly bigint[];
   /** Whether each candidate is seated, free or barred in advance. */
   readonly states: Int8Array;
-  readonly quotas: readonly Quota[];
+  readonly limits: readonly GroupLimit[];
   /** The indices of these ids, which must be known and differ. `field` is for the message. */
   indicesOf(ids: readonly string[], field: string): number[];
 }
@@ -34,7 +34,7 @@ export function demand(holds: unknown, otherwise: string): asserts holds {
 }
 
 /** `certificate.score` and `scores` are left to `checkScores`. */
-export function claimOf({ candidates, table }: Election, certificate: Certificate): Claim {
+export function claimOf({ candidates, table }: Election, certificate: Certificate): ElectionClaim {
   const { k, included = [], excluded = [], groups = [] } = certificate;
   const index = new Map(candidates.map(({ id }, c) => [id, c]));
   const indicesOf = (ids: readonly string[], field: string): number[] => {
@@ -55,7 +55,7 @@ export function claimOf({ candidates, table }: Election, certificate: Certificat
     demand(!committee.has(c), `${quote(candidates[c].id)} is excluded, but in the committee`);
     states[c] = BARRED;
   }
-  const quotas = groups.map(({ members: ids, min = 0, max = k }, i): Quota => {
+  const limits = groups.map(({ members: ids, min = 0, max = k }, i): GroupLimit => {
     const members = indicesOf(ids, `group ${i + 1}`);
     const seats = members.filter((c) => committee.has(c)).length;
     demand(min <= seats && seats <= max, `the committee breaks the limit on group ${i + 1}`);
@@ -66,11 +66,11 @@ export function claimOf({ candidates, table }: Election, certificate: Certificat
   const profile = profileOf(table, rule, rule.counting === "revseq" ? candidates.length : k);
   const seated = states.map((_, c) => committee.has(c) ? SEATED : BARRED);
   const scores = wholeScores(profile, seated);
-  return { ...profile, rule, k, committee, scores, states, quotas, indicesOf };
+  return { ...profile, rule, k, committee, scores, states, limits, indicesOf };
 }
 
 /** What the seated score by each criterion. */
-export function wholeScores({ blocs, criteria }: Profile, states: Int8Array): bigint[] {
+export function wholeScores({ blocs, criteria }: BlocProfile, states: Int8Array): bigint[] {
   const scores = new Array<bigint>(criteria).fill(0n);
   for (const { approves, weight, terms } of blocs) {
     let winners = 0;
@@ -84,11 +84,11 @@ export function wholeScores({ blocs, criteria }: Profile, states: Int8Array): bi
   return scores;
 }
 
-export function scoresOf({ scores, denominator }: Claim): Rational[] {
+export function scoresOf({ scores, denominator }: ElectionClaim): Rational[] {
   return scores.map((score) => new Rational(score, denominator));
 }
 
-export function checkScores(claim: Claim, { score, scores }: Certificate): void {
+export function checkScores(claim: ElectionClaim, { score, scores }: Certificate): void {
   const found = scoresOf(claim).map(String);
   demand(
     score === found[0],

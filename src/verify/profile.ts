@@ -6,7 +6,7 @@ import { InputError } from "../election/errors.ts";
 import { bitLength, lcm } from "../election/integers.ts";
 import type { Rational } from "../election/rational.ts";
 import { expectRoomFor, type Sequence } from "../election/sequence.ts";
-import type { Definition } from "./rules.ts";
+import type { RuleDefinition } from "./rules.ts";
 
 export interface Bloc {
   /** Candidate indices, rising. */
@@ -16,7 +16,7 @@ export interface Bloc {
   readonly terms: readonly (readonly bigint[])[];
 }
 
-export interface Profile {
+export interface BlocProfile {
   readonly blocs: readonly Bloc[];
   readonly criteria: number;
   /** Gains and scores are in so many parts of 1. */
@@ -24,7 +24,7 @@ export interface Profile {
 }
 
 /** No voter will have more than `seats` winners. */
-export function profileOf(table: BallotTable, rule: Definition, seats: number): Profile {
+export function profileOf(table: BallotTable, rule: RuleDefinition, seats: number): BlocProfile {
   const { starts, approvals, sequences: own } = table, { weightOf, parts } = wholeWeights(table);
   if (own && rule.isLexicographic) {
     throw new InputError("voters have sequences of their own, which this rule cannot take");

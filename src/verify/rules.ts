@@ -3,7 +3,7 @@
 import { InputError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
 import { parseSequence } from "../election/sequence.ts";
-import { type Certificate, CERTIFICATE_LIMITS } from "./certificate.ts";
+import { type Certificate, CERTIFICATE_LIMITS } from "./format.ts";
 
 /** What a voter who approves `size` candidates gains from their winner number `level`, from 1. */
 export type Gain = (level: number, size: number) => Rational;
@@ -15,7 +15,7 @@ const SPENDING = [
   "equal-shares-with-increment-completion",
 ] as const;
 
-export interface Definition {
+export interface RuleDefinition {
   readonly counting: "best" | "seq" | "revseq" | typeof SPENDING[number];
   /** Its criteria, the most important first, if nobody can have more than `levels` winners. */
   criteria(levels: number): Gain[];
@@ -35,12 +35,12 @@ const GAINS = new Map<string, Gain>([
   ["sav", (_, size) => over(size)],
 ]);
 
-const CRITERIA = new Map<string, Definition["criteria"]>([
+const CRITERIA = new Map<string, RuleDefinition["criteria"]>([
   ["lexcc", (levels) => Array.from({ length: levels }, (_, i) => upTo(i + 1))],
   ["adams", (levels) => [upTo(1), (level: number) => over(level - 1 || 1)].slice(0, levels)],
 ]);
 
-export function definitionOf({ rule, sequence }: Certificate): Definition {
+export function definitionOf({ rule, sequence }: Certificate): RuleDefinition {
   if ((rule === "custom") !== (sequence !== undefined)) {
     throw new InputError("the rule custom needs a sequence, and no other rule may have one");
   }

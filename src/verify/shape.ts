@@ -1,7 +1,7 @@
 // Reads a certificate's text, and holds it to the format. Nothing here judges what it claims.
 
 import { InputError, quote } from "../election/errors.ts";
-import { type Certificate, CERTIFICATE_LIMITS, CERTIFICATE_VERSION } from "./certificate.ts";
+import { type Certificate, CERTIFICATE_LIMITS, CERTIFICATE_VERSION } from "./format.ts";
 
 type Shape = (value: unknown, place: string) => void;
 

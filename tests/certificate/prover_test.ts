@@ -4,7 +4,7 @@ import { solve } from "../../src/api/solve.ts";
 import { verify } from "../../src/api/verify.ts";
 import { createElection } from "../../src/election/create.ts";
 import { readElection } from "../../src/formats/read.ts";
-import { CERTIFICATE_LIMITS } from "../../src/verify/certificate.ts";
+import { CERTIFICATE_LIMITS } from "../../src/verify/format.ts";
 import { forAll } from "../support/random_elections.ts";
 import { bestOf, OPTIMAL_RULES, scorer } from "../support/reference.ts";
 import { seededElection } from "../support/seeded_elections.ts";

@@ -1,4 +1,4 @@
-// The exported proofs, checked by VeriPB itself. `deno task test:veripb` installs it and runs these.
+// The exported proofs, checked by VeriPB itself, which `deno task test:veripb` installs.
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";

@@ -63,7 +63,7 @@ function* otherBallots({ candidates, ballots }) {
 const scoringRule = (rule) =>
   SPENDING_RULES.includes(rule) ? "pav" : rule.replace(/^(rev)?seq/, "");
 
-/** The forger's best effort: the stated scores are right, so that only the proof stands in the way. */
+/** With the stated scores put right, so that only the proof stands in the way. */
 function rescored(election, certificate) {
   const { rule, committee, k } = certificate, { starts } = election.table;
   const all = scorer(election, scoringRule(rule))(committee).map(String);

@@ -58,9 +58,9 @@ export function stepsHold(election, certificate) {
   const { blocs, last } = blocsOf(election, certificate, ids);
   const commonDivisor = ({ numerator: a, denominator: b }, { numerator: c, denominator: d }) =>
     new Rational(gcd(a * d, c * b), b * d);
-  const granules = range(0, last).map((j) => {
-    const granule = blocs.flatMap(({ gains }) => gains[j]).reduce(commonDivisor, ZERO);
-    return isAbove(granule, ZERO) ? granule : from(1);
+  const granularities = range(0, last).map((j) => {
+    const granularity = blocs.flatMap(({ gains }) => gains[j]).reduce(commonDivisor, ZERO);
+    return isAbove(granularity, ZERO) ? granularity : from(1);
   });
   const push = (seated, barred, t) => {
     const free = ids.filter((c) => !seated.includes(c) && !barred.includes(c));
@@ -111,7 +111,7 @@ export function stepsHold(election, certificate) {
     if (taken !== listed.length) return false;
     const values = free.map((c) => value.get(c)).sort((a, b) => b.compare(a));
     const B = sum([...parts, ...values.slice(0, r)]), C = weigh((j) => from(scores[j]));
-    const W = C.add(mu[t].multiply(granules[t])), spare = B.subtract(t === last ? W : C);
+    const W = C.add(mu[t].multiply(granularities[t])), spare = B.subtract(t === last ? W : C);
     if (isAbove(ZERO, spare)) continue;
     push(
       [...seated, ...free.filter((c) => isAbove(value.get(c).subtract(values[r]), spare))],

@@ -15,14 +15,14 @@ async function verdictOn(ballots, committee, fields, steps, ids = "abcd") {
 const bound = (prices = "", unit = "1", multipliers?) => ({ multipliers, unit, prices });
 const OPEN = /ends before every better committee is ruled out/;
 
-Deno.test("a bound closes below the score plus the granule, and not at it", async () => {
+Deno.test("a bound closes below the score plus the granularity, and not at it", async () => {
   const ballots = ["ab", "cd"];
   assert.equal(await verdictOn(ballots, "ac", { score: "2" }, [bound("99 0", "1/100")]), true);
   assert.match(await verdictOn(ballots, "ac", { score: "2" }, [bound("100 0", "1/100")]), OPEN);
   assert.match(await verdictOn(ballots, "ab", { score: "1" }, [bound("0 0")]), OPEN);
 });
 
-Deno.test("the granule is the gains' common divisor, and not the least gain", async () => {
+Deno.test("the granularity is the gains' common divisor, and not the least gain", async () => {
   // abc scores 11/3 with ballots 1 to 3, and abd 1/6 more.
   const ballots = ["abc", "ad", "b"], claim = { rule: "pav", score: "23/6" };
   assert.match(await verdictOn(ballots, "abc", claim, [bound("2 3", "1/6")]), OPEN);

@@ -3,9 +3,9 @@
 
 import { ratio } from "../../election/integers.ts";
 import type { Steps } from "../../solvers/stepwise.ts";
-import { boundOf, ledgerOf, type Subproblem } from "../../verify/bound.ts";
-import type { CertificateStep } from "../../verify/certificate.ts";
-import type { Claim } from "../../verify/claim.ts";
+import { boundOf, reducedScoreOf, type Subproblem } from "../../verify/bound.ts";
+import type { CertificateStep } from "../../verify/format.ts";
+import type { ElectionClaim } from "../../verify/claim.ts";
 import { narrow } from "../../verify/tree.ts";
 import { exactPrices, type PriceList, roundPrices, stepOf } from "./price_list.ts";
 import { PrimalDual } from "./primal_dual.ts";
@@ -40,7 +40,7 @@ export interface Task {
   readonly start?: WarmStart;
 }
 
-export interface Attempt {
+export interface BoundAttempt {
   /** A step that makes headway, if one was found, ... */
   readonly step?: CertificateStep;
   /** ... and what it leaves. */
@@ -50,20 +50,24 @@ export interface Attempt {
   end(): WarmStart;
 }
 
-export function* attempt(claim: Claim, granules: readonly bigint[], task: Task): Steps<Attempt> {
+export function* attempt(
+  claim: ElectionClaim,
+  granularities: readonly bigint[],
+  task: Task,
+): Steps<BoundAttempt> {
   const { subproblem, multipliers, start } = task, { ties, free } = subproblem;
-  const ledger = ledgerOf(claim, subproblem, multipliers);
+  const reduced = reducedScoreOf(claim, subproblem, multipliers);
   const tying = multipliers.reduce((sum, by, j) => sum + by * claim.scores[j], 0n);
-  const granule = multipliers[ties] * granules[ties];
-  const plain = relaxationOf(claim, subproblem, ledger, tying, granule);
+  const granularity = multipliers[ties] * granularities[ties];
+  const plain = relaxationOf(claim, subproblem, reduced, tying, granularity);
   const first = start
-    ? resume(claim, subproblem, ledger, plain, start)
+    ? resume(claim, subproblem, reduced, plain, start)
     : begin(claim, subproblem, plain);
-  const outcome = { loads: first.loads, end: () => warmStartOf(claim, subproblem, ledger, first) };
+  const outcome = { loads: first.loads, end: () => warmStartOf(claim, subproblem, reduced, first) };
 
   let search = first, centre: PriceList | undefined;
   for (let refinements = 0; refinements < MOST_REFINEMENTS; refinements++) {
-    const { unit: [top, parts], offset } = search.program, grain = ratio(granule * parts, top);
+    const { unit: [top, parts], offset } = search.program, grain = ratio(granularity * parts, top);
     const noise = NOISE * (Math.abs(offset) + 1), lead = ties < claim.criteria - 1 ? grain : 0;
     const patience = task.depth === 0 || centre ? PATIENT : USUAL;
     if (!(yield* converge(search, lead, noise, patience))) break;
@@ -71,18 +75,18 @@ export function* attempt(claim: Claim, granules: readonly bigint[], task: Task):
     centre = roundPrices(search, allowance, claim.denominator, centre);
     const { prices, scale } = exactPrices(centre, claim.denominator);
     const bound = {
-      ...boundOf(claim, subproblem, ledger, prices, scale),
+      ...boundOf(claim, subproblem, reduced, prices, scale),
       multipliers,
       prices,
       scale,
     };
-    const rest = narrow(claim, granules, subproblem, bound);
+    const rest = narrow(claim, granularities, subproblem, bound);
     if (rest.every((left) => left.ties > ties || left.free.length < free.length)) {
       return { ...outcome, step: stepOf(centre, multipliers), rest };
     }
     // More digits help only if a tie and a win are too close for doubles to tell apart.
     if (Math.abs(search.gap) > noise || grain > 100 * noise) break;
-    const program = recentre(plain, claim, subproblem, ledger, bound, tying, granule);
+    const program = recentre(plain, claim, subproblem, reduced, bound, tying, granularity);
     search = new PrimalDual(program, new Float64Array(prices.length), search.shares);
   }
   return { ...outcome, rest: [subproblem] };
@@ -105,7 +109,7 @@ function* converge(
   patience: Patience,
 ): Steps<boolean> {
   const { length: free } = search.shares,
-    hasQuotas = search.program.blocCount < search.bestPrices.length;
+    hasLimits = search.program.blocCount < search.bestPrices.length;
   let pace: number | undefined, settledAt: number | undefined;
   for (;;) {
     const before = search.gap;
@@ -120,7 +124,7 @@ function* converge(
     if (iterations === ROUND_ITERATIONS) continue;
     const fall = (before - gap) / ROUND_ITERATIONS;
     pace = 0.7 * (pace ?? fall) + 0.3 * fall;
-    const { least, ahead } = !hasQuotas && search.floor() > noise ? BRIEF : patience;
+    const { least, ahead } = !hasLimits && search.floor() > noise ? BRIEF : patience;
     const isClosing = pace * ahead >= gap && iterations < MOST_ITERATIONS;
     if (iterations >= least && !isClosing) return fixed >= SHARE_WORTH_A_STEP * free;
   }

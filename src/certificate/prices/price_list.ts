@@ -1,7 +1,7 @@
 // From floating-point prices to the whole numbers that a step lists, with as few digits as serve.
 
 import { bitLength, ratio } from "../../election/integers.ts";
-import type { CertificateStep } from "../../verify/certificate.ts";
+import type { CertificateStep } from "../../verify/format.ts";
 import type { PrimalDual } from "./primal_dual.ts";
 
 /** Price i is `counts[i] * 2 ** exponent`, in the rule's own units. */

@@ -77,7 +77,7 @@ export class PrimalDual {
     return surplus + this.#greatest(values) + this.program.offset;
   }
 
-  /** The gap of the shares' own score, below which no prices can go if those meet the quotas. */
+  /** The gap of the shares' own score, below which no prices can go if those meet the limits. */
   floor(): number {
     const { blocCount, levels, weights, firstSlopes, slopes, own, offset } = this.program;
     let score = own.reduce((sum, value, c) => sum + value * this.shares[c], offset);
@@ -135,7 +135,7 @@ export class PrimalDual {
       const drop = slopes[at - 1] - slopes[at] || (slopes[first] - slopes[last]) / levels[row];
       setStep(row, Math.max(Math.min(weights[row] * drop, 1) || 1, SHORTEST_ROW_STEP));
     }
-    // A quota has no gains to go by, so in all it stirs as much as a typical candidate does.
+    // A limit has no gains to go by, so in all it stirs as much as a typical candidate does.
     const typical = mean(loads) || Math.min(mean(own), 1) || 1;
     for (let row = blocCount; row < steps.length; row++) {
       setStep(row, typical / (starts[row + 1] - starts[row] || 1));

@@ -1,11 +1,11 @@
 // A subproblem as a linear program in floating point, for the search for prices to work on.
 //
 // The free candidates have shares between 0 and 1 that add up to the seats. Each priced bloc and
-// each quota is a row, whose gain is concave in the shares of its members.
+// each limit is a row, whose gain is concave in the shares of its members.
 
 import { ratio } from "../../election/integers.ts";
-import type { Ledger, Subproblem } from "../../verify/bound.ts";
-import { type Claim, FREE, SEATED } from "../../verify/claim.ts";
+import type { ReducedScore, Subproblem } from "../../verify/bound.ts";
+import { type ElectionClaim, FREE, SEATED } from "../../verify/claim.ts";
 import type { Evaluation } from "../../verify/tree.ts";
 
 /** Past this many times the gap, a difference only says that a choice is out of the question. */
@@ -13,7 +13,7 @@ const FAR = 1e4;
 
 export interface Relaxation {
   readonly seats: number;
-  /** The priced blocs come first, and then the quotas. */
+  /** The priced blocs come first, and then the limits. */
   readonly blocCount: number;
   /** Row r has `members[starts[r]]` up to `starts[r + 1]`, by their position among the free. */
   readonly starts: Int32Array;
@@ -29,27 +29,27 @@ export interface Relaxation {
   readonly own: Float64Array;
   /** Added to a bound, it gives the gap: how far that lies above the score to be ruled out. */
   readonly offset: number;
-  /** 1 here is `unit[0] / unit[1]` in the ledger. */
+  /** 1 here is `unit[0] / unit[1]` in the reduced score. */
   readonly unit: readonly [bigint, bigint];
 }
 
-/** The goal, which the bound should fall below, is `tying + granule` in the ledger's terms. */
+/** The goal, which the bound should fall below, is `tying + granularity`. */
 export function relaxationOf(
-  { blocs, quotas, k }: Claim,
+  { blocs, limits, k }: ElectionClaim,
   { states, free, seats }: Subproblem,
-  { earned, values, priced }: Ledger,
+  { earned, values, priced }: ReducedScore,
   tying: bigint,
-  granule: bigint,
+  granularity: bigint,
 ): Relaxation {
-  const rowCount = priced.length + quotas.length, position = new Int32Array(states.length);
+  const rowCount = priced.length + limits.length, position = new Int32Array(states.length);
   free.forEach((c, i) => position[c] = i);
   const firsts = priced.map(({ bloc, terms, held }) => blocs[bloc].weight * terms[held]);
   // The unit is so large that nothing overflows a double.
-  const offset = earned - tying - granule;
+  const offset = earned - tying - granularity;
   const unit = firsts.concat(values, offset >> 64n, -offset >> 64n)
-    .reduce((most, each) => each > most ? each : most, granule);
+    .reduce((most, each) => each > most ? each : most, granularity);
   const size = priced.reduce((sum, { bloc }) => sum + blocs[bloc].approves.length, 0) +
-    quotas.reduce((sum, { members }) => sum + members.length, 0);
+    limits.reduce((sum, { members }) => sum + members.length, 0);
   const starts = new Int32Array(rowCount + 1), members = new Int32Array(size);
   const floors = new Int32Array(rowCount), levels = new Int32Array(rowCount);
   const weights = new Float64Array(rowCount), firstSlopes = new Int32Array(rowCount);
@@ -61,7 +61,7 @@ export function relaxationOf(
     starts[row + 1] = next;
   };
 
-  // Blocs with the same terms and as many winners share their slopes. Quotas share the zeros.
+  // Blocs with the same terms and as many winners share their slopes. Limits share the zeros.
   const slopes = new Array<number>(k).fill(0), places = new Map<readonly bigint[], number[]>();
   priced.forEach(({ bloc, terms, held, end }, row) => {
     let byHeld = places.get(terms);
@@ -75,7 +75,7 @@ export function relaxationOf(
     weights[row] = ratio(firsts[row], unit);
     firstSlopes[row] = byHeld[held];
   });
-  quotas.forEach(({ members: group, min, max }, q) => {
+  limits.forEach(({ members: group, min, max }, q) => {
     const row = priced.length + q, held = group.filter((c) => states[c] === SEATED).length;
     addRow(row, group);
     floors[row] = min - held;
@@ -100,16 +100,16 @@ export function relaxationOf(
 /**
  * The same program as seen from some exact prices, and magnified until they miss a tie by 1. Its
  * prices are corrections to those, so each such round wins several more digits (iterative
- * refinement, after Gleixner, Steffy and Wolter). The goal is `tying + granule`.
+ * refinement, after Gleixner, Steffy and Wolter). The goal is `tying + granularity`.
  */
 export function recentre(
   plain: Relaxation,
-  { blocs }: Claim,
+  { blocs }: ElectionClaim,
   { free, seats }: Subproblem,
-  { priced }: Ledger,
+  { priced }: ReducedScore,
   { most, values, ranking, prices, scale }: Evaluation,
   tying: bigint,
-  granule: bigint,
+  granularity: bigint,
 ): Relaxation {
   const gap = most - tying * scale;
   const near = (difference: bigint): number =>
@@ -133,7 +133,7 @@ export function recentre(
     firstSlopes,
     slopes: Float64Array.from(slopes),
     own: Float64Array.from(free, (c) => near(values[c] - seatPrice)),
-    offset: 1 - bound - ratio(granule * scale, gap),
+    offset: 1 - bound - ratio(granularity * scale, gap),
     unit: [gap, scale],
   };
 }

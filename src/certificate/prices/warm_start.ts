@@ -2,13 +2,13 @@
 // first with the claimed committee.
 
 import { ratio } from "../../election/integers.ts";
-import type { Ledger, Subproblem } from "../../verify/bound.ts";
-import type { Claim } from "../../verify/claim.ts";
+import type { ReducedScore, Subproblem } from "../../verify/bound.ts";
+import type { ElectionClaim } from "../../verify/claim.ts";
 import { PrimalDual } from "./primal_dual.ts";
 import type { Relaxation } from "./relaxation.ts";
 
 export interface WarmStart {
-  /** For each bloc of the profile and then each quota, in `unit`s of the ledger. */
+  /** For each bloc of the profile and then each limit, in `unit`s of the reduced score. */
   readonly prices: Float64Array;
   readonly unit: bigint;
   /** For each candidate, their share of a seat. */
@@ -16,32 +16,32 @@ export interface WarmStart {
   readonly step: number;
 }
 
-const placeOf = ({ blocs }: Claim, { priced }: Ledger, row: number): number =>
+const placeOf = ({ blocs }: ElectionClaim, { priced }: ReducedScore, row: number): number =>
   row < priced.length ? priced[row].bloc : blocs.length + row - priced.length;
 
 export function warmStartOf(
-  claim: Claim,
+  claim: ElectionClaim,
   { states, free }: Subproblem,
-  ledger: Ledger,
+  reduced: ReducedScore,
   { bestPrices, shares: freeShares, program, step }: PrimalDual,
 ): WarmStart {
-  const prices = new Float64Array(claim.blocs.length + claim.quotas.length);
+  const prices = new Float64Array(claim.blocs.length + claim.limits.length);
   const shares = Float64Array.from(states, (state) => Math.max(state, 0));
-  bestPrices.forEach((price, row) => prices[placeOf(claim, ledger, row)] = price);
+  bestPrices.forEach((price, row) => prices[placeOf(claim, reduced, row)] = price);
   free.forEach((c, i) => shares[c] = freeShares[i]);
   return { prices, shares, unit: program.unit[0], step };
 }
 
 export function resume(
-  claim: Claim,
+  claim: ElectionClaim,
   { free }: Subproblem,
-  ledger: Ledger,
+  reduced: ReducedScore,
   program: Relaxation,
   start: WarmStart,
 ): PrimalDual {
   const factor = ratio(start.unit, program.unit[0]);
   const prices = program.weights.map((firstGain, row) => {
-    const price = factor * start.prices[placeOf(claim, ledger, row)];
+    const price = factor * start.prices[placeOf(claim, reduced, row)];
     if (!Number.isFinite(price)) return 0;
     return row < program.blocCount ? Math.min(price, firstGain) : price;
   });
@@ -54,7 +54,11 @@ export function resume(
 }
 
 /** Prices each bloc midway between its gains from its last winner and from the next. */
-export function begin({ committee }: Claim, { free }: Subproblem, program: Relaxation): PrimalDual {
+export function begin(
+  { committee }: ElectionClaim,
+  { free }: Subproblem,
+  program: Relaxation,
+): PrimalDual {
   const { blocCount, starts, members, levels, weights, firstSlopes, slopes } = program;
   const shares = Float64Array.from(free, (c) => Number(committee.has(c)));
   const prices = new Float64Array(weights.length);

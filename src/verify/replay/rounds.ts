@@ -2,17 +2,17 @@
 
 import type { Election } from "../../election/election.ts";
 import { quote } from "../../election/errors.ts";
-import type { Certificate } from "../certificate.ts";
-import { type Claim, demand, FREE } from "../claim.ts";
+import type { Certificate } from "../format.ts";
+import { demand, type ElectionClaim, FREE } from "../claim.ts";
 import { integers } from "../tree.ts";
-import type { Turn } from "./count.ts";
+import type { Turn } from "./cheapest_first.ts";
 import { canBeBought, type Electorate, electorateOf, isSameCourse, Spending } from "./spending.ts";
 import { thieleTurns } from "./thiele.ts";
 
 /** Throws unless the rounds are the rule's. Returns how many of them the tie order decided. */
 export async function checkRounds(
   election: Election,
-  claim: Claim,
+  claim: ElectionClaim,
   certificate: Certificate,
 ): Promise<number> {
   const { rounds = [], tieLot, tieOrder, budgets } = certificate;
@@ -41,13 +41,16 @@ export async function checkRounds(
 }
 
 /** The free candidates, the most favoured first. */
-export function orderOf({ states, indicesOf }: Claim, tieOrder?: readonly string[]): number[] {
+export function orderOf(
+  { states, indicesOf }: ElectionClaim,
+  tieOrder?: readonly string[],
+): number[] {
   const order = tieOrder ? indicesOf(tieOrder, "the tie order") : [...states.keys()];
   demand(order.length === states.length, "the tie order leaves out a candidate");
   return order.filter((c) => states[c] === FREE);
 }
 
-export function takesBudgets({ table }: Election, claim: Claim, order: number[]): boolean {
+export function takesBudgets({ table }: Election, claim: ElectionClaim, order: number[]): boolean {
   return claim.rule.counting === "equal-shares-with-increment-completion" &&
     canBeBought(electorateOf(table, claim, order));
 }
@@ -55,7 +58,7 @@ export function takesBudgets({ table }: Election, claim: Claim, order: number[])
 /** `budget` is the increment completion's, if it has one. */
 export function* turnsOf(
   { table }: Election,
-  claim: Claim,
+  claim: ElectionClaim,
   order: number[],
   budget?: string,
 ): Generator<Turn, void> {

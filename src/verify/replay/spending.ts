@@ -2,9 +2,9 @@
 // Equal Shares from a budget, and under Phragmén by going into debt, which is called their load.
 
 import type { BallotTable } from "../../election/election.ts";
-import { type Claim, demand } from "../claim.ts";
+import { demand, type ElectionClaim } from "../claim.ts";
 import { wholeWeights } from "../profile.ts";
-import { cheapestFirst, type Cost, supportersOf, type Turn, turnOf } from "./count.ts";
+import { cheapestFirst, type Cost, supportersOf, type Turn, turnOf } from "./cheapest_first.ts";
 
 /** The voters, with weights in so many `parts` of 1. */
 export interface Electorate {
@@ -21,9 +21,13 @@ export interface Electorate {
   readonly parts: bigint;
 }
 
-export function electorateOf(table: BallotTable, claim: Claim, order: number[]): Electorate {
+export function electorateOf(
+  table: BallotTable,
+  claim: ElectionClaim,
+  order: number[],
+): Electorate {
   demand(
-    !table.sequences && claim.quotas.length === 0 && claim.states.every((state) => state <= 0),
+    !table.sequences && claim.limits.length === 0 && claim.states.every((state) => state <= 0),
     "this rule takes no included candidates, groups or voters' own sequences",
   );
   const { weightOf, parts } = wholeWeights(table), supporters = supportersOf(claim);

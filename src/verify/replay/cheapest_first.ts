@@ -2,7 +2,7 @@
 // cheapest steps forward.
 
 import { Rational } from "../../election/rational.ts";
-import type { Claim } from "../claim.ts";
+import type { ElectionClaim } from "../claim.ts";
 
 export interface Turn {
   readonly candidate: number;
@@ -64,7 +64,7 @@ export function turnOf({ candidate, cost, wasTied }: Leader, factor: bigint): Tu
 }
 
 /** For each candidate, the positions of the blocs that approve them. */
-export function supportersOf({ blocs, states }: Claim): number[][] {
+export function supportersOf({ blocs, states }: ElectionClaim): number[][] {
   const supporters = Array.from(states, (): number[] => []);
   blocs.forEach(({ approves }, b) => {
     for (let i = 0; i < approves.length; i++) supporters[approves[i]].push(b);

@@ -1,8 +1,8 @@
 // The proof of a rule with rounds: the rounds, as the checker's own count gives them.
 
 import type { Election } from "../election/election.ts";
-import type { Certificate, CertificateRound } from "../verify/certificate.ts";
-import { type Claim, demand } from "../verify/claim.ts";
+import type { Certificate, CertificateRound } from "../verify/format.ts";
+import { demand, type ElectionClaim } from "../verify/claim.ts";
 import { orderOf, takesBudgets, turnsOf } from "../verify/replay/rounds.ts";
 import {
   type Electorate,
@@ -15,7 +15,7 @@ import type { Steps } from "../solvers/stepwise.ts";
 /** Yields after each round. Throws an `InputError` if the rounds lead to another committee. */
 export function* proveRounds(
   election: Election,
-  claim: Claim,
+  claim: ElectionClaim,
   tieOrder: readonly string[] | undefined,
   rounds: CertificateRound[],
 ): Steps<Pick<Certificate, "budgets" | "rounds">> {

@@ -7,27 +7,33 @@
 import type { Election } from "../../election/election.ts";
 import { InputError } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
-import { boundOf, combine, ledgerOf, type Subproblem, subproblemsOf } from "../../verify/bound.ts";
-import type { Certificate, CertificateStep } from "../../verify/certificate.ts";
-import { type Claim, claimOf, FREE, SEATED } from "../../verify/claim.ts";
 import {
+  boundOf,
+  combine,
+  reducedScoreOf,
+  type Subproblem,
+  subproblemsOf,
+} from "../../verify/bound.ts";
+import type { Certificate, CertificateStep } from "../../verify/format.ts";
+import { claimOf, type ElectionClaim, FREE, SEATED } from "../../verify/claim.ts";
+import {
+  cloneLabelsOf,
   evaluate,
   type Evaluation,
-  granulesOf,
-  kindsOf,
+  granularitiesOf,
   narrow,
   split,
 } from "../../verify/tree.ts";
-import { modelOf, type PseudoBooleanModel, seatOf } from "./model.ts";
+import { modelOf, type PseudoBooleanModel, seatOf } from "./opb.ts";
 
 /** An entry of the checker's stack. It has no subproblem if it is plainly empty. */
-interface Frame {
+interface StackEntry {
   readonly subproblem?: Subproblem;
   /** The candidates whom branches have seated. */
   readonly assumed: readonly number[];
   /** The constraints derived since the last of those branches. */
   readonly derived: number[];
-  /** The same for the frame that goes on without that candidate. */
+  /** The same for the entry that goes on without that candidate. */
   readonly outer?: number[];
 }
 
@@ -37,35 +43,38 @@ export function veripbOf(
 ): { model: string; proof: string } {
   const { rule, k, steps = [] } = certificate, claim = claimOf(election, certificate);
   const ids = election.candidates.map(({ id }) => id);
-  const granules = granulesOf(claim), kinds = kindsOf(claim);
-  const model = modelOf(claim, granules, ids, `The rule ${rule} with k = ${k}`);
+  const granularities = granularitiesOf(claim), cloneLabels = cloneLabelsOf(claim);
+  const model = modelOf(claim, granularities, ids, `The rule ${rule} with k = ${k}`);
   const log = new ProofLog(model.constraintCount);
   const improvement = log.derive(`soli ${model.solution}`);
   const criterionRows = claim.criteria > 1 ? model.criterionRows : [improvement];
   const indexOf = ({ branch }: CertificateStep): number => claim.indicesOf([branch!], "it")[0];
   const branched = new Set(steps.filter((step) => step.branch !== undefined).map(indexOf));
-  for (const kind of new Set([...branched].map((c) => kinds[c]))) {
-    orderClones(log, [...ids.keys()].filter((c) => kinds[c] === kind && claim.states[c] === FREE));
+  for (const label of new Set([...branched].map((c) => cloneLabels[c]))) {
+    orderClones(
+      log,
+      [...ids.keys()].filter((c) => cloneLabels[c] === label && claim.states[c] === FREE),
+    );
   }
 
-  const open: Frame[] = [
+  const open: StackEntry[] = [
     { subproblem: subproblemsOf(claim, claim.states, 0)[0], assumed: [], derived: [] },
   ];
   for (const step of steps) {
-    const frame = open.pop()!, top = frame.subproblem!;
+    const entry = open.pop()!, top = entry.subproblem!;
     if (step.branch === undefined) {
       const evaluation = evaluate(claim, top, step);
       const weighed = evaluation.multipliers
-        .map((by, j): Term => [criterionRows[j], by * granules[j] * evaluation.scale]);
-      frame.derived.push(...deriveBound(log, claim, model, top, evaluation, weighed));
-      open.push({ ...frame, subproblem: narrow(claim, granules, top, evaluation)[0] });
+        .map((by, j): Term => [criterionRows[j], by * granularities[j] * evaluation.scale]);
+      entry.derived.push(...deriveBound(log, claim, model, top, evaluation, weighed));
+      open.push({ ...entry, subproblem: narrow(claim, granularities, top, evaluation)[0] });
     } else {
-      const c = indexOf(step), halves = split(claim, kinds, top, c);
-      open.push({ ...frame, subproblem: halves.find(({ states }) => states[c] !== SEATED) }, {
+      const c = indexOf(step), halves = split(claim, cloneLabels, top, c);
+      open.push({ ...entry, subproblem: halves.find(({ states }) => states[c] !== SEATED) }, {
         subproblem: halves.find(({ states }) => states[c] === SEATED),
-        assumed: [...frame.assumed, c],
+        assumed: [...entry.assumed, c],
         derived: [],
-        outer: frame.derived,
+        outer: entry.derived,
       });
     }
     while (open.length > 0 && !open.at(-1)!.subproblem) {
@@ -97,13 +106,15 @@ type Term = readonly [row: number, factor: bigint];
 /** The constraint that fixes who must be seated, and the one that fixes who must be barred. */
 function deriveBound(
   log: ProofLog,
-  claim: Claim,
-  { seatRow, quotaRows }: PseudoBooleanModel,
+  claim: ElectionClaim,
+  { seatRow, limitRows }: PseudoBooleanModel,
   top: Subproblem,
   { multipliers, scale, prices: listed }: Evaluation,
   criteria: readonly Term[],
 ): number[] {
-  const { blocs, k } = claim, ledger = ledgerOf(claim, top, multipliers), { priced } = ledger;
+  const { blocs, k } = claim,
+    reduced = reducedScoreOf(claim, top, multipliers),
+    { priced } = reduced;
   // The model knows no ranges, so a price must lie among the gains that its bloc may yet take. To
   // move it there never raises a bound. A bloc that needs no price has that of its next gain.
   const prices = listed.map((price, i) => {
@@ -121,11 +132,11 @@ function deriveBound(
   });
   const ranged = (row: number, factor: bigint): Term =>
     factor < 0n ? [row + 1, -factor] : [row, factor];
-  const quotaTerms = quotaRows.map((row, q) => ranged(row, prices[priced.length + q]));
+  const limitTerms = limitRows.map((row, q) => ranged(row, prices[priced.length + q]));
 
-  const { values, ranking } = boundOf(claim, top, ledger, prices, scale);
+  const { values, ranking } = boundOf(claim, top, reduced, prices, scale);
   const [lastIn, firstOut] = [top.seats - 1, top.seats].map((rank) => values[ranking[rank]] ?? 0n);
-  const seating = log.sum([...criteria, ...blocTerms, ...quotaTerms, ranged(seatRow, -firstOut)]);
+  const seating = log.sum([...criteria, ...blocTerms, ...limitTerms, ranged(seatRow, -firstOut)]);
   if (lastIn === firstOut) return [seating];
   return [seating, log.sum([[seating, 1n], [seatRow + 1, lastIn - firstOut]])];
 }

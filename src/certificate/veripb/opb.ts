@@ -1,16 +1,16 @@
 // A claim as a pseudo-Boolean program in the OPB format. A variable seats each candidate, and one
 // for each bloc and level takes that gain, which the bloc's winners must cover.
 
-import type { Claim } from "../../verify/claim.ts";
+import type { ElectionClaim } from "../../verify/claim.ts";
 import { FREE, SEATED } from "../../verify/claim.ts";
 
 /** Constraints are numbered from 1, and bloc b has number b + 1. */
 export interface PseudoBooleanModel {
   readonly text: string;
   readonly constraintCount: number;
-  /** The numbers of "at least k seats" and of each quota's "at least". "At most" follows each. */
+  /** The numbers of "at least k seats" and of each limit's "at least". "At most" follows each. */
   readonly seatRow: number;
-  readonly quotaRows: readonly number[];
+  readonly limitRows: readonly number[];
   /** Under several criteria, the constraint of each. */
   readonly criterionRows: readonly number[];
   /** The claimed committee as a solution, and its objective. */
@@ -20,14 +20,14 @@ export interface PseudoBooleanModel {
 
 export const seatOf = (candidate: number): string => `x${candidate + 1}`;
 
-/** Gains are counted in `granules`. `title` and the ids stand only in comments. */
+/** Gains are counted in `granularities`. `title` and the ids stand only in comments. */
 export function modelOf(
-  claim: Claim,
-  granules: readonly bigint[],
+  claim: ElectionClaim,
+  granularities: readonly bigint[],
   ids: readonly string[],
   title: string,
 ): PseudoBooleanModel {
-  const { blocs, k, committee, quotas, states, scores, criteria } = claim;
+  const { blocs, k, committee, limits, states, scores, criteria } = claim;
   const rows: string[] = [],
     solution = ids.map((_, c) => (committee.has(c) ? "" : "~") + seatOf(c));
   const newVariable = (isTrue: boolean): string => {
@@ -47,12 +47,14 @@ export function modelOf(
     for (let i = 0; i < approves.length && terms.some((each) => each[i]); i++) {
       const level = newVariable(i < winners);
       row += `-1 ${level} `;
-      terms.forEach((each, j) => each[i] && gains[j].push([weight * each[i] / granules[j], level]));
+      terms.forEach((each, j) =>
+        each[i] && gains[j].push([weight * each[i] / granularities[j], level])
+      );
     }
     rows.push(`${row}>= 0 ;`);
   }
   const seatRow = addRange([...ids.keys()], k, k);
-  const quotaRows = quotas.map(({ members, min, max }) => addRange(members, min, max));
+  const limitRows = limits.map(({ members, min, max }) => addRange(members, min, max));
   states.forEach((state, c) => {
     if (state !== FREE) rows.push(`+1 ${state === SEATED ? "" : "~"}${seatOf(c)} >= 1 ;`);
   });
@@ -62,14 +64,15 @@ export function modelOf(
   if (criteria === 1) {
     const total = gains[0].reduce((sum, [gain]) => sum + gain, 0n);
     objective = gains[0].map(([gain, level]) => `+${gain} ~${level} `).join("");
-    optimum = total - scores[0] / granules[0];
+    optimum = total - scores[0] / granularities[0];
     meaning = `the gains that are missed: the score is (${total} - objective) * ` +
-      `${granules[0]}/${claim.denominator}`;
+      `${granularities[0]}/${claim.denominator}`;
   } else {
     // While a committee has only tied so far, it must tie or win by the next criterion too.
     const tied = scores.map(() => newVariable(true));
     gains.forEach((each, j) => {
-      const win = scores[j] / granules[j] + 1n, unless = j > 0 ? `+${win} ~${tied[j - 1]} ` : "";
+      const win = scores[j] / granularities[j] + 1n,
+        unless = j > 0 ? `+${win} ~${tied[j - 1]} ` : "";
       const score = each.map(([gain, level]) => `+${gain} ${level} `).join("");
       criterionRows.push(rows.push(`${score}+1 ${tied[j]} ${unless}>= ${win} ;`));
     });
@@ -86,7 +89,7 @@ export function modelOf(
     text: `${lines.join("\n")}\n${rows.join("\n")}\n`,
     constraintCount: rows.length,
     seatRow,
-    quotaRows,
+    limitRows,
     criterionRows,
     solution: solution.join(" "),
     optimum,

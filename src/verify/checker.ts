@@ -4,7 +4,7 @@
 // of a best score. replay/ is for rules with rounds, and shape.ts only reads the JSON.
 
 import type { Election } from "../election/election.ts";
-import type { Certificate } from "./certificate.ts";
+import type { Certificate } from "./format.ts";
 import { checkScores, claimOf, demand } from "./claim.ts";
 import { checkRounds } from "./replay/rounds.ts";
 import { checkSteps } from "./tree.ts";

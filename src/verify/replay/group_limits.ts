@@ -2,12 +2,12 @@
 // checker does not do. Where each two are disjoint or nested, the seats that a group can have form
 // a range, which follows from the ranges of the groups within it.
 
-import { BARRED, type Claim, demand, SEATED } from "../claim.ts";
+import { BARRED, demand, type ElectionClaim, SEATED } from "../claim.ts";
 
-/** Gives a test of whether some committee agrees with the states and meets every quota. */
-export function quotaTest({ k, quotas, states }: Claim): (states: Int8Array) => boolean {
+/** Gives a test of whether some committee agrees with the states and meets every limit. */
+export function limitTest({ k, limits, states }: ElectionClaim): (states: Int8Array) => boolean {
   const everyone = { members: [...states.keys()], min: k, max: k };
-  const groups = [everyone, ...quotas.toSorted((a, b) => b.members.length - a.members.length)];
+  const groups = [everyone, ...limits.toSorted((a, b) => b.members.length - a.members.length)];
   const innermost = new Int32Array(states.length);
   const parents = groups.map(({ members }, g) => {
     const parent = innermost[members[0]] ?? 0;
