@@ -105,6 +105,16 @@ function checkCircles(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
   });
 }
 
+const NEWER_THAN_NODE_20 = new Set([
+  "Map.groupBy",
+  "Object.groupBy",
+  "Promise.withResolvers",
+  "Promise.try",
+  "Array.fromAsync",
+  "Iterator.from",
+  "RegExp.escape",
+]);
+
 function checkPortability(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
   const layer = layerOf(context.filename);
   if (layer === "..") return {};
@@ -120,8 +130,13 @@ function checkPortability(context: Deno.lint.RuleContext): Deno.lint.LintVisitor
   }
   return {
     MemberExpression(node): void {
-      if (node.object.type !== "Identifier" || node.object.name !== "Deno") return;
-      context.report({ node, message: "Node has no `Deno`", hint: "Use a `node:` module." });
+      if (node.object.type !== "Identifier") return;
+      const { name } = node.object, text = context.sourceCode.getText(node);
+      if (name === "Deno") {
+        context.report({ node, message: "Node has no `Deno`", hint: "Use a `node:` module." });
+      } else if (NEWER_THAN_NODE_20.has(text)) {
+        context.report({ node, message: `Node 20 has no \`${text}\`` });
+      }
     },
     ImportDeclaration({ source, importKind }): void {
       if (importKind !== "type") checkImport(source);

@@ -49,3 +49,8 @@ Deno.test("only the command line may load the runtime's modules", () => {
   assert.deepEqual(faults("src/cli/a.ts", `import "node:fs";`), []);
   assert.deepEqual(faults("src/cli/a.ts", `Deno.exit();`), ["thiele/portable"]);
 });
+
+Deno.test("what Node 20 lacks is refused", () => {
+  assert.deepEqual(faults("src/rules/a.ts", `Map.groupBy([], String);`), ["thiele/portable"]);
+  assert.deepEqual(faults("src/rules/a.ts", `Array.from([], String);`), []);
+});

@@ -28,7 +28,11 @@ export class Feasibility {
 
   /** Splits classes of candidates until the members of each are in the same groups. */
   split(classOf: Int32Array): Partition["classes"] {
-    const classes = Map.groupBy(classOf.keys(), (c) => `${classOf[c]} ${this.#kindAt(c)}`);
+    const classes = new Map<string, number[]>();
+    classOf.forEach((clones, c) => {
+      const key = `${clones} ${this.#kindAt(c)}`;
+      if (!classes.get(key)?.push(c)) classes.set(key, [c]);
+    });
     return [...classes.values()];
   }
 
