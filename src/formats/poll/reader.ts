@@ -20,7 +20,7 @@ import { checkedPlan } from "./plan/check.ts";
 import { findHeader } from "./plan/header.ts";
 import { isTable } from "./plan/is_table.ts";
 import { planPoll } from "./plan/plan.ts";
-import { sightOf } from "./sight.ts";
+import { sightOf, sightOfCells } from "./sight.ts";
 import { checkNamed } from "./signs.ts";
 import { expectEvenRows } from "./table.ts";
 
@@ -49,6 +49,7 @@ export async function read(reading: Reading): Promise<Election> {
     handed = options.plan === undefined ? undefined : checkedPlan(options.plan);
   const cells = await cellsOf(reading, (grid) => isTable(grid, findHeader(grid)));
   if (cells.grid.rows === 0) throw new InputError("the file has no ballots");
+  reading.sight = () => sightOfCells(cells.grid);
   const { sheet, grid: { separator: delimiter } } = cells, { encoding } = options;
   // A trip through JSON drops what is undefined.
   const plan: PollPlan = JSON.parse(
@@ -75,6 +76,7 @@ function followLines(
   plan: PollPlan,
   reading: Reading,
 ): Source {
+  reading.sight = undefined;
   noteLines(plan, reading);
   readLines(builder, grid, plan, reading);
   return { format: "poll, a line per ballot" };

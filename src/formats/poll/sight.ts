@@ -2,8 +2,22 @@
 
 import type { MarkMeaning, PollPlan } from "../../election/plan.ts";
 import type { InspectedMark, Sight } from "../reading.ts";
+import { type Grid, range } from "./cells/grid.ts";
 import { columnsByRole } from "./frame.ts";
 import { type Table, textsOf, usesOf } from "./table.ts";
+
+const SAMPLES = 3;
+
+/** Before any header is found. */
+export function sightOfCells(grid: Grid): Sight {
+  const rows = range(0, Math.min(grid.rows, SAMPLES));
+  const columns = range(0, grid.columns).map((c) => ({
+    number: c + 1,
+    heading: "",
+    samples: rows.map((row) => grid.cell(row, c)).filter(Boolean),
+  }));
+  return { columns, marks: [] };
+}
 
 export function sightOf(
   table: Table,
@@ -21,7 +35,7 @@ export function sightOf(
       heading: column.heading,
       role,
       origin,
-      samples: textsOf(table, column, 50).slice(0, 3),
+      samples: textsOf(table, column, 50).slice(0, SAMPLES),
     };
   });
   if (!plan.marks) return { columns, marks: [] };

@@ -24,7 +24,7 @@ const ROLES: Record<ColumnRole, string> = {
 const ORIGINS: Record<PlanOrigin, string> = {
   option: "your option",
   exporter: "the exporter",
-  inference: "the cells",
+  inference: "inference",
 };
 const MEANINGS: Record<MarkMeaning, string> = { yes: "approves", maybe: "if need be", no: "no" };
 
@@ -72,7 +72,7 @@ function questionBlock(question: ReadingQuestion, warnings: readonly string[]): 
 
 function columnsBlock({ columns, plan }: Inspection): Block {
   if (columns.length === 0) return [];
-  const rows = abridged(columns), noun = plan?.layout === "transposed" ? "Row" : "Column";
+  const rows = abridged(columns), noun = plan?.nameColumns ? "Row" : "Column";
   const cells = (text: (column: InspectedColumn) => string): string[] =>
     rows.map((row) => typeof row === "number" ? "" : text(row));
   const content = ({ heading, samples }: InspectedColumn): string =>
@@ -83,7 +83,7 @@ function columnsBlock({ columns, plan }: Inspection): Block {
     { title: noun, cells: cells(({ number }) => `${number}`) },
     { title: "Read as", cells: cells(({ role }) => role ? ROLES[role] : "?"), align: "left" },
     {
-      title: "Told by",
+      title: "Settled by",
       cells: cells(({ origin }) => origin ? ORIGINS[origin] : ""),
       align: "left",
     },

@@ -58,6 +58,18 @@ testCases([
     { says: /"C" is left out/ },
   ],
   ["a ranking in a cell", lines("Voter,Which?", "p,A > B", "q,B > A"), /looks like a ranking/],
+  ["a labelled ballot that approves nobody", lines("p: A, B", "q:", "r: B"), "A|B = A+B / - / B"],
+  [
+    "times are not counts",
+    lines("9:00,9:30", "9:30,", "9:30,9:00"),
+    "9:00|9:30 = 9:00+9:30 / 9:30 / 9:00+9:30",
+  ],
+  [
+    "a candidate who is called User",
+    lines("Timestamp,User,A", ...many((v) => `3/1/26 9:1${v},${v % 2},1`)),
+    `A = ${many(() => "A").join(" / ")}`,
+    { says: /"User" holds marks/ },
+  ],
   [
     "ranks are not totals",
     lines("Name,A,B,C", "p,1,3,2", "q,1,2,3", "r,2,3,1"),

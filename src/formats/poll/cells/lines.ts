@@ -7,7 +7,8 @@ import type { Grid } from "./grid.ts";
 import { Lists } from "./lists.ts";
 
 /** A count, unless it is the hour of a time such as 12:30. */
-const COUNT = /^(?!\d\d?:[0-5]\d(?:$|\s*[-–a-z]|\s*[,;]\s*\d\d?:))([+-]?\d[\d.,_ ]*?)\s*:/i;
+const COUNT =
+  /^(?!\d\d?:[0-5]\d(?:$|\s*[-–a-z]|\s*[,;\t]\s*(?:\d\d?:|[,;]|$)))([+-]?\d[\d.,_ ]*?)\s*:/i;
 /** A count as in "4x Soup"; but "4 x 100 m" is a name. */
 const TIMES = /^(\d+) ?[x×*] (?=\p{L})/u;
 const COMMENT = /^(#(\s|$|#)|\/\/)/;

@@ -16,7 +16,8 @@ const QUARTER = 15, DAY = 24 * 60;
 /** The minute of the day that a row opens with, if its other cells are marks. */
 function minuteOf(grid: Grid, row: number): number {
   const ids = grid.ids(row), labels = ids[1] && !isMark(grid.kind(ids[1])) ? 2 : 1;
-  if (!ids.subarray(labels).every((id) => id === 0 || isMark(grid.kind(id)))) return NaN;
+  const areMarks = ids.subarray(labels).every((id) => id === 0 || isMark(grid.kind(id)));
+  if (!areMarks || labels > 1 && ids.length === labels) return NaN;
   const label = grid.cells(row).slice(0, labels).join(" ");
   if (/^\d{10}(000)?$/.test(label)) return Number(label.slice(0, 10)) / 60 % DAY;
   const [, hour, minute, second = 0] = /(\d\d?):(\d\d)(?::(\d\d))?/.exec(label) ?? [];
@@ -40,7 +41,9 @@ export const when2meet: Exporter = {
       /^(voter|name|id|candidate)$/.test(`${hintOf(cell)}`) || THINGS.test(fold(cell)) ||
       NUMBERED_VOTER.test(cell)
     );
-    return areEven && grid.ids(top).length > 2 && !isSettled
+    const isTable = grid.separator === undefined ||
+      grid.width(top + 1) >= grid.ids(top).length && grid.ids(top).length > 2;
+    return areEven && isTable && !/\d:\d\d/.test(grid.cell(top, 1)) && !isSettled
       ? { titleRows: top, headerRows: 1 }
       : undefined;
   },

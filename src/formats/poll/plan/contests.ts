@@ -9,7 +9,7 @@ import { labelOf } from "../table.ts";
 import { asksVoter, OTHER } from "../words/headings.ts";
 import { candidatesIn, findOwnMarks, identifies, refuseOddOnesOut } from "./candidates.ts";
 import { type Field, isOpen, type Survey } from "./fields.ts";
-import { familiesOf, type Group, seriesIn, stem, withoutWriteIns } from "./groups.ts";
+import { familiesOf, type Group, groupsBy, seriesIn, stem, withoutWriteIns } from "./groups.ts";
 import { wordsFor } from "./naming.ts";
 import { likenessOf } from "./separators.ts";
 
@@ -153,15 +153,10 @@ function contestsIn(survey: Survey, open: Field[]): Contest[] {
 
 /** Questions with a column for each candidate. "Smith [Green]" and "Jones [Red]" are mere names. */
 function gridsIn(survey: Survey, open: Field[], marked: Set<Field>): Contest[] {
-  const grids = [...Map.groupBy(open, ({ question }) => question)].filter(([question, group]) =>
-    question !== undefined && (group.length > 1 || group[0].origin === "exporter") &&
-    (group.some((field) => marked.has(field)) || group.every(({ filled }) => filled === 0))
-  ).map(([title, fields]): Contest => ({
-    title,
-    fields,
-    holds: "marks",
-    strength: Strength.Several,
-  }));
+  const grids = groupsBy(open, ({ question }) => question).filter(({ fields }) =>
+    (fields.length > 1 || fields[0].origin === "exporter") &&
+    (fields.some((field) => marked.has(field)) || fields.every(({ filled }) => filled === 0))
+  ).map((group): Contest => ({ ...group, holds: "marks", strength: Strength.Several }));
   // Outside a form's export, "Park [north]" and "Park [south]" may stand beside "Pool".
   const isForm = survey.exporter || /^(about|id)$/.test(`${survey.fields[0].hint}`) ||
     grids.some(({ title }) => /[?？:]$/.test(title!));

@@ -17,6 +17,19 @@ export interface Group {
 
 const ORDINAL = /\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|sixth)\b/g;
 
+/** The columns that have a title, by their titles. */
+export function groupsBy(
+  fields: Field[],
+  titleOf: (field: Field) => string | undefined,
+): Required<Group>[] {
+  const groups = new Map<string, Field[]>();
+  for (const field of fields) {
+    const title = titleOf(field);
+    if (title !== undefined) (groups.get(title) ?? groups.set(title, []).get(title)!).push(field);
+  }
+  return Array.from(groups, ([title, fields]) => ({ title, fields }));
+}
+
 export function stem({ heading }: Field): string {
   return fold(heading).replace(ORDINAL, "#");
 }
@@ -53,7 +66,7 @@ export function seriesIn(survey: Survey, fields: Field[]): Field[][] {
 /** Groups of headings that open alike and list the same names, other than the hours of days. */
 export function familiesOf(fields: Field[]): Group[] {
   const opening = ({ heading }: Field): string => /^[^\s_.:-]*/.exec(heading)![0];
-  const groups = [...Map.groupBy(fields, opening)].map(([title, fields]) => ({ title, fields }));
+  const groups = groupsBy(fields, opening);
   const ends = ({ fields }: Group): string[] =>
     fields.map(({ heading }) => heading.split(/[\s_.:-]/).at(-1)!);
   const names = ends(groups[0]), key = names.join("\n");

@@ -115,7 +115,8 @@ function isAnswer(grid: Grid, row: number, opening: number[], left: number): boo
   const reaches = (above: number): boolean =>
     grid.ids(above).length >= grid.ids(row).length && grid.id(above, left) !== 0;
   if (row === 0 || grid.followsBlank(row) || !reaches(row - 1) && !reaches(0)) return false;
-  return sizeOf(grid, row, left) > 1 && !marksHeader(hintOf(grid.cell(row, left))) ||
+  const isUnderSetting = sizeOf(grid, row, left) === 1 && /^\d/.test(grid.cell(row - 1, left + 1));
+  return !isUnderSetting && !marksHeader(hintOf(grid.cell(row, left))) ||
     comesAgain(grid, row, opening, left);
 }
 

@@ -57,14 +57,16 @@ export function isTable(grid: Grid, { start, end, left }: Header): boolean {
     return false;
   }
   if (top[left] === 0) return true;
-  const asks = top.some((id) => /[?？]$|^(choice|pick|vote) ?\d$/i.test(grid.text(id)));
+  const asks = top.some((id) =>
+    /[?？]$|^(choice|pick|vote) ?\d$/i.test(grid.text(id)) && !body.some((ids) => ids.includes(id))
+  );
   if (recurs) {
     // Its names are marks, which keep to their columns: with gaps, or beside the voters' own.
     const labels = body.map((ids) => ids[left]);
     const areLabelled = size > 3 && body.some((ids) => ids.length < top.length) &&
       !labels.includes(top[left]) &&
       (new Set(labels).size === size || labels.every((id) => grid.kind(id) !== Kind.Text));
-    return (asks || (hasGaps || areLabelled) && !top.includes(0)) &&
+    return (asks && size > 2 || (hasGaps || areLabelled) && !top.includes(0)) &&
       !body.some((ids) => ids.some(moves));
   }
   if (asks) return true;

@@ -84,7 +84,7 @@ function warnOfCounts(lines: Line[], reading: Reading): void {
 
 /** The opening lines that are a question, a column's heading, or a title above a blank line. */
 function headingCount(lines: Line[]): number {
-  if (lines.length < 2) return 0;
+  if (lines.length < 2 || lines.every(({ text }) => PREFIXES.voter.test(text))) return 0;
   const gap = lines.slice(0, 4).findIndex(({ followsBlank }, i) => i > 0 && followsBlank);
   const isTitle = ({ text }: Line): boolean =>
     /^[^,;\t]+ [^,;\t]+[,;\s]*$/.test(text.slice(0, 200));
@@ -102,8 +102,14 @@ function headingCount(lines: Line[]): number {
     : 0;
   const heads = (line: Line): boolean =>
     BALLOTS_HEADING.test(line.text) || hintOf(line.text) === "candidate";
-  const heading = lines.slice(0, Math.min(count + 3, lines.length - 1)).findLastIndex(heads);
-  return heading >= count && lines.slice(count, heading + 1).every(isUnique) ? heading + 1 : count;
+  // A question may follow a title without a blank line.
+  const at =
+    count + 2 < lines.length && isTitle(lines[count]) && heads(lines[count + 1]) && count === 0
+      ? 1
+      : count;
+  return at + 1 < lines.length && heads(lines[at]) && lines.slice(count, at + 1).every(isUnique)
+    ? at + 1
+    : count;
 }
 
 /** Whether "- " opens every line, or "1. ", "2. " and so on. */

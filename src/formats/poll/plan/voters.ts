@@ -14,7 +14,9 @@ import { likenessOf } from "./separators.ts";
 export function voterFields({ table, fields }: Survey, isLong: boolean): Field[] {
   const given = fields.filter(({ role }) => role === "voter");
   if (given.length > 0) return given;
-  const usable = fields.filter(({ role, filled, hint }) => !role && filled > 0 && hint);
+  const usable = fields.filter(({ role, filled, hint, marks }) =>
+    !role && hint && filled > (isLong ? 0 : marks)
+  );
   const size = (field: Field): number => tallyOf(table, field, 1000).size;
   const hasAddresses = (field: Field): boolean =>
     2 * field.filled > table.rows.length &&
@@ -26,7 +28,9 @@ export function voterFields({ table, fields }: Survey, isLong: boolean): Field[]
     // The id of a group or a batch comes again and again.
     (field) =>
       field.hint === "id" && size(field) > (isLong ? 1 : 0.7 * Math.min(table.rows.length, 1000)),
-    (field) => field.hint === "voter" || isLong && /^ballot$/i.test(field.heading),
+    (field) =>
+      field.hint === "voter" ||
+      isLong && (field.hint === "name" || /^ballot$/i.test(field.heading)),
   ];
   for (const [rank, tier] of tiers.entries()) {
     const found = usable.filter(tier);
