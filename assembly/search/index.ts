@@ -1,22 +1,22 @@
 // The branch-and-bound kernel's surface. The host calls `reserve`, fills the arrays that it names,
 // calls `configure` and `start`, and then calls `run` until it reports the end.
 //
-// All state hangs from one `Search`, apart from the arena's top and the count of work. tree/ decides
+// All state hangs from one `KernelState`, apart from the arena's top and the count of work. tree/ decides
 // what to look at, bounds/ proves what a node cannot reach, and heuristics/ finds committees.
 
 import { allocateRecord, arenaTop, releaseAll, releaseTo } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";
 import { ensure } from "../checks";
-import { allocateNode, allocateVoters, Node, Stage } from "./node";
+import { allocateNode, allocateVoters, Node, NodeStage } from "./node";
 import { Precision } from "./precision";
-import { Settings } from "./settings";
+import { KernelSettings } from "./settings";
 import { MOST_OFFERS_A_STEP, SolutionPool, SOLUTIONS_BEFORE_PAUSE } from "./solution_pool";
-import { Terms } from "./terms";
+import { TermList } from "./terms";
 import { listOpen, openBound as boundOfOpen, writeRootFixing } from "./tree/open_subproblems";
-import { Tree } from "./tree/tree";
+import { OuterTree } from "./tree/outer_tree";
 import { resetWork, work } from "./work";
 
-const enum Status {
+const enum RunStatus {
   FINISHED,
   PAUSED,
   /** The stack is too deep for memory: take the open subproblems, and restart with each. */
@@ -25,24 +25,24 @@ const enum Status {
 
 @unmanaged
 @final
-class Search {
-  settings: Settings;
+class KernelState {
+  settings: KernelSettings;
   input: Node;
-  terms: Terms;
+  terms: TermList;
   sequenceStarts: Ints;
   /** How fixings pass between the host and the kernel, either way. */
   fixing: Span<i8>;
   pool: SolutionPool;
-  tree: Tree;
+  tree: OuterTree;
 }
 
-let search!: Search;
+let search!: KernelState;
 
 /** Makes room for a problem. Returns the address of the addresses of the arrays to fill. */
 export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount: i32): usize {
   releaseAll();
-  search = allocateRecord<Search>();
-  search.terms = Terms.allocate(termCount);
+  search = allocateRecord<KernelState>();
+  search.terms = TermList.allocate(termCount);
   search.sequenceStarts = Span.allocate<i32>(sequenceCount + 1);
   search.fixing = Span.zeroed<i8>(m);
   const addresses = Span.allocate<usize>(7),
@@ -65,7 +65,7 @@ export function configure(
   stackBytes: usize,
   stackDepth: i32,
 ): void {
-  const settings = (search.settings = allocateRecord<Settings>());
+  const settings = (search.settings = allocateRecord<KernelSettings>());
   settings.semidefinitePatience = semidefinitePatience;
   settings.roundsShares = roundsShares;
   settings.stackBytes = stackBytes;
@@ -102,7 +102,7 @@ export function start(
   if (optimumGiven) pool.reset(score);
   search.pool = pool;
   const optimum = optimumGiven ? changetype<Bytes>(search.fixing) : null;
-  search.tree = Tree.create(input, pool, optimum, search.settings);
+  search.tree = OuterTree.create(input, pool, optimum, search.settings);
   return changetype<usize>(pool.members);
 }
 
@@ -117,20 +117,21 @@ export function requireScore(score: f64): void {
 }
 
 /** Searches for about `steps` of work, or with `untilSolution`, up to the next solution. */
-export function run(steps: f64, untilSolution: bool): Status {
+export function run(steps: f64, untilSolution: bool): RunStatus {
   const tree = search.tree,
     pool = search.pool,
     limit = work + steps;
   const mostSolutions = untilSolution ? 1 : SOLUTIONS_BEFORE_PAUSE;
   while (work < limit && pool.count < mostSolutions) {
     const before = pool.count;
-    if (!tree.step(limit)) return Status.FINISHED;
+    if (!tree.step(limit)) return RunStatus.FINISHED;
     assert(pool.count <= before + MOST_OFFERS_A_STEP, "a step offers few committees");
     const node = tree.current,
-      isDeep = node.depth > tree.root.depth + search.settings.stackDepth && node.stage == Stage.NEW;
-    if (isDeep && arenaTop() - tree.root.mark > search.settings.stackBytes) return Status.FULL;
+      isDeep =
+        node.depth > tree.root.depth + search.settings.stackDepth && node.stage == NodeStage.NEW;
+    if (isDeep && arenaTop() - tree.root.mark > search.settings.stackBytes) return RunStatus.FULL;
   }
-  return Status.PAUSED;
+  return RunStatus.PAUSED;
 }
 
 /** Empties the pool, and returns how many solutions the host may read before the next `run`. */

@@ -2,7 +2,7 @@
 
 import { allocateRecord, arenaTop } from "../arena";
 import { Bytes, Doubles, Floats, Ints, Span } from "../arrays";
-import { Terms } from "./terms";
+import { TermList } from "./terms";
 import { spend } from "./work";
 
 /** The length of a vector in the semidefinite relaxation. Its loops are unrolled for this. */
@@ -13,7 +13,7 @@ export const OPEN: i8 = 0;
 export const BARRED: i8 = -1;
 
 /** Where the tree search stands at a node. */
-export const enum Stage {
+export const enum NodeStage {
   NEW,
   RELAXING,
   SEMIDEFINITE,
@@ -70,7 +70,7 @@ export class Node {
   approvals: Ints;
   /** ... gains `weights[v] * terms[v].value(i)` at level i < `levels[v]`, and nothing beyond, ... */
   weights: Doubles;
-  terms: Span<Terms>;
+  terms: Span<TermList>;
   levels: Ints;
   /** ... and has this Lagrangian multiplier. */
   prices: Doubles;
@@ -79,7 +79,7 @@ export class Node {
   supporterStarts: Ints;
   supporters: Ints;
 
-  stage: Stage;
+  stage: NodeStage;
   branch: i32;
 
   @inline get size(): i32 {
@@ -116,7 +116,7 @@ export function allocateVoters(node: Node, voterCount: i32, size: i32): void {
   node.starts = Span.allocate<i32>(voterCount + 1);
   node.approvals = Span.allocate<i32>(size);
   node.weights = Span.allocate<f64>(voterCount);
-  node.terms = Span.allocate<Terms>(voterCount);
+  node.terms = Span.allocate<TermList>(voterCount);
   node.levels = Span.allocate<i32>(voterCount);
   node.prices = Span.allocate<f64>(voterCount);
 }

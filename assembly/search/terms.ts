@@ -4,9 +4,9 @@ import { Span } from "../arrays";
 
 @unmanaged
 @final
-export class Terms {
-  @inline static allocate(length: i32): Terms {
-    return changetype<Terms>(Span.zeroed<f64>(2 * length));
+export class TermList {
+  @inline static allocate(length: i32): TermList {
+    return changetype<TermList>(Span.zeroed<f64>(2 * length));
   }
 
   @inline value(level: i32): f64 {
@@ -22,8 +22,8 @@ export class Terms {
     store<f64>(this.at(level), denominator, 8);
   }
 
-  @inline from(level: i32): Terms {
-    return changetype<Terms>(changetype<Span<v128>>(this).from(level));
+  @inline from(level: i32): TermList {
+    return changetype<TermList>(changetype<Span<v128>>(this).from(level));
   }
 
   @inline sum(length: i32): f64 {

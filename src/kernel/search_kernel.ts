@@ -6,7 +6,7 @@ import { WASM_BASE64 } from "./generated/search_wasm.ts";
 import { decodeBase64, type KernelExports, KernelPool } from "./instances.ts";
 import { approximate, type Approximation, fromDouble, toDouble } from "./search_gains.ts";
 
-interface Exports extends KernelExports {
+interface SearchExports extends KernelExports {
   reserve(m: number, n: number, size: number, sequenceCount: number, termCount: number): number;
   configure(patience: number, rounds: boolean, stackBytes: number, stackDepth: number): void;
   start(seats: number, unit: number, denominator: number, given: boolean, score: number): number;
@@ -40,7 +40,7 @@ interface KernelSettings {
   readonly stackDepth: number;
 }
 
-export const searchPool: KernelPool<Exports> = new KernelPool(
+export const searchPool: KernelPool<SearchExports> = new KernelPool(
   "search",
   () => decodeBase64(WASM_BASE64),
 );
@@ -53,7 +53,7 @@ export class SearchKernel {
     stackBytes: 2 ** 29,
     stackDepth: 16,
   };
-  readonly #exports: Exports = searchPool.acquire();
+  readonly #exports: SearchExports = searchPool.acquire();
   readonly #problem: Problem;
   readonly #gains: Approximation;
   readonly #fixingAddress: number;

@@ -6,7 +6,7 @@ import { decodeBase64, type KernelExports, KernelPool } from "./instances.ts";
 /** No total in a table may pass this, so that two of them add up without overflow. */
 export const MOST_IN_A_CELL = 2 ** 30 - 1;
 
-interface Exports extends KernelExports {
+interface SetCoverExports extends KernelExports {
   allocate(bytes: number): number;
   releaseAll(): void;
   offerCandidates(...addressesAndSizes: number[]): void;
@@ -28,14 +28,14 @@ export interface CoverInput {
   readonly elements: Int32Array;
 }
 
-export const setCoverPool: KernelPool<Exports> = new KernelPool(
+export const setCoverPool: KernelPool<SetCoverExports> = new KernelPool(
   "set_cover",
   () => decodeBase64(WASM_BASE64),
 );
 
 /** One table, to be filled afresh for each colouring. Items are candidates, or sets. */
 export class SubsetTable {
-  readonly #kernel: Exports = setCoverPool.acquire();
+  readonly #kernel: SetCoverExports = setCoverPool.acquire();
   #table = 0;
   #cells = 0;
   #blank = 0;

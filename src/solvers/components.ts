@@ -21,7 +21,7 @@ const MOST_CANDIDATES_OF_A_SMALL_PART = 12;
 
 type Known = Pick<Solution, "committee" | "score">;
 
-class Part {
+class ComponentSearch {
   readonly component: Component;
   readonly bounds: PartBounds;
   /** The best committee so far for each share that has been looked at. */
@@ -75,9 +75,9 @@ export async function solveByComponents(
   };
   if (soFar().status !== "stopped") return soFar();
   const partSearch = { clock, jobs, report: report && (() => report(score, upperBound)) };
-  const parts: Part[] = [];
+  const parts: ComponentSearch[] = [];
   for (const component of components) {
-    parts.push(new Part(component));
+    parts.push(new ComponentSearch(component));
     if (clock.due() && await mustStop()) return soFar();
   }
 
@@ -114,7 +114,11 @@ function sharesOf(committee: readonly number[], components: readonly Component[]
 }
 
 /** For each part settled at its share, the likeliest other share that could beat `score`. */
-function runnersUp(parts: readonly Part[], sharing: Sharing, score: bigint): [number, number][] {
+function runnersUp(
+  parts: readonly ComponentSearch[],
+  sharing: Sharing,
+  score: bigint,
+): [number, number][] {
   const allowance = sharing.allowanceFor(score + 1n);
   return parts.flatMap((part, i) => {
     if (!part.isSettled(sharing.shares[i])) return [];

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { solve } from "../../src/api/solve.ts";
 import { Clock } from "../../src/solvers/clock.ts";
 import { greedySolution } from "../../src/solvers/greedy.ts";
-import { provenBound } from "../../src/solvers/matching/certificate.ts";
+import { provenBound } from "../../src/solvers/matching/dual_solution.ts";
 import { gadgetOf } from "../../src/solvers/matching/gadget.ts";
 import { Matcher } from "../../src/solvers/matching/matcher.ts";
 import { match, solver } from "../../src/solvers/matching/solver.ts";
@@ -78,7 +78,7 @@ Deno.test("a damaged dual solution is rejected", () => {
   const problem = problemFor(cycles([3, 3]), { k: 3, rule: "cc" });
   const gadget = gadgetOf(problem, () => Infinity), matcher = new Matcher(gadget);
   while (matcher.augmentations < 3) matcher.step();
-  const proof = matcher.certificate(),
+  const proof = matcher.dualSolution(),
     check = (damage) => provenBound(gadget, { ...proof, ...damage }, 3);
   assert.equal(check({}), 5n);
   assert.throws(

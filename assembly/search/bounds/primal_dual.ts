@@ -24,7 +24,7 @@ const LONGEST_STEP: f64 = 2;
 /** The work on one node's bound. It moves the node's prices and shares, and is freed with it. */
 @unmanaged
 @final
-export class Relaxation {
+export class LinearRelaxation {
   /** The least bound so far, rounding included. */
   bound: f64;
   /** Under the prices that gave it: the least value with a seat, and the greatest without. */
@@ -50,8 +50,8 @@ export class Relaxation {
   /** The shares, carried on by their last move. */
   extrapolated: Doubles;
 
-  static create(node: Node, precision: Precision, hasBranched: bool): Relaxation {
-    const self = allocateRecord<Relaxation>();
+  static create(node: Node, precision: Precision, hasBranched: bool): LinearRelaxation {
+    const self = allocateRecord<LinearRelaxation>();
     self.node = node;
     self.precision = precision;
     self.move = allocateRecord<PriceMove>();

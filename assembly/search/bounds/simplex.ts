@@ -8,7 +8,7 @@ import { spend, work } from "../work";
 import { NOISE, pivot, PivotRow } from "./pivot";
 import { Tableau } from "./tableau";
 
-export const enum Outcome {
+export const enum SimplexOutcome {
   SOLVED,
   /** The bound seems to have fallen far enough. The prices are usable, the tableau is not. */
   CUT_OFF,
@@ -50,14 +50,14 @@ export class Simplex {
   }
 
   /** Steps until the program is solved or cut off, or the work or the steps run out. */
-  optimise(workLimit: f64, stepLimit: i32): Outcome {
+  optimise(workLimit: f64, stepLimit: i32): SimplexOutcome {
     while (true) {
       const row = worstRow(this.tableau);
-      if (row < 0) return Outcome.SOLVED;
-      if (this.stepCount >= stepLimit) return Outcome.UNFINISHED;
+      if (row < 0) return SimplexOutcome.SOLVED;
+      if (this.stepCount >= stepLimit) return SimplexOutcome.UNFINISHED;
       this.stepCount++;
-      if (!this.mend(row)) return Outcome.CUT_OFF;
-      if (work > workLimit) return Outcome.UNFINISHED;
+      if (!this.mend(row)) return SimplexOutcome.CUT_OFF;
+      if (work > workLimit) return SimplexOutcome.UNFINISHED;
     }
   }
 

@@ -2,13 +2,13 @@
 // these rules, and cost more.
 
 import { Floats } from "../../arrays";
-import { Relaxation } from "../bounds/primal_dual";
+import { LinearRelaxation } from "../bounds/primal_dual";
 import { VALUE_TOLERANCE } from "../bounds/simplex";
 import { Tableau } from "../bounds/tableau";
 import { Node, OPEN } from "../node";
 
 /** A likely winner with many supporters: seating them shrinks the node, barring them the bound. */
-export function likeliestWinner(relaxation: Relaxation): i32 {
+export function likeliestWinner(relaxation: LinearRelaxation): i32 {
   const node = relaxation.node;
   let best = -1,
     bestMerit: f64 = 0;

@@ -8,7 +8,7 @@ import { Ints, Span } from "../../arrays";
 import { ensure } from "../../checks";
 import { commonDenominator } from "../denominators";
 import { allocateNode, allocateVoters, Node, OPEN, RANK, SEATED } from "../node";
-import { Terms } from "../terms";
+import { TermList } from "../terms";
 import { spend } from "../work";
 
 const WAS_BARRED = -1;
@@ -249,7 +249,7 @@ function foldIn(
   ballot: Ints,
   length: i32,
   weight: f64,
-  terms: Terms,
+  terms: TermList,
   levels: i32,
 ): void {
   // Terms that are equal as doubles may still differ, so all their denominators count.
@@ -269,13 +269,13 @@ function addGains(
   voter: i32,
   reach: i32,
   weight: f64,
-  terms: Terms,
+  terms: TermList,
   levels: i32,
 ): void {
   let sum = node.terms[voter];
   if (changetype<usize>(sum) < node.mark) {
     const shared = sum;
-    sum = Terms.allocate(reach);
+    sum = TermList.allocate(reach);
     for (let i = 0; i < node.levels[voter]; i++) {
       sum.set(i, node.weights[voter] * shared.value(i), shared.denominator(i));
     }

@@ -22,7 +22,7 @@ const STEPS_A_CELL: f64 = 20;
 /** The choice of one member, after some others. */
 @unmanaged
 @final
-class Choice {
+class SeatChoice {
   /** What those before have added, and the voters whom they leave. */
   score: i32;
   uncovered: Span<u64>;
@@ -45,7 +45,7 @@ export class CoverageSearch {
   supporters: Span<u64>;
   own: Ints;
   /** The choices under way, by how many seats each has left to fill: from `seats` up. */
-  choices: Span<Choice>;
+  choices: Span<SeatChoice>;
   seats: i32;
   /** The best committee so far. Scores here are exact, so it is the only one worth offering. */
   best: Bytes;
@@ -64,9 +64,9 @@ export class CoverageSearch {
     self.readBallots(bits);
     self.best = Span.allocate<u8>(m);
     self.wanted = <i32>min<f64>(max(0, ceil(pool.cutoff - node.base)), i32.MAX_VALUE);
-    self.choices = Span.allocate<Choice>(node.seats + 1);
+    self.choices = Span.allocate<SeatChoice>(node.seats + 1);
     for (let seats = 1; seats <= node.seats; seats++) {
-      const choice = allocateRecord<Choice>();
+      const choice = allocateRecord<SeatChoice>();
       choice.uncovered = Span.allocate<u64>(self.words);
       choice.list = Span.allocate<i32>(m);
       self.choices[seats] = choice;

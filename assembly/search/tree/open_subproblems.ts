@@ -4,9 +4,9 @@
 import { allocateRecord } from "../../arena";
 import { Doubles, Ints, Span } from "../../arrays";
 import { ensure } from "../../checks";
-import { BARRED, Node, OPEN, SEATED, Stage } from "../node";
+import { BARRED, Node, OPEN, SEATED, NodeStage } from "../node";
 import { SimplexTree } from "./simplex_tree";
-import { Tree } from "./tree";
+import { OuterTree } from "./outer_tree";
 
 /** The deepest comes first. The host reads the first three fields. */
 @unmanaged
@@ -30,39 +30,39 @@ export class SubproblemList {
 }
 
 /** No committee that is still to be searched scores more. */
-export function openBound(tree: Tree): f64 {
+export function openBound(tree: OuterTree): f64 {
   let bound = -Infinity;
   for (let node: Node | null = tree.current; node; node = node.parent) {
-    if (node.stage == Stage.SIMPLEX) {
+    if (node.stage == NodeStage.SIMPLEX) {
       const inner = tree.simplexTree;
       if (inner.isActive) bound = max(bound, inner.activeBound);
       for (let next = inner.pending; next; next = next!.below) bound = max(bound, next.bound);
-    } else if (node.stage != Stage.DONE) bound = max(bound, node.bound);
+    } else if (node.stage != NodeStage.DONE) bound = max(bound, node.bound);
   }
   return bound;
 }
 
 /** Allocates the list. */
-export function listOpen(tree: Tree, width: i32): SubproblemList {
+export function listOpen(tree: OuterTree, width: i32): SubproblemList {
   const list = allocateRecord<SubproblemList>();
   list.width = width;
   list.capacity = tree.current.depth + 1;
-  if (tree.current.stage == Stage.SIMPLEX) {
+  if (tree.current.stage == NodeStage.SIMPLEX) {
     for (let next = tree.simplexTree.pending; next; next = next!.below) list.capacity++;
   }
   list.bounds = Span.allocate<f64>(list.capacity);
   list.fixings = Span.matrix<i8>(list.capacity, width);
 
   for (let node: Node | null = tree.current; node; node = node.parent) {
-    if (node.stage == Stage.SIMPLEX) addSimplexTree(tree.simplexTree, list);
-    else if (node.stage != Stage.DONE) list.add(node.bound);
+    if (node.stage == NodeStage.SIMPLEX) addSimplexTree(tree.simplexTree, list);
+    else if (node.stage != NodeStage.DONE) list.add(node.bound);
     // A node's decisions hold for its own subproblem and for all those below it.
     for (let c = 0; c < node.candidateCount; c++) {
       if (node.fixing[c] == OPEN) continue;
       const column = list.fixings.from(node.inputIndices[c]);
       for (let i = 0; i < list.count; i++) column[i * width] = node.fixing[c];
     }
-    if (node.stage == Stage.BAR_NEXT) {
+    if (node.stage == NodeStage.BAR_NEXT) {
       list.fixings[(list.count - 1) * width + node.inputIndices[node.branch]] = BARRED;
     }
   }
@@ -94,13 +94,13 @@ function addSimplexTree(tree: SimplexTree, list: SubproblemList): void {
 }
 
 /** Fills in a blank fixing with what holds at the root. */
-export function writeRootFixing(tree: Tree, fixing: Span<i8>): void {
+export function writeRootFixing(tree: OuterTree, fixing: Span<i8>): void {
   for (let node: Node | null = tree.root; node; node = node.parent) {
     for (let c = 0; c < node.candidateCount; c++) {
       if (node.fixing[c] != OPEN) fixing[node.inputIndices[c]] = node.fixing[c];
     }
   }
-  if (tree.root.stage != Stage.SIMPLEX) return;
+  if (tree.root.stage != NodeStage.SIMPLEX) return;
   const tableau = tree.simplexTree.tableau;
   writeRanges(tree.root, tableau.lows, tableau.highs, fixing);
 }

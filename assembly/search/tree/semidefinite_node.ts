@@ -3,9 +3,9 @@
 
 import { allocateRecord } from "../../arena";
 import { isShort } from "../bounds/semidefinite/pair_graph";
-import { SemidefiniteRelaxation } from "../bounds/semidefinite/relaxation";
+import { SemidefiniteRelaxation } from "../bounds/semidefinite/semidefinite_relaxation";
 import { roundShares } from "../heuristics/rounding";
-import { ceilingOf, Node, OPEN, Stage } from "../node";
+import { ceilingOf, Node, OPEN, NodeStage } from "../node";
 import { SolutionPool } from "../solution_pool";
 import { spend } from "../work";
 import { mostUndecided } from "./branching";
@@ -61,7 +61,7 @@ export class SemidefiniteNode {
   }
 
   /** Takes a round of steps, fixes whom it can, and returns the node's next stage. */
-  step(roundsBeforeBranching: bool): Stage {
+  step(roundsBeforeBranching: bool): NodeStage {
     const relaxation = this.relaxation,
       quadratic = relaxation.quadratic,
       node = relaxation.node;
@@ -69,20 +69,20 @@ export class SemidefiniteNode {
       boundBefore = relaxation.bound;
     for (let i = 0; i < STEPS_A_ROUND; i++) relaxation.step();
     if (relaxation.prove()) {
-      if (quadratic.peak < cutoff) return Stage.DONE;
+      if (quadratic.peak < cutoff) return NodeStage.DONE;
       quadratic.fixByReducedCost(quadratic.peak - cutoff);
     }
     let fixed = 0;
     for (let c = 0; c < node.candidateCount; c++) fixed += <i32>(node.fixing[c] != OPEN);
-    if (fixed >= SHARE_WORTH_COMPACTING * node.candidateCount) return Stage.FIXED;
+    if (fixed >= SHARE_WORTH_COMPACTING * node.candidateCount) return NodeStage.FIXED;
 
     const gap = relaxation.bound - cutoff,
       isClosing = (boundBefore - relaxation.bound) * ROUNDS_AHEAD > gap;
     const isHopeless = relaxation.estimate - cutoff > HOPELESS_SHARE * gap;
-    if (++this.roundCount < MOST_ROUNDS && isClosing && !isHopeless) return Stage.SEMIDEFINITE;
+    if (++this.roundCount < MOST_ROUNDS && isClosing && !isHopeless) return NodeStage.SEMIDEFINITE;
     if (roundsBeforeBranching) roundShares(node, true, this.pool);
-    if (this.pool.cutoff > cutoff) return Stage.SEMIDEFINITE;
+    if (this.pool.cutoff > cutoff) return NodeStage.SEMIDEFINITE;
     node.branch = mostUndecided(node, relaxation.vectors.loads);
-    return Stage.SEAT_NEXT;
+    return NodeStage.SEAT_NEXT;
   }
 }

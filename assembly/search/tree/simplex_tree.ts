@@ -6,7 +6,7 @@ import { allocateRecord, arenaTop, releaseTo } from "../../arena";
 import { Bytes, Span } from "../../arrays";
 import { LinearProgram } from "../bounds/linear_program";
 import { SafeBound } from "../bounds/safe_bound";
-import { Outcome, Simplex, VALUE_TOLERANCE, worstRow } from "../bounds/simplex";
+import { SimplexOutcome, Simplex, VALUE_TOLERANCE, worstRow } from "../bounds/simplex";
 import { Tableau } from "../bounds/tableau";
 import { Reference } from "../heuristics/reference";
 import { TabuSearch } from "../heuristics/tabu";
@@ -137,10 +137,10 @@ export class SimplexTree {
       seekingTies = this.seekingTies;
     const stepLimit = 100 + 10 * this.program.variableCount;
     const outcome = this.simplex.optimise(workLimit, stepLimit);
-    if (outcome == Outcome.UNFINISHED && this.simplex.stepCount < stepLimit) return true;
+    if (outcome == SimplexOutcome.UNFINISHED && this.simplex.stepCount < stepLimit) return true;
     let gap = this.currentGap();
     if (gap < 0) return false;
-    if (outcome == Outcome.CUT_OFF) {
+    if (outcome == SimplexOutcome.CUT_OFF) {
       // Rounding has misled the tableau. If a fresh one fares no better, branching must do the work.
       if (!(gap < Infinity)) tableau.prices.clear(this.program.variableCount);
       tableau.rebuild();
@@ -152,7 +152,7 @@ export class SimplexTree {
       }
     }
 
-    const fractional = outcome == Outcome.SOLVED ? mostFractional(tableau) : -1;
+    const fractional = outcome == SimplexOutcome.SOLVED ? mostFractional(tableau) : -1;
     // Swaps cost as much as a node, so they are tried ever more rarely.
     const polish = fractional >= 0 && !seekingTies && popcnt(this.branchCount) <= 1;
     if ((fractional < 0 || polish) && !(seekingTies && !this.tieRoot)) {
@@ -161,7 +161,7 @@ export class SimplexTree {
     }
     if (gap < 0 || !this.tighten(gap)) return false;
     if (!seekingTies && this.canOnlyTie()) return false;
-    if (outcome == Outcome.SOLVED && worstRow(tableau) >= 0) {
+    if (outcome == SimplexOutcome.SOLVED && worstRow(tableau) >= 0) {
       this.aim(gap);
       return true;
     }

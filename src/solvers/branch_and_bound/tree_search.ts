@@ -68,6 +68,7 @@ export class TreeSearch {
       best.consider(kernel.takeSolutions());
       const reduction = reduceForRestart(problem, kernel.openSubproblems(), best.score);
       if (reduction === "closed") return this.#within(-1n);
+      if (search.clock.due() && await search.clock.pause()) return this.soFar();
       if (reduction) return this.#continueWith(reduction, solveAfresh);
     }
     const solution = (search.jobs ?? 1) > 1 ? undefined : await this.runUpTo(work);

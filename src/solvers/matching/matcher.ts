@@ -9,7 +9,7 @@
 // augmentation takes down only its own two trees. Duals are doubled to keep them whole.
 
 import { Blossoms, NONE } from "./blossoms.ts";
-import type { Certificate } from "./certificate.ts";
+import type { DualSolution } from "./dual_solution.ts";
 import { EventQueue, type Integers, integersUpTo } from "./event_queue.ts";
 import type { Gadget } from "./gadget.ts";
 
@@ -106,7 +106,7 @@ export class Matcher {
   }
 
   /** The dual solution as it stands. */
-  certificate(): Certificate {
+  dualSolution(): DualSolution {
     const { children } = this.#blossoms, count = this.#vertexCount;
     const dualOf = (b: number, sign: number): bigint =>
       this.#duals[b] + BigInt(sign * this.#labels[b]) * this.#time;

@@ -13,7 +13,7 @@ import {
   type Solution,
   type Solver,
 } from "../solver.ts";
-import { provenBound } from "./certificate.ts";
+import { provenBound } from "./dual_solution.ts";
 import { type Gadget, gadgetOf } from "./gadget.ts";
 import { Matcher } from "./matcher.ts";
 
@@ -98,7 +98,7 @@ export async function match(
   for (let c = 0, spare = seats - matcher.augmentations; c < problem.candidateCount; c++) {
     if (!matcher.isMatched(c) || spare-- > 0) committee.push(c);
   }
-  const proven = provenBound(gadget, matcher.certificate(), seats);
+  const proven = provenBound(gadget, matcher.dualSolution(), seats);
   if (committee.length !== seats || proven !== bound()) {
     throw new Error("The matching does not meet its dual bound");
   }

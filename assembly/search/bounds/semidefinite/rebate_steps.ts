@@ -16,7 +16,7 @@ const LANES = 4;
 /** What the two halves of a step tell each other. */
 @unmanaged
 @final
-export class Exchange {
+export class Coupling {
   /** From the vectors: each candidate's share, and each pair's product of shares. */
   shares: Floats;
   products: Floats;
@@ -85,8 +85,8 @@ export class BallotGroup {
     return (LANES * this.length * (this.length + 1)) / 2;
   }
 
-  /** Moves the multipliers, and adds them to `exchange`. Returns the gain that the vectors miss. */
-  step(exchange: Exchange): f32 {
+  /** Moves the multipliers, and adds them to `coupling`. Returns the gain that the vectors miss. */
+  step(coupling: Coupling): f32 {
     const length = this.length,
       moved = this.moved,
       indicesInBlock = this.indicesInBlock;
@@ -100,7 +100,7 @@ export class BallotGroup {
         step = this.steps.vector(block * LANES);
       let want = one;
       for (let i = 0; i < length; i++) {
-        want = f32x4.sub(want, gather(exchange.shares, indices.from(i * LANES)));
+        want = f32x4.sub(want, gather(coupling.shares, indices.from(i * LANES)));
         moved[i] = zero;
       }
       let worst = f32x4.pmax(zero, want),
@@ -109,7 +109,7 @@ export class BallotGroup {
       for (let i = 0, pair = length; i < length; i++) {
         let shortfall = f32x4.add(want, moved[i]);
         for (let j = i + 1; j < length; j++, pair++) {
-          const product = gather(exchange.products, indices.from(pair * LANES));
+          const product = gather(coupling.products, indices.from(pair * LANES));
           shortfall = f32x4.add(shortfall, product);
           moved[j] = f32x4.add(moved[j], product);
         }
@@ -125,9 +125,9 @@ export class BallotGroup {
       for (let i = 0; i < length; i++) multipliers[i] = moved[i];
       if (!v128.any_true(total)) continue;
       for (let i = 0, pair = length; i < length; i++) {
-        scatter(exchange.values, indices.from(i * LANES), total);
+        scatter(coupling.values, indices.from(i * LANES), total);
         for (let j = i + 1; j < length; j++, pair++) {
-          scatter(exchange.overlaps, indices.from(pair * LANES), f32x4.add(moved[i], moved[j]));
+          scatter(coupling.overlaps, indices.from(pair * LANES), f32x4.add(moved[i], moved[j]));
         }
       }
     }

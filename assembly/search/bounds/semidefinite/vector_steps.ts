@@ -11,7 +11,7 @@ import { Node, RANK } from "../../node";
 import { spend } from "../../work";
 import { addFourLanes } from "../lanes";
 import { PairGraph } from "./pair_graph";
-import { Exchange } from "./rebate_steps";
+import { Coupling } from "./rebate_steps";
 
 // Damping and stiffness are shares of a candidate's load.
 const FIRST_DAMPING: f32 = 0.5;
@@ -32,7 +32,7 @@ const LATER_NUDGE: f32 = 0.03;
 export class Vectors {
   node: Node;
   graph: PairGraph;
-  exchange: Exchange;
+  coupling: Coupling;
   /** The weight of the penalty on `excess`, which is the vectors' sum less what it must be. */
   stiffness: f32;
   excess: Floats;
@@ -47,12 +47,12 @@ export class Vectors {
   next: Floats;
 
   /** Starts from the node's vectors if it has them. `loads` totals each one's supporters' steps. */
-  static create(node: Node, graph: PairGraph, exchange: Exchange, loads: Floats): Vectors {
+  static create(node: Node, graph: PairGraph, coupling: Coupling, loads: Floats): Vectors {
     const self = allocateRecord<Vectors>(),
       m = node.candidateCount;
     self.node = node;
     self.graph = graph;
-    self.exchange = exchange;
+    self.coupling = coupling;
     self.loads = loads;
     self.next = Span.allocate<f32>(RANK);
     self.excess = Span.zeroed<f32>(RANK);
@@ -93,20 +93,20 @@ export class Vectors {
     this.excess[0] -= <f32>node.seats;
   }
 
-  /** Gives `exchange` the shares and products of the extrapolated vectors. */
+  /** Gives `coupling` the shares and products of the extrapolated vectors. */
   publish(): void {
     const graph = this.graph,
       partners = graph.partners,
       pairs = graph.pairs;
     const vectors = this.extrapolated,
-      products = this.exchange.products;
+      products = this.coupling.products;
     for (let a = 0; a < graph.candidateCount; a++) {
       const u = vectors.from(a * RANK);
       const u0 = u.vector(0),
         u1 = u.vector(4),
         u2 = u.vector(8),
         u3 = u.vector(12);
-      this.exchange.shares[a] = u[0];
+      this.coupling.shares[a] = u[0];
       for (let i = graph.starts[a], end = graph.starts[a + 1]; i < end && partners[i] < a; i++) {
         const w = vectors.from(partners[i] * RANK);
         const front = f32x4.add(f32x4.mul(u0, w.vector(0)), f32x4.mul(u1, w.vector(4))),
@@ -161,9 +161,9 @@ export class Vectors {
       pairs = graph.pairs;
     const vectors = this.node.vectors!,
       seatPrice = vectors.from(graph.candidateCount * RANK),
-      overlaps = this.exchange.overlaps;
+      overlaps = this.coupling.overlaps;
     for (let a = 0; a < graph.candidateCount; a++) {
-      let g0 = f32x4.sub(seatPrice.vector(0), f32x4(this.exchange.values[a], 0, 0, 0)),
+      let g0 = f32x4.sub(seatPrice.vector(0), f32x4(this.coupling.values[a], 0, 0, 0)),
         g1 = seatPrice.vector(4),
         g2 = seatPrice.vector(8),
         g3 = seatPrice.vector(12);

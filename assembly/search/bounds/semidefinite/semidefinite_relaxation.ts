@@ -11,7 +11,7 @@ import { Precision } from "../../precision";
 import { spend } from "../../work";
 import { isShort, LONGEST_BALLOT, PairGraph } from "./pair_graph";
 import { QuadraticBound } from "./quadratic_bound";
-import { BallotGroup, Exchange } from "./rebate_steps";
+import { BallotGroup, Coupling } from "./rebate_steps";
 import { Vectors } from "./vector_steps";
 
 /** In units, and so are the next two. More would tighten the bound less than it adds in error. */
@@ -37,7 +37,7 @@ export class SemidefiniteRelaxation {
 
   node: Node;
   graph: PairGraph;
-  exchange: Exchange;
+  coupling: Coupling;
   vectors: Vectors;
   quadratic: QuadraticBound;
   /** The short ballots by length, from 2 on, and the other voters, who have a price alone. */
@@ -61,13 +61,13 @@ export class SemidefiniteRelaxation {
     const room = self.ceiling - cutoff;
     self.unit = room / (m - node.seats);
     self.quadratic = QuadraticBound.create(node, precision, SEAT_PENALTY * self.unit);
-    const exchange = (self.exchange = allocateRecord<Exchange>());
-    exchange.shares = Span.allocate<f32>(m);
-    exchange.values = Span.allocate<f32>(m);
-    exchange.products = Span.allocate<f32>(graph.pairCount);
-    exchange.overlaps = Span.allocate<f32>(graph.pairCount);
+    const coupling = (self.coupling = allocateRecord<Coupling>());
+    coupling.shares = Span.allocate<f32>(m);
+    coupling.values = Span.allocate<f32>(m);
+    coupling.products = Span.allocate<f32>(graph.pairCount);
+    coupling.overlaps = Span.allocate<f32>(graph.pairCount);
     const isNew = !node.vectors;
-    self.vectors = Vectors.create(node, graph, exchange, self.chooseSteps(room));
+    self.vectors = Vectors.create(node, graph, coupling, self.chooseSteps(room));
     self.vectors.publish();
 
     self.prices = Span.zeroed<f64>(node.voterCount);
@@ -79,7 +79,7 @@ export class SemidefiniteRelaxation {
     self.groups = Span.allocate<BallotGroup>(LONGEST_BALLOT + 1);
     for (let length = 2; length <= LONGEST_BALLOT; length++) {
       const group = BallotGroup.of(node, graph, length, self.steps, self.unit);
-      if (!isNew) group.startFrom(self.prices, self.unit, exchange.products);
+      if (!isNew) group.startFrom(self.prices, self.unit, coupling.products);
       self.groups[length] = group;
     }
     return self;
@@ -109,15 +109,15 @@ export class SemidefiniteRelaxation {
 
   step(): void {
     const node = this.node,
-      exchange = this.exchange;
+      coupling = this.coupling;
     let missed: f64 = 0;
     for (let c = 0; c < node.candidateCount; c++) {
-      exchange.values[c] = <f32>(node.own[c] / this.unit);
-      missed += node.own[c] * (1 - exchange.shares[c]);
+      coupling.values[c] = <f32>(node.own[c] / this.unit);
+      missed += node.own[c] * (1 - coupling.shares[c]);
     }
-    exchange.overlaps.clear(this.graph.pairCount);
+    coupling.overlaps.clear(this.graph.pairCount);
     for (let length = 2; length <= LONGEST_BALLOT; length++) {
-      missed += this.unit * this.groups[length].step(exchange);
+      missed += this.unit * this.groups[length].step(coupling);
     }
     for (let i = 0; i < this.otherCount; i++) missed += this.movePrice(this.others[i]);
     this.estimate = this.ceiling - missed;
@@ -128,11 +128,11 @@ export class SemidefiniteRelaxation {
   /** Moves the price of a voter without rebates. Returns the gain that the vectors miss. */
   private movePrice(voter: i32): f64 {
     const node = this.node,
-      exchange = this.exchange;
+      coupling = this.coupling;
     const ballot = node.approvals.from(node.starts[voter]),
       length = node.ballotLength(voter);
     let held: f64 = 0;
-    for (let i = 0; i < length; i++) held += exchange.shares[ballot[i]];
+    for (let i = 0; i < length; i++) held += coupling.shares[ballot[i]];
     const step = this.unit * this.steps[voter];
     let price: f64 = 0,
       missed: f64 = 0;
@@ -143,7 +143,7 @@ export class SemidefiniteRelaxation {
       missed += gain * min(max(want, 0), 1);
     }
     this.prices[voter] = price;
-    for (let i = 0; i < length; i++) exchange.values[ballot[i]] += <f32>(price / this.unit);
+    for (let i = 0; i < length; i++) coupling.values[ballot[i]] += <f32>(price / this.unit);
     spend(10 + 2 * length + 4 * node.levels[voter]);
     return missed;
   }

@@ -5,11 +5,11 @@
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
 import { Bytes, Span } from "../../arrays";
 import { CHECKED } from "../../checks";
-import { Relaxation } from "../bounds/primal_dual";
+import { LinearRelaxation } from "../bounds/primal_dual";
 import { roundShares, startFromCommittee } from "../heuristics/rounding";
 import { assertScoresAsParent, assertWellFormed } from "../invariants";
-import { BARRED, Node, SEATED, Stage } from "../node";
-import { Settings } from "../settings";
+import { BARRED, Node, SEATED, NodeStage } from "../node";
+import { KernelSettings } from "../settings";
 import { SolutionPool } from "../solution_pool";
 import { work } from "../work";
 import { likeliestWinner } from "./branching";
@@ -48,11 +48,11 @@ const LONG_BALLOT = 10;
 
 @unmanaged
 @final
-export class Tree {
+export class OuterTree {
   /** The current node's bound after its last round of steps. */
   lastBound: f64;
 
-  settings: Settings;
+  settings: KernelSettings;
   pool: SolutionPool;
   clones: Clones;
   space: CompactionSpace;
@@ -62,7 +62,7 @@ export class Tree {
   /** The deepest node. Its ancestors, up to the root, are the rest of the stack. */
   current: Node;
   /** The work on the current node, each for its own stage. */
-  relaxation: Relaxation;
+  relaxation: LinearRelaxation;
   stepCount: i32;
   semidefinite: SemidefiniteNode;
   simplexTree: SimplexTree;
@@ -72,17 +72,22 @@ export class Tree {
   optimum: Bytes | null;
 
   /** Finds a first committee, or takes a known optimum, and prices the voters by it. */
-  static create(input: Node, pool: SolutionPool, optimum: Bytes | null, settings: Settings): Tree {
+  static create(
+    input: Node,
+    pool: SolutionPool,
+    optimum: Bytes | null,
+    settings: KernelSettings,
+  ): OuterTree {
     if (CHECKED) assertWellFormed(input, pool.precision);
-    const self = allocateRecord<Tree>();
+    const self = allocateRecord<OuterTree>();
     self.settings = settings;
     self.pool = pool;
     self.space = CompactionSpace.create(input);
     self.clones = Clones.of(input);
-    input.stage = Stage.DONE;
+    input.stage = NodeStage.DONE;
     const hasShortBallots = input.size < LONG_BALLOT * input.voterCount;
     const root = isUnordered(input) && hasShortBallots ? self.childOf(input) : input;
-    root.stage = Stage.NEW;
+    root.stage = NodeStage.NEW;
     startFromCommittee(root, optimum, pool);
     self.optimum = optimum;
     self.current = self.root = root;
@@ -93,14 +98,14 @@ export class Tree {
   /** Abandons the search, and starts one below the root with `fixing`, by index in the input. */
   restart(fixing: Span<i8>, expectedWork: f64): void {
     const root = this.root;
-    if (root.stage == Stage.SIMPLEX && this.simplexTree.tieRoot) {
+    if (root.stage == NodeStage.SIMPLEX && this.simplexTree.tieRoot) {
       this.simplexTree.ask(fixing);
       return;
     }
     releaseTo(this.rootEnd);
     this.current = root;
     for (let c = 0; c < root.candidateCount; c++) root.fixing[c] = fixing[root.inputIndices[c]];
-    root.stage = Stage.FIXED;
+    root.stage = NodeStage.FIXED;
     root.expectedWork = expectedWork;
     this.branchCount = 1;
   }
@@ -110,36 +115,36 @@ export class Tree {
     const node = this.current;
     if (node.bound < this.pool.cutoff) return this.leave(node);
     switch (node.stage) {
-      case Stage.NEW:
+      case NodeStage.NEW:
         this.open(node);
         return true;
-      case Stage.RELAXING:
+      case NodeStage.RELAXING:
         return this.relax(node);
-      case Stage.SEMIDEFINITE:
+      case NodeStage.SEMIDEFINITE:
         node.stage = this.semidefinite.step(
           this.settings.roundsShares && this.branchCount % BRANCHES_A_ROUNDING == 0,
         );
-        if (node.stage == Stage.SEAT_NEXT) this.beginBranch(node);
+        if (node.stage == NodeStage.SEAT_NEXT) this.beginBranch(node);
         return true;
-      case Stage.SIMPLEX:
+      case NodeStage.SIMPLEX:
         return this.simplexTree.step(workLimit) || this.leave(node);
-      case Stage.COVERAGE:
+      case NodeStage.COVERAGE:
         return this.coverage!.step(workLimit) || this.leave(node);
-      case Stage.SEAT_NEXT:
+      case NodeStage.SEAT_NEXT:
         node.fixing[node.branch] = SEATED;
-        return this.enterChild(node, Stage.BAR_NEXT, 0);
-      case Stage.BAR_NEXT:
+        return this.enterChild(node, NodeStage.BAR_NEXT, 0);
+      case NodeStage.BAR_NEXT:
         node.fixing[node.branch] = BARRED;
         this.clones.bar(node, node.branch);
-        return this.enterChild(node, Stage.DONE, work - node.branchedAt);
-      case Stage.FIXED:
-        return this.enterChild(node, Stage.DONE, node.expectedWork);
+        return this.enterChild(node, NodeStage.DONE, work - node.branchedAt);
+      case NodeStage.FIXED:
+        return this.enterChild(node, NodeStage.DONE, node.expectedWork);
       default:
         return this.leave(node);
     }
   }
 
-  private enterChild(node: Node, nextStage: Stage, expectedWork: f64): bool {
+  private enterChild(node: Node, nextStage: NodeStage, expectedWork: f64): bool {
     node.stage = nextStage;
     this.current = this.childOf(node);
     this.current.expectedWork = expectedWork;
@@ -174,7 +179,7 @@ export class Tree {
   }
 
   private open(node: Node): void {
-    node.stage = Stage.DONE;
+    node.stage = NodeStage.DONE;
     if (node.seats < 0 || node.seats > node.candidateCount) return;
     if (node.seats == 0 || node.seats == node.candidateCount) {
       if (!this.optimum) roundShares(node, false, this.pool);
@@ -184,8 +189,8 @@ export class Tree {
       this.beginSemidefinite(node);
       return;
     }
-    this.relaxation = Relaxation.create(node, this.pool.precision, this.branchCount > 0);
-    node.stage = Stage.RELAXING;
+    this.relaxation = LinearRelaxation.create(node, this.pool.precision, this.branchCount > 0);
+    node.stage = NodeStage.RELAXING;
     this.stepCount = 0;
     this.lastBound = Infinity;
   }
@@ -210,14 +215,14 @@ export class Tree {
       this.branchCount == 0 && node.voterCount > MANY_VOTERS && gap < FAST_CLOSING * gapBefore;
     const enough = (isClosingFast ? SHARE_WORTH_A_HALT : SHARE_WORTH_COMPACTING) * m;
     const triesCoverage = steps == (isTiny ? 1 : COVERAGE_STEP) && !this.optimum;
-    if (isUnordered(node) || fixed >= enough) node.stage = Stage.FIXED;
+    if (isUnordered(node) || fixed >= enough) node.stage = NodeStage.FIXED;
     else if (triesCoverage && (this.coverage = CoverageSearch.create(node, pool)))
-      node.stage = Stage.COVERAGE;
+      node.stage = NodeStage.COVERAGE;
     else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) this.beginSimplex(node);
     else if (!isSmall && !this.isWorthMoreSteps(node, gap)) {
       const seatValue = (relaxation.bound - node.base) / node.seats;
       const needsPrecision = gap < NEARLY_SHUT * seatValue && cells(node) <= MOST_CELLS && !isTall;
-      if (fixed > 0 && (needsPrecision || this.optimum != null)) node.stage = Stage.FIXED;
+      if (fixed > 0 && (needsPrecision || this.optimum != null)) node.stage = NodeStage.FIXED;
       else if (needsPrecision) this.beginSimplex(node);
       else if (this.optimum) return this.settle(node);
       else if (this.needsSemidefinite(node)) this.beginSemidefinite(node);
@@ -250,7 +255,7 @@ export class Tree {
 
   private beginBranch(node: Node): void {
     assert(node.branch >= 0, "a node that branches has an open candidate");
-    node.stage = Stage.SEAT_NEXT;
+    node.stage = NodeStage.SEAT_NEXT;
     node.branchedAt = work;
     this.branchCount++;
   }
@@ -262,7 +267,7 @@ export class Tree {
   }
 
   private beginSemidefinite(node: Node): void {
-    node.stage = Stage.SEMIDEFINITE;
+    node.stage = NodeStage.SEMIDEFINITE;
     this.semidefinite = SemidefiniteNode.create(node, this.pool);
   }
 
@@ -273,7 +278,7 @@ export class Tree {
       for (let c = 0; c < node.candidateCount; c++) node.shares[c] = known[node.inputIndices[c]];
     }
     const seatPrice = (this.relaxation.lastIn + this.relaxation.firstOut) / 2;
-    node.stage = Stage.SIMPLEX;
+    node.stage = NodeStage.SIMPLEX;
     this.simplexTree = SimplexTree.create(node, seatPrice, this.pool, known != null);
   }
 }

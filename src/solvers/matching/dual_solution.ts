@@ -7,7 +7,7 @@
 import type { Gadget } from "./gadget.ts";
 
 /** Every dual is doubled. */
-export interface Certificate {
+export interface DualSolution {
   /** No slot's dual is less. */
   readonly price: bigint;
   readonly duals: readonly bigint[];
@@ -17,9 +17,9 @@ export interface Certificate {
   readonly setOfVertex: Int32Array;
 }
 
-/** What no committee of `seats` can exceed. Throws if the certificate proves nothing. */
-export function provenBound(gadget: Gadget, certificate: Certificate, seats: number): bigint {
-  const { ends, weights, pairs } = gadget, { price, duals, sets, setOfVertex } = certificate;
+/** What no committee of `seats` can exceed. Throws if the dual solution proves nothing. */
+export function provenBound(gadget: Gadget, solution: DualSolution, seats: number): bigint {
+  const { ends, weights, pairs } = gadget, { price, duals, sets, setOfVertex } = solution;
   const paired = new Uint8Array(gadget.vertexCount), sizes = new Int32Array(sets.length);
   for (const edge of pairs) paired[ends[2 * edge]] = paired[ends[2 * edge + 1]] = 1;
 
