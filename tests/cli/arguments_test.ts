@@ -29,7 +29,7 @@ Deno.test("every example in the help parses, and every flag is in the manual", a
   for (const command of COMMANDS) {
     const { status, stdout } = await thiele(command.name, "--help");
     assert.equal(status, 0);
-    const examples = [...stdout.matchAll(/^ {2}thiele ([^|>\n]*)/gm)];
+    const examples = [...stdout.matchAll(/^ {2}thiele ([^|<>\n]*)/gm)];
     assert.ok(examples.length > 0);
     for (const [, line] of examples) {
       assert.equal(parseArguments(COMMANDS, line.match(/"[^"]*"|\S+/g)).command, command);

@@ -54,7 +54,7 @@ const BAD_USAGE = [
   [["solve", ties, ties, "--report", file("page.html")], /one election/],
   [["check", ties], /--committee/],
   [["check", ties, "--committee", ""], /no members/],
-  [["generate", "urn"], /unknown model/],
+  [["generate", "lottery"], /unknown model/],
   [["generate", "impartial", "--parties", 2], /no option "parties"/],
   [["convert", ties, file("out.docx")], /cannot write/],
   [["convert", ties, file("out.cat"), "-r", "cc"], /only an \.lp file/],

@@ -3,7 +3,7 @@
 import { loadSolver } from "../../solvers/algorithms.ts";
 import { runSolver, solveTrivial } from "../../solvers/run_solver.ts";
 import type { Search, Solution, Solver } from "../../solvers/solver.ts";
-import type { Problem } from "../../structure/problem.ts";
+import { type Problem, scoreOf } from "../../structure/problem.ts";
 import { OptimalTies } from "../../ties/optimal_ties.ts";
 import { type Findings, lookIntoTies } from "../../ties/questions.ts";
 import { needsTies } from "../../ties/report.ts";
@@ -32,6 +32,7 @@ export async function electWith(solver: Solver, model: Model): Promise<Decision>
   };
   const start = performance.now(), atLeast = needsTies(options) ? undefined : model.atLeast;
   const found = await findOptimum(solver, model.reduction.problem, { ...search, atLeast });
+  assertScores(model.reduction.problem, found);
   const optimum = keptWithinLimits(model, found);
   if (!needsTies(options) && !options.uniqueness) return decisionOf(model, optimum, algorithm);
 
@@ -39,6 +40,15 @@ export async function electWith(solver: Solver, model: Model): Promise<Decision>
   const seconds = (performance.now() - start) / 1000;
   const { solution, findings } = await withTies(model, solver, optimum, terms, seconds);
   return decisionOf(model, solution, algorithm, findings);
+}
+
+/** A slip in any reduction or hand-over must end as an error, never as a result. */
+function assertScores(problem: Problem, { committee, score }: Solution): void {
+  const isCommittee = committee.length === problem.seats &&
+    committee.every((c, i) => c > (committee[i - 1] ?? -1) && c < problem.candidateCount);
+  if (!isCommittee || scoreOf(problem, committee) !== score) {
+    throw new Error("a solver's committee does not have the score that it claims");
+  }
 }
 
 /** Runs the solver. Where `auto` has nothing to choose, and so no algorithm to name, it says so. */
