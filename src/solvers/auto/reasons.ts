@@ -7,8 +7,8 @@ import type { Route } from "./routes.ts";
 export interface Comparison {
   /** `some`: only those whose estimates are cheap. `no search`: the reductions left no tree. */
   assessed: "no search" | "none" | "some" | "all";
-  /** The cheapest of them that applies. */
-  alternative?: Route;
+  /** The cheapest of them that applies. It may be for another problem, so it cannot be taken. */
+  alternative?: Pick<Route, "algorithm" | "seconds">;
 }
 
 export function reasonForSearching(

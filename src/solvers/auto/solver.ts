@@ -90,13 +90,15 @@ export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
   }
 
   async function race(tree: TreeSearch, comparison: Comparison, effort: Effort): Promise<Solution> {
-    if ((comparison.alternative?.seconds ?? Infinity) > LOADING_SECONDS) {
+    // The tree may hold a reduced problem, whose indices only routes assessed on it will use.
+    let alternative = cheapestEarlyRoute(tree.problem);
+    if (!alternative || alternative.seconds > LOADING_SECONDS) {
       const { cheapestLateRoute } = await import("./late_routes.ts");
       const late = await cheapestLateRoute(entries, tree.problem, tree.search, solve);
       comparison.assessed = "all";
-      comparison.alternative = cheapest([comparison.alternative, late]);
+      alternative = cheapest([alternative, late]);
     }
-    const { alternative } = comparison;
+    comparison.alternative = alternative;
     if (alternative && alternative.seconds <= effort.routeSeconds) {
       return await tree.finishUpTo(alternative.searchBudget * WORK_PER_SECOND, solve) ??
         take(alternative, tree.search, true);
