@@ -89,3 +89,19 @@ Deno.test("auto splits an election whose parts each leave a gap", async () => {
   assert.deepEqual([result.algorithm, result.status], ["components", "exact"]);
   assert.equal(String(result.score), String(40 * 6 + 20));
 });
+
+Deno.test("a route taken after searching solves what is left once the dominated are gone", async () => {
+  // Forty pentagons as above, listed after as many candidates who each have one supporter.
+  const id = (circle, i) => `${circle}-${i % 5}`;
+  const places = Array.from({ length: 200 }, (_, n) => [n / 5 | 0, n % 5]);
+  const election = createElection({
+    candidates: ["lone ", ""].flatMap((kind) => places.map((place) => kind + id(...place))),
+    ballots: places.map((
+      [circle, i],
+    ) => [id(circle, i), id(circle, i + 1), `lone ${id(circle, i)}`]),
+  });
+  const { reason, score, committee } = await solve(election, { k: 100, sequence: [9, 1] });
+  assert.match(reason, /branch and bound was tried first/);
+  assert.equal(String(score), String(40 * 4 * 9 + 20 * (9 + 1)));
+  assert.equal(committee.filter((c) => !c.startsWith("lone")).length, 100);
+});
