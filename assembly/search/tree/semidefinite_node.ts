@@ -1,11 +1,12 @@
 // When a node gets the semidefinite bound, and what is decided from it. That bound costs as much as
 // dozens of linear ones, so it waits until the search has shown that it needs more.
 
-import { allocateRecord } from "../../arena";
+import { allocateRecord, arenaTop, releaseTo } from "../../arena";
+import { Span } from "../../arrays";
 import { isShort } from "../bounds/semidefinite/pair_graph";
 import { SemidefiniteRelaxation } from "../bounds/semidefinite/semidefinite_relaxation";
 import { roundShares } from "../heuristics/rounding";
-import { ceilingOf, Node, OPEN, NodeStage } from "../node";
+import { ceilingOf, indexSupporters, Node, OPEN, RANK, NodeStage } from "../node";
 import { SolutionPool } from "../solution_pool";
 import { spend } from "../work";
 import { mostUndecided } from "./branching";
@@ -52,16 +53,28 @@ export class SemidefiniteNode {
   relaxation: SemidefiniteRelaxation;
   pool: SolutionPool;
   roundCount: i32;
+  /** From here on the arena is freed with the decision, as it is several times the node's size. */
+  mark: usize;
 
   static create(node: Node, pool: SolutionPool): SemidefiniteNode {
-    const self = allocateRecord<SemidefiniteNode>();
-    self.relaxation = SemidefiniteRelaxation.create(node, pool.precision, pool.cutoff);
+    const self = allocateRecord<SemidefiniteNode>(),
+      isNew = !node.vectors;
+    if (isNew) node.vectors = Span.zeroed<f32>((node.candidateCount + 1) * RANK);
+    indexSupporters(node);
+    self.mark = arenaTop();
+    self.relaxation = SemidefiniteRelaxation.create(node, pool.precision, pool.cutoff, isNew);
     self.pool = pool;
     return self;
   }
 
   /** Takes a round of steps, fixes whom it can, and returns the node's next stage. */
   step(roundsBeforeBranching: bool): NodeStage {
+    const stage = this.decide(roundsBeforeBranching);
+    if (stage != NodeStage.SEMIDEFINITE) releaseTo(this.mark);
+    return stage;
+  }
+
+  private decide(roundsBeforeBranching: bool): NodeStage {
     const relaxation = this.relaxation,
       quadratic = relaxation.quadratic,
       node = relaxation.node;

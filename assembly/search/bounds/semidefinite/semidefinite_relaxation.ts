@@ -48,8 +48,13 @@ export class SemidefiniteRelaxation {
   steps: Floats;
   prices: Doubles;
 
-  /** The cutoff must lie below the node's ceiling. */
-  static create(node: Node, precision: Precision, cutoff: f64): SemidefiniteRelaxation {
+  /** The cutoff must lie below the node's ceiling. With `isNew`, its vectors are still all 0. */
+  static create(
+    node: Node,
+    precision: Precision,
+    cutoff: f64,
+    isNew: bool,
+  ): SemidefiniteRelaxation {
     const self = allocateRecord<SemidefiniteRelaxation>(),
       m = node.candidateCount,
       graph = PairGraph.of(node);
@@ -66,8 +71,7 @@ export class SemidefiniteRelaxation {
     coupling.values = Span.allocate<f32>(m);
     coupling.products = Span.allocate<f32>(graph.pairCount);
     coupling.overlaps = Span.allocate<f32>(graph.pairCount);
-    const isNew = !node.vectors;
-    self.vectors = Vectors.create(node, graph, coupling, self.chooseSteps(room));
+    self.vectors = Vectors.create(node, graph, coupling, self.chooseSteps(room), isNew);
     self.vectors.publish();
 
     self.prices = Span.zeroed<f64>(node.voterCount);

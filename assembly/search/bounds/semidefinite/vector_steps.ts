@@ -46,8 +46,14 @@ export class Vectors {
   /** Scratch space for one vector. */
   next: Floats;
 
-  /** Starts from the node's vectors if it has them. `loads` totals each one's supporters' steps. */
-  static create(node: Node, graph: PairGraph, coupling: Coupling, loads: Floats): Vectors {
+  /** Starts from the node's vectors, or if `isNew`, its shares. `loads` totals each one's supporters' steps. */
+  static create(
+    node: Node,
+    graph: PairGraph,
+    coupling: Coupling,
+    loads: Floats,
+    isNew: bool,
+  ): Vectors {
     const self = allocateRecord<Vectors>(),
       m = node.candidateCount;
     self.node = node;
@@ -64,17 +70,15 @@ export class Vectors {
       self.damping[c] = FIRST_DAMPING * loads[c];
       self.stiffness += (STIFFNESS * loads[c]) / <f32>m;
     }
-    self.nudge();
+    self.nudge(isNew);
     self.extrapolated.copy(node.vectors!, m * RANK);
     return self;
   }
 
   /** A vector at a pole would never leave it, so all get a fixed pseudo-random nudge. */
-  private nudge(): void {
+  private nudge(isNew: bool): void {
     const node = this.node,
-      m = node.candidateCount,
-      isNew = !node.vectors;
-    if (isNew) node.vectors = Span.zeroed<f32>((m + 1) * RANK);
+      m = node.candidateCount;
     const size = isNew ? FIRST_NUDGE : LATER_NUDGE;
     let random: u32 = 1;
     for (let c = 0; c < m; c++) {
