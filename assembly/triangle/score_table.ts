@@ -42,7 +42,8 @@ export function fillRows(
 ): void {
   const moves = table.moves,
     firstMove = moves.firstMove.from(moves.firstState[layer]),
-    targets = moves.targets;
+    targets = moves.targets,
+    gains = moves.gains;
   const planeBytes = table.planeBytes,
     rowBytes = table.rowBytes,
     cellBytes = table.isNarrow ? 4 : 8;
@@ -64,9 +65,9 @@ export function fillRows(
       const cell = row + max(low, prefix) * cellBytes;
       // The distance from a cell to the one that the move leads to; it may wrap around.
       const offset = nextRows.at(targets[move] * rowBytes, rowBytes) - prefix * cellBytes - row;
-      if (cellBytes == 4) raiseNarrow(cell, end, offset, <i32>moves.gains[move]);
-      else if (rowBytes == planeBytes) raiseWide(cell, end, offset, moves.gains[move]);
-      else raiseLimbs(table, cell, end, offset, moves.gains.from(move * moves.limbs));
+      if (cellBytes == 4) raiseNarrow(cell, end, offset, <i32>gains[move]);
+      else if (rowBytes == planeBytes) raiseWide(cell, end, offset, gains[move]);
+      else raiseLimbs(table, cell, end, offset, gains.from(move * moves.limbs));
     }
   }
 }
