@@ -11,7 +11,7 @@ import type { PollPlan, RecordedOptions, Repeats } from "../election/plan.ts";
 export interface ReadOptions {
   /**
    * The format, where detection fails: `pabulib`, `preflib`, `abcvoting`, `json`, `blt`, `abif`,
-   * `poll` or an extension; or the layout of a poll: `matrix`, `transposed`, `scores`, `ranks`,
+   * `rankings`, `poll` or an extension; or the layout of a poll: `matrix`, `transposed`, `scores`, `ranks`,
    * `choices`, `choices-joined`, `long` or `lines`.
    */
   readonly format?: string;

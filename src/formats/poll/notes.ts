@@ -32,7 +32,8 @@ export function noteTable({ plan, columns, reading }: Following, upright: Table)
       isStockHeading(column.heading)
         ? notAVoters(labelOf(column))
         : publishable`column ${column.index + 1}`;
-    const detail = sentence((some) =>
+    // The same sentence with every heading, for the terminal alone.
+    const detail: string = sentence((some) =>
       joined(some.map((column) => labelOf(column) as Publishable), 30)
     );
     note(reading, sentence((some) => joined(some.map(inPublic), 30)), detail);

@@ -5,6 +5,7 @@ import { InputError, quote } from "../../election/errors.ts";
 import { counted } from "../reading.ts";
 import type { Grid } from "./cells/grid.ts";
 import type { Header, Heading } from "./headings.ts";
+import { nameKey } from "./words/folding.ts";
 import { Kind } from "./words/marks.ts";
 
 /** Many short rows under a long header would take far longer to look through than to read. */
@@ -37,10 +38,11 @@ export function tableOf(grid: Grid, header: Header, headings: Heading[], rows: n
     for (let c = 0; c < ids.length; c++) tally[8 * c + grid.kind(ids[c])]++;
   }
   const columns: Column[] = [], table = { ...header, grid, rows, columns };
-  const isEchoed = (index: number): boolean =>
-    rows.every((row) =>
-      grid.id(row, index) === 0 || grid.cell(row, index) === headings[index].name
-    );
+  const isEchoed = (index: number): boolean => {
+    const { name } = headings[index];
+    const isName = (cell: string): boolean => cell === name || nameKey(cell) === nameKey(name);
+    return rows.every((row) => grid.id(row, index) === 0 || isName(grid.cell(row, index)));
+  };
   headings.forEach(({ heading, question, name }, index) => {
     const count = (kind: Kind): number => tally[8 * index + kind];
     const marks = count(Kind.Yes) + count(Kind.No) + count(Kind.Maybe);

@@ -71,6 +71,11 @@ testCases([
     { says: /"User" holds marks/ },
   ],
   [
+    "a name as a mark, in another form",
+    lines("Voter,Café,B", "p,cafe\u0301,B", "q,,B"),
+    "Café|B = Café+B / B",
+  ],
+  [
     "ranks are not totals",
     lines("Name,A,B,C", "p,1,3,2", "q,1,2,3", "r,2,3,1"),
     "A|B|C = A / A / C",

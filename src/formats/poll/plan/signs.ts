@@ -9,7 +9,7 @@ import { NO_VALUE, range } from "../cells/grid.ts";
 import { labelOf, tallyOf, textsOf } from "../table.ts";
 import { isDate, isStamp } from "../words/dates.ts";
 import { fold } from "../words/folding.ts";
-import { asksVoter, hintOf, isTotalsLabel, OTHER } from "../words/headings.ts";
+import { asksVoter, hintOf, isTotalsLabel, NUMBERED_VOTER, OTHER } from "../words/headings.ts";
 import { isMark, Kind, kindOf } from "../words/marks.ts";
 import { identifies, isAllMarks, styleOf } from "./candidates.ts";
 import { type Field, isOpen, type Survey, toWeighBy } from "./fields.ts";
@@ -166,7 +166,8 @@ export function sayRowsAreVoters(
       question !== undefined || /^(voter|id|weight|count)$/.test(`${hint}`)
     );
   if (
-    isSettled || isStamp(first) || isDate(fields.at(-1)!.heading) || 2 * corner.texts <= rows.length
+    isSettled || isStamp(first) || NUMBERED_VOTER.test(first) || isDate(fields.at(-1)!.heading) ||
+    2 * corner.texts <= rows.length
   ) return;
   const isDoubtful = corner.hint !== "name" &&
     (candidates > rows.length || isDate(first) && /\d/.test(first));
