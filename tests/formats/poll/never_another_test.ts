@@ -8,8 +8,12 @@ import { parseElection } from "../../../src/formats/read.ts";
 import { forAny, optionsIn } from "../support.ts";
 import { cast, polls, written } from "./random_polls.ts";
 
-/** No cell tells these from a poll with one choice, or with a row per voter. */
-const LOOKALIKES = { "When2meet": /--format transposed/, "a voter named once": /--format long/ };
+/** No cell tells these from a poll with a row per voter, with one choice, or with slashes in its names. */
+const LOOKALIKES = {
+  "When2meet": /--format transposed/,
+  "a voter named once": /--format long/,
+  "slashes": /--separator " \/ "/,
+};
 
 const read = (text, options) =>
   parseElection(text, options).catch((error) => {
@@ -21,8 +25,7 @@ Deno.test("a random poll is read rightly or refused, and never as another electi
   let cases = 0, right = 0;
   await forAny(polls, 900, async (poll) => {
     const { text, options, expected } = written(poll);
-    // "A / B" on every ballot is one name, for all that anyone can tell.
-    const bare = poll.layout === "slashes" ? undefined : await read(text, {});
+    const bare = await read(text, {});
     if (bare && cast(bare) !== expected) {
       assert.ok(LOOKALIKES[poll.layout], `${text}\n${cast(bare)}`);
       assert.match(bare.source.warnings.join("\n"), LOOKALIKES[poll.layout]);

@@ -61,6 +61,9 @@ export function chooseContest(survey: Survey): Contest {
   if (rivals.length > 1) throw ambiguity(survey, rivals);
   const [contest] = rivals;
   if (contest.holds !== "marks") return contest;
+  // "Are you a member?" alone makes no election, so any other column is as likely.
+  const isYesOrNo = contest.fields.length === 1 && asksVoter(contest.fields[0].heading);
+  if (isYesOrNo && contests.length > 1) throw ambiguity(survey, contests);
   if (layout !== "matrix" && contest.title === undefined) {
     refuseOddOnesOut(survey, contest.fields);
     const families = familiesOf(contest.fields);

@@ -128,9 +128,12 @@ export function comesAgain(grid: Grid, row: number, rows: number[], left: number
         grid.kind(id) === Kind.Text || /^\d{3,}$/.test(grid.text(id))
       ),
     ).flatMap((id) => grid.text(id).slice(0, 200).split(/ ?[,;] ?/, 20)).filter(Boolean);
-  const own = new Set(words(row)), label = grid.id(row, left);
+  const own = new Set(words(row));
+  const ids = grid.ids(row);
+  const isCopy = (r: number): boolean =>
+    grid.ids(r).length === ids.length && grid.ids(r).every((id, c) => id === ids[c]);
   return rows.some((r) =>
-    r !== row && (label === 0 || grid.id(r, left) !== label) &&
+    !isCopy(r) &&
     words(r).some((word) => own.has(word))
   );
 }

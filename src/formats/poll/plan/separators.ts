@@ -82,12 +82,17 @@ export function likenessOf({ table, reading, exporter }: Survey, column: Column)
   return { recurs, isTicked, combines: isJoined || isTicked && varies };
 }
 
+/** A date keeps its own spaces and slashes. */
+function partsAt(text: string, joiner: string): string[] {
+  return !text.includes(joiner) || joiner.length === 1 && isDate(text)
+    ? [text]
+    : text.split(joiner);
+}
+
 /** A joiner between parts that come again in other cells, in front as well as behind. */
 function hiddenSeparator(cells: readonly string[]): string | undefined {
   return JOINERS.find((joiner) => {
-    const lists = cells.slice(0, SAMPLE_LISTS).map((cell) =>
-      isDate(cell) ? [cell] : cell.split(joiner)
-    );
+    const lists = cells.slice(0, SAMPLE_LISTS).map((cell) => partsAt(cell, joiner));
     const several = lists.filter(({ length }) => length > 1), uses = new Map<string, number>();
     for (const part of lists.flat()) uses.set(part, (uses.get(part) ?? 0) + 1);
     const combined = several.filter((list) =>
@@ -180,16 +185,16 @@ function warnOfJoinedNames(
   const names = [...new Set(lists.slice(0, SAMPLE_LISTS).flat())],
     keys = new Set(names.map(nameKey));
   for (const joiner of JOINERS) {
-    // Where nothing else separates, a part that another name has too is enough.
+    // Where nothing else separates, a spaced slash is enough, or a part that another name has.
     const isLoose = !separator && !/^ (- )?$/.test(joiner), uses = new Map<string, number>();
     const partsOf = (name: string): string[] => name.split(joiner).map(nameKey);
     for (const part of isLoose ? names.flatMap(partsOf) : []) {
       uses.set(part, (uses.get(part) ?? 0) + 1);
     }
     const joined = names.find((name) =>
-      name.includes(joiner) && !isDate(name) &&
+      partsAt(name, joiner).length > 1 &&
       (isLoose
-        ? partsOf(name).some((part) => uses.get(part)! > 1)
+        ? joiner === " / " || partsOf(name).some((part) => uses.get(part)! > 1)
         : partsOf(name).every((part) => keys.has(part)))
     );
     if (joined === undefined) continue;

@@ -38,7 +38,7 @@ export function planLines(grid: Grid, sheet: number | undefined, reading: Readin
   const { texts } = typed().lists, size = typed().lines.length;
   if (
     prefixes.includes("voter") && size > 2 && 4 * texts.length > 3 * size &&
-    texts.every((text) => /^\d+$/.test(text))
+    texts.every((text) => /^\d+$/.test(text)) && texts.some((text) => Number(text) > size)
   ) {
     throw onlyTotals();
   }
@@ -184,6 +184,12 @@ function questionLookalikes(
     ask("many lines have empty cells, as the rows of a table do", [AS_A_TABLE]);
   }
   if (sample.length < 4) return;
+  if (mayEchoHeader(grid) && !reading.options.separator) {
+    ask("the first line may be a header, whose names the other lines repeat as marks", [
+      AS_A_TABLE,
+      { options: { format: "lines" }, effect: "if it is a ballot" },
+    ]);
+  }
   const widths = range(0, Math.min(grid.rows, 1000)).map((row) => grid.width(row)),
     usual = widths.at(-1)!;
   const areEven = usual > 1 &&
@@ -230,4 +236,19 @@ function questionLookalikes(
       isSign: opening.length > 1,
     });
   }
+}
+
+/** A full first row above padded ones, in which its names come again and every text keeps its column. */
+function mayEchoHeader(grid: Grid): boolean {
+  const top = grid.ids(0),
+    body = range(1, Math.min(grid.rows, 1000)),
+    columnOf = new Map<number, number>();
+  const stays = (id: number, c: number): boolean =>
+    (columnOf.get(id) ?? columnOf.set(id, c).get(id)) === c;
+  return top.length > 2 && top.every(stays) &&
+    body.every((row) =>
+      grid.width(row) === top.length && grid.id(row, 0) !== top[0] && grid.ids(row).every(stays)
+    ) &&
+    body.some((row) => grid.ids(row).length < top.length) &&
+    body.some((row) => grid.ids(row).some((id, c) => id === top[c]));
 }
