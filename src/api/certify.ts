@@ -3,7 +3,7 @@
 import { Prover } from "../certificate/prover.ts";
 import { proveRounds } from "../certificate/round_prover.ts";
 import type { Election } from "../election/election.ts";
-import { InputError } from "../election/errors.ts";
+import { InputError, quote } from "../election/errors.ts";
 import { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import { type Certificate, CERTIFICATE_VERSION, type CertificateRound } from "../verify/format.ts";
@@ -73,6 +73,9 @@ export async function certify(
   { timeLimit, signal, onProgress }: CertifyOptions = {},
 ): Promise<Certification> {
   validateSearchOptions({ timeLimit });
+  if (!Array.isArray(result?.committee)) {
+    throw new InputError(`expected the result of solve, but found ${quote(result)}`);
+  }
   if (result.status === "stopped") {
     return { status: "stopped", reason: "the count was stopped before it ended" };
   }

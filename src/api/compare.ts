@@ -7,6 +7,7 @@ import type { Election } from "../election/election.ts";
 import { InputError, OptionError } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
 import { type RuleChoice, ruleOf } from "../rules/catalogue.ts";
+import { goesByScore } from "../rules/methods.ts";
 import { prepare, readScore } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { scoreOf } from "../structure/problem.ts";
@@ -23,7 +24,7 @@ export interface CompareOptions
   extends Omit<SolveOptions, "rule" | "sequence" | "k" | "atLeast">, AxiomOptions {
   /**
    * The rules, by name or as `{ sequence }`. The default is `av`, `pav`, `cc`, `seqpav`,
-   * `seqphragmen` and `equal-shares`.
+   * `seqphragmen` and `equal-shares`; with `include` or `groups`, the first four.
    */
   readonly rules?: readonly (string | RuleChoice)[];
   /** The committee size, or several. The default is the election's own. */
@@ -95,7 +96,7 @@ export async function compare(
 export function validateCompareOptions(
   options: CompareOptions,
 ): { rules: RuleChoice[]; sizes: (number | undefined)[] } {
-  const { rules: given = DEFAULT_RULES, k } = options, sizes = [...new Set([k].flat())];
+  const { rules: given = defaultRules(options), k } = options, sizes = [...new Set([k].flat())];
   const choices = [given].flat().map((each): RuleChoice =>
     typeof each === "object" && each ? each : { rule: each }
   ).map(({ rule, sequence }) => ({ rule, sequence }));
@@ -111,6 +112,12 @@ export function validateCompareOptions(
   }
   const keyOf = (choice: RuleChoice): string => String(choice.sequence ?? ruleOf(choice).name);
   return { rules: [...new Map(choices.map((choice) => [keyOf(choice), choice])).values()], sizes };
+}
+
+/** Nobody should be refused for a rule that they did not name. */
+function defaultRules({ include, groups }: CompareOptions): readonly string[] {
+  if (!include?.length && !groups?.length) return DEFAULT_RULES;
+  return DEFAULT_RULES.filter((rule) => goesByScore(ruleOf({ rule })));
 }
 
 /** As `compare`, but a count that cannot be made spoils no other. `onStep` hears of each. */

@@ -18,6 +18,10 @@ export function validateSearchOptions(options: SearchOptions): Rule {
   const { k, algorithm, timeLimit, random, jobs } = options, rule = ruleOf(options);
   expectCount("k", k);
   expectCount("the number of jobs", jobs);
+  const { groupMax, groupMin } = options as Record<string, unknown>;
+  if ((groupMax ?? groupMin) !== undefined) {
+    throw new OptionError("the library takes limits as groups: [{ members, min, max }]");
+  }
   if (options.groups !== undefined) validateGroups(options.groups);
   if (algorithm !== undefined && !ALGORITHMS.includes(algorithm)) {
     throw new OptionError(

@@ -59,7 +59,7 @@ export type Verification =
  */
 export async function verify(
   election: Election,
-  certificate: Certificate | string,
+  certificate: Certificate | string | Uint8Array,
   { veripb }: VerifyOptions = {},
 ): Promise<Verification> {
   if (!election?.table) seatsOf(election, undefined);
@@ -105,8 +105,10 @@ export function parseCertificate(text: string): Certificate {
   return parse(text);
 }
 
-function parse(given: Certificate | string): Certificate {
-  const certificate = readCertificate(given);
+function parse(given: Certificate | string | Uint8Array): Certificate {
+  const certificate = readCertificate(
+    given instanceof Uint8Array ? new TextDecoder().decode(given) : given,
+  );
   if (certificate.reading) checkedRecord(certificate.reading);
   return certificate;
 }

@@ -71,7 +71,8 @@ export function searchOptions<Flags extends SearchFlags>(flags: Flags): Flags & 
     throw new OptionError("--failure-probability is for random colourings, which need --seed");
   }
   const random = seed === undefined ? undefined : { seed, failureProbability };
-  return { ...flags, random };
+  // Groups cannot be resolved without the election, and the library refuses them in this form.
+  return { ...flags, random, groupMax: undefined, groupMin: undefined };
 }
 
 export const FILES = {

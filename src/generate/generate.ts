@@ -79,7 +79,9 @@ export function generateElections(
   const { seed } = settle(model, options), most = LAST_SEED - seed + 1;
   if (!Number.isInteger(count) || count < 1 || count > most) {
     throw new OptionError(
-      `count must be a whole number from 1 to ${most}, but found ${quote(count)}`,
+      `count must be a whole number from 1 to ${most}, where the seeds end, but found ${
+        quote(count)
+      }`,
     );
   }
   return {

@@ -50,8 +50,17 @@ export function sizeOfTie(result: SolveResult): string {
   return sentence[0].toUpperCase() + sentence.slice(1);
 }
 
+/** A stopped count may not have come to the way of breaking ties that was chosen. */
+export function unfinishedTieBreak({ status, tieBreaking }: SolveResult): string[] {
+  if (status !== "stopped" || !tieBreaking || tieBreaking.method === "arbitrary") return [];
+  const method = tieBreaking.method === "lot" ? "lot" : "order of the tie-break";
+  return [`The count was stopped, so this need not be the committee that the ${method} picks.`];
+}
+
 /** In sentences that name no candidate. */
-export function howItWasBroken({ tieBreaking, rounds }: SolveResult): string[] {
+export function howItWasBroken(result: SolveResult): string[] {
+  const { tieBreaking, rounds } = result, unfinished = unfinishedTieBreak(result);
+  if (unfinished.length > 0) return unfinished;
   switch (tieBreaking?.method ?? "arbitrary") {
     case "arbitrary":
       return [
@@ -84,7 +93,7 @@ export interface Place {
 /** Those whose place in a given or drawn order mattered, the most favoured first. */
 export function placesIn(result: SolveResult): Place[] {
   const { tieBreaking, rounds = [], committee } = result, { unique, contested } = tiesOf(result);
-  if (!tieBreaking?.order || unique) return [];
+  if (!tieBreaking?.order || unique || result.status === "stopped") return [];
   const { order, named = Infinity, seed, hashes } = tieBreaking, seated = new Set(committee);
   const inRounds = rounds.flatMap((each) => each.ties ? [each.candidate, ...each.tiedWith] : []);
   const tied = new Set([...contested, ...inRounds]);

@@ -31,6 +31,10 @@ export function maximisesScore({ method }: Rule): boolean {
   return METHODS[method].maximises;
 }
 
+export function goesByScore({ method }: Rule): boolean {
+  return METHODS[method].goesByScore;
+}
+
 /** Whether the rule says which committees win besides the one that it elects. */
 export function definesTies(rule: Rule): boolean {
   return rule.method !== "equal-shares" || rule.completion !== "increment";
@@ -48,7 +52,7 @@ export function expectHonoured(rule: Rule, options: Demands): void {
   const refuse = (what: string): never => {
     throw new OptionError(`${rule.name} ${what}`);
   };
-  if (!METHODS[rule.method].goesByScore) {
+  if (!goesByScore(rule)) {
     const instead = "that needs a Thiele rule, such as pav or seqpav";
     if (options.include?.length) {
       refuse(`cannot include candidates, as it does not say who pays for their seats; ${instead}`);

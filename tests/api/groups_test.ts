@@ -150,5 +150,6 @@ Deno.test("malformed groups are refused", async () => {
       ],
     ]
   ) await assert.rejects(solve(FIVE, { k: 2, groups }), OptionError);
+  await assert.rejects(solve(FIVE, { k: 2, groupMax: ["0:a"] }), /takes limits as groups/);
   await assert.rejects(solve(FIVE, { k: 2, groups: [{ members: ["z"], max: 1 }] }), InputError);
 });

@@ -121,3 +121,17 @@ Deno.test("where there is no proof, the result is printed and nothing is claimed
   assert.match((await thiele("solve", BOARD, "--certificate", BOARD)).stderr, /never overwritten/);
   assert.equal(readFileSync(BOARD, "utf8"), before);
 });
+
+Deno.test("a stopped count does not claim that its lot was drawn", async () => {
+  const page = file("stopped.html"), args = ["--tie-lot", "x", "--time-limit", 0, "--report", page];
+  const { stdout } = await thiele("solve", await endlessElection(), ...args);
+  for (const text of [stdout, readFileSync(page, "utf8")]) {
+    assert.match(text, /need not be the committee that the lot picks/);
+    assert.doesNotMatch(text, /broken by a lot|sha256sum/);
+  }
+});
+
+Deno.test("a comparison within limits leaves out the default rules that cannot honour them", async () => {
+  const { stdout } = await thiele("compare", BOARD, "--group-max", "1:a,b", "--json");
+  assert.deepEqual(jsonLines(stdout).map(({ rule }) => rule), ["av", "pav", "cc", "seqpav"]);
+});

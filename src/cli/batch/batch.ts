@@ -24,6 +24,9 @@ export async function runBatch<Flags extends BatchFlags>(
 ): Promise<number> {
   const files = await expandOperands(operands);
   validate(files, flags);
+  if (flags.title !== undefined && flags.report === undefined) {
+    tell("warning: --title is the heading of a report, and has no effect without --report");
+  }
   const standardInput = await readStandardInput(files), threads = await threadsFor(flags.jobs);
   const batch: Batch = { files, flags, args, style: outputStyle(), standardInput };
   const queue = new Queue(batch), printer = new Printer(batch, queue);

@@ -12,9 +12,7 @@ import { nameOf } from "../operands.ts";
 import type { ReadFlags } from "../reading_flags.ts";
 import { type BatchFlags, type Controls, type FileJob, jsonLine } from "./file_job.ts";
 
-export interface ElectionFlags extends BatchFlags, ReadFlags {
-  readonly title?: string;
-}
+export interface ElectionFlags extends BatchFlags, ReadFlags {}
 
 /** What a command finds out about one election, in each of its forms. */
 export interface Finding {

@@ -12,6 +12,7 @@ export interface BatchFlags {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly report?: string;
+  readonly title?: string;
   readonly certificate?: string;
   readonly jobs?: number;
 }

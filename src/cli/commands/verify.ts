@@ -1,6 +1,6 @@
 import type { Certificate, Verification } from "../../api/verify.ts";
 import type { Election } from "../../election/election.ts";
-import { InputError, locate, OptionError } from "../../election/errors.ts";
+import { InputError, OptionError } from "../../election/errors.ts";
 import { readBytes, writeWholeFiles } from "../../formats/files.ts";
 import { checkOptions, type ReadOptions, spell } from "../../formats/options.ts";
 import { parseElection } from "../../formats/read.ts";
@@ -93,7 +93,9 @@ async function loadCertificate(path: string, standardInput?: Uint8Array): Promis
   try {
     return parseCertificate(new TextDecoder().decode(content));
   } catch (error) {
-    throw locate(error, { file: nameOf(path) });
+    if (!(error instanceof InputError)) throw error;
+    const reason = `${error.reason} (the ballots come first, and then the certificate)`;
+    throw new InputError(reason, { file: nameOf(path), line: error.line });
   }
 }
 

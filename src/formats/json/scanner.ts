@@ -64,6 +64,11 @@ export class JsonScanner {
   }
 
   expectEnd(): void {
+    if (this.peek() === "{".charCodeAt(0)) {
+      throw this.fault(
+        "a second election begins here, but a file holds only one; give each its own file",
+      );
+    }
     if (!Number.isNaN(this.peek())) throw this.#expected("the end of the file");
   }
 

@@ -15,6 +15,7 @@ import {
   sizeOfTie,
   tiesOf,
   undefinedTie,
+  unfinishedTieBreak,
 } from "../tie_facts.ts";
 import type { CandidateDisplay, Role } from "./candidate_display.ts";
 import {
@@ -124,7 +125,9 @@ function tieClaim(display: CandidateDisplay, result: SolveResult, ties: Uniquene
     };
   }
   if (ties.unique === null) {
-    const text = "Another committee may do equally well.";
+    const text = ["Another committee may do equally well.", ...unfinishedTieBreak(result)].join(
+      " ",
+    );
     return { tone: "unknown", title: "Ties not checked", text };
   }
   if (ties.unique && result.status !== "exact") {

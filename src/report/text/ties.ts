@@ -8,6 +8,7 @@ import {
   sizeOfTie,
   tiesOf,
   undefinedTie,
+  unfinishedTieBreak,
   useOfPlaces,
 } from "../tie_facts.ts";
 import type { Roster } from "./election.ts";
@@ -29,7 +30,9 @@ function tieSentences(roster: Roster, result: SolveResult): string[] {
   if (unique === null) {
     const undefinable = undefinedTie(result);
     if (undefinable) return ["perhaps.", ...undefinable];
-    if (status === "stopped") return ["not checked, since the count was stopped."];
+    if (status === "stopped") {
+      return ["not checked, since the count was stopped.", ...unfinishedTieBreak(result)];
+    }
     if (result.reachable !== undefined) return ["not checked. Add --winners to check."];
     return ["not checked: that would take much longer than the count. Add --winners to check."];
   }
