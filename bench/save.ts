@@ -64,8 +64,9 @@ async function runFile(
   path: string,
   env: Record<string, string>,
 ): Promise<{ success: boolean; benches: DenoBench[] }> {
+  const project = ["--config", join(ROOT, "deno.json"), "--lock", join(ROOT, "tests/deno.lock")];
   const { success, stdout } = await new Deno.Command(Deno.execPath(), {
-    args: ["bench", "-q", "-A", "--no-check", "--json", "--config", join(ROOT, "deno.json"), path],
+    args: ["bench", "-q", "-A", "--no-check", "--json", ...project, path],
     env,
     stderr: "inherit",
   }).output();

@@ -29,4 +29,4 @@ if (run("veripb", "--version") !== 0) {
   }
 }
 const tests = "tests/certificate/veripb_test.ts";
-process.exit(run(process.execPath, "test", "-q", "-A", "--no-check", tests) ?? 1);
+process.exit(run(process.execPath, "task", "-q", "test", tests) ?? 1);
