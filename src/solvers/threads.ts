@@ -22,7 +22,8 @@ export async function canStartThreads(): Promise<boolean> {
   if (!fs) return new URL(url).origin === globalThis.location?.origin && !url.startsWith("file:");
   try {
     // Deno prints the error of a Worker that may not read its module, even if it is handled.
-    if (url.startsWith("file:")) fs.accessSync(new URL("..", url));
+    // Unlike `access`, `stat` asks Deno for no permission besides that one.
+    if (url.startsWith("file:")) fs.statSync(new URL("..", url));
     return true;
   } catch {
     return false;
