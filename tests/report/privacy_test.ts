@@ -43,6 +43,7 @@ for (
     ["form.csv", FORM],
     ["last.csv", FORM, "--repeats", "last"],
     ["matrix.csv", MATRIX],
+    ["signed.csv", `Exported by secret1@example.org\n${MATRIX}`],
     ["turned.csv", TRANSPOSED],
     ["without.csv", TRANSPOSED, "--ignore-column", "Secret Two"],
     ["long.csv", LONG],

@@ -121,10 +121,11 @@ function followTable(
   const container = reading.bytes ? "Excel" : grid.separator === "\t" ? "TSV" : "CSV";
   // A title may be published, so it is not taken from a row that could be a voter's, or name voters.
   const [first, second] = grid.cells(0).filter(Boolean);
-  const title = plan.titleRows > 0 && (!second || plan.exporter === "dominion") ? first : undefined;
+  const isTitle = plan.titleRows > 0 && (!second || plan.exporter === "dominion") &&
+    !/\S@\S/.test(first ?? "");
   return {
     format: `${container} poll, ${plan.nameColumns ? "a row per candidate" : layout.words}`,
-    title,
+    title: isTitle ? first : undefined,
     k,
   };
 }

@@ -175,7 +175,7 @@ export function sayRowsAreVoters(
     reading,
     publishable`Each row is read as a voter.`,
     {
-      text: `Each row, such as ${quote(first)}, is read as a voter.`,
+      text: `Each row${first && `, such as ${quote(first)},`} is read as a voter.`,
       ways: [{ options: { format: "transposed" }, effect: "if the rows are the candidates" }],
     },
   );
