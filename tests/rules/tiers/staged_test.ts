@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { generateElection, Rational, solve } from "../../../mod.ts";
+import { createElection, generateElection, Rational, solve } from "../../../mod.ts";
 import { contestOf } from "../../../src/api/contest.ts";
 import { electWith } from "../../../src/rules/optimal/elect.ts";
 import { searchModelOf } from "../../../src/rules/optimal/model.ts";
@@ -86,6 +86,17 @@ Deno.test("stages find the winners of the definition, with their ties", () =>
         assert.deepEqual(possible, ids.filter((c) => winners.some((each) => each.includes(c))));
       }),
   ));
+
+// At the first multiplier, giving two voters a second winner is worth just as much as serving one more.
+Deno.test("a committee that only a stage's multiplier lets tie is no winner", async () => {
+  for (const candidates of ["abcd", "acbd", "cabd", "cdab"]) {
+    const ballots = [{ approves: ["a", "b"], count: 2 }, ["c", "d"]];
+    const election = createElection({ candidates: [...candidates], ballots });
+    const { committees } = await electInStages(election, { rule: "lexcc", k: 2, all: true });
+    const found = committees.map((committee) => committee.toSorted().join("")).sort();
+    assert.deepEqual(found, ["ac", "ad", "bc", "bd"]);
+  }
+});
 
 Deno.test("stages decide a score by the first criterion", () =>
   forAll(cases, 150, async ({ election, options, scoresOf, allowed, winners }) => {

@@ -77,6 +77,13 @@ function* parts() {
     };
     yield [withClones(randomPart(seed, shape), 6), ["coverage2", "geom2"][seed % 2]];
   }
+  // Twins whom only the last few ballots tell apart.
+  for (let seed = 0; seed < 6; seed++) {
+    const shape = { m: 8, k: 3 + seed % 3, voters: 900, sizes: [2, 5] };
+    const part = withClones(randomPart(seed, shape), 8);
+    const last = randomPart(seed, { ...part, voters: 12, sizes: [7, 8] }).ballots;
+    yield [{ ...part, ballots: [...part.ballots, ...last] }, "cc"];
+  }
   yield [staircase(24), "cc"];
 }
 

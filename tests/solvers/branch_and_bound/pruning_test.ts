@@ -8,6 +8,8 @@ import { Incumbent } from "../../../src/solvers/branch_and_bound/incumbent.ts";
 import { solver } from "../../../src/solvers/branch_and_bound/solver.ts";
 import { openTieOracle } from "../../../src/solvers/branch_and_bound/tie_oracle.ts";
 import { TreeSearch } from "../../../src/solvers/branch_and_bound/tree_search.ts";
+import { workOn } from "../../../src/solvers/branch_and_bound/wave_task.ts";
+import { Crew } from "../../../src/solvers/branch_and_bound/wave_workers.ts";
 import { searchInWaves } from "../../../src/solvers/branch_and_bound/waves.ts";
 import { Clock } from "../../../src/solvers/clock.ts";
 import { bracketedSolution, exactSolution } from "../../../src/solvers/solver.ts";
@@ -165,4 +167,22 @@ Deno.test("waves give the same committee with any number of Workers", async () =
       assert.deepEqual(await searchInShortWaves(each, { clock: new Clock(), jobs }), alone);
     }
   }
+});
+
+// A short search ends before its Workers have started, so here one is left to do it all.
+Deno.test("a Worker hands back just what this thread would", async () => {
+  const problem = problemOf({ input: inputOf(SHORT_BALLOTS), rule: "cc", k: SHORT_BALLOTS.k });
+  const subproblems = [0, 1, 2].map((seated) => ({
+    fixing: Int8Array.from({ length: SHORT_BALLOTS.m }, (_, c) => +(c === seated)),
+    upperBound: 10n ** 6n,
+  }));
+  const crew = await Crew.start(problem, 1), kernel = new SearchKernel(problem), results = [];
+  const wave = () => ({ subproblems, threshold: 0n, work: 3000, next: crew.counter() });
+  crew.assign(wave(), (result) => results.push(result));
+  while (results.length < subproblems.length) await crew.news();
+  crew.dismiss();
+  assert.deepEqual(results, [...workOn(wave(), problem, kernel)].filter(Boolean));
+  kernel.release();
+  assert.ok(results.some(({ leftOver }) => leftOver.length > 0));
+  assert.ok(results.some(({ solutions }) => solutions.length > 0));
 });
