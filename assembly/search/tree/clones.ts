@@ -3,6 +3,7 @@
 
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
 import { Ints, Span } from "../../arrays";
+import { CHECKED } from "../../checks";
 import { BARRED, Node, OPEN } from "../node";
 
 @unmanaged
@@ -47,7 +48,26 @@ export class Clones {
         labels[approvals[i]] = successors[old];
       }
     }
+    if (CHECKED) this.assertNoBallotDivides();
     this.isLabelled = true;
     releaseTo(mark);
+  }
+
+  private assertNoBallotDivides(): void {
+    const input = this.input,
+      labels = this.labels;
+    const holders = Span.zeroed<i32>(input.size + 1),
+      approved = Span.zeroed<i32>(input.size + 1);
+    for (let c = 0; c < input.candidateCount; c++) holders[labels[c]] += 1;
+    for (let v = 0; v < input.voterCount; v++) {
+      const start = input.starts[v],
+        end = input.starts[v + 1];
+      for (let i = start; i < end; i++) approved[labels[input.approvals[i]]] += 1;
+      for (let i = start; i < end; i++) {
+        const label = labels[input.approvals[i]];
+        assert(approved[label] == holders[label], "a ballot has all of a label or none");
+      }
+      for (let i = start; i < end; i++) approved[labels[input.approvals[i]]] = 0;
+    }
   }
 }
