@@ -38,6 +38,9 @@ testCases([
   ["a row of dashes", lines("Name,A,B", "-,-,-", "p,1,1", "q,0,1"), AB, {
     says: /Line 2 .* units/,
   }],
+  ["a lone dash", lines("Name,A,B", "-,,", "p,1,1", "q,0,1"), "A|B = - / A+B / B", {
+    says: /Line 2 .* but is counted/,
+  }],
   ["a formula with no saved value", formula("B"), /line 2: .*column 3 has no saved value/],
   ["such a formula where it plays no part", formula("Total"), "A = A"],
   [

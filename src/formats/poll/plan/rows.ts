@@ -107,7 +107,8 @@ function isSubheading(grid: Grid, row: number, left: number, reading: Reading): 
     return !isDash(c) && ids.length > 0 && ids.every(isFigure);
   });
   const isUnlabelled = grid.id(row, left) === 0 && below.every((r) => grid.id(r, left) !== 0);
-  if (odd.length > 1 || odd.length === 1 && (odd[0] === left || isUnlabelled)) {
+  const isLoneUnit = areUnits && filled.length === 1;
+  if (isLoneUnit || odd.length > 1 || odd.length === 1 && (odd[0] === left || isUnlabelled)) {
     const text =
       publishable`Line ${line} looks like a heading or a row of units, but is counted as a ballot.`;
     const ways = [{ options: { headerRows: row + 1 }, effect: "to take it as part of the header" }];
