@@ -3,7 +3,7 @@
 // that share a bit are compared.
 
 /** About one id in this many shares its bit by chance. */
-const BITS_PER_ID = 64;
+const BITS_PER_ID = 16;
 const MOST_BITS = 2 ** 30;
 
 export class VoterIds {
