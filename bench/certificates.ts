@@ -10,7 +10,7 @@ import { type Certification, certify } from "../src/api/certify.ts";
 import { solve } from "../src/api/solve.ts";
 import { verify } from "../src/api/verify.ts";
 import { readElection } from "../src/formats/read.ts";
-import { expectedRows, hasData } from "./support.ts";
+import { expectedRows } from "./support.ts";
 
 const CITIES = /Budapest_2024|Lodz_2022|Amsterdam_631|Warszawa_2026/;
 const REPEATS = 9;
@@ -101,8 +101,8 @@ async function table<T>(cases: readonly T[], line: (each: T) => Promise<object>)
   console.table(lines);
 }
 
-if (!hasData) throw new Error("this benchmark needs the public elections in ../shared/data");
 const all = expectedRows(), seconds = Number(process.argv[2] ?? 60);
+if (all.length === 0) throw new Error("this benchmark needs ../shared/data/expected.tsv");
 await table(all.filter(({ group, file }) => group === "real" && CITIES.test(file)), city);
 await table(
   [["benchmark", "pav"], ["benchmark", "cc"], ["benchmark", "slav"], ["real", "pav"], [

@@ -5,13 +5,11 @@
 
 import { readdirSync } from "node:fs";
 import { main } from "../cli.ts";
-import { dataPath, expectedRows, hasData, peakMemory } from "./support.ts";
+import { dataPath, hasData, peakMemory } from "./support.ts";
 
 /** Runs in the process that is measured. */
 export function solveCity(): Promise<number> {
-  const { path, k } = expectedRows()
-    .find(({ file, rule }) => file.endsWith("Warszawa_2026.pb") && rule === "pav")!;
-  return main(["solve", path, "-k", String(k)]);
+  return main(["solve", dataPath("pabulib/Poland_Warszawa_2026.pb"), "-k", "21"]);
 }
 
 /** Runs in the process that is measured. */

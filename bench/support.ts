@@ -9,14 +9,17 @@
 // Deno calls each function `warmup + 1` times unmeasured, so lazy loading is never timed, and then
 // at least `n + 1` times.
 
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
 import type { Election } from "../src/election/election.ts";
 import { readElection } from "../src/formats/read.ts";
-import { dataPath, hasData } from "../tests/support/shared_data.ts";
+import { dataPath } from "../tests/support/shared_data.ts";
 
-export { dataPath, expectedRows, hasData } from "../tests/support/shared_data.ts";
+export { dataPath, expectedRows } from "../tests/support/shared_data.ts";
+
+/** Unlike the tests, the benchmarks can do with the public files alone. */
+export const hasData: boolean = existsSync(dataPath("pabulib"));
 
 /** Set to `quick`, it leaves only the benchmarks that are marked so. */
 export const SUBSET_VARIABLE = "THIELE_BENCH";
