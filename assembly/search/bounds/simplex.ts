@@ -121,17 +121,26 @@ export class Simplex {
     const entries = this.pivotRow.entries,
       movers = this.movers,
       ratios = this.ratios;
-    let count = 0;
-    for (let q = 0; q <= columns; q++) {
-      const entry = q < columns ? sign * cells[q * stride] : -sign;
+    // Listing the large entries first leaves neither loop a branch to mispredict.
+    let largeCount = 0,
+      count = 0;
+    for (let q = 0; q < columns; q++) {
+      const entry = sign * cells[q * stride];
       entries[q] = entry;
-      if (abs(entry) < LEAST_PIVOT) continue;
-      const variable = q < columns ? tableau.columnVariables[q] : tableau.rowVariables[row];
-      const ratio = breakpoint(tableau, variable, entry);
+      movers[largeCount] = q;
+      largeCount += <i32>(abs(entry) >= LEAST_PIVOT);
+    }
+    for (let i = 0, variables = tableau.columnVariables; i < largeCount; i++) {
+      const q = movers[i],
+        ratio = breakpoint(tableau, variables[q], entries[q]);
       movers[count] = q;
       ratios[count] = ratio;
       count += <i32>(ratio < Infinity);
     }
+    entries[columns] = -sign;
+    movers[count] = columns;
+    ratios[count] = breakpoint(tableau, tableau.rowVariables[row], -sign);
+    count += <i32>(ratios[count] < Infinity);
     spend(tableau.rowCount + 5 * columns);
     return count;
   }
@@ -197,9 +206,13 @@ export function worstRow(tableau: Tableau): i32 {
 @inline function breakpoint(tableau: Tableau, j: i32, entry: f64): f64 {
   const position = tableau.positions[j],
     down = entry > 0;
-  if (position == (down ? tableau.lows[j] : tableau.highs[j])) return Infinity;
-  const ratio = (tableau.program.slope(j, position - <i32>down) - tableau.prices[j]) / entry;
-  return ratio > 0 ? ratio : 0;
+  const end = select(tableau.lows[j], tableau.highs[j], down);
+  const slope = tableau.program.slope(j, max(position - <i32>down, 0));
+  const ratio = f64x2.splat((slope - tableau.prices[j]) / entry);
+  // Vectors choose between doubles without a branch, which would be mispredicted half the time.
+  const isAtEnd = i64x2.splat(-(<i64>(position == end)));
+  const least = v128.and(f64x2.splat(Infinity), isAtEnd);
+  return f64x2.extract_lane(f64x2.pmax(least, ratio), 0);
 }
 
 /** The far end of the linear piece that variable j moves along. */
