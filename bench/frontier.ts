@@ -1,6 +1,6 @@
 // The hardest known counts, each against its target, with the release timed in the same run.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { parseArgs } from "node:util";
 import * as today from "../mod.ts";
@@ -16,7 +16,7 @@ import {
 import { withMoreBallots } from "./larger_city.ts";
 import { type Library, loadRelease, RELEASE } from "./release.ts";
 import { currentSetup, describeSetup, positiveNumber, runTool, ToolError } from "./runs.ts";
-import { dataPath, hasData } from "./support.ts";
+import { dataPath } from "./support.ts";
 
 interface Terms {
   readonly release: Library;
@@ -37,6 +37,7 @@ interface HardCount extends Counts {
   readonly wasExact: boolean;
 }
 
+const HARD_COUNTS = dataPath("frontier.tsv");
 const FEW_TIES = /Lodz_2022|Amsterdam_631/;
 const OPTIMAL_RULES = ["lexcc", "adams", "pav", "cc", "slav", "geom2", "geom1000000", "coverage2"];
 
@@ -131,7 +132,7 @@ function isTiered({ options }: Counts): boolean {
 }
 
 function hardCounts(isWanted: (count: HardCount) => boolean): HardCount[] {
-  const lines = readFileSync(dataPath("frontier.tsv"), "utf8").trim().split("\n").slice(1);
+  const lines = readFileSync(HARD_COUNTS, "utf8").trim().split("\n").slice(1);
   return lines.map((line): HardCount => {
     const [file, flags, rule, k, best, , status] = line.split("\t");
     if (flags && flags !== "--top all") {
@@ -205,7 +206,7 @@ async function main(args: string[]): Promise<number> {
   });
   const numbers = positionals.length ? positionals.map(Number) : ROWS.map((_, i) => i + 1);
   if (values.help || numbers.some((number) => !ROWS[number - 1])) throw new ToolError(USAGE);
-  if (!hasData) throw new ToolError(`the public elections are not in ${dataPath("")}`);
+  if (!existsSync(HARD_COUNTS)) throw new ToolError(`there is no file ${HARD_COUNTS}`);
   const limit = positiveNumber("limit", values.limit), cap = positiveNumber("cap", values.cap);
   const release = await loadRelease();
   console.log(`${describeSetup(currentSetup())}. The release is commit ${RELEASE}.`);
