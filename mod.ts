@@ -29,6 +29,7 @@ export {
   type Candidate,
   type Election,
   type ElectionSource,
+  type OfficialRecord,
 } from "./src/election/election.ts";
 export {
   InputError,
@@ -78,7 +79,14 @@ export {
 export { solve } from "./src/api/solve.ts";
 export { check } from "./src/api/check.ts";
 export { supportOf } from "./src/api/support.ts";
-export type { SearchOptions, SolveOptions, SolveResult, Support, Swap } from "./src/api/types.ts";
+export type {
+  OfficialAgreement,
+  SearchOptions,
+  SolveOptions,
+  SolveResult,
+  Support,
+  Swap,
+} from "./src/api/types.ts";
 export type { Group } from "./src/api/groups.ts";
 export type { TieBreaking, TieOrderOptions } from "./src/ties/order.ts";
 export type { BrokenGroup, CheckOptions, CheckResult } from "./src/api/check_result.ts";
@@ -94,6 +102,7 @@ export type { PriceabilityWitness } from "./src/axioms/priceability.ts";
 export type { Quota } from "./src/axioms/quota.ts";
 export type { AxiomVerdict, AxiomVerdicts } from "./src/axioms/verdicts.ts";
 export type { Witness } from "./src/axioms/short_changed.ts";
+export type { BarredProject, Funding } from "./src/rules/budget.ts";
 export type { Decision, Outcome, Progress, RandomOptions, Status } from "./src/rules/decision.ts";
 export type { Round } from "./src/rules/round.ts";
 export type { TieQuestions, TieReport, Uniqueness } from "./src/ties/report.ts";

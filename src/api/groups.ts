@@ -2,13 +2,15 @@
 
 import { expectNames, findCandidates, idsOf } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
-import { InputError, OptionError, quote } from "../election/errors.ts";
+import { asOption, InputError, OptionError, quote } from "../election/errors.ts";
+import { type Numeric, Rational } from "../election/rational.ts";
+import type { Budget } from "../rules/budget.ts";
 import type { Fixing } from "../structure/restrict.ts";
 import { conflictIn, meetLimits, type SeatLimit } from "../structure/seat_limits.ts";
 
 const MOST_NAMED = 8;
 
-/** Candidates of whom only so many may win, or so many must. Give `min`, `max` or both. */
+/** Candidates whose seats or money are limited. Give at least one of `min`, `max` and `budget`. */
 export interface Group {
   /** The members, by id or by unambiguous name. A result gives their ids. */
   readonly members: readonly string[];
@@ -16,6 +18,8 @@ export interface Group {
   readonly min?: number;
   /** The most seats that they may have between them. */
   readonly max?: number;
+  /** Under a budget, the most money that may go to them. A result gives it as a `Rational`. */
+  readonly budget?: Numeric;
 }
 
 /** Throws an `OptionError` for a fault that shows without an election. */
@@ -24,10 +28,13 @@ export function validateGroups(groups: readonly Group[]): void {
     throw new OptionError(`groups must be a list, but found ${quote(groups)}`);
   }
   for (const group of groups) {
-    const { members, min, max } = group ?? {};
+    const { members, min, max, budget } = group ?? {};
     expectNames("a group's members", members);
     if (members.length === 0) throw new OptionError("a group has no members");
-    if ((min ?? max) === undefined) throw new OptionError("a group needs a min, a max or both");
+    if ((min ?? max ?? budget) === undefined) {
+      throw new OptionError("a group needs a min, a max or both, or a budget");
+    }
+    if (budget !== undefined) expectAmount("a group's budget", budget);
     for (const seats of [min, max]) {
       if (seats === undefined || Number.isInteger(seats) && seats >= 0) continue;
       throw new OptionError(
@@ -37,19 +44,35 @@ export function validateGroups(groups: readonly Group[]): void {
   }
 }
 
-/** A limit for each group. Some committee of k meets them all, and obeys the fixing. */
+/** Reads an option that is a number from 0. */
+export function expectAmount(option: string, value: Numeric): Rational {
+  const amount = asOption(option, () => Rational.from(value));
+  if (amount.numerator >= 0n) return amount;
+  throw new OptionError(`${option} cannot be negative, but found ${amount}`);
+}
+
+/**
+ * A limit for each group. Without a budget, some committee of k meets them all and obeys the
+ * fixing. Under one, it takes the count to find out.
+ */
 export function limitsOf(
   election: Election,
   groups: readonly Group[] = [],
   k: number,
   fixing?: Fixing,
+  budget?: Budget,
 ): SeatLimit[] {
   if (groups.length === 0) return [];
-  const limits = groups.map(({ members, min = 0, max = k }): SeatLimit => ({
+  const limits = groups.map(({ members, min = 0, max = k, budget }): SeatLimit => ({
     members: [...new Set(findCandidates(election, members, "group"))].sort((a, b) => a - b),
     min,
     max: Math.min(max, k),
+    ...budget !== undefined && { budget: Rational.from(budget) },
   }));
+  if (budget) return limits;
+  if (limits.some((limit) => limit.budget)) {
+    throw new InputError("a group has a budget, but the count fills seats and so has no budget");
+  }
   const open = new Int8Array(election.candidates.length);
   if (meetLimits(limits, k, fixing ?? open)) return limits;
 
@@ -76,6 +99,7 @@ export function groupsByIds(
     members: idsOf(election, limits[i].members),
     ...min !== undefined && { min },
     ...max !== undefined && { max },
+    ...limits[i].budget && { budget: limits[i].budget },
   }));
 }
 

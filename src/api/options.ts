@@ -8,7 +8,7 @@ import type { Rule } from "../rules/rule.ts";
 import { ALGORITHMS } from "../solvers/algorithms.ts";
 import { validateTieOrder } from "../ties/order.ts";
 import { expectNames } from "../election/candidates.ts";
-import { validateGroups } from "./groups.ts";
+import { expectAmount, validateGroups } from "./groups.ts";
 import { expectCount } from "../rules/scoring.ts";
 import type { RandomOptions } from "../rules/decision.ts";
 import type { SearchOptions, SolveOptions } from "./types.ts";
@@ -18,9 +18,12 @@ export function validateSearchOptions(options: SearchOptions): Rule {
   const { k, algorithm, timeLimit, random, jobs } = options, rule = ruleOf(options);
   expectCount("k", k);
   expectCount("the number of jobs", jobs);
-  const { groupMax, groupMin } = options as Record<string, unknown>;
-  if ((groupMax ?? groupMin) !== undefined) {
-    throw new OptionError("the library takes limits as groups: [{ members, min, max }]");
+  const { budget, threshold } = options;
+  if (budget !== undefined && budget !== "file") expectAmount("the budget", budget);
+  if (threshold !== undefined) expectAmount("the threshold", threshold);
+  const { groupMax, groupMin, groupBudget } = options as Record<string, unknown>;
+  if ((groupMax ?? groupMin ?? groupBudget) !== undefined) {
+    throw new OptionError("the library takes limits as groups: [{ members, min, max, budget }]");
   }
   if (options.groups !== undefined) validateGroups(options.groups);
   if (algorithm !== undefined && !ALGORITHMS.includes(algorithm)) {

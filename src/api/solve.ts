@@ -8,6 +8,7 @@ import { elect } from "../rules/methods.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import { BARRED, SEATED } from "../structure/restrict.ts";
 import { orderOf, reorder } from "../ties/order.ts";
+import { agreementOf, budgetOf } from "./budget.ts";
 import { contestOf } from "./contest.ts";
 import { groupsByIds } from "./groups.ts";
 import { validateSolveOptions } from "./options.ts";
@@ -37,9 +38,10 @@ import type { SolveOptions, SolveResult } from "./types.ts";
  * ```
  */
 export async function solve(election: Election, options: SolveOptions = {}): Promise<SolveResult> {
+  if (options.whyNot) options = { ...options, swaps: true };
   if ((options.tieOrder ?? options.tieLot) === undefined) return await count(election, options);
   validateSolveOptions(options);
-  seatsOf(election, options.k);
+  if (!budgetOf(election, options)) seatsOf(election, options.k);
   const { indices, tieBreaking } = await orderOf(election, options);
   const terms = { ...options, tieBreak: "first", uniqueness: true } as const;
   const result = await count(reorder(election, indices), terms);
@@ -47,14 +49,19 @@ export async function solve(election: Election, options: SolveOptions = {}): Pro
 }
 
 async function count(election: Election, options: SolveOptions): Promise<SolveResult> {
-  const contest = contestOf(election, options), { fixing, limits } = contest;
+  const contest = contestOf(election, options), { budget, fixing, barred, limits } = contest;
   const result: Draft<SolveResult> = await elect(contest);
   if (fixing) {
+    const ruledOut = new Set(barred.map(({ candidate }) => candidate));
     for (const [field, state] of [["included", SEATED], ["excluded", BARRED]] as const) {
-      const ids = idsOf(election, indicesWhere(fixing, (each) => each === state));
+      const ids = idsOf(election, indicesWhere(fixing, (each) => each === state))
+        .filter((id) => !ruledOut.has(id));
       if (ids.length > 0) result[field] = ids;
     }
   }
+  if (barred.length > 0) result.barred = [...barred];
+  const official = budget && agreementOf(election, result.committee);
+  if (official) result.official = official;
   if (options.tieBreak) result.tieBreaking = { method: "file-order" };
   else if (result.uniqueness?.unique === false) result.tieBreaking = { method: "arbitrary" };
   if (options.swaps) {
@@ -88,9 +95,14 @@ function inOrderOf({ candidates }: Election, result: SolveResult): SolveResult {
   const byIndex = (a: string, b: string): number => indexOf.get(a)! - indexOf.get(b)!;
   const { committees = [], necessary, possible, undecided, uniqueness, groups = [] } = result;
   const lists = [...committees, necessary, possible, undecided, uniqueness?.contested];
-  for (const ids of [...lists, result.included, result.excluded]) ids?.sort(byIndex);
+  const { included, excluded, official } = result;
+  for (const ids of [...lists, included, excluded, official?.missing, official?.extra]) {
+    ids?.sort(byIndex);
+  }
   for (const { members } of groups) (members as string[]).sort(byIndex);
-  result.swaps?.sort((a, b) => byIndex(a.candidate, b.candidate));
+  for (const list of [result.swaps, result.barred]) {
+    list?.sort((a, b) => byIndex(a.candidate, b.candidate));
+  }
   for (const outcome of [result, result.withoutGroups]) {
     outcome?.committee.sort(byIndex)
       .forEach((id, i) => outcome.names[i] = candidates[indexOf.get(id)!].name);

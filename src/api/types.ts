@@ -2,6 +2,7 @@
 // writes without loss, and a field that was not asked for is absent.
 
 import type { Numeric, Rational } from "../election/rational.ts";
+import type { BarredProject } from "../rules/budget.ts";
 import type { RuleChoice } from "../rules/catalogue.ts";
 import type { Decision, Outcome, Progress, RandomOptions } from "../rules/decision.ts";
 import type { Algorithm } from "../solvers/algorithms.ts";
@@ -11,8 +12,18 @@ import type { Group } from "./groups.ts";
 
 /** The rule, the committee size and the terms of the search: what `solve` and `check` share. */
 export interface SearchOptions extends RuleChoice {
-  /** The committee size. The default is the election's own, or for `check` the committee's. */
+  /**
+   * The committee size. The default is the election's own, or for `check` the committee's. Beside
+   * `budget`, it is the most winners.
+   */
   readonly k?: number;
+  /**
+   * The money to spend on the candidates' costs, or `"file"` for the election's own. That is also
+   * the default, unless `k` is given or the election states one.
+   */
+  readonly budget?: Numeric;
+  /** Bars every candidate who has fewer points than this. */
+  readonly threshold?: Numeric;
   /** Limits on the seats of groups, which may overlap. Only committees within them can win. */
   readonly groups?: readonly Group[];
   /** The algorithm. The default, `auto`, chooses an exact one. A named one never hands over. */
@@ -45,10 +56,16 @@ export interface SolveOptions extends SearchOptions, TieQuestions, TieOrderOptio
   readonly atLeast?: Numeric;
   /** Adds `swaps`. */
   readonly swaps?: boolean;
+  /** Explains each loser's defeat. It is another name for `swaps`. */
+  readonly whyNot?: boolean;
 }
 
 /** What `solve` returns. Every list of ids is in the election's order. */
 export interface SolveResult extends Decision {
+  /** The projects that were ruled out before the count, other than those that were excluded. */
+  readonly barred?: BarredProject[];
+  /** Under a budget, how the result compares with the winners that the file records. */
+  readonly official?: OfficialAgreement;
   /** The ids seated in advance, if any were. */
   readonly included?: string[];
   /** The ids barred in advance, if any were. */
@@ -61,6 +78,16 @@ export interface SolveResult extends Decision {
   readonly tieBreaking?: TieBreaking;
   /** For each loser who was not excluded, the best swap that seats them, if the terms allow one. */
   readonly swaps?: Swap[];
+}
+
+/** How a result differs from the announced one. */
+export interface OfficialAgreement {
+  /** Whether both fund the same projects. */
+  readonly agrees: boolean;
+  /** The ids of those that were funded officially, and are not here. */
+  readonly missing: string[];
+  /** The ids of those that are funded here, and were not officially. */
+  readonly extra: string[];
 }
 
 /** The least costly way to seat a loser in place of one member. */

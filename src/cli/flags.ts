@@ -11,24 +11,47 @@ export interface RuleFlags {
   readonly k?: number;
   readonly rule?: string;
   readonly sequence?: string[];
+  readonly budget?: string;
 }
 
 export const RULE_FLAGS: readonly Flag[] = [
   {
     spelling: "-k, --seats <n>",
     option: "k",
-    help: "the committee size (default: the file's, if it has one)",
+    help:
+      "the committee size (default: the file's, if it has one); with --budget, the most winners",
     parse: number,
   },
   {
+    spelling: "--budget <amount|file>",
+    help: "the money to spend on the projects' costs (default: the file's, if there is no k)",
+  },
+  {
     spelling: "-r, --rule <name>",
-    help: `${RULES_IN_BRIEF} (default: pav)`,
+    help: `${RULES_IN_BRIEF} (default: pav, or equal-shares under a budget)`,
   },
   {
     spelling: "--sequence <terms>",
     help: "a Thiele sequence of your own, such as 1,1/2,0.25; zeros follow it",
     parse: (text) => text.split(",").map((term) => term.trim()),
   },
+];
+
+/** The details of a rule under a budget. */
+export const BUDGET_RULE_FLAGS: readonly Flag[] = [
+  {
+    spelling: "--utility <cost|count>",
+    help: "whether a funded project is worth its cost to a supporter, or 1 (default: cost for " +
+      "greedy and equal-shares, count for av)",
+  },
+  {
+    spelling: "--completion <name>",
+    help: "how equal-shares spends what is left: none, add1, add1u, greedy or phragmen " +
+      "(default: add1u, or phragmen for a committee)",
+  },
+  { spelling: "--step <amount>", help: "by how much add1 raises each voter's share (default: 1)" },
+  { spelling: "--until-exhaustive", help: "stop add1 as soon as no further project fits" },
+  { spelling: "--threshold <points>", help: "bar every project that has fewer points" },
 ];
 
 export interface SearchFlags extends RuleFlags {
@@ -72,7 +95,7 @@ export function searchOptions<Flags extends SearchFlags>(flags: Flags): Flags & 
   }
   const random = seed === undefined ? undefined : { seed, failureProbability };
   // Groups cannot be resolved without the election, and the library refuses them in this form.
-  return { ...flags, random, groupMax: undefined, groupMin: undefined };
+  return { ...flags, random, groupMax: undefined, groupMin: undefined, groupBudget: undefined };
 }
 
 export const FILES = {

@@ -1,4 +1,4 @@
-// `--group-max 2:a,b,c` and `--group-min`.
+// `--group-max 2:a,b,c`, `--group-min` and `--group-budget`.
 
 import type { Group } from "../api/groups.ts";
 import type { Election } from "../election/election.ts";
@@ -15,6 +15,7 @@ interface GroupFlag {
 export interface GroupFlags {
   readonly groupMax?: GroupFlag[];
   readonly groupMin?: GroupFlag[];
+  readonly groupBudget?: { readonly amount: string; readonly names: string }[];
 }
 
 function parse(text: string, flag: string): GroupFlag {
@@ -23,6 +24,14 @@ function parse(text: string, flag: string): GroupFlag {
   throw new OptionError(
     `${flag} needs a number of seats, a colon and the candidates, as in 2:a,b,c, ` +
       `but found ${quote(text)}`,
+  );
+}
+
+function parseBudget(text: string, flag: string): { amount: string; names: string } {
+  const [, amount, names] = /^([^:]*\d[^:]*):(.*[^\s,].*)$/s.exec(text) ?? [];
+  if (names) return { amount, names };
+  throw new OptionError(
+    `${flag} needs an amount, a colon and the projects, as in 5000:a,b,c, but found ${quote(text)}`,
   );
 }
 
@@ -39,15 +48,22 @@ export const GROUP_FLAGS: readonly Flag[] = [
     parse,
     repeats: true,
   },
+  {
+    spelling: "--group-budget <amount:a,b,c>",
+    help: "under a budget, at most this much goes to these projects; may be repeated",
+    parse: parseBudget,
+    repeats: true,
+  },
 ];
 
 export function groupsOf(
   election: Election,
-  { groupMax = [], groupMin = [] }: GroupFlags,
+  { groupMax = [], groupMin = [], groupBudget = [] }: GroupFlags,
 ): Group[] {
   const membersOf = (names: string): string[] => splitCandidates(election, [names]);
   return [
     ...groupMax.map(({ seats, names }) => ({ members: membersOf(names), max: seats })),
     ...groupMin.map(({ seats, names }) => ({ members: membersOf(names), min: seats })),
+    ...groupBudget.map(({ amount, names }) => ({ members: membersOf(names), budget: amount })),
   ];
 }

@@ -1,11 +1,14 @@
 // The one way to make an election. Readers stream candidates and ballots in, and add the file and
 // line to whatever is thrown here with `locate`.
 
-import type { Candidate, Election, ElectionSource } from "./election.ts";
+import type { Candidate, Election } from "./election.ts";
 import { InputError, quote } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
 import { Rational } from "./rational.ts";
 import type { Sequence } from "./sequence.ts";
+
+/** What an election states besides its candidates and ballots. */
+export type ElectionDetails = Omit<Election, "candidates" | "voters" | "table">;
 
 export class ElectionBuilder {
   readonly #candidates: Candidate[] = [];
@@ -32,13 +35,16 @@ export class ElectionBuilder {
   }
 
   /** Returns the new candidate's index. */
-  addCandidate(id: string, name: string = id): number {
+  addCandidate(id: string, name: string = id, cost?: Rational): number {
     if (this.#indexById.has(id)) throw new InputError(`candidate ${quote(id)} is listed twice`);
     if (this.#candidates.length === LIMITS.candidates) {
       throw new InputError(`there are more than the limit of ${LIMITS.candidates} candidates`);
     }
+    if (cost && cost.numerator < 0n) {
+      throw new InputError(`the cost of ${quote(id)} cannot be negative, but found ${cost}`);
+    }
     this.#indexById.set(id, this.#candidates.length);
-    return this.#candidates.push({ id, name }) - 1;
+    return this.#candidates.push(cost ? { id, name, cost } : { id, name }) - 1;
   }
 
   indexOf(id: string): number | undefined {
@@ -104,13 +110,14 @@ export class ElectionBuilder {
     this.#sequences = this.#sequences?.filter(isKept);
   }
 
-  build({ k, source }: { k?: number; source?: ElectionSource } = {}): Election {
+  build({ k, source, ...details }: ElectionDetails = {}): Election {
     if (this.#candidates.length === 0) throw new InputError("the election has no candidates");
     return {
       candidates: this.#candidates,
       voters: this.#voters,
       k,
       source,
+      ...details,
       table: {
         starts: this.#starts.slice(0, this.#rows + 1),
         approvals: this.#approvals.slice(0, this.#end),

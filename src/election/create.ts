@@ -20,12 +20,18 @@ export interface BallotInput {
 export interface ElectionInput {
   /** The format's version. */
   readonly version?: 1;
-  /** Each candidate's id, or an id with a display name. */
-  readonly candidates: readonly (string | { readonly id: string; readonly name?: string })[];
+  /** Each candidate's id, or an id with a display name and a cost. */
+  readonly candidates: readonly (
+    string | { readonly id: string; readonly name?: string; readonly cost?: Numeric }
+  )[];
   /** Each ballot, as the approved ids or in full. */
   readonly ballots: readonly (readonly string[] | BallotInput)[];
   /** The committee size. */
   readonly k?: number;
+  /** The money to spend on the candidates' costs. */
+  readonly budget?: Numeric;
+  /** The currency of the costs and the budget, as a code or a symbol. */
+  readonly currency?: string;
 }
 
 /**
@@ -44,8 +50,15 @@ export interface ElectionInput {
  * ```
  */
 export function createElection(input: ElectionInput): Election {
-  expectFields("an election", input, ["version", "candidates", "ballots", "k"]);
-  const { candidates, ballots } = input;
+  expectFields("an election", input, [
+    "version",
+    "candidates",
+    "ballots",
+    "k",
+    "budget",
+    "currency",
+  ]);
+  const { candidates, ballots, currency } = input;
   const version = unquoted(input.version ?? 1), k = unquoted(input.k);
   if (version !== 1) {
     throw new InputError(`this release reads format version 1, but found ${quote(version)}`);
@@ -53,6 +66,8 @@ export function createElection(input: ElectionInput): Election {
   if (k !== undefined && !(Number.isSafeInteger(k) && k >= 1)) {
     throw new InputError(`k must be a whole number from 1, but found ${quote(k)}`);
   }
+  const budget = amountOf("the budget", input.budget);
+  if (currency !== undefined) expectText("the currency", currency);
   expectList("candidates", candidates);
   expectList("ballots", ballots);
   const builder = new ElectionBuilder();
@@ -66,18 +81,32 @@ export function createElection(input: ElectionInput): Election {
         : error;
     }
   }
-  return builder.build({ k });
+  return builder.build({ k, ...budget && { budget }, ...currency && { currency } });
 }
 
 export function addCandidate(
   builder: ElectionBuilder,
   candidate: ElectionInput["candidates"][number],
 ): void {
-  if (typeof candidate === "object") expectFields("a candidate", candidate, ["id", "name"]);
-  const { id, name = id } = typeof candidate === "object" ? candidate : { id: candidate };
+  if (typeof candidate === "object") expectFields("a candidate", candidate, ["id", "name", "cost"]);
+  const { id, name = id, cost } = typeof candidate === "object" ? candidate : { id: candidate };
   expectText("a candidate's id", id);
   expectText("a candidate's name", name);
-  builder.addCandidate(id, name);
+  builder.addCandidate(id, name, amountOf(`the cost of ${quote(id)}`, cost));
+}
+
+function amountOf(what: string, value: Numeric | undefined): Rational | undefined {
+  if (value === undefined) return undefined;
+  let amount: Rational;
+  try {
+    amount = Rational.from(value);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${what}: ${error.reason}`) : error;
+  }
+  if (amount.numerator < 0n) {
+    throw new InputError(`${what} cannot be negative, but found ${amount}`);
+  }
+  return amount;
 }
 
 export function addBallot(builder: ElectionBuilder, ballot: readonly string[] | BallotInput): void {

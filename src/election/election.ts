@@ -8,6 +8,30 @@ export interface Candidate {
   readonly id: string;
   /** What to show people. Names may repeat. */
   readonly name: string;
+  /** What it costs to fund, from 0. It plays a part only under a budget. */
+  readonly cost?: Rational;
+  /** The points received, where ballots give points or ranks. Otherwise an approval is a point. */
+  readonly points?: Rational;
+}
+
+/** What a file records of how its election was counted by those who held it. */
+export interface OfficialRecord {
+  /** The rule, as the file names it. */
+  readonly rule?: string;
+  /** The file's comment, which may explain the rule. */
+  readonly comment?: string;
+  /** The fewest points with which a project could be funded. */
+  readonly threshold?: Rational;
+  /** The ids of the announced winners, if the file records them. */
+  readonly winners?: readonly string[];
+  /** The ids of the projects that were withdrawn. */
+  readonly withdrawn?: readonly string[];
+  /** The most that each category of projects could get. A count applies these only if asked. */
+  readonly categories?: readonly {
+    readonly name: string;
+    readonly members: readonly string[];
+    readonly budget: Rational;
+  }[];
 }
 
 /** The vote of one voter, or of several alike. */
@@ -67,6 +91,12 @@ export interface Election {
   readonly voters: number;
   /** The committee size, where the input states one. */
   readonly k?: number;
+  /** The money to spend, where the input states it. */
+  readonly budget?: Rational;
+  /** The currency of the costs and the budget, as a code or a symbol. */
+  readonly currency?: string;
+  /** How the election was counted officially, where the input says. */
+  readonly official?: OfficialRecord;
   /** How the election was read, if it came from a file. */
   readonly source?: ElectionSource;
   /**

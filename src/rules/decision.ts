@@ -4,6 +4,7 @@
 import type { Rational } from "../election/rational.ts";
 import type { Algorithm } from "../solvers/algorithms.ts";
 import type { TieReport } from "../ties/report.ts";
+import type { Funding } from "./budget.ts";
 import type { Round } from "./round.ts";
 
 /**
@@ -38,7 +39,7 @@ export interface RandomOptions {
 export interface Outcome {
   /** The rule's name, or `custom` for a sequence of the caller's own. */
   readonly rule: string;
-  /** The committee size. */
+  /** The number of winners. */
   readonly k: number;
   /** What the result claims. */
   readonly status: Status;
@@ -55,6 +56,8 @@ export interface Outcome {
   readonly committee: string[];
   /** The members' display names, in the same order. */
   readonly names: string[];
+  /** Under a budget, the money. `committee` then holds the funded projects. */
+  readonly funding?: Funding;
   /** Why `auto` chose the algorithm, as a clause. */
   readonly reason?: string;
   /** Under the rule `custom`, its sequence. */

@@ -4,6 +4,7 @@ import { idsOf } from "../election/candidates.ts";
 import type { Search, Solution } from "../solvers/solver.ts";
 import { type Reduction, restore, restrict } from "../structure/restrict.ts";
 import { type Findings, reportTies } from "../ties/questions.ts";
+import { costOf } from "./budget.ts";
 import type { Contest } from "./contest.ts";
 import type { Decision, Draft, Outcome, Progress } from "./decision.ts";
 import { type Prepared, prepareRule, readScore, readScores, scaledThreshold } from "./scoring.ts";
@@ -47,7 +48,7 @@ export function progressOf(
 
 /** `solution` and `findings` are of the reduced problem. */
 export function decisionOf(
-  { contest: { election, rule, fixing, options }, prepared, reduction, atLeast }: Model,
+  { contest: { election, rule, budget, fixing, options }, prepared, reduction, atLeast }: Model,
   solution: Solution,
   algorithm: Outcome["algorithm"],
   findings?: Findings,
@@ -67,6 +68,7 @@ export function decisionOf(
     committee: idsOf(election, committee),
     names: committee.map((c) => election.candidates[c].name),
   };
+  if (budget) decision.funding = { budget: budget.amount, spent: costOf(budget, committee) };
   if (route) decision.reason = route.reason;
   if (rule.custom) decision.sequence = rule.custom;
   if (prepared.tiers) {

@@ -6,6 +6,7 @@
 // Further overlaps make the question NP-hard. A flow that breaks such a limit is branched on.
 
 import { InputError } from "../election/errors.ts";
+import type { Rational } from "../election/rational.ts";
 import { type Arc, findCirculation } from "./circulation.ts";
 import { BARRED, type Fixing, OPEN, SEATED } from "./restrict.ts";
 
@@ -15,6 +16,8 @@ export interface SeatLimit {
   readonly members: readonly number[];
   readonly min: number;
   readonly max: number;
+  /** Under a budget, the most that the winners among the members may cost. */
+  readonly budget?: Rational;
 }
 
 /** A partition of the candidates. Classes stand in the order of their first members. */

@@ -12,6 +12,7 @@ import type { Controls } from "../batch/file_job.ts";
 import { CONDITION_FLAGS, type NamingFlags, namingOptions, TIE_FLAGS } from "../count_flags.ts";
 import type { Command } from "../command.ts";
 import {
+  BUDGET_RULE_FLAGS,
   FILES,
   OUTPUT_FLAGS,
   RULE_FLAGS,
@@ -79,6 +80,7 @@ export const solveCommand: Command<SolveFlags> = {
       ...CONDITION_FLAGS,
       { spelling: "--at-least <score>", help: "only decide whether a committee scores this much" },
     ],
+    "Under a budget": BUDGET_RULE_FLAGS,
     "Ties and losers": [
       ...TIE_FLAGS,
       {
