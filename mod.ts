@@ -37,6 +37,7 @@ export {
   NotApplicableError,
   OptionError,
 } from "./src/election/errors.ts";
+export type { MessagePart, OptionMention } from "./src/election/message.ts";
 export { type Numeric, Rational } from "./src/election/rational.ts";
 export {
   describeRule,

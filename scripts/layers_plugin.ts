@@ -31,6 +31,11 @@ const BELOW: Record<string, readonly string[]> = {
   web: ["mod.ts"],
 };
 
+/** Single files of src/ that a folder may import besides. They are shared, but not public. */
+const SHARED_FILES: Record<string, readonly string[]> = {
+  web: ["election/words.ts", "election/message.ts", "election/money.ts", "report/document.ts"],
+};
+
 /** The folder of src/ that holds a path, or ".." outside it. */
 function layerOf(path: string): string {
   return relative(SOURCE, resolve(path)).split(sep)[0];
@@ -45,6 +50,7 @@ function checkLayers(context: Deno.lint.RuleContext): Deno.lint.LintVisitor {
     const target = resolve(dirname(context.filename), String(node.value));
     const targetLayer = target === PUBLIC_SURFACE ? "mod.ts" : layerOf(target);
     if (targetLayer === layer || BELOW[layer]?.includes(targetLayer)) return;
+    if (SHARED_FILES[layer]?.some((file) => resolve(SOURCE, file) === target)) return;
     context.report({
       node,
       message: `src/${layer} may not import ${node.value}`,

@@ -3,10 +3,9 @@
 
 import { createHash } from "node:crypto";
 import type { Election } from "../election/election.ts";
-import { spell } from "../formats/options.ts";
+import { spellCommand } from "../report/command.ts";
 import type { ReportOptions } from "../report/html/frame.ts";
 import { fileNameOf } from "../report/html/published.ts";
-import { shellWord } from "../report/shell.ts";
 import type { CommandLine } from "./batch/file_job.ts";
 import type { InputFile } from "./input.ts";
 import { READ_FLAGS } from "./reading_flags.ts";
@@ -23,9 +22,8 @@ export function provenanceOf(
     if (READ_FLAGS.some((each) => each.spelling === spelling)) return [];
     return text === undefined ? [flag] : [flag, text];
   });
-  const command = ["thiele", name, fileNameOf(inputs[0].file), ...words].map(shellWord).join(" ");
   return {
-    command: `${command} ${spell(source?.options ?? {})}`.trimEnd(),
+    command: spellCommand(name, fileNameOf(inputs[0].file), words, source?.options),
     version: VERSION,
     inputs: inputs.map(({ file, content }) => ({
       file,

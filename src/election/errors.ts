@@ -1,5 +1,9 @@
 // Faults that the caller can mend. Any other error is a bug in this library.
 
+import { asFlag, message, type MessagePart, partsOf, spellParts } from "./message.ts";
+
+export { quote } from "./words.ts";
+
 /** Where in the input a fault lies. */
 export interface InputLocation {
   /** The file's name, as the caller gave it. */
@@ -12,17 +16,24 @@ export interface InputLocation {
 export class InputError extends Error {
   /** The cause alone, without the place. */
   readonly reason: string;
+  /** The cause in pieces, with each option that it suggests as data. `reason` spells them as flags. */
+  readonly parts: readonly MessagePart[];
   /** The file at fault, if there is one. */
   readonly file: string | undefined;
   /** The line at fault, counted from 1, if there is one. */
   readonly line: number | undefined;
 
   /** Describes a fault, and where it lies. */
-  constructor(reason: string, { file, line }: InputLocation = {}) {
+  constructor(
+    reason: string | { readonly parts: readonly MessagePart[] },
+    { file, line }: InputLocation = {},
+  ) {
+    const parts = partsOf(reason), text = spellParts(parts, asFlag);
     const place = [file, line === undefined ? undefined : `line ${line}`].filter(Boolean);
-    super(place.length ? `${place.join(", ")}: ${reason}` : reason);
+    super(place.length ? `${place.join(", ")}: ${text}` : text);
     this.name = "InputError";
-    this.reason = reason;
+    this.reason = text;
+    this.parts = parts;
     this.file = file;
     this.line = line;
   }
@@ -31,7 +42,7 @@ export class InputError extends Error {
 /** An option that is wrong whatever the election, such as an unknown rule. */
 export class OptionError extends InputError {
   /** Describes the fault. */
-  constructor(reason: string) {
+  constructor(reason: string | { readonly parts: readonly MessagePart[] }) {
     super(reason);
     this.name = "OptionError";
   }
@@ -40,8 +51,8 @@ export class OptionError extends InputError {
 /** A named algorithm cannot solve this election. The message says why. */
 export class NotApplicableError extends InputError {
   /** Describes why `algorithm` does not apply. */
-  constructor(algorithm: string, reason: string) {
-    super(`${algorithm} does not apply: ${reason}`);
+  constructor(algorithm: string, reason: string | { readonly parts: readonly MessagePart[] }) {
+    super(message`${algorithm} does not apply: ${reason}`);
     this.name = "NotApplicableError";
   }
 }
@@ -49,7 +60,7 @@ export class NotApplicableError extends InputError {
 /** Adds the parts of `location` that an input error lacks. Other errors pass through. */
 export function locate(error: unknown, location: InputLocation): unknown {
   if (!(error instanceof InputError) || error.name !== "InputError") return error;
-  return new InputError(error.reason, {
+  return new InputError(error, {
     file: error.file ?? location.file,
     line: error.line ?? location.line,
   });
@@ -60,15 +71,6 @@ export function asOption<T>(option: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new OptionError(`${option}: ${error.reason}`) : error;
+    throw error instanceof InputError ? new OptionError(message`${option}: ${error}`) : error;
   }
-}
-
-/** A user's value as it should appear in a message: quoted, escaped and short. */
-export function quote(value: unknown): string {
-  if (typeof value === "string") {
-    return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value);
-  }
-  if (Array.isArray(value)) return "a list";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
 }

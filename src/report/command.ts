@@ -2,8 +2,9 @@
 
 import type { SolveResult } from "../api/types.ts";
 import type { Election } from "../election/election.ts";
+import { shellWord } from "../election/message.ts";
+import type { RecordedOptions } from "../election/plan.ts";
 import { spell } from "../formats/options.ts";
-import { shellWord } from "./shell.ts";
 
 /** `files` are the names of the election's file and of any file of weights. */
 export function solveCommandOf(
@@ -30,9 +31,19 @@ export function solveCommandOf(
     ["--tie-break", tieBreaking?.method === "file-order" ? "first" : undefined],
     ["--weights", weights],
   ];
-  const file = ballots.startsWith("-") ? `./${ballots}` : ballots;
-  const words = ["thiele", "solve", file, ...flags.filter(([, value]) => value).flat()];
-  return `${words.map((word) => shellWord(word!)).join(" ")} ${spell(source?.options ?? {})}`
+  const words = flags.filter(([, value]) => value).flat() as string[];
+  return spellCommand("solve", ballots, words, source?.options);
+}
+
+/** A command to copy into a shell. `reading` are the options with which the file was read. */
+export function spellCommand(
+  name: string,
+  file: string,
+  words: readonly string[],
+  reading: RecordedOptions = {},
+): string {
+  const operand = /^-./.test(file) ? `./${file}` : file;
+  return `${["thiele", name, operand, ...words].map(shellWord).join(" ")} ${spell(reading)}`
     .trimEnd();
 }
 

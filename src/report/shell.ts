@@ -1,13 +1,10 @@
 // Commands for a reader to copy into a POSIX shell.
 
+import { shellWord } from "../election/message.ts";
 import { lotText } from "../ties/order.ts";
 
 /** What would not survive being shown and copied. */
 const UNSEEN = /[\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]|[^\S ]/gu;
-
-export function shellWord(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
 
 /** Prints a candidate's hash in a lot. */
 export function lotCommand(seed: string, id: string): string {

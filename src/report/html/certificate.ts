@@ -1,7 +1,7 @@
 // Whether the result comes with a proof, and how a reader checks it.
 
 import type { SolveResult } from "../../api/types.ts";
-import { shellWord } from "../shell.ts";
+import { shellWord } from "../../election/message.ts";
 import { isolated } from "./candidate_display.ts";
 import type { ReportOptions } from "./frame.ts";
 import { commandBlock, type Markup, markup, note, paragraph, section } from "./markup.ts";

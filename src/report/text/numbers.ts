@@ -3,19 +3,11 @@
 
 import { Rational } from "../../election/rational.ts";
 
+export { counted, grouped } from "../../election/words.ts";
+
 const PLACES = 4;
 /** A fraction longer than this helps nobody in a table. */
 const SHORT_FRACTION = 15;
-
-/** 1234567.5 as 1,234,567.5. */
-export function grouped(value: number | string): string {
-  return String(value).replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ","));
-}
-
-/** "1 seat" or "1,200 seats". */
-export function counted(count: number, noun: string, plural: string = `${noun}s`): string {
-  return `${grouped(count)} ${count === 1 ? noun : plural}`;
-}
 
 /** To four places, or with an exponent where those would show next to nothing. */
 export function decimal(value: Rational): string {
