@@ -13,7 +13,8 @@ import {
   rankedFile,
   workbookFile,
 } from "./formats_inputs.ts";
-import { benchGroup, dataPath, lazy } from "./support.ts";
+import { readStake } from "./stake.ts";
+import { benchGroup, dataPath, fixturePath, lazy } from "./support.ts";
 
 for (const input of INPUTS) {
   const once = lazy(() => cityFile(input, 1)), tenfold = lazy(() => cityFile(input, 10));
@@ -85,14 +86,13 @@ benchGroup("read abcvoting's benchmark", { data: true, n: 3, warmup: 0 }, {
   "the yaml library alone": () => instances().map((text) => parseYaml(text)),
 });
 
-const json = lazy(() => Deno.readTextFileSync(dataPath("generated/vi-wide.json")));
-benchGroup("read JSON", { data: true, quick: true }, {
+const json = lazy(() => Deno.readTextFileSync(fixturePath("generated/vi-wide.json")));
+benchGroup("read JSON", { quick: true }, {
   "thiele": () => parseElection(json()),
   "JSON.parse and createElection": () => createElection(JSON.parse(json())),
 });
 
-const stake = dataPath("generated/stake.cat");
-benchGroup("read PrefLib", { data: true, n: 5, warmup: 1 }, {
-  "without weights": () => readElection(stake),
-  "with weights": () => readElection(stake, { weights: dataPath("generated/stake.dat") }),
+benchGroup("read PrefLib", { n: 5, warmup: 1 }, {
+  "without weights": () => readStake({ weighted: false }),
+  "with weights": () => readStake(),
 });

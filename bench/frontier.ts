@@ -16,7 +16,7 @@ import {
 import { withMoreBallots } from "./larger_city.ts";
 import { type Library, loadRelease, RELEASE } from "./release.ts";
 import { currentSetup, describeSetup, positiveNumber, runTool, ToolError } from "./runs.ts";
-import { dataPath } from "./support.ts";
+import { dataPath, fixturePath } from "./support.ts";
 
 interface Terms {
   readonly release: Library;
@@ -67,7 +67,7 @@ const ROWS: readonly Row[] = [
     async *lines({ limit, release, cap }) {
       for (const name of ["near-tie-15", "near-tie-18"]) {
         for (const rule of OPTIMAL_RULES) {
-          const paths = [dataPath(`traps/${name}.json`)], label = `${name}, ${rule}`;
+          const paths = [fixturePath(`traps/${name}.json`)], label = `${name}, ${rule}`;
           const ours = await timeCounts(today, { paths, options: { rule } }, limit);
           const options = { rule, algorithm: "brute-force" } as const;
           const brute = await timeCounts(today, { paths, options }, limit);
@@ -82,7 +82,8 @@ const ROWS: readonly Row[] = [
   {
     title: "seqpav --all with one winner and many tied orders. Target: at once",
     async *lines(terms) {
-      const paths = [dataPath("traps/tied-orders.json")], options = { rule: "seqpav", all: true };
+      const paths = [fixturePath("traps/tied-orders.json")],
+        options = { rule: "seqpav", all: true };
       yield (await againstRelease({ label: "tied-orders", paths, options }, terms, 100)).line;
     },
   },

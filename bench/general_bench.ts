@@ -22,7 +22,7 @@ import {
   randomWeights,
 } from "../tests/solvers/elections.ts";
 import { plainClaims, plainCover } from "./set_cover_plain.ts";
-import { benchGroup, dataPath, lazy } from "./support.ts";
+import { benchGroup, fixturePath, lazy } from "./support.ts";
 
 const clock = new Clock();
 
@@ -56,9 +56,9 @@ const LIKE = {
 
 for (const [name, like] of Object.entries(LIKE)) {
   const known = lazy(async () =>
-    prepare(await readElection(dataPath(`generated/${name}.json`)), {}).problem
+    prepare(await readElection(fixturePath(`generated/${name}.json`)), {}).problem
   );
-  benchGroup(`matching on ${name}.json`, { data: true, quick: true, n: 5, warmup: 8 }, {
+  benchGroup(`matching on ${name}.json`, { quick: true, n: 5, warmup: 8 }, {
     "matching": async () => run("matching", await known()),
     "ilp": async () => run("ilp", await known()),
   });

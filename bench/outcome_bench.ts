@@ -6,6 +6,7 @@ import { readElection } from "../src/formats/read.ts";
 import { check } from "../src/api/check.ts";
 import { solve } from "../src/api/solve.ts";
 import type { SolveOptions } from "../src/api/types.ts";
+import { stake, STAKE_SEATS } from "./stake.ts";
 import { benchGroup, benchmarkElections, dataPath, lazy, slow } from "./support.ts";
 
 const overBenchmark = (options: SolveOptions) => async (): Promise<void> => {
@@ -50,12 +51,9 @@ benchGroup("Winners on Budapest", { data: true, quick: true, n: 5, warmup: 2 }, 
   "check": async () => check(await budapest(), (await budapestWinners()).committee),
 });
 
-const stake = lazy(() =>
-  readElection(dataPath("generated/stake.cat"), { weights: dataPath("generated/stake.dat") })
-);
-const onStake = (rule: string) => async () => solve(await stake(), { k: 297, rule });
+const onStake = (rule: string) => () => solve(stake(), { k: STAKE_SEATS, rule });
 
-benchGroup("Sequential rules on stake", { data: true, n: 3, warmup: 1 }, {
+benchGroup("Sequential rules on stake", { n: 3, warmup: 1 }, {
   "pav": onStake("pav"),
   "seqpav": onStake("seqpav"),
   "revseqpav": onStake("revseqpav"),

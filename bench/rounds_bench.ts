@@ -5,6 +5,7 @@ import type { SolveOptions } from "../src/api/types.ts";
 import { createElection } from "../src/election/create.ts";
 import type { Election } from "../src/election/election.ts";
 import { readElection } from "../src/formats/read.ts";
+import { readStake, STAKE_SEATS } from "./stake.ts";
 import { benchGroup, dataPath, lazy } from "./support.ts";
 
 const RULES = [
@@ -31,12 +32,7 @@ benchGroup(
   underEachRule(() => readElection(dataPath("pabulib/Hungary_Budapest_2024.pb")), 44),
 );
 
-const stakes = { weights: dataPath("generated/stake.dat") };
-benchGroup(
-  "Rules in rounds on stake",
-  { data: true, n: 1, warmup: 0 },
-  underEachRule(() => readElection(dataPath("generated/stake.cat"), stakes), 297),
-);
+benchGroup("Rules in rounds on stake", { n: 1, warmup: 0 }, underEachRule(readStake, STAKE_SEATS));
 
 /** One voter approves all but the rival, and each of those has two voters of their own. */
 function tiedOrders(size: number, rivalVoters: number): Election {

@@ -5,6 +5,7 @@ import { readElection, solve, type SolveOptions } from "../mod.ts";
 import { SearchKernel } from "../src/kernel/search_kernel.ts";
 import { prepare } from "../src/rules/scoring.ts";
 import { withMoreBallots } from "./larger_city.ts";
+import { readStake, stake, STAKE_SEATS } from "./stake.ts";
 import { benchGroup, benchmarkElections, dataPath, expectedRows, lazy, slow } from "./support.ts";
 
 /** On the hard rows, `ilp` is stopped once it has had this many times as long as `auto`. */
@@ -55,12 +56,9 @@ for (const { file, path, rule, k, score } of expectedRows().filter((row) => row.
   });
 }
 
-const readStake = () =>
-  readElection(dataPath("generated/stake.cat"), { weights: dataPath("generated/stake.dat") });
-const stake = lazy(readStake);
-benchGroup("PAV on stake", { data: true, quick: true, n: 5, warmup: 5 }, {
-  "reading": readStake,
-  "solving": async () => solve(await stake(), { k: 297 }),
+benchGroup("PAV on stake", { quick: true, n: 5, warmup: 5 }, {
+  "reading": () => readStake(),
+  "solving": () => solve(stake(), { k: STAKE_SEATS }),
 });
 
 const warsaw = city("Poland_Warszawa_2026");

@@ -10,11 +10,11 @@ import type { Algorithm } from "../src/solvers/algorithms.ts";
 import { setAsideDominated } from "../src/structure/dominance.ts";
 import { candidateIntervalsOf, voterIntervalsOf } from "../src/structure/intervals.ts";
 import { countsOf, type Problem } from "../src/structure/problem.ts";
-import { benchGroup, dataPath, lazy } from "./support.ts";
+import { benchGroup, dataPath, fixturePath, lazy } from "./support.ts";
 
 type Source = () => Election | Promise<Election>;
 
-const file = (path: string): Source => lazy(() => readElection(dataPath(path)));
+const file = (path: string): Source => lazy(() => readElection(path));
 const narrow = (voters: number, candidates: number): Source =>
   lazy(() => generateElection("voter-interval", { voters, candidates, degree: 5 }));
 const solving = (source: Source, k: number, algorithm: Algorithm, rule = "pav") => async () =>
@@ -27,10 +27,10 @@ for (
     ["ci", 40, ["ilp", "interval-flow"]],
   ] as const
 ) {
-  const source = file(`generated/${name}.json`);
+  const source = file(fixturePath(`generated/${name}.json`));
   benchGroup(
     `PAV on ${name}`,
-    { data: true, quick: name === "vi-narrow" },
+    { quick: name === "vi-narrow" },
     Object.fromEntries(algorithms.map((algorithm) => [algorithm, solving(source, k, algorithm)])),
   );
 }
@@ -55,7 +55,7 @@ benchGroup("triangle kernel by cell width", {}, {
   "two limbs": solving(base, 600, "triangle-dp", "geom200"),
 });
 
-const city = file("pabulib/Hungary_Budapest_2024.pb");
+const city = file(dataPath("pabulib/Hungary_Budapest_2024.pb"));
 const cityProblem = lazy(async () => prepare(await city(), { k: 44 }).problem);
 // Each call gets a copy, since what is found about a problem is remembered.
 const onCity = (work: (problem: Problem) => unknown) => async () =>

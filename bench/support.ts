@@ -16,7 +16,7 @@ import type { Election } from "../src/election/election.ts";
 import { readElection } from "../src/formats/read.ts";
 import { dataPath } from "../tests/support/shared_data.ts";
 
-export { dataPath, expectedRows } from "../tests/support/shared_data.ts";
+export { dataPath, expectedRows, fixturePath } from "../tests/support/shared_data.ts";
 
 /** Unlike the tests, the benchmarks can do with the public files alone. */
 export const hasData: boolean = existsSync(dataPath("pabulib"));

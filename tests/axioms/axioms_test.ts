@@ -7,7 +7,7 @@ import { AXIOM_NAMES } from "../../src/axioms/axioms.ts";
 import { createElection } from "../../src/election/create.ts";
 import { generateElection } from "../../src/generate/generate.ts";
 import { anyProfile, elections, forAll } from "../support/random_elections.ts";
-import { dataPath, hasData } from "../support/shared_data.ts";
+import { fixturePath } from "../support/shared_data.ts";
 import { byDefinition, bySets } from "./definitions.ts";
 import { assertWitness } from "./witnesses.ts";
 
@@ -43,8 +43,8 @@ Deno.test("each axiom is decided as its definition says, and its witness is true
   assert.equal(seen.size, 2 * AXIOM_NAMES.length);
 });
 
-Deno.test("the known answers in the shared data", { ignore: !hasData }, async () => {
-  for (const line of readFileSync(dataPath("axioms.jsonl"), "utf8").trim().split("\n")) {
+Deno.test("the known answers", async () => {
+  for (const line of readFileSync(fixturePath("axioms.jsonl"), "utf8").trim().split("\n")) {
     const { election, committee, holds } = JSON.parse(line);
     await assertVerdicts(createElection(election), committee, "hare", holds);
   }

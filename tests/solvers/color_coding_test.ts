@@ -13,7 +13,6 @@ import {
   forAll,
   problemOf,
 } from "../support/random_elections.ts";
-import { hasData } from "../support/shared_data.ts";
 import {
   assertBrackets,
   assertKnownScores,
@@ -123,6 +122,5 @@ Deno.test("color coding refuses with the estimated cost, and random colourings r
 
 Deno.test(
   "color coding gives the known scores",
-  { ignore: !hasData },
   () => assertKnownScores(/tiny-/, "color-coding"),
 );

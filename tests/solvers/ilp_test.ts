@@ -8,7 +8,6 @@ import { loadHighs } from "../../src/solvers/ilp/highs.ts";
 import { programOf } from "../../src/solvers/ilp/program.ts";
 import { solver } from "../../src/solvers/ilp/solver.ts";
 import { elections, forAll } from "../support/random_elections.ts";
-import { hasData } from "../support/shared_data.ts";
 import { assertKnownScores, electionOf, problemFor, randomSupporters } from "./elections.ts";
 
 const assertClose = (actual, expected) =>
@@ -74,7 +73,6 @@ Deno.test("the worker gives the same solution as the caller's thread, and can be
 
 Deno.test(
   "ilp gives the known scores",
-  { ignore: !hasData },
   () => assertKnownScores(/^generated\/(?!stake)/, "ilp", ["numerical", "exact"]),
 );
 

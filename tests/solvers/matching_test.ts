@@ -12,7 +12,6 @@ import {
   forAll,
   problemOf,
 } from "../support/random_elections.ts";
-import { hasData } from "../support/shared_data.ts";
 import {
   assertBrackets,
   assertKnownScores,
@@ -108,6 +107,5 @@ Deno.test("matching refuses a candidate with three supporters", () =>
 
 Deno.test(
   "matching gives the known scores",
-  { ignore: !hasData },
   () => assertKnownScores(/degree-two/, "matching"),
 );

@@ -10,7 +10,7 @@ import { prepare, readScore } from "../../src/rules/scoring.ts";
 import { Clock } from "../../src/solvers/clock.ts";
 import { runSolver } from "../../src/solvers/run_solver.ts";
 import { rowsOf } from "../../src/structure/election_dominance.ts";
-import { expectedRows, hasData } from "./shared_data.ts";
+import { expectedRows } from "./shared_data.ts";
 
 /** `{ size, sets }`: sets that are intervals, a few of them empty, of some hidden order. */
 export const intervalSets = (maxSize, maxSets) =>
@@ -76,9 +76,9 @@ export function generatedProblem(model, { rule = "pav", k, weightOf, ...options 
 export const run = (solver, problem, search = {}) =>
   runSolver(solver, problem, { clock: new Clock(), ...search });
 
-/** Registers a test of the public answers whose files match. */
+/** Registers a test of the known answers whose files match. */
 export function testExpectedRows(solver, pattern) {
-  Deno.test(`${solver.name} gives the known scores`, { ignore: !hasData }, async () => {
+  Deno.test(`${solver.name} gives the known scores`, async () => {
     const rows = expectedRows().filter(({ file }) => pattern.test(file));
     assert.ok(rows.length >= 3);
     for (const row of rows) {

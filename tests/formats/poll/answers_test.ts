@@ -1,10 +1,10 @@
-// The files in the shapes that real exporters write, where they are present.
+// The files in the shapes that real exporters write.
 
 import assert from "node:assert/strict";
 import { supportOf } from "../../../src/api/support.ts";
 import { InputError } from "../../../src/election/errors.ts";
 import { readElection } from "../../../src/formats/read.ts";
-import { dataPath, hasData } from "../../support/shared_data.ts";
+import { fixturePath } from "../../support/shared_data.ts";
 import { optionsIn } from "../support.ts";
 
 function isRight(election, voters, support) {
@@ -14,11 +14,11 @@ function isRight(election, voters, support) {
   return election.voters === Number(voters) && `${found.sort()}` === `${expected.sort()}`;
 }
 
-Deno.test("every layout comes out as answers.tsv says", { ignore: !hasData }, async (t) => {
-  const [, ...rows] = Deno.readTextFileSync(dataPath("layouts/answers.tsv")).trim().split("\n");
+Deno.test("every layout comes out as answers.tsv says", async (t) => {
+  const [, ...rows] = Deno.readTextFileSync(fixturePath("layouts/answers.tsv")).trim().split("\n");
   for (const [file, flags, expect, then, voters, support] of rows.map((row) => row.split("\t"))) {
     const read = (flags) =>
-      readElection(dataPath(`layouts/${file}`), optionsIn(flags)).catch((error) => error);
+      readElection(fixturePath(`layouts/${file}`), optionsIn(flags)).catch((error) => error);
     await t.step(file, async () => {
       const first = await read(flags), said = first.message ?? first.source.warnings.join("\n");
       if (!isRight(first, voters, support)) {

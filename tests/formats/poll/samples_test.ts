@@ -7,7 +7,7 @@ import { decode } from "../../../src/formats/decode.ts";
 import { parseElection, readElection } from "../../../src/formats/read.ts";
 import { newRemarks } from "../../../src/formats/reading.ts";
 import { solve } from "../../../src/api/solve.ts";
-import { dataPath, hasData } from "../../support/shared_data.ts";
+import { dataPath, fixturePath, hasData } from "../../support/shared_data.ts";
 import { assertRefused } from "../support.ts";
 import { workbook } from "../workbooks.ts";
 
@@ -24,9 +24,9 @@ async function asWorkbook(name, bytes) {
   return workbook({ Poll: Papa.parse(text, { delimiter }).data });
 }
 
-Deno.test("every poll sample, as text and as a workbook", { ignore: !hasData }, async (t) => {
-  for (const name of namesIn("polls")) {
-    const bytes = Deno.readFileSync(dataPath(`polls/${name}`));
+Deno.test("every poll sample, as text and as a workbook", async (t) => {
+  for (const { name } of Deno.readDirSync(fixturePath("polls"))) {
+    const bytes = Deno.readFileSync(fixturePath(`polls/${name}`));
     await t.step(name, async () => {
       for (const content of [bytes, await asWorkbook(name, bytes)]) {
         if (REFUSALS[name]) await assertRefused(parseElection(content), REFUSALS[name]);
