@@ -1,4 +1,4 @@
-// What `record.ts` asked of the release, and the tests ask of today's code.
+// What `record.ts` asked of each release, and the tests ask of today's code.
 
 import { createHash } from "node:crypto";
 import { workbook } from "../formats/workbooks.ts";
@@ -69,6 +69,13 @@ export const TYPED = {
     "Name,Lunch,Drink\nV1,Soup;Salad,Tea;Milk\nV2,Soup;Pie,Tea\nV3,Soup;Salad,Tea;Milk\n",
   "long.csv": "Voter,Candidate\nV1,Soup\nV1,Salad\nV2,Soup\nV2,Pie\nV3,Soup\nV3,Salad\n",
   "lines.txt": "2: Soup, Salad\nSoup, Pie\n",
+  "marks.csv": "Poll,,,,\nWho,Shares,Soup,Pie,Salad\nV1,2,ja,nein,ja\nV2,1,ja,ja,nein\n" +
+    "V3,3,nein,nein,ja\nV1,2,nein,ja,ja\n",
+  "piped.csv": "Name,Lunch\nV1,Soup|Salad\nV2,Soup|Pie\nV3,Soup|Salad\n",
+  "ranks.blt": '3 2\n4 1 2 0\n3 3 2 0\n2 2 0\n0\n"a"\n"b"\n"c"\n"Club"\n',
+  "ranks.abif": "4: a>b\n3: c>b\n2: b\n",
+  "city.pb": "META\nkey;value\nbudget;100\nvote_type;approval\nrule;greedy\nPROJECTS\n" +
+    "project_id;cost;selected\n1;70;1\n2;40;0\n3;30;1\nVOTES\nvoter_id;vote\n1;1,2\n2;1\n3;1,3\n4;2\n",
   "book.xlsx": workbook({
     First: [["Name", "Tea", "Milk"], ["V1", "x", ""], ["V2", "x", "x"]],
     Second: [["Name", "Soup", "Pie"], ["V1", "", "x"], ["V2", "x", "x"]],
@@ -92,7 +99,7 @@ const MODELS = {
 const each = (words, command) => words.split(" ").map(command);
 
 /** Every flag in each spelling, and every exit status. A word that ends in an extension is a file. */
-export const COMMANDS = [
+const FIRST_COMMANDS = [
   ...each(RULES, (rule) => `solve club.json --json --rule ${rule} --tie-break first`),
   ...each(ALGORITHMS, (name) => `solve path.json --json --algorithm ${name}`),
   "solve path.json --json -a color-coding --seed 5 --failure-probability 1e-9",
@@ -170,12 +177,83 @@ export const COMMANDS = [
   "none-such",
 ];
 
+const SPENDING_RULES = "seqphragmen equal-shares equal-shares-with-av-completion " +
+  "equal-shares-with-increment-completion";
+const MARKS = "--header-rows 2 --approve ja --voter-column Who --weight-column Shares " +
+  "--repeats last --encoding utf-8";
+
+const SECOND_COMMANDS = [
+  ...each(SPENDING_RULES, (rule) => `solve club.json --json -r ${rule}`),
+  "solve club.json --json --group-max 1:a,b,c --group-min 1:f",
+  "solve club.json --json -r seqpav --group-max 1:a,b,c",
+  "solve ties.json --json --tie-lot 2027",
+  "solve ties.json --json --tie-order d,b",
+  "solve club.json --json --certificate out.proof.json --title Club --report titled.html",
+  "solve city.pb --json -k 2",
+  `solve marks.csv --json -k 2 ${MARKS}`,
+  "solve piped.csv --json -k 2 --separator |",
+  "solve ranks.blt --json --top 2",
+  "solve ranks.abif --json -k 1 --top all",
+  "check city.pb --json --committee 1,2",
+  "check club.json --json --committee a,b,d --axioms all",
+  "check club.json --json --committee a,b,c --axioms jr,ejr+ --quota droop --group-max 2:a,b,c",
+  "compare club.json --json",
+  "compare club.json --json -r pav,av,seqphragmen -k 2,3 --axioms jr --tie-break first",
+  "compare ties.json --json --rule cc --all --winners --tie-lot 1 --include a --exclude d",
+  "compare club.json --json --sequence 1,1/3 --group-max 1:a,b --group-min 1:f --time-limit 60",
+  "compare club.json --csv -r pav,av --report compare.html --title Club",
+  "compare city.pb --json -k 2 -r pav,av",
+  "inspect matrix.csv --json",
+  "inspect choices.csv --json",
+  `inspect marks.csv --json ${MARKS}`,
+  "analyze city.pb --json",
+  "convert city.pb - -k 2",
+  "convert club.json - --to lp --group-max 1:a,b --group-min 1:f",
+  "generate urn --count 2 --to json",
+  ...each("compare inspect verify pipe", (command) => `${command} -h`),
+];
+
+const SECOND_MODELS = {
+  "disjoint-resampling": "--groups 3 --probability 0.25 --phi 0.3",
+  "noise": "--distance jaccard --phi 0.4",
+  "urn": "--alpha 0.3 --setsize 3",
+  "mallows": "--phi 0.7 --setsize 5",
+  "voter-candidate-interval": "--radius 0.15",
+};
+
 /** The arguments of `generate` whose elections are fixed for good. */
-export const SEEDED = Object.entries(MODELS).flatMap(([model, options]) => [
-  model,
-  `${model} -n 37 -m 11 --seed 0 ${options}`.trim(),
-  `${model} -n 9 -m 60 -k 4 --seed 4294967295`,
-]);
+const seeded = (models) =>
+  Object.entries(models).flatMap(([model, options]) => [
+    model,
+    `${model} -n 37 -m 11 --seed 0 ${options}`.trim(),
+    `${model} -n 9 -m 60 -k 4 --seed 4294967295`,
+  ]);
+
+/** Counts whose certificates a release stored: one of each kind. The ballots come first. */
+const CERTIFIED = [
+  ...each(`${RULES} ${SPENDING_RULES}`, (rule) => `club.json -r ${rule}`),
+  "club.json --sequence 1,1/3 --include f --exclude a",
+  "club.json --group-max 1:a,b,c --group-min 1:f",
+  "club.json -r seqpav --group-max 1:a,b,c",
+  "ties.json --tie-lot 2027",
+  "ties.json -r seqpav --tie-order d,b",
+  "sequences.json",
+  "weighted.json -k 2",
+  "city.pb -k 2",
+  "ranks.soi -k 1 --top 1",
+  `marks.csv -k 2 ${MARKS}`,
+  "book.xlsx -k 1 --sheet Second",
+];
+
+/** What was asked of each release, by its commit. */
+export const RELEASES = {
+  "8a6ae8e": { commands: FIRST_COMMANDS, seeded: seeded(MODELS), certified: [] },
+  "651c163": {
+    commands: [...FIRST_COMMANDS, ...SECOND_COMMANDS],
+    seeded: seeded(SECOND_MODELS),
+    certified: CERTIFIED,
+  },
+};
 
 /** Runs a command on the files in a folder. */
 export function runIn(folder, thiele, command) {
@@ -183,7 +261,7 @@ export function runIn(folder, thiele, command) {
   return thiele(...words.map((word) => /\.[a-z]+$/.test(word) ? `${folder}/${word}` : word));
 }
 
-/** Writes the files that `COMMANDS` read. */
+/** Writes the files that the commands read. */
 export async function writeInputs(folder, thiele, written) {
   for (const [name, content] of Object.entries({ ...written, ...TYPED })) {
     if (typeof content === "string") Deno.writeTextFileSync(`${folder}/${name}`, content);

@@ -1,27 +1,29 @@
-// Records what a release does: `deno run -A tests/compatibility/record.ts PATH/TO/ITS/CHECKOUT`,
-// and then `deno fmt`. Run it to add a case or a release, never to make a failing test pass.
+// Records what a release does. Run it to add a case or a release, never to make a failing test pass:
+//
+//     deno run -A tests/compatibility/record.ts COMMIT PATH/TO/ITS/CHECKOUT && deno fmt
 
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import {
-  COMMANDS,
   contentOf,
   digestOfSeeded,
   kindOf,
+  RELEASES,
   runIn,
-  SEEDED,
   writeInputs,
   WRITTEN,
 } from "./cases.ts";
 
-const load = (path) => import(pathToFileURL(resolve(Deno.args[0], path)).href);
+const [commit, checkout] = Deno.args, release = RELEASES[commit];
+const load = (path) => import(pathToFileURL(resolve(checkout, path)).href);
 const library = await load("mod.ts"), { thiele } = await load("tests/cli/support.ts");
 const folder = Deno.makeTempDirSync();
 
 // Prose, estimates, and answers of which several are right keep only their type.
 const FREE =
-  "file error reason format notes warnings seconds applies voterAxis candidateAxis triangles";
+  "file error reason format notes warnings seconds applies voterAxis candidateAxis triangles " +
+  "account text effect advice why payments";
 
 function freeFields(command) {
   const free = FREE.split(" ");
@@ -43,7 +45,7 @@ function pinned(command, line) {
 }
 
 function save(name, record) {
-  const url = new URL(`recorded/${name}.json`, import.meta.url);
+  const url = new URL(`recorded/${commit}/${name}.json`, import.meta.url);
   Deno.writeTextFileSync(url, JSON.stringify(record));
 }
 
@@ -63,11 +65,11 @@ save("files", { texts, readings });
 
 await writeInputs(folder, thiele, texts);
 const commands = {};
-for (const command of COMMANDS) {
+for (const command of release.commands) {
   const { status, stdout } = await runIn(folder, thiele, command);
   const lines = command.includes("--json")
     ? stdout.trimEnd().split("\n")
-    : stdout.startsWith("{")
+    : stdout.startsWith("{") && !command.includes("--count")
     ? [stdout]
     : undefined;
   commands[command] = { status, json: lines?.map((line) => pinned(command, line)) };
@@ -75,6 +77,14 @@ for (const command of COMMANDS) {
 save("commands", commands);
 
 const seeded = {};
-for (const args of SEEDED) seeded[args] = await digestOfSeeded(library, thiele, args);
+for (const args of release.seeded) seeded[args] = await digestOfSeeded(library, thiele, args);
 save("seeded", seeded);
+
+const certificates = {};
+for (const count of release.certified) {
+  const { status, stderr } = await runIn(folder, thiele, `solve ${count} --certificate proof.json`);
+  if (status !== 0) throw new Error(stderr);
+  certificates[count] = Deno.readTextFileSync(`${folder}/proof.json`);
+}
+save("certificates", certificates);
 Deno.removeSync(folder, { recursive: true });

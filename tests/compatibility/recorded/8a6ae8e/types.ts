@@ -1,7 +1,7 @@
-// The types that version 0.1.0 exported, without their comments. This is a record: never edit it.
+// The types that commit 8a6ae8e exported, without their comments. This is a record: never edit it.
 // A class stands for itself, since only the library makes its instances.
 
-import type { Rational } from "../../../mod.ts";
+import type { Rational } from "../../../../mod.ts";
 
 export type Numeric = number | bigint | string | Rational;
 

@@ -1,10 +1,10 @@
-// A program written against version 0.1.0. `deno check` must accept it, and `release_test.ts` runs
+// A program written against commit 8a6ae8e. `deno check` must accept it, and `release_test.ts` runs
 // it. Anything may be added to the library: a name, an option, a field, a member of a union.
 
 import assert from "node:assert/strict";
 import { main } from "../../cli.ts";
 import * as thiele from "../../mod.ts";
-import type * as Released from "./recorded/types.ts";
+import type * as Released from "./recorded/8a6ae8e/types.ts";
 
 /** Compiles only if a `Value` will do wherever a `Wanted` is expected. */
 type Fits<Value extends Wanted, Wanted> = [Value, Wanted];
