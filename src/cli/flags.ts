@@ -23,10 +23,6 @@ export const RULE_FLAGS: readonly Flag[] = [
     parse: number,
   },
   {
-    spelling: "--budget <amount|file>",
-    help: "the money to spend on the projects' costs (default: the file's, if there is no k)",
-  },
-  {
     spelling: "-r, --rule <name>",
     help: `${RULES_IN_BRIEF} (default: pav, or equal-shares under a budget)`,
   },
@@ -34,6 +30,10 @@ export const RULE_FLAGS: readonly Flag[] = [
     spelling: "--sequence <terms>",
     help: "a Thiele sequence of your own, such as 1,1/2,0.25; zeros follow it",
     parse: (text) => text.split(",").map((term) => term.trim()),
+  },
+  {
+    spelling: "--budget <amount|file>",
+    help: "the money to spend on the projects' costs (default: the file's, if there is no k)",
   },
 ];
 
