@@ -243,7 +243,7 @@ export async function useAddedFunctions(): Promise<void> {
   assert.equal(verdicts.jr?.holds, true);
 
   const inspection = await thiele.inspect("Name,Soup,Pie\nV1,x,\nV2,x,x\n");
-  assert.deepEqual([inspection.voters, inspection.questions], [2, []]);
+  assert.deepEqual([inspection.voters, inspection.settled], [2, true]);
   assert.equal([...thiele.generateElections("urn", { count: 3, voters: 5 })].length, 3);
   assert.equal(thiele.listRules()[0].name, "pav");
 }
