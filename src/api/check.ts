@@ -1,11 +1,13 @@
 // Judges a committee that came from elsewhere: by the rule's score, and by axioms.
 
-import { Audit } from "../axioms/audit.ts";
+import type { Audit } from "../axioms/audit.ts";
 import type { AxiomName } from "../axioms/axioms.ts";
+import { fairnessOf, measuresOf } from "../axioms/measures.ts";
 import { type AxiomVerdicts, decideAxioms } from "../axioms/verdicts.ts";
 import { idsOf } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
 import type { Rational } from "../election/rational.ts";
+import { costOf } from "../rules/budget.ts";
 import type { Contest } from "../rules/contest.ts";
 import type { Outcome } from "../rules/decision.ts";
 import { elect, maximisesScore } from "../rules/methods.ts";
@@ -13,7 +15,7 @@ import { prepareRule, readScore, readScores } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { scoreOf } from "../structure/problem.ts";
 import { isWithin } from "../structure/seat_limits.ts";
-import { membersOf, validateAxiomOptions } from "./check_axioms.ts";
+import { auditOf, validateAxiomOptions } from "./check_axioms.ts";
 import type { CheckOptions, CheckResult } from "./check_result.ts";
 import { contestOf } from "./contest.ts";
 import { type Group, groupsByIds, limitsOf } from "./groups.ts";
@@ -25,7 +27,8 @@ type Scores = Pick<Outcome, "score" | "scores">;
 /**
  * Scores a committee, given by ids or unambiguous names, finds its gap to the optimum, and tests it
  * for JR, EJR+ and any other `axioms`. A sequential rule stands for its sequence here: `seqpav`
- * checks as `pav` does.
+ * checks as `pav` does. With `budget`, it also measures how fairly the money is spent, and the
+ * default rule is `av` with the utility `cost`.
  *
  * @example
  * ```ts
@@ -46,13 +49,15 @@ export async function check(
 ): Promise<CheckResult> {
   validateSearchOptions(options);
   const names = validateAxiomOptions(options), { quota } = options;
-  const members = membersOf(election, committee, options.k);
-  const contest = searchFor(election, members.length, options), given = scoresOf(contest, members);
-  const audit = new Audit(election, members, quota), { clock } = contest;
+  const audit = auditOf(election, committee, options), { committee: members, money } = audit;
+  const contest = searchFor(audit, options), given = scoresOf(contest, members), { clock } = contest;
   const { jr, "ejr+": ejrPlus } = await decideAxioms(audit, ["jr", "ejr+"], clock);
+  const measures = options.measures && await measuresOf(audit, clock);
   const [found, axioms] = await searchAndDecide(contest, audit, names);
   const limits = limitsMet(contest, members, options.groups);
-  const beaten = Boolean(limits.brokenGroups?.length) || compareScores(found, given) > 0;
+  const funding = money && { budget: money.budget.amount, spent: costOf(money.budget, members) };
+  const overspent = funding !== undefined && funding.spent.compare(funding.budget) > 0;
+  const beaten = overspent || Boolean(limits.brokenGroups?.length) || compareScores(found, given) > 0;
   const best = beaten ? found : given, ids = idsOf(election, members);
   // An inexact solver may have missed the given committee, and a stopped one may be proved by it.
   const isBounded = found.upperBound.compare(best.score) <= 0;
@@ -70,6 +75,8 @@ export async function check(
     gap: best.score.subtract(given.score),
     optimal: beaten ? false : status === "stopped" ? null : true,
     ...limits,
+    ...money && { k: members.length, funding, overspent, fairness: fairnessOf(audit, money) },
+    ...measures && { measures },
     jr: jr!.holds!,
     ejrPlus: ejrPlus!.holds!,
     ...jr!.witness && { jrWitness: jr!.witness },
@@ -80,12 +87,14 @@ export async function check(
 }
 
 /** The search for the best score. Options that only `solve` takes are left behind. */
-function searchFor(election: Election, k: number, options: SearchOptions): Contest {
+function searchFor({ election, seats, money }: Audit, options: SearchOptions): Contest {
   const { rule: name, sequence, algorithm, timeLimit, signal, onProgress, random, jobs } = options;
-  const search = { rule: name, sequence, algorithm, timeLimit, signal, onProgress, random, jobs };
-  const contest = contestOf(election, { ...search, k }), { rule } = contest;
+  const search = { algorithm, timeLimit, signal, onProgress, random, jobs };
+  const size = money ? { k: options.k, budget: options.budget } : { k: seats };
+  const contest = contestOf(election, { ...search, ...size, rule: name, sequence });
+  const { rule, k, fixing, budget } = contest;
   // Only the score is sought, so limits apply even under a rule that could not honour them.
-  const limits = limitsOf(election, options.groups, k);
+  const limits = limitsOf(election, options.groups, k, fixing, budget);
   return { ...contest, limits, rule: maximisesScore(rule) ? rule : { ...rule, method: "optimal" } };
 }
 
@@ -109,18 +118,19 @@ async function searchAndDecide(
 }
 
 function limitsMet(
-  { election, limits }: Contest,
+  { election, limits, budget }: Contest,
   committee: readonly number[],
   given: readonly Group[] = [],
 ): Pick<CheckResult, "groups" | "brokenGroups"> {
   if (given.length === 0) return {};
   const seated = new Set(committee);
   const groups = groupsByIds(election, given, limits);
-  const brokenGroups = limits.flatMap((limit, i) =>
-    isWithin(limit, seated)
-      ? []
-      : [{ ...groups[i], seats: limit.members.filter((c) => seated.has(c)).length }]
-  );
+  const brokenGroups = limits.flatMap((limit, i) => {
+    const winners = limit.members.filter((c) => seated.has(c));
+    const spent = limit.budget && costOf(budget!, winners);
+    if (isWithin(limit, seated) && (!spent || spent.compare(limit.budget!) <= 0)) return [];
+    return [{ ...groups[i], seats: winners.length, ...spent && { spent } }];
+  });
   return { groups, brokenGroups };
 }
 

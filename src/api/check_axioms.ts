@@ -1,6 +1,6 @@
 // Tests a committee for axioms alone, with no search for a better one.
 
-import { Audit } from "../axioms/audit.ts";
+import { Audit, type AuditTerms } from "../axioms/audit.ts";
 import { type AxiomName, axiomNamesOf } from "../axioms/axioms.ts";
 import { type Quota, QUOTAS } from "../axioms/quota.ts";
 import { type AxiomVerdicts, decideAxioms } from "../axioms/verdicts.ts";
@@ -9,6 +9,7 @@ import type { Election } from "../election/election.ts";
 import { InputError, OptionError, quote } from "../election/errors.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
+import { budgetOf } from "./budget.ts";
 import { validateSearchOptions } from "./options.ts";
 import type { SearchOptions } from "./types.ts";
 
@@ -22,7 +23,7 @@ export interface AxiomOptions {
 
 /**
  * Tests a committee, given by ids or unambiguous names, for the axioms named, or else for all.
- * Unlike `check` it counts no election, so it suits a loop over many committees.
+ * `k` and `budget` are as for `check`. Unlike `check` it counts no election, so it suits a loop over many committees.
  *
  * @example
  * ```ts
@@ -38,13 +39,12 @@ export interface AxiomOptions {
 export async function checkAxioms(
   election: Election,
   committee: readonly string[],
-  options: AxiomOptions & Pick<SearchOptions, "timeLimit" | "signal"> = {},
+  options: AxiomOptions & Pick<SearchOptions, "k" | "budget" | "timeLimit" | "signal"> = {},
 ): Promise<AxiomVerdicts> {
-  const { axioms = "all", quota, timeLimit, signal } = options;
-  validateSearchOptions({ timeLimit });
+  const { axioms = "all", quota, k, budget, timeLimit, signal } = options;
+  validateSearchOptions({ k, budget, timeLimit });
   const names = validateAxiomOptions({ axioms, quota }), clock = new Clock(timeLimit, signal);
-  const audit = new Audit(election, membersOf(election, committee), quota);
-  return await decideAxioms(audit, names, clock);
+  return await decideAxioms(auditOf(election, committee, { k, budget, quota }), names, clock);
 }
 
 /** Throws an `OptionError` for the first fault, and otherwise returns the axioms asked for. */
@@ -55,18 +55,35 @@ export function validateAxiomOptions({ axioms = [], quota }: AxiomOptions): Axio
   return axiomNamesOf(axioms);
 }
 
-/** A given committee as rising indices. */
-export function membersOf(election: Election, committee: readonly string[], k?: number): number[] {
+/** Checks a committee that a caller gave. A budget is tested only if the options name one. */
+export function auditOf(
+  election: Election,
+  committee: readonly string[],
+  options: Pick<SearchOptions, "k" | "budget"> & Pick<AuditTerms, "quota">,
+): Audit {
+  const { k, quota } = options;
+  const budget = options.budget === undefined ? undefined : budgetOf(election, options);
   expectNames("committee", committee);
-  if (committee.length === 0) throw new OptionError("the committee has no members");
-  seatsOf(election, k ?? 1);
+  if (committee.length === 0 && !budget && k === undefined) {
+    throw new OptionError("the committee has no members");
+  }
+  if (budget) expectQuotaForBudget(quota);
+  else seatsOf(election, k ?? 1);
   const members = findCandidates(election, committee, "committee").sort((a, b) => a - b);
   const repeated = members.find((c, i) => c === members[i - 1]);
   if (repeated !== undefined) {
     throw new InputError(`committee: ${quote(election.candidates[repeated].id)} is named twice`);
   }
-  if (k !== undefined && k !== members.length) {
+  if (k !== undefined && k < members.length) {
     throw new InputError(`k is ${k}, but the committee's size is ${members.length}`);
   }
-  return members;
+  return new Audit(election, members, { seats: k, quota, budget });
+}
+
+export function expectQuotaForBudget(quota: Quota | undefined): void {
+  if (quota !== "droop") return;
+  throw new OptionError(
+    "the Droop quota counts seats, so it has no meaning under a budget, where a group deserves " +
+      "its share of the money",
+  );
 }

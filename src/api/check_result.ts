@@ -1,5 +1,6 @@
 // The options and the result of `check`.
 
+import type { Fairness, Measures } from "../axioms/measures.ts";
 import type { Quota } from "../axioms/quota.ts";
 import type { Witness } from "../axioms/short_changed.ts";
 import type { AxiomVerdicts } from "../axioms/verdicts.ts";
@@ -9,25 +10,33 @@ import type { AxiomOptions } from "./check_axioms.ts";
 import type { Group } from "./groups.ts";
 import type { SearchOptions } from "./types.ts";
 
-/** What to ask of `check`. The search for the best score and the axioms share the time limit. */
-export interface CheckOptions extends SearchOptions, AxiomOptions {}
+/**
+ * What to ask of `check`. The search for the best score and the axioms share the time limit. The
+ * committee may have fewer than `k` members. A budget is tested only if `budget` is given.
+ */
+export interface CheckOptions extends SearchOptions, AxiomOptions {
+  /** Adds `measures`. */
+  readonly measures?: boolean;
+}
 
 /** A limit that a committee breaks. */
 export interface BrokenGroup extends Group {
   /** The seats that the committee gives to the group's members. */
   readonly seats: number;
+  /** If the group has a budget, the money that goes to its members. */
+  readonly spent?: Rational;
 }
 
-/** What `check` returns. `committee` and `score` are those of the committee that was given. */
+/** What `check` returns. `committee`, `score` and `funding` are those of the committee that was given. */
 export interface CheckResult extends Outcome {
-  /** The best score of any committee of this size within the limits, or the best found in time. */
+  /** The best score of any committee within the seats, budget and limits, or the best found in time. */
   readonly optimum: Rational;
   /** Under `lexcc` and `adams`, the best committee's score by each criterion. */
   readonly optimumScores?: Rational[];
   /** A committee that scores `optimum`: the given one, if it is allowed and none does better. */
   readonly best: string[];
   /**
-   * `optimum` less `score`, which can be negative only if a limit is broken. When stopped, the true
+   * `optimum` less `score`, which can be negative only if a limit or the budget is broken. When stopped, the true
    * gap is at most `upperBound` less `score`.
    */
   readonly gap: Rational;
@@ -37,9 +46,15 @@ export interface CheckResult extends Outcome {
   readonly groups?: Group[];
   /** With `groups`, those whose limits the committee breaks. */
   readonly brokenGroups?: BrokenGroup[];
+  /** Under a budget, whether the projects cost more than it. Then they are never `optimal`. */
+  readonly overspent?: boolean;
+  /** Under a budget, how evenly the projects serve the voters. */
+  readonly fairness?: Fairness;
+  /** The measures of proportionality, if they were asked for. */
+  readonly measures?: Measures;
   /** Whether the committee gives justified representation. Always exact. */
   readonly jr: boolean;
-  /** Whether it gives EJR+, which implies EJR, PJR and JR. Always exact. */
+  /** Whether it gives EJR+, or under a budget EJR+ up to any project. Always exact. */
   readonly ejrPlus: boolean;
   /** Where JR fails, the evidence. */
   readonly jrWitness?: Witness;

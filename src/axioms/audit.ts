@@ -1,10 +1,11 @@
-// A committee under test, with what the axioms all need to know of it.
+// A committee or a set of funded projects under test, with what every axiom needs to know of it.
 
 import type { Election } from "../election/election.ts";
 import { Rational } from "../election/rational.ts";
 import { mergeBallots } from "../structure/merge_ballots.ts";
 import { countsOf, type Problem, type Weights } from "../structure/problem.ts";
 import { scaleWeights } from "../structure/scale.ts";
+import { type BudgetTerms, Money } from "./money.ts";
 import { leastDeserving, type Quota } from "./quota.ts";
 
 /** What the searches work on: each distinct ballot is one voter, with a whole, positive weight. */
@@ -13,11 +14,21 @@ export interface Profile extends Problem {
   readonly utilities: Int32Array;
 }
 
+export interface AuditTerms {
+  /** The number of seats, which the committee need not fill. The default is its size. */
+  readonly seats?: number;
+  readonly quota?: Quota;
+  readonly budget?: BudgetTerms;
+}
+
 export class Audit {
   readonly election: Election;
   /** Candidate indices, rising. */
   readonly committee: readonly number[];
+  readonly seats: number;
   readonly quota: Quota;
+  /** Present under a budget, where `seats` and `quota` play no part. */
+  readonly money: Money | undefined;
   /** 1 for each member. */
   readonly seated: Uint8Array;
   /** For each row of the election's table, in whole multiples of `weightUnit`. */
@@ -28,12 +39,15 @@ export class Audit {
   readonly rowUtilities: Int32Array;
   #profile: Profile | undefined;
 
-  constructor(election: Election, committee: readonly number[], quota: Quota = "hare") {
+  constructor(election: Election, committee: readonly number[], terms: AuditTerms = {}) {
+    const { seats = committee.length, quota = "hare", budget } = terms;
     const { weights, weightUnit } = scaleWeights(election.table);
     this.election = election;
     this.committee = committee;
+    this.seats = seats;
     this.quota = quota;
     this.seated = this.#flags(committee);
+    this.money = budget && new Money(election, budget, this.seated);
     this.rowWeights = weights;
     this.weightUnit = weightUnit;
     this.totalWeight = weights instanceof Float64Array
@@ -48,7 +62,7 @@ export class Audit {
 
   /** The least whole weight that deserves so many seats. */
   deserving(seats: number): bigint {
-    return leastDeserving(this.quota, seats, this.committee.length, this.totalWeight);
+    return leastDeserving(this.quota, seats, this.seats, this.totalWeight);
   }
 
   /** A whole weight in the election's own terms. */
@@ -79,7 +93,7 @@ export class Audit {
     const merged = mergeBallots({
       candidateCount: candidates.length,
       voterCount: counts.length,
-      seats: this.committee.length,
+      seats: this.seats,
       starts,
       approvals,
       weights: this.rowWeights,

@@ -4,7 +4,14 @@
 import type { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import type { Audit } from "./audit.ts";
+import type { Quota } from "./quota.ts";
 import type { Sentence } from "./sentence.ts";
+
+/** What the words for a witness depend on. */
+export interface Terms {
+  readonly quota: Quota;
+  readonly currency?: string;
+}
 
 interface AxiomBase<Counterexample, Witness> {
   /** As the literature writes it. */
@@ -15,22 +22,24 @@ interface AxiomBase<Counterexample, Witness> {
   readonly headlines: readonly [holds: string, fails: string];
   /** Whether it asks what a group deserves, and so depends on the quota. */
   readonly usesQuota: boolean;
-  /** Holds a counterexample against the ballots as they were cast, in fractions, or throws. */
+  /** Checks a counterexample against the original ballots, in fractions. Throws if it is false. */
   confirm(audit: Audit, counterexample: Counterexample): Witness;
-  explain(witness: Witness, audit: Pick<Audit, "quota">): Sentence;
+  explain(witness: Witness, terms: Terms): Sentence;
 }
 
 /** One pass over the ballots decides it, so it is decided whatever the time limit. */
 interface QuickAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, Witness> {
-  /** The next weaker axiom. */
-  readonly implies?: Axiom;
+  /** The next weaker axioms. */
+  readonly implies?: readonly Axiom[];
+  /** If it is defined under costs too, its words there. */
+  readonly underCosts?: { readonly title: string; readonly promise: string };
   decide(audit: Audit): Counterexample | undefined;
 }
 
 /** It has a search of its own. */
 interface SearchedAxiom<Counterexample, Witness> extends AxiomBase<Counterexample, Witness> {
-  /** The next weaker axiom. A counterexample to that one serves for this one too. */
-  readonly implies?: Axiom<Counterexample>;
+  /** The next weaker axioms. A counterexample to one of those serves for this one too. */
+  readonly implies?: readonly Axiom<Counterexample>[];
   search(audit: Audit): Steps<Counterexample | undefined>;
 }
 
@@ -48,7 +57,7 @@ export type Axiom<Counterexample = unknown, Witness = unknown> =
   | SearchedAxiom<Counterexample, Witness>
   | SolvedAxiom<Counterexample, Witness>;
 
-/** A search that found what the ballots do not bear out is a bug, and must not become a verdict. */
+/** A counterexample that fails its check is a bug, and must not become a verdict. */
 export function expectConfirmed(confirmed: boolean, title: string): void {
   if (!confirmed) throw new Error(`The ballots do not confirm the witness against ${title}`);
 }

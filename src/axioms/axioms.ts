@@ -10,6 +10,7 @@ import { fjr, type FjrWitness } from "./fjr.ts";
 import { jr } from "./jr.ts";
 import { pareto, type ParetoWitness } from "./pareto.ts";
 import { pjr, type PjrWitness } from "./pjr.ts";
+import { pjrPlus, type PjrPlusWitness } from "./pjr_plus.ts";
 import { priceability, type PriceabilityWitness } from "./priceability.ts";
 import type { Witness } from "./short_changed.ts";
 
@@ -19,9 +20,11 @@ export interface AxiomWitnesses {
   readonly jr: Witness;
   /** Proportional justified representation, which implies JR. */
   readonly pjr: PjrWitness;
+  /** PJR+, which implies PJR. */
+  readonly "pjr+": PjrPlusWitness;
   /** Extended justified representation, which implies PJR. */
   readonly ejr: Coalition;
-  /** EJR+, which implies EJR. */
+  /** EJR+, which implies EJR and PJR+. Under a budget, EJR+ up to any project. */
   readonly "ejr+": Witness;
   /** Fully justified representation, which implies EJR. */
   readonly fjr: FjrWitness;
@@ -40,6 +43,7 @@ export type AxiomName = keyof AxiomWitnesses;
 const AXIOMS: { readonly [Name in AxiomName]: Axiom<unknown, AxiomWitnesses[Name]> } = {
   jr,
   pjr,
+  "pjr+": pjrPlus,
   ejr,
   "ejr+": ejrPlus,
   fjr,
@@ -52,6 +56,12 @@ export const AXIOM_NAMES = Object.keys(AXIOMS) as readonly AxiomName[];
 
 export function axiomNamed(name: AxiomName): Axiom {
   return AXIOMS[name];
+}
+
+/** The axiom with its words for a budget, or nothing if it has no definition under costs. */
+export function axiomUnderCosts(name: AxiomName): Axiom | undefined {
+  const axiom = axiomNamed(name);
+  return "underCosts" in axiom ? { ...axiom, ...axiom.underCosts } : undefined;
 }
 
 /** The names asked for, each once, in the table's order. */

@@ -20,12 +20,12 @@ export const core: Axiom<Demand, Coalition> = {
     "than they have now",
   headlines: ["No group would do better alone", "A group would do better alone"],
   usesQuota: true,
-  implies: fjr,
+  implies: [fjr],
   search: (audit) =>
     findBlockingSet(audit, [{
       need: (utility) => utility + 1,
       leastSeats: 1,
-      mostSeats: audit.committee.length,
+      mostSeats: audit.seats,
       accept: atOnce((candidates) => coalitionFor(audit, candidates, prefers) && { candidates }),
     }]),
   confirm: (audit, { candidates }) => confirmCoalition(audit, "the core", candidates, prefers),

@@ -22,7 +22,7 @@ export const ejr: Axiom<Demand, Coalition> = {
     "Nobody in a united group has its share",
   ],
   usesQuota: true,
-  implies: pjr,
+  implies: [pjr],
   search(audit) {
     const accept = atOnce((candidates) =>
       coalitionFor(audit, candidates, joinsFor(candidates.length)) && { candidates }

@@ -24,14 +24,14 @@ export const fjr: Axiom<Demand, FjrWitness> = {
     "A group that partly agrees has too little",
   ],
   usesQuota: true,
-  implies: ejr,
+  implies: [ejr],
   search: (audit) =>
     findBlockingSet(
       audit,
       utilityLevels(audit).map((level) => ({
         need: (utility) => utility < level ? level : Infinity,
         leastSeats: level,
-        mostSeats: audit.committee.length,
+        mostSeats: audit.seats,
         accept: atOnce((candidates) => witnessAt(audit, candidates, level) && { candidates }),
       })),
     ),

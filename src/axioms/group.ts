@@ -2,7 +2,7 @@
 
 import { Rational } from "../election/rational.ts";
 import type { Audit } from "./audit.ts";
-import { expectConfirmed } from "./axiom.ts";
+import { expectConfirmed, type Terms } from "./axiom.ts";
 import { quotaFor } from "./quota.ts";
 import { type Sentence, sentence, several } from "./sentence.ts";
 
@@ -58,7 +58,7 @@ export function deservingGroup(
 ): DeservingGroup | undefined {
   const { voters, weight, ballots } = groupWhere(audit, test);
   const total = audit.weightOf(audit.totalWeight);
-  const quota = quotaFor(audit.quota, seats, audit.committee.length, total);
+  const quota = quotaFor(audit.quota, seats, audit.seats, total);
   const deserves = voters > 0 && weight.compare(quota) >= (audit.quota === "hare" ? 0 : 1);
   return deserves ? { seats, voters, weight, quota, ballots } : undefined;
 }
@@ -75,7 +75,7 @@ export function confirmGroup(
   return group!;
 }
 
-export function whatItTakes(group: DeservingGroup, { quota }: Pick<Audit, "quota">): Sentence {
+export function whatItTakes(group: DeservingGroup, { quota }: Terms): Sentence {
   return sentence`It takes ${quota === "droop" ? "more than " : ""}${group.quota} to deserve
     ${several(group.seats, "seat")}.`;
 }

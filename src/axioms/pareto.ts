@@ -38,7 +38,7 @@ export const pareto: Axiom<readonly number[], ParetoWitness> = {
     const gainers = groupWhere(audit, (b) => then[b] > now[b]);
     const losers = groupWhere(audit, (b) => then[b] < now[b]);
     expectConfirmed(
-      stays.size === committee.length && gainers.voters > 0 && losers.voters === 0,
+      stays.size === audit.seats && gainers.voters > 0 && losers.voters === 0,
       "Pareto optimality",
     );
     return {
@@ -48,9 +48,12 @@ export const pareto: Axiom<readonly number[], ParetoWitness> = {
       ...gainers,
     };
   },
-  explain: (witness) =>
-    sentence`with ${named(witness.added)} in place of ${named(witness.removed)}, ${witness} would
-      approve more winners, and nobody fewer.`,
+  explain(witness) {
+    const { added, removed } = witness;
+    const change = removed.length > 0 ? sentence`in place of ${named(removed)}` : "as well";
+    return sentence`with ${named(added)} ${change}, ${witness} would approve more winners, and
+      nobody fewer.`;
+  },
 };
 
 function problemOf(profile: Profile): Problem {

@@ -11,9 +11,9 @@ import { type Axiom, expectConfirmed } from "./axiom.ts";
 import { findBlockingSet } from "./blocking/blocking_sets.ts";
 import { type Coalition, confirmCoalition } from "./blocking/coalition.ts";
 import { cohesiveQueries } from "./blocking/cohesive.ts";
-import { type Demand, whatItTakes } from "./group.ts";
+import { type Demand, type VoterGroup, whatItTakes } from "./group.ts";
 import { jr } from "./jr.ts";
-import { named, sentence, several } from "./sentence.ts";
+import { named, type Sentence, sentence, several } from "./sentence.ts";
 
 /** A coalition against PJR. Each of the group approves all of `candidates`. */
 export interface PjrWitness extends Coalition {
@@ -36,7 +36,7 @@ export const pjr: Axiom<Demand, PjrWitness> = {
     "many winners between them",
   headlines: ["Every united group has its seats", "A united group has too few seats"],
   usesQuota: true,
-  implies: jr,
+  implies: [jr],
   search: (audit) =>
     findBlockingSet(audit, cohesiveQueries(audit, (candidates) => findDemand(audit, candidates))),
   confirm(audit, { candidates, winners = [] }) {
@@ -47,23 +47,29 @@ export const pjr: Axiom<Demand, PjrWitness> = {
       candidates,
       (inSet, inCommittee, row) => inSet === candidates.length && among[row] === inCommittee,
     );
-    const { starts, approvals } = election.table, approved = new Set<number>();
-    for (const b of coalition.ballots) {
-      for (let i = starts[b]; i < starts[b + 1]; i++) approved.add(approvals[i]);
-    }
-    const theirs = audit.committee.filter((c) => approved.has(c));
+    const theirs = winnersApprovedBy(audit, coalition);
     expectConfirmed(theirs.length < coalition.seats, "PJR");
     return { ...coalition, winners: idsOf(election, theirs) };
   },
-  explain(witness, audit) {
-    const { candidates, winners } = witness;
-    const theirs = winners.length === 0
-      ? "no winner"
-      : sentence`only ${several(winners.length, "winner")}: ${named(winners)}`;
-    return sentence`a group of ${witness} agrees on ${named(candidates)}, yet between them they
-      approve ${theirs}. ${whatItTakes(witness, audit)}`;
-  },
+  explain: (witness, terms) =>
+    sentence`a group of ${witness} agrees on ${named(witness.candidates)}, yet between them they
+      approve ${onlyThese(witness.winners)}. ${whatItTakes(witness, terms)}`,
 };
+
+/** The members whom anyone in the group approves. */
+export function winnersApprovedBy({ election, committee }: Audit, group: VoterGroup): number[] {
+  const { starts, approvals } = election.table, approved = new Set<number>();
+  for (const b of group.ballots) {
+    for (let i = starts[b]; i < starts[b + 1]; i++) approved.add(approvals[i]);
+  }
+  return committee.filter((c) => approved.has(c));
+}
+
+/** "no winner" or "only 2 winners: a and b". */
+export function onlyThese(winners: readonly string[]): Sentence {
+  if (winners.length === 0) return ["no winner"];
+  return sentence`only ${several(winners.length, "winner")}: ${named(winners)}`;
+}
 
 function* findDemand(audit: Audit, candidates: number[]): Steps<Demand | undefined> {
   const { profile, seated } = audit, seats = candidates.length, voters: Voter[] = [];

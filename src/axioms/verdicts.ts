@@ -6,14 +6,17 @@ import type { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import type { Audit } from "./audit.ts";
 import { type Axiom, STOPPED } from "./axiom.ts";
-import { AXIOM_NAMES, type AxiomName, axiomNamed, type AxiomWitnesses } from "./axioms.ts";
+import { AXIOM_NAMES, type AxiomName, axiomNamed, axiomUnderCosts, type AxiomWitnesses } from "./axioms.ts";
 
 /** Whether a committee satisfies one axiom. */
 export interface AxiomVerdict<Name extends AxiomName = AxiomName> {
-  /** Null if the time ran out first. */
+  /** Null if it was not decided: `status` says why. */
   readonly holds: boolean | null;
-  /** `exact` if it was decided: no rounding can have changed the answer. */
-  readonly status: "exact" | "stopped";
+  /**
+   * `exact` if it was decided, and `stopped` if the time ran out first. Under a budget, an axiom
+   * that is defined here for committees only is `not-applicable`.
+   */
+  readonly status: "exact" | "stopped" | "not-applicable";
   /** Where it fails, the evidence, which has been confirmed in fractions. */
   readonly witness?: AxiomWitnesses[Name];
 }
@@ -29,6 +32,7 @@ export async function decideAxioms(
   names: readonly AxiomName[],
   clock: Clock,
 ): Promise<AxiomVerdicts> {
+  if (audit.money) return decideUnderCosts(audit, names);
   const asked = names.map(axiomNamed), findings: Findings = new Map();
   for (const axiom of AXIOM_NAMES.map(axiomNamed)) {
     if (!("decide" in axiom) || findings.has(axiom)) continue;
@@ -43,6 +47,14 @@ export async function decideAxioms(
     ]);
   }
   return Object.fromEntries(names.map((name, i) => [name, verdictOn(audit, asked[i], findings)]));
+}
+
+function decideUnderCosts(audit: Audit, names: readonly AxiomName[]): AxiomVerdicts {
+  return Object.fromEntries(names.map((name) => {
+    const axiom = axiomUnderCosts(name);
+    if (!axiom || !("decide" in axiom)) return [name, { holds: null, status: "not-applicable" }];
+    return [name, verdictOn(audit, axiom, new Map([[axiom, axiom.decide(audit)]]))];
+  }));
 }
 
 async function searchInTurns(
@@ -81,11 +93,11 @@ export function listVerdicts(verdicts: AxiomVerdicts = {}): [AxiomName, AxiomVer
 }
 
 export function someAxiomStopped(verdicts: AxiomVerdicts | undefined): boolean {
-  return listVerdicts(verdicts).some(([, { holds }]) => holds === null);
+  return listVerdicts(verdicts).some(([, { status }]) => status === "stopped");
 }
 
-function implies({ implies: next }: Axiom, weaker: Axiom): boolean {
-  return next !== undefined && (next === weaker || implies(next, weaker));
+function implies(stronger: Axiom, weaker: Axiom): boolean {
+  return (stronger.implies ?? []).some((next) => next === weaker || implies(next, weaker));
 }
 
 function record(findings: Findings, axiom: Axiom, counterexample: unknown): void {

@@ -1,4 +1,4 @@
-// `--axioms` and `--quota`, for `check` and `compare`.
+// `--axioms`, `--quota` and `--measures`, for `check` and `compare`.
 
 import { AXIOM_NAMES, type AxiomName } from "../axioms/axioms.ts";
 import type { Quota } from "../axioms/quota.ts";
@@ -9,6 +9,7 @@ export interface AxiomFlags {
   /** A list for each time that the flag is given. */
   readonly axioms?: AxiomName[][];
   readonly quota?: Quota;
+  readonly measures?: boolean;
 }
 
 /** The items of `a,b,c`. */
@@ -30,6 +31,10 @@ export const AXIOM_FLAGS: readonly Flag[] = [
     help: "a group deserves l seats with at least l/k of the voters, or with more than l/(k+1) " +
       "(default: hare)",
     parse: (text) => text.trim().toLowerCase(),
+  },
+  {
+    spelling: "--measures",
+    help: "also count the losers who show EJR+ to fail, and find the maximin support",
   },
 ];
 

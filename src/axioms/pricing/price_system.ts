@@ -7,11 +7,12 @@
 // weights, let the voters whose losers weigh most pay first, and mix the splits found so far.
 
 import { descending } from "../../election/integers.ts";
+import { tightestMarket, wholeWeightsOf, winnersByVoter } from "../../solvers/maximin_support.ts";
+import { payInOrder } from "../../solvers/payments.ts";
 import type { Steps } from "../../solvers/stepwise.ts";
-import { ballotOf, supportersOf } from "../../structure/problem.ts";
+import { supportersOf } from "../../structure/problem.ts";
 import type { Audit } from "../audit.ts";
 import { Mixture } from "./mixture.ts";
-import { Payments } from "./payments.ts";
 
 /** Why there is no price system. */
 export interface Overspill {
@@ -21,21 +22,10 @@ export interface Overspill {
   readonly multipliers: readonly bigint[];
 }
 
-/** Money is counted so that a winner costs `price`, and voter v has `money[v]`. */
-interface Market {
-  readonly winnerCount: number;
-  /** By their place in the committee. */
-  readonly winnersOf: readonly (readonly number[])[];
-  readonly scarce: readonly number[];
-  readonly price: bigint;
-  readonly money: readonly bigint[];
-}
-
-const PATHS_PER_STEP = 64;
-
 /** Every member must have a supporter. */
 export function* refutePriceSystem(audit: Audit): Steps<Overspill | undefined> {
-  const { profile, committee, seated } = audit, market = yield* leastBudget(audit);
+  const { profile, committee, seated } = audit, winnersOf = winnersByVoter(profile, committee);
+  const market = yield* tightestMarket(winnersOf, wholeWeightsOf(profile), committee.length);
   const { starts, voters } = supportersOf(profile), { price, money } = market;
   const keptFor = (c: number, kept: readonly bigint[]): bigint => {
     let sum = 0n;
@@ -66,44 +56,4 @@ export function* refutePriceSystem(audit: Audit): Steps<Overspill | undefined> {
     yield* mixture.add(column);
     if (mixture.staysWithin(price)) return;
   }
-}
-
-/** Dinkelbach's method: whoever goes unpaid under one budget sets the next. */
-function* leastBudget({ profile, committee, seated }: Audit): Steps<Market> {
-  const placeOf = new Map(committee.map((c, i) => [c, i]));
-  const weights = Array.from(profile.weights as ArrayLike<number | bigint>, BigInt);
-  const winnersOf = weights.map((_, v) => {
-    const winners: number[] = [];
-    for (const c of ballotOf(profile, v)) if (seated[c]) winners.push(placeOf.get(c)!);
-    return winners;
-  });
-  // Those with the least choice go first, which spares most augmenting paths.
-  const order = [...weights.keys()].sort((u, v) => winnersOf[u].length - winnersOf[v].length);
-  for (let scarce = [...committee.keys()];;) {
-    const isScarce = new Set(scarce), count = BigInt(scarce.length);
-    const price = weights.reduce(
-      (sum, weight, v) => winnersOf[v].some((c) => isScarce.has(c)) ? sum + weight : sum,
-      0n,
-    );
-    const money = weights.map((weight) => weight * count);
-    const market = { winnerCount: committee.length, winnersOf, scarce, price, money };
-    const { payments } = yield* payInOrder(market, order);
-    if (payments.isComplete) return market;
-    scarce = [...committee.keys()].filter((c) => payments.closedBy[c] === undefined);
-  }
-}
-
-function* payInOrder(
-  { winnersOf, winnerCount, price, money }: Market,
-  order: readonly number[],
-): Steps<{ payments: Payments; kept: bigint[] }> {
-  const payments = new Payments(winnersOf, winnerCount, price), kept = [...money];
-  let paths = 0;
-  for (const v of order) {
-    for (let spent = 1n; spent > 0n && kept[v] > 0n; kept[v] -= spent) {
-      if (++paths % PATHS_PER_STEP === 0) yield;
-      spent = payments.spend(v, kept[v]);
-    }
-  }
-  return { payments, kept };
 }

@@ -7,6 +7,7 @@ import { withStatus } from "../batch/status.ts";
 import { splitCandidates } from "../candidate_list.ts";
 import type { Command } from "../command.ts";
 import {
+  BUDGET_RULE_FLAGS,
   FILES,
   OUTPUT_FLAGS,
   RULE_FLAGS,
@@ -14,6 +15,7 @@ import {
   type SearchFlags,
   searchOptions,
 } from "../flags.ts";
+import { flagNamed, withHelp } from "../flag_lookup.ts";
 import { GROUP_FLAGS, type GroupFlags, groupsOf } from "../group_flags.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
 import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
@@ -22,7 +24,13 @@ interface CheckFlags extends ElectionFlags, SearchFlags, GroupFlags, AxiomFlags 
   readonly committee: string[];
 }
 
-const [SEATS_FLAG, ...OTHER_RULE_FLAGS] = RULE_FLAGS;
+/** The flags whose defaults are not those of `solve`. */
+const OWN_HELP = {
+  "--seats": "the number of seats, if the committee leaves some empty (default: its size)",
+  "--budget": "test the committee as projects funded from this money (default: no budget)",
+  "--rule": "the rule whose score is compared with the best (default: pav, or under a budget av " +
+    "with --utility cost)",
+};
 
 const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags, controls) => {
   const { check } = await import("../../api/check.ts");
@@ -40,7 +48,7 @@ const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags,
   );
   return {
     result,
-    status: someAxiomStopped(result.axioms) ? "stopped" : result.status,
+    status: someAxiomStopped(result.axioms) || result.measures?.maximinSupport === null ? "stopped" : result.status,
     text: (file) => checkText(file, election, result),
     page: async (provenance) => {
       const { checkReport } = await import("../../report/html/page.ts");
@@ -61,8 +69,8 @@ export const checkCommand: Command<CheckFlags> = {
         repeats: true,
         required: true,
       },
-      { ...SEATS_FLAG, help: "if given, it must be the committee's size" },
-      ...OTHER_RULE_FLAGS,
+      ...withHelp(RULE_FLAGS, OWN_HELP),
+      flagNamed(BUDGET_RULE_FLAGS, "--utility"),
       ...GROUP_FLAGS,
     ],
     "Axioms, besides JR and EJR+": AXIOM_FLAGS,
@@ -73,6 +81,7 @@ export const checkCommand: Command<CheckFlags> = {
   examples: {
     'poll.csv --committee "Dune,Emma,The Hobbit"': "See whether a committee is fair",
     "city.pb --committee 4,17,23 --axioms all --time-limit 60": "Test it for every axiom",
+    "city.pb --committee 4,17,23 --budget file": "See how fairly these projects spend the budget",
     "city.pb --committee 4,17,23 --rule cc --json": "Find its gap to the best, for a program",
   },
   job,

@@ -1,12 +1,17 @@
 import { validateAxiomOptions } from "../../api/check_axioms.ts";
 import {
-  type ComparedResult,
-  type CompareOptions,
   DEFAULT_RULES,
   eachCount,
-  type RefusedCount,
+  rulesOf,
+  sizesOf,
   validateCompareOptions,
 } from "../../api/compare.ts";
+import {
+  type ComparedResult,
+  type CompareOptions,
+  isUnfinished,
+  type RefusedCount,
+} from "../../api/compare_result.ts";
 import { OptionError } from "../../election/errors.ts";
 import {
   type ComparisonRow,
@@ -14,9 +19,9 @@ import {
   csvRow,
   type CsvShape,
 } from "../../report/comparison_csv.ts";
-import { isUnfinished, ruleLabel } from "../../report/comparison_facts.ts";
+import { ruleLabel } from "../../report/comparison_facts.ts";
 import { compareText } from "../../report/text/compare.ts";
-import { RULE_NAMES, ruleOf } from "../../rules/catalogue.ts";
+import { ruleOf, RULES_IN_BRIEF } from "../../rules/catalogue.ts";
 import { AXIOM_FLAGS, type AxiomFlags, axiomOptions, commaList } from "../axiom_flags.ts";
 import { runBatch } from "../batch/batch.ts";
 import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
@@ -25,8 +30,10 @@ import { withStatus } from "../batch/status.ts";
 import type { Command } from "../command.ts";
 import { CONDITION_FLAGS, type NamingFlags, namingOptions, TIE_FLAGS } from "../count_flags.ts";
 import { EXIT } from "../exit.ts";
+import { flagNamed, withHelp } from "../flag_lookup.ts";
 import { number } from "../flag_values.ts";
 import {
+  BUDGET_RULE_FLAGS,
   FILES,
   OUTPUT_FLAGS,
   RULE_FLAGS,
@@ -48,9 +55,10 @@ interface CompareFlags
   readonly sizes?: number[][];
   readonly rules?: string[][];
   readonly sequences?: string[][];
+  readonly skipTies?: boolean;
 }
 
-const [, , SEQUENCE_FLAG] = RULE_FLAGS, [, ...PAGE_FLAGS] = OUTPUT_FLAGS;
+const [, ...PAGE_FLAGS] = OUTPUT_FLAGS;
 
 const job: FileJob<CompareFlags> = {
   stoppable: true,
@@ -61,7 +69,7 @@ const job: FileJob<CompareFlags> = {
       await comparisonJob(refused).run(file, batch, controls, printout);
     } catch (error) {
       if (flags.json || flags.csv) {
-        printout.output ||= linesOf(spoiltRows(file, flags, error), flags);
+        printout.output ||= linesOf(errorRows(file, flags, error), flags);
       }
       throw error;
     }
@@ -81,7 +89,7 @@ export const compareCommand: Command<CompareFlags> = {
       {
         spelling: "-r, --rule <a,b>",
         option: "rules",
-        help: `any of ${RULE_NAMES.join(", ")} (default: ${DEFAULT_RULES.join(", ")})`,
+        help: `any of ${RULES_IN_BRIEF} (default: ${DEFAULT_RULES.committee.join(", ")}; or under a budget ${DEFAULT_RULES.budget.join(", ")})`,
         parse: commaList,
         repeats: true,
       },
@@ -92,25 +100,27 @@ export const compareCommand: Command<CompareFlags> = {
         parse: (text, flag) => commaList(text, flag).map((size) => number(size, flag)),
         repeats: true,
       },
-      { ...SEQUENCE_FLAG, option: "sequences", repeats: true },
+      { ...flagNamed(RULE_FLAGS, "--sequence"), option: "sequences", repeats: true },
+      flagNamed(RULE_FLAGS, "--budget"),
       ...CONDITION_FLAGS,
     ],
+    "Under a budget": BUDGET_RULE_FLAGS,
     "Axioms": AXIOM_FLAGS,
     "Ties": TIE_FLAGS,
     "Reading": READ_FLAGS,
     "Output": [
       { spelling: "--json", help: "one JSON object a line for each file, size and rule" },
       { spelling: "--csv", help: "a heading, and a row for each file, size and rule" },
+      { spelling: "--skip-ties", help: "save the time of checking whether each result is tied" },
       ...PAGE_FLAGS,
     ],
-    "The search": SEARCH_FLAGS.map((flag) =>
-      flag.spelling.startsWith("--time-limit")
-        ? { ...flag, help: "for each count, and again for each committee's axioms" }
-        : flag
-    ),
+    "The search": withHelp(SEARCH_FLAGS, {
+      "--time-limit": "for each count, and again for each committee's axioms",
+    }),
   },
   examples: {
     "poll.csv -k 3": "See whether the rule matters",
+    "city.pb -r official,equal-shares": "See what Equal Shares would have funded",
     "city.pb -r av,pav,equal-shares -k 10,20 --axioms all --report rules.html": "Draw a comparison",
     "elections/ -r pav,seqphragmen -k 5 --csv --jobs 4 > results.csv":
       "Make a table for pandas or R",
@@ -124,15 +134,14 @@ export const compareCommand: Command<CompareFlags> = {
 };
 
 function compareOptions(flags: CompareFlags): CompareOptions {
-  const { sizes, rules = [], sequences = [], json, csv, report } = flags;
+  const { sizes, rules = [], sequences = [], skipTies } = flags;
   const choices = [...rules.flat(), ...sequences.map((sequence) => ({ sequence }))];
   return {
     ...searchOptions(flags),
     ...axiomOptions(flags),
     rules: choices.length > 0 ? choices : undefined,
     k: sizes?.flat(),
-    // People are always told of ties. Programs pay for that only if they ask.
-    uniqueness: !(json || csv) || report !== undefined,
+    uniqueness: !skipTies,
   };
 }
 
@@ -175,16 +184,22 @@ function comparisonJob(refused: RefusedCount[]): FileJob<CompareFlags> {
 }
 
 /** A file that cannot be used still has all its rows, so that a table keeps its shape. */
-function spoiltRows(file: string, flags: CompareFlags, failure: unknown): ComparisonRow[] {
-  const { rules, sizes } = validateCompareOptions(compareOptions(flags));
+function errorRows(file: string, flags: CompareFlags, failure: unknown): ComparisonRow[] {
   const error = describeFailure(failure, nameOf(file));
-  return sizes.flatMap((k) =>
-    rules.map(ruleOf).map(({ name, custom }) => ({
-      file,
-      rule: ruleLabel({ rule: name, sequence: custom }),
-      k,
-      error,
-    }))
+  // The default rules depend on the kinds of limit. Their members cannot be named without the file.
+  const { groupMin = [], groupMax = [], groupBudget = [] } = flags;
+  const groups = [
+    ...groupMin.map(({ seats }) => ({ members: [], min: seats })),
+    ...[...groupMax, ...groupBudget].map(() => ({ members: [] })),
+  ];
+  const options = { ...compareOptions(flags), groups };
+  const isPabulib = flags.format === "pabulib" || /\.pb$/i.test(file);
+  const hasBudget = flags.budget !== undefined || isPabulib && flags.sizes === undefined;
+  return sizesOf(options).flatMap((k) =>
+    rulesOf(options, hasBudget).map(({ rule, sequence }) => {
+      const { name, custom } = ruleOf({ rule, sequence });
+      return { file, rule: ruleLabel({ rule: name, sequence: custom }), k, error };
+    })
   );
 }
 
@@ -198,9 +213,12 @@ function linesOf(rows: readonly ComparisonRow[], flags: CompareFlags): string {
 }
 
 function shapeOf(flags: CompareFlags): CsvShape {
-  const { all, maxCommittees, winners } = flags;
+  const { all, maxCommittees, winners, measures = false, budget, sizes } = flags;
   return {
     axioms: validateAxiomOptions(axiomOptions(flags)),
     ties: Boolean(all || maxCommittees || winners),
+    measures,
+    // The heading is written before any file is read, and without a size any file may be a budget.
+    budgets: budget !== undefined || sizes === undefined,
   };
 }

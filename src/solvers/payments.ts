@@ -3,6 +3,35 @@
 // augmenting path. What voters can spend in all is a polymatroid, so this greedy order spends the
 // most of the first voters' money that any payments do.
 
+import type { Steps } from "./stepwise.ts";
+
+/** Money is counted so that a winner costs `price`, and voter v has `money[v]`. */
+export interface Market {
+  readonly winnerCount: number;
+  /** Each voter's winners, which are numbered from 0. */
+  readonly winnersOf: readonly (readonly number[])[];
+  readonly price: bigint;
+  readonly money: readonly bigint[];
+}
+
+const PATHS_PER_STEP = 64;
+
+/** Has these voters pay in turn. `kept` is the money that each voter of the market has left. */
+export function* payInOrder(
+  { winnersOf, winnerCount, price, money }: Market,
+  order: readonly number[],
+): Steps<{ payments: Payments; kept: bigint[] }> {
+  const payments = new Payments(winnersOf, winnerCount, price), kept = [...money];
+  let paths = 0;
+  for (const v of order) {
+    for (let spent = 1n; spent > 0n && kept[v] > 0n; kept[v] -= spent) {
+      if (++paths % PATHS_PER_STEP === 0) yield;
+      spent = payments.spend(v, kept[v]);
+    }
+  }
+  return { payments, kept };
+}
+
 /** One voter's payment to one winner. */
 interface Payment {
   readonly voter: number;
