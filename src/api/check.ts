@@ -50,14 +50,17 @@ export async function check(
   validateSearchOptions(options);
   const names = validateAxiomOptions(options), { quota } = options;
   const audit = auditOf(election, committee, options), { committee: members, money } = audit;
-  const contest = searchFor(audit, options), given = scoresOf(contest, members), { clock } = contest;
+  const contest = searchFor(audit, options),
+    given = scoresOf(contest, members),
+    { clock } = contest;
   const { jr, "ejr+": ejrPlus } = await decideAxioms(audit, ["jr", "ejr+"], clock);
   const measures = options.measures && await measuresOf(audit, clock);
   const [found, axioms] = await searchAndDecide(contest, audit, names);
   const limits = limitsMet(contest, members, options.groups);
   const funding = money && { budget: money.budget.amount, spent: costOf(money.budget, members) };
   const overspent = funding !== undefined && funding.spent.compare(funding.budget) > 0;
-  const beaten = overspent || Boolean(limits.brokenGroups?.length) || compareScores(found, given) > 0;
+  const beaten = overspent || Boolean(limits.brokenGroups?.length) ||
+    compareScores(found, given) > 0;
   const best = beaten ? found : given, ids = idsOf(election, members);
   // An inexact solver may have missed the given committee, and a stopped one may be proved by it.
   const isBounded = found.upperBound.compare(best.score) <= 0;

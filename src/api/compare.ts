@@ -11,6 +11,8 @@ import { validateSolveOptions } from "./options.ts";
 import { solve } from "./solve.ts";
 import type { SolveResult } from "./types.ts";
 
+export type { ComparedResult, CompareOptions };
+
 export const DEFAULT_RULES = {
   committee: ["av", "pav", "cc", "seqpav", "seqphragmen", "equal-shares"],
   committeeWithConditions: ["av", "pav", "cc", "seqpav"],
@@ -89,10 +91,13 @@ export function validateCompareOptions(options: CompareOptions): void {
   validateAxiomOptions(options);
   if (hasBudget) expectQuotaForBudget(options.quota);
   for (const k of sizes) {
-    // With neither a size nor a budget, it depends on the election which rules are the default.
-    const rules = [...rulesOf(options, hasBudget), ...k ? [] : rulesOf(options, true)];
-    const faults = rules.map((choice) => faultIn({ ...options, ...choice, k }));
-    if (faults.every(Boolean)) throw faults[0];
+    const faultsIn = (rules: RuleChoice[]): (OptionError | undefined)[] =>
+      rules.map((choice) => faultIn({ ...options, ...choice, k }));
+    const faults = faultsIn(rulesOf(options, hasBudget));
+    // With no size given, an election may turn out to be a budget, which has other default rules.
+    if (faults.every(Boolean) && (k || faultsIn(rulesOf(options, true)).every(Boolean))) {
+      throw faults[0];
+    }
   }
 }
 

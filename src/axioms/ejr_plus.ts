@@ -19,7 +19,8 @@ export const ejrPlus: Axiom<Claim, Witness> = {
   implies: [ejr, pjrPlus],
   underCosts: {
     title: "EJR+ up to any project",
-    promise: "in every group that agrees on an unfunded project, funding it would take some voter " +
+    promise:
+      "in every group that agrees on an unfunded project, funding it would take some voter " +
       "past the group's share of the budget",
   },
   decide: (audit) => findShortChanged(audit, "all"),

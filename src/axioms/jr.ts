@@ -23,6 +23,7 @@ export const jr: Axiom<Demand, Witness> = {
     const found = findShortChanged(audit, "unrepresented");
     return found && { candidates: [found.loser] };
   },
-  confirm: (audit, { candidates: [loser] }) => confirmShortChanged(audit, "JR", { loser, utility: 0n }, "unrepresented"),
+  confirm: (audit, { candidates: [loser] }) =>
+    confirmShortChanged(audit, "JR", { loser, utility: 0n }, "unrepresented"),
   explain: explainShortChanged,
 };

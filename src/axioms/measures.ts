@@ -73,7 +73,10 @@ export async function measuresOf(audit: Audit, clock: Clock): Promise<Measures> 
 async function maximinSupportOf(audit: Audit, clock: Clock): Promise<Rational | null> {
   const { profile, committee } = audit;
   const winnersOf = winnersByVoter(profile, committee);
-  const market = await runSteps(tightestMarket(winnersOf, wholeWeightsOf(profile), committee.length), clock);
+  const market = await runSteps(
+    tightestMarket(winnersOf, wholeWeightsOf(profile), committee.length),
+    clock,
+  );
   return market ? audit.weightOf(market.price).divide(Rational.from(market.scarce.length)) : null;
 }
 

@@ -6,7 +6,13 @@ import type { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import type { Audit } from "./audit.ts";
 import { type Axiom, STOPPED } from "./axiom.ts";
-import { AXIOM_NAMES, type AxiomName, axiomNamed, axiomUnderCosts, type AxiomWitnesses } from "./axioms.ts";
+import {
+  AXIOM_NAMES,
+  type AxiomName,
+  axiomNamed,
+  axiomUnderCosts,
+  type AxiomWitnesses,
+} from "./axioms.ts";
 
 /** Whether a committee satisfies one axiom. */
 export interface AxiomVerdict<Name extends AxiomName = AxiomName> {

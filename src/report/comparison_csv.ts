@@ -1,7 +1,7 @@
 // A comparison as tidy CSV: a row for each file, size and rule. pandas and R read numbers as
 // numbers, TRUE and FALSE as truth values, and an empty cell as missing.
 
-import type { ComparedResult } from "../api/compare.ts";
+import type { ComparedResult } from "../api/compare_result.ts";
 import type { AxiomName } from "../axioms/axioms.ts";
 import type { Election } from "../election/election.ts";
 import { Rational } from "../election/rational.ts";
@@ -21,7 +21,11 @@ export interface ComparisonRow {
 /** The columns that depend on what was asked. */
 export interface CsvShape {
   readonly axioms: readonly AxiomName[];
+  /** Whether the tied committees were asked for. */
   readonly ties: boolean;
+  readonly measures: boolean;
+  /** Whether any row may be of a budget. */
+  readonly budgets: boolean;
 }
 
 type Cell = string | number | boolean | Rational | null | undefined;
@@ -38,17 +42,19 @@ export function csvRow(row: ComparisonRow, shape: CsvShape): string {
 }
 
 function cellsOf(
-  { file, rule, k, election, result, error }: ComparisonRow,
-  { axioms, ties }: CsvShape,
+  { file, rule, k, election, result: given, error }: ComparisonRow,
+  { axioms, ties, measures, budgets }: CsvShape,
 ): Record<string, Cell> {
+  const result = given?.counted === false ? undefined : given;
+  const unique = result && tiesOf(result).unique;
   return {
-    // So led, a path is no formula, and still opens the file.
+    // With ./ in front, a path cannot run as a formula, and still names the same file.
     file: file.search(FORMULA) === 0 ? `./${file}` : file,
     rule,
     k,
     voters: election?.voters,
     candidates: election?.candidates.length,
-    status: result?.status ?? "error",
+    status: given?.status ?? "error",
     score: result?.score,
     score_exact: result?.score.toString(),
     coverage: result?.coverage,
@@ -59,10 +65,32 @@ function cellsOf(
     ...Object.fromEntries(
       axioms.map((name) => [name.replace("+", "_plus"), result?.axioms?.[name]?.holds]),
     ),
-    ...ties && { unique: result && tiesOf(result).unique },
+    // Programs may read the columns up to `error` by position, so only this can stand among them.
+    ...ties && { unique },
     // An id may hold any character, or look like a number. As JSON it comes back as it was.
     committee: result && JSON.stringify(result.committee).replaceAll(";", "\\u003b"),
-    error,
+    error: given && !result ? "not counted: it was stopped before it began" : error,
+    unique,
+    ...measures && {
+      ejr_plus_violations: result?.measures?.ejrPlusViolations,
+      maximin_support: result?.measures?.maximinSupport,
+    },
+    ...budgets && budgetCellsOf(result),
+  };
+}
+
+function budgetCellsOf(result: ComparedResult | undefined): Record<string, Cell> {
+  const { funding, fairness, seats, official } = result ?? {};
+  return {
+    budget: funding?.budget,
+    spent: funding?.spent,
+    most_winners: funding && seats,
+    voters_with_nothing: fairness?.votersWithNothing,
+    share_with_nothing: fairness?.shareWithNothing,
+    gini_projects: fairness?.projects.gini,
+    mean_money: fairness?.money.mean,
+    gini_money: fairness?.money.gini,
+    agrees_with_official: official?.agrees,
   };
 }
 

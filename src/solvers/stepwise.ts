@@ -2,11 +2,24 @@
 // is only whether a score can be reached, the greedy committee and its bound speak for it.
 
 import { type Problem, scoreOf } from "../structure/problem.ts";
+import type { Clock } from "./clock.ts";
 import { greedySolution } from "./greedy.ts";
 import { exactSolution, type Search, type Solution } from "./solver.ts";
 
 /** Work that yields every millisecond or so, at points that do not depend on any clock. */
 export type Steps<Result = void> = Generator<void, Result, void>;
+
+/** The result of the steps, or nothing if the clock stops first. */
+export async function runSteps<Result>(
+  steps: Steps<Result>,
+  clock: Clock,
+): Promise<Result | undefined> {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
+    if (clock.due() && await clock.pause()) return undefined;
+  }
+}
 
 /** `steps` must return an optimal committee. */
 export async function solveStepwise(

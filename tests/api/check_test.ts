@@ -116,7 +116,10 @@ Deno.test("a committee that makes no sense is refused", async () => {
   await assert.rejects(check(election, ["a", "Ann"]), /"a" is named twice/);
   await assert.rejects(check(election, ["z"]), /unknown candidate "z"/);
   await assert.rejects(check(election, []), /no members/);
-  await assert.rejects(check(election, ["a"], { k: 2 }), /k is 2, but the committee's size is 1/);
+  await assert.rejects(
+    check(election, ["a", "b"], { k: 1 }),
+    /k is 1, but the committee's size is 2/,
+  );
   assert.equal((await check(election, ["a"])).k, 1);
 });
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { checkAxioms } from "../../src/api/check_axioms.ts";
-import { compare } from "../../src/api/compare.ts";
+import { compare, eachCount } from "../../src/api/compare.ts";
 import { solve } from "../../src/api/solve.ts";
 import { createElection } from "../../src/election/create.ts";
 import { ballotsOf } from "../../src/election/election.ts";
@@ -37,7 +37,7 @@ Deno.test("each result is that of solve, with measures that follow their definit
     for (const result of results) {
       const { committee, rule } = result;
       assert.deepEqual(result, {
-        ...await solve(election, { rule, k }),
+        ...await solve(election, { rule, k, uniqueness: true }),
         coverage: meanOf(committee, Math.sign),
         meanSatisfaction: meanOf(committee, (u) => u),
         pavScore: pavOf(committee),
@@ -82,4 +82,22 @@ Deno.test("a count that cannot be made is refused", async () => {
   await assert.rejects(compare(BLOCS, { k: 2, rules: ["pav", "stv"] }), /unknown rule "stv"/);
   await assert.rejects(compare(BLOCS, { k: 2, rule: "pav" }), /compare takes a list, `rules`/);
   await assert.rejects(compare({}, { k: 2 }), /expected an election/);
+});
+
+Deno.test("a result says when it rests on a tie, unless that is turned off", async () => {
+  const unique = async (options) =>
+    (await compare(BLOCS, { k: 2, rules: ["av", "cc"], ...options }))
+      .map(({ uniqueness }) => uniqueness?.unique);
+  assert.deepEqual(await unique({}), [true, false]);
+  assert.deepEqual(await unique({ uniqueness: false }), [undefined, undefined]);
+});
+
+Deno.test("a rule that never began shows no committee", async () => {
+  const controller = new AbortController(), seen = [];
+  const onStep = (_, rule) => rule === "seqpav" && controller.abort();
+  const options = { k: 2, rules: ["av", "seqpav", "seqphragmen"], signal: controller.signal };
+  for await (const { counted, committee } of eachCount(BLOCS, options, onStep)) {
+    seen.push([counted, committee]);
+  }
+  assert.deepEqual(seen, [[undefined, ["a", "b"]], [false, []], [false, []]]);
 });

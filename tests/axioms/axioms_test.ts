@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
+import { check } from "../../src/api/check.ts";
 import { checkAxioms } from "../../src/api/check_axioms.ts";
 import { solve } from "../../src/api/solve.ts";
 import { AXIOM_NAMES } from "../../src/axioms/axioms.ts";
@@ -8,19 +9,19 @@ import { createElection } from "../../src/election/create.ts";
 import { generateElection } from "../../src/generate/generate.ts";
 import { anyProfile, elections, forAll } from "../support/random_elections.ts";
 import { fixturePath } from "../support/shared_data.ts";
-import { byDefinition, bySets } from "./definitions.ts";
+import { byDefinition, bySets, measuresByDefinition } from "./definitions.ts";
 import { assertWitness } from "./witnesses.ts";
 
 /** Asked together, and asked alone, when no other axiom's verdict can settle it. */
-async function assertVerdicts(election, committee, quota, expected) {
-  const together = await checkAxioms(election, committee, { quota });
+async function assertVerdicts(election, committee, quota, expected, k) {
+  const together = await checkAxioms(election, committee, { quota, k });
   assert.deepEqual(Object.keys(together), AXIOM_NAMES);
   for (const name of Object.keys(expected)) {
-    const alone = await checkAxioms(election, committee, { quota, axioms: [name] });
+    const alone = await checkAxioms(election, committee, { quota, k, axioms: [name] });
     for (const { holds, status, witness } of [together[name], alone[name]]) {
       assert.deepEqual([name, holds, status], [name, expected[name], "exact"]);
       if (holds) assert.equal(witness, undefined);
-      else assertWitness(name, witness, election, committee, quota);
+      else assertWitness(name, witness, election, committee, quota, k);
     }
   }
 }
@@ -41,6 +42,23 @@ Deno.test("each axiom is decided as its definition says, and its witness is true
     },
   );
   assert.equal(seen.size, 2 * AXIOM_NAMES.length);
+});
+
+Deno.test("a committee may leave seats empty, and the measures follow their definitions", async () => {
+  const quotas = fc.constantFrom("hare", "droop");
+  await forAll(
+    fc.tuple(elections(anyProfile(7, 6)), fc.nat(255), quotas),
+    150,
+    async ([{ input, k }, mask, quota]) => {
+      const election = createElection(input);
+      const committee = input.candidates.filter((_, c) => mask >> c & 1).slice(0, k);
+      const expected = byDefinition(election, committee, quota, k);
+      await assertVerdicts(election, committee, quota, expected, k);
+      const result = await check(election, committee, { k, quota, measures: true });
+      assert.deepEqual(result.measures, measuresByDefinition(election, committee, quota, k));
+      assert.deepEqual(result.optimum, (await solve(election, { k })).score);
+    },
+  );
 });
 
 Deno.test("the known answers", async () => {
@@ -107,10 +125,10 @@ Deno.test("out of time, only what follows from JR and EJR+ is decided", async ()
       if (verdict.holds === null) assert.deepEqual(verdict, { holds: null, status: "stopped" });
       return verdict.holds === null ? "" : name;
     }).filter(Boolean).join(" ");
-  assert.equal(await decided(["a", "c"], { timeLimit: 0 }), "jr pjr ejr ejr+");
+  assert.equal(await decided(["a", "c"], { timeLimit: 0 }), "jr pjr pjr+ ejr ejr+");
   assert.equal(
     await decided(["a", "b"], { signal: AbortSignal.abort() }),
-    "jr pjr ejr ejr+ fjr core",
+    "jr pjr pjr+ ejr ejr+ fjr core",
   );
 });
 

@@ -7,7 +7,7 @@ const { ZERO, ONE } = Rational;
 export const sum = (values) => values.reduce((total, value) => total.add(value), ZERO);
 export const weightOf = ({ weight, count }) => weight.multiply(Rational.from(count));
 export const common = (ids, others) => ids.filter((id) => others.includes(id));
-const powerSet = (items) =>
+export const powerSet = (items) =>
   items.reduce((sets, item) => [...sets, ...sets.map((set) => [...set, item])], [[]]);
 
 export function quotaOf(election, seats, k, quota) {
@@ -15,8 +15,8 @@ export function quotaOf(election, seats, k, quota) {
   return total.multiply(Rational.from(`${seats}/${quota === "droop" ? k + 1 : k}`));
 }
 
-export function byDefinition(election, committee, quota) {
-  const k = committee.length, ids = election.candidates.map(({ id }) => id);
+export function byDefinition(election, committee, quota, k = committee.length) {
+  const ids = election.candidates.map(({ id }) => id);
   const voters = ballotsOf(election).filter(({ weight }) => weight.numerator > 0n);
   const utility = (voter, set = committee) => common(voter.approves, set).length;
   const quotas = Array.from({ length: k + 1 }, (_, seats) => quotaOf(election, seats, k, quota));
@@ -36,6 +36,9 @@ export function byDefinition(election, committee, quota) {
     pjr: !groups.some(({ group, agreed, between }) =>
       agreed.length > between && deserves(group, between + 1)
     ),
+    "pjr+": !groups.some(({ group, agreed, between }) =>
+      agreed.some((c) => !committee.includes(c)) && deserves(group, between + 1)
+    ),
     ejr: !groups.some(({ group, agreed, most }) =>
       agreed.length > most && deserves(group, most + 1)
     ),
@@ -52,6 +55,24 @@ export function byDefinition(election, committee, quota) {
     ),
     priceability: isPriceable(ids, voters, committee),
   };
+}
+
+/** The measures, by trying every loser at every ℓ, and every set of members. */
+export function measuresByDefinition(election, committee, quota, k) {
+  const weightWhere = (test) => sum(ballotsOf(election).filter(test).map(weightOf));
+  const isWitness = ({ id }) =>
+    !committee.includes(id) && Array.from({ length: k }, (_, i) => i + 1).some((seats) => {
+      const weight = weightWhere(({ approves }) =>
+        approves.includes(id) && common(approves, committee).length < seats
+      );
+      const order = weight.compare(quotaOf(election, seats, k, quota));
+      return weight.numerator > 0n && order >= (quota === "droop" ? 1 : 0);
+    });
+  const [maximinSupport] = powerSet(committee).slice(1).map((set) =>
+    weightWhere(({ approves }) => common(approves, set).length).divide(Rational.from(set.length))
+  ).sort((a, b) => a.compare(b));
+  const ejrPlusViolations = election.candidates.filter(isWitness).length;
+  return { ejrPlusViolations, ...maximinSupport && { maximinSupport } };
 }
 
 /** For more voters, all of weight 1, than their groups could be tried. Sets are bit masks. */

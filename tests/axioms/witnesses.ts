@@ -5,7 +5,7 @@ import { ballotsOf } from "../../src/election/election.ts";
 import { Rational } from "../../src/election/rational.ts";
 import { common, quotaOf, sum, weightOf } from "./definitions.ts";
 
-export function assertWitness(name, witness, election, committee, quota) {
+export function assertWitness(name, witness, election, committee, quota, k = committee.length) {
   const ballots = ballotsOf(election);
   if (name === "priceability") return assertUnpriceable(witness, ballots, committee);
   const utility = ({ approves }, set = committee) => common(approves, set).length;
@@ -15,18 +15,18 @@ export function assertWitness(name, witness, election, committee, quota) {
   assert.deepEqual(witness.weight, sum(group.map(weightOf)));
   if (name === "pareto") {
     const change = (ballot) => utility(ballot, witness.committee) - utility(ballot);
-    assert.equal(new Set(witness.committee).size, committee.length);
+    assert.equal(new Set(witness.committee).size, k);
     assert.ok(ballots.every((ballot) => change(ballot) >= 0 || ballot.weight.numerator === 0n));
     return assert.ok(group.every((ballot) => change(ballot) > 0));
   }
 
-  assert.deepEqual(witness.quota, quotaOf(election, seats, committee.length, quota));
+  assert.deepEqual(witness.quota, quotaOf(election, seats, k, quota));
   assert.ok(witness.weight.compare(witness.quota) >= (quota === "droop" ? 1 : 0));
   const set = witness.candidates ?? [witness.candidate];
   if (witness.candidate) assert.ok(!committee.includes(witness.candidate));
   else assert.equal(new Set(set).size, seats);
   if (name === "jr") assert.equal(seats, 1);
-  if (name === "pjr") {
+  if (name === "pjr" || name === "pjr+") {
     const winners = committee.filter((c) => group.some(({ approves }) => approves.includes(c)));
     assert.deepEqual(witness.winners.toSorted(), winners.toSorted());
     assert.ok(winners.length < seats);

@@ -22,7 +22,7 @@ const BAD_INPUT = [
   [["solve", BOOK_CLUB, "-k", 3, "-a", "matching"], /book_club\.csv: matching does not apply/],
   [["solve", ties, "--report", file("absent/page.html")], /page\.html: cannot write/],
   [["check", ties, "--committee", "a,a"], /named twice/],
-  [["check", ties, "--committee", "a,b", "-k", 3], /committee's size is 2/],
+  [["check", ties, "--committee", "a,b", "-k", 1], /committee's size is 2/],
   [["convert", ties, ties], /never overwritten/],
   [["convert", ties, file("out.cat"), "-k", 9], /only 4 candidates/],
   [["convert", BOOK_CLUB, file("out.lp")], /-k/],

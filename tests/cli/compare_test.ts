@@ -22,7 +22,16 @@ Deno.test("the text shows who wins under which rule, and each committee's measur
 
 Deno.test("a line of JSON is that of solve, with the measures added", async () => {
   const lines = jsonLines(
-    (await thiele("compare", BOOK_CLUB, "-r", "cc,seqphragmen", "-k", "2,3", "--json")).stdout,
+    (await thiele(
+      "compare",
+      BOOK_CLUB,
+      "-r",
+      "cc,seqphragmen",
+      "-k",
+      "2,3",
+      "--json",
+      "--skip-ties",
+    )).stdout,
   );
   assert.equal(lines.length, 4);
   for (const { coverage, meanSatisfaction, pavScore, pavShare, ...line } of lines) {
@@ -70,6 +79,7 @@ Deno.test("CSV has a row for each count, and a bad file or size spoils only its 
     ejr_plus: "TRUE",
     committee: '["a","b"]',
     error: "",
+    unique: "TRUE",
   });
   assert.deepEqual([rows[7].rule, rows[7].k, rows[7].score], ["(1, 1/2)", "4", ""]);
   const lines = jsonLines((await thiele("compare", ...args, "--json")).stdout);
@@ -143,10 +153,27 @@ Deno.test("the pages of compare and check escape names, and name no voter", asyn
     const path = file(`${args[0]}.html`);
     assert.equal((await thiele(...args, poll, "--axioms", "all", "--report", path)).status, 0);
     const page = readFileSync(path, "utf8");
-    assert.match(page, /JR, PJR, EJR, EJR\+, FJR and Core fail.*A group of 2 voters/);
+    assert.match(page, /JR, PJR, PJR\+, EJR, EJR\+, FJR and Core fail.*A group of 2 voters/);
     assert.doesNotMatch(
       page.replace(/<style>[^]*<\/style>/, ""),
       /marker|<i>|thiele-cli-|counted from 1/i,
     );
+  }
+});
+
+Deno.test("a rule that cannot honour an option says why, and the others count", async () => {
+  const rule = "equal-shares-with-increment-completion", args = ["-k", 2, "--all", "--csv"];
+  const { status, stdout } = await thiele("compare", BLOCS, "-r", `${rule},pav`, ...args);
+  const [refused, counted] = rowsOf(stdout);
+  assert.deepEqual([status, refused.status, counted.status], [1, "error", "exact"]);
+  assert.match(refused.error, /no well-defined ties/);
+  assert.equal((await thiele("compare", BLOCS, "-r", rule, ...args)).status, 2);
+});
+
+Deno.test("the rows of a bad file name the rules that a good one gets", async () => {
+  for (const terms of [[], ["--group-max", "1:a,b"], ["--include", "a"], ["-r", "slav"]]) {
+    const { stdout } = await thiele("compare", BLOCS, BROKEN, "-k", 2, "--csv", ...terms);
+    const rulesIn = (path) => rowsOf(stdout).filter((row) => row.file === path).map((r) => r.rule);
+    assert.deepEqual(rulesIn(BROKEN), rulesIn(BLOCS));
   }
 });

@@ -48,7 +48,9 @@ const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags,
   );
   return {
     result,
-    status: someAxiomStopped(result.axioms) || result.measures?.maximinSupport === null ? "stopped" : result.status,
+    status: someAxiomStopped(result.axioms) || result.measures?.maximinSupport === null
+      ? "stopped"
+      : result.status,
     text: (file) => checkText(file, election, result),
     page: async (provenance) => {
       const { checkReport } = await import("../../report/html/page.ts");

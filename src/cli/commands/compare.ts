@@ -89,7 +89,9 @@ export const compareCommand: Command<CompareFlags> = {
       {
         spelling: "-r, --rule <a,b>",
         option: "rules",
-        help: `any of ${RULES_IN_BRIEF} (default: ${DEFAULT_RULES.committee.join(", ")}; or under a budget ${DEFAULT_RULES.budget.join(", ")})`,
+        help: `any of ${RULES_IN_BRIEF} (default: ${
+          DEFAULT_RULES.committee.join(", ")
+        }; or under a budget ${DEFAULT_RULES.budget.join(", ")})`,
         parse: commaList,
         repeats: true,
       },
