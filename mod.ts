@@ -104,8 +104,26 @@ export type { Quota } from "./src/axioms/quota.ts";
 export type { AxiomVerdict, AxiomVerdicts } from "./src/axioms/verdicts.ts";
 export type { Witness } from "./src/axioms/short_changed.ts";
 export type { BarredProject, Funding } from "./src/rules/budget.ts";
-export type { Decision, Outcome, Progress, RandomOptions, Status } from "./src/rules/decision.ts";
+export type {
+  Decision,
+  GreedyComparison,
+  Outcome,
+  Progress,
+  RandomOptions,
+  Status,
+} from "./src/rules/decision.ts";
+export type {
+  Defeat,
+  LastChance,
+  Outscored,
+  OverLimit,
+  Overtaken,
+  RuledOut,
+  Unaffordable,
+} from "./src/rules/defeat.ts";
 export type { Round } from "./src/rules/round.ts";
+export type { Completion, OfficialRule, RuleSettings, Utility } from "./src/rules/rule.ts";
+export type { SettingChoices } from "./src/rules/settings.ts";
 export type { TieQuestions, TieReport, Uniqueness } from "./src/ties/report.ts";
 export type { Algorithm } from "./src/solvers/algorithms.ts";
 

@@ -5,11 +5,12 @@ import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
 import { type BarredProject, type Budget, costOf } from "../rules/budget.ts";
+import { ruleFor } from "../rules/catalogue.ts";
 import type { Contest } from "../rules/contest.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { BARRED, type Fixing, OPEN, SEATED } from "../structure/restrict.ts";
-import { barsOf, budgetOf } from "./budget.ts";
+import { barsOf, budgetOf, spendsBudget } from "./budget.ts";
 import { limitsOf } from "./groups.ts";
 import { validateSolveOptions } from "./options.ts";
 import type { SolveOptions } from "./types.ts";
@@ -18,12 +19,16 @@ const WHY_BARRED = { withdrawn: "was withdrawn", cost: "costs more than the budg
 
 /** Validates the options, and starts the clock. */
 export function contestOf(election: Election, options: SolveOptions): Contest {
-  const rule = validateSolveOptions(options), clock = new Clock(options.timeLimit, options.signal);
+  const underBudget = spendsBudget(election, options);
+  validateSolveOptions(options, underBudget);
+  const clock = new Clock(options.timeLimit, options.signal);
   const budget = budgetOf(election, options);
   const k = budget
     ? Math.min(options.k ?? Infinity, election.candidates.length)
     : seatsOf(election, options.k);
-  const { fixing, barred } = fixingOf(election, options, budget);
+  const rule = ruleFor(election, options, underBudget);
+  const threshold = options.threshold ?? rule.settings?.officialRule?.threshold;
+  const { fixing, barred } = fixingOf(election, { ...options, threshold }, budget);
   if (fixing) expectRoom(fixing, k, budget);
   const atLeast = options.atLeast === undefined ? undefined : Rational.from(options.atLeast);
   const limits = limitsOf(election, options.groups, k, fixing, budget);

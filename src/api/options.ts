@@ -2,6 +2,7 @@
 
 import { asOption, OptionError, quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
+import { hasSettings } from "../rules/settings.ts";
 import { ruleOf } from "../rules/catalogue.ts";
 import { expectHonoured, maximisesScore } from "../rules/methods.ts";
 import type { Rule } from "../rules/rule.ts";
@@ -13,9 +14,17 @@ import { expectCount } from "../rules/scoring.ts";
 import type { RandomOptions } from "../rules/decision.ts";
 import type { SearchOptions, SolveOptions } from "./types.ts";
 
+/** Whether the options alone suggest a budget, which makes Equal Shares the default rule. */
+function suggestBudget(options: SearchOptions): boolean {
+  return options.budget !== undefined || options.k === undefined && hasSettings(options);
+}
+
 /** Throws an `OptionError` for the first fault, and otherwise returns the rule. */
-export function validateSearchOptions(options: SearchOptions): Rule {
-  const { k, algorithm, timeLimit, random, jobs } = options, rule = ruleOf(options);
+export function validateSearchOptions(
+  options: SearchOptions,
+  underBudget: boolean = suggestBudget(options),
+): Rule {
+  const { k, algorithm, timeLimit, random, jobs } = options, rule = ruleOf(options, underBudget);
   expectCount("k", k);
   expectCount("the number of jobs", jobs);
   const { budget, threshold } = options;
@@ -46,9 +55,12 @@ export function validateSearchOptions(options: SearchOptions): Rule {
 }
 
 /** Throws an `OptionError` for the first fault, and otherwise returns the rule. */
-export function validateSolveOptions(options: SolveOptions): Rule {
+export function validateSolveOptions(
+  options: SolveOptions,
+  underBudget: boolean = suggestBudget(options),
+): Rule {
   const { include, exclude, atLeast, maxCommittees, tieBreak } = options;
-  const rule = validateSearchOptions(options);
+  const rule = validateSearchOptions(options, underBudget);
   if (include !== undefined) expectNames("include", include);
   if (exclude !== undefined) expectNames("exclude", exclude);
   if (maxCommittees !== Infinity) expectCount("the most committees to list", maxCommittees);

@@ -1,162 +1,43 @@
-// The rules by name. A new rule is one entry in `NAMED` or `FAMILIES`, and a Thiele rule that is
-// entered there has its sequential forms at once.
+// From the name of a rule, and the options that vary it, to the rule.
 
-import { asOption, OptionError, quote } from "../election/errors.ts";
+import type { Election } from "../election/election.ts";
+import { asOption, OptionError } from "../election/errors.ts";
+import { message, option } from "../election/message.ts";
 import { type Numeric, Rational } from "../election/rational.ts";
 import { parseSequence } from "../election/sequence.ts";
-import type { EqualSharesRule, OptimalRule, Rule, SequentialRule } from "./rule.ts";
-import { harmonic, oddHarmonic, oneOver, ones, terms } from "./sequences.ts";
+import { quote } from "../election/words.ts";
+import {
+  type Definition,
+  FAMILIES,
+  NAMED,
+  type PlainRule,
+  sequentialForm,
+  thiele,
+  worth,
+} from "./definitions.ts";
+import { officialRuleOf } from "./official.ts";
+import type { OfficialRule, Rule, RuleSettings } from "./rule.ts";
+import { hasSettings, type SettingChoices, settingsTakenBy, withSettings } from "./settings.ts";
 
 /** A voting rule, by name or as a sequence. Give one of the two at most. */
-export interface RuleChoice {
+export interface RuleChoice extends SettingChoices {
   /**
    * `pav` (the default), `cc`, `av`, `slav`, `sav`, or `geomB` and `coverageL` with a number for
    * the capital, as in `geom2`; any of those after `seq` or `revseq`, as in `seqpav`; `lexcc`,
    * `adams`, `seqphragmen`, `equal-shares`, `equal-shares-with-av-completion` or
-   * `equal-shares-with-increment-completion`.
+   * `equal-shares-with-increment-completion`. Under a budget the default is `equal-shares`, and
+   * there are also `greedy`, `greedy-no-skip`, and `official` for the rule that the file names.
    */
   readonly rule?: string;
   /** What a voter gains from their first, second, ... winner. Zeros follow it. It may not rise. */
   readonly sequence?: readonly Numeric[];
 }
 
-/** A rule without its name. The condition keeps the kinds of rule apart. */
-type Definition<R = Rule> = R extends Rule ? Omit<R, "name"> : never;
-
-/** A Thiele rule, with a clause on how it gives points, for the summaries of its sequential forms. */
-type PlainRule = Definition<OptimalRule> & { readonly points: string };
-
-const worth = (values: string): string =>
-  `a voter's first, second and further approved winners are worth ${values}`;
-const ONE_BY_ONE = "Seats are filled one at a time, each by the candidate";
-const PAV_SCORE = "This is the committee's PAV score: the rule itself maximises no score.";
-
-function thiele(title: string, points: string, sequence: Rule["sequence"]): PlainRule {
-  const summary = `The committee with the most points wins, where ${points}.`;
-  return { title, summary, method: "optimal", sequence, points };
-}
-
-function equalShares(
-  completion: EqualSharesRule["completion"],
-  name: string,
-  clause: string,
-): Definition {
-  return {
-    title: `Method of Equal Shares with ${name} completion`,
-    summary: "The voters share the money for the seats equally, and buy one at a time the " +
-      `candidate whose supporters need pay least each; ${clause}.`,
-    method: "equal-shares",
-    completion,
-    sequence: harmonic,
-    scoreNote: PAV_SCORE,
-  };
-}
-
-const NAMED: Readonly<Record<string, Definition | PlainRule>> = {
-  pav: thiele("Proportional Approval Voting", worth("1, 1/2, 1/3 and so on"), harmonic),
-  cc: {
-    ...thiele("Chamberlin–Courant", "each voter with a winner they approve is worth 1", ones(1)),
-    summary: "The committee wins that gives the most voters at least one winner they approve.",
-  },
-  av: {
-    ...thiele("Approval Voting", "each approval is worth 1", ones()),
-    summary: "The candidates with the most approvals win.",
-  },
-  slav: thiele("Sainte-Laguë Approval Voting", worth("1, 1/3, 1/5 and so on"), oddHarmonic),
-  sav: {
-    ...thiele(
-      "Satisfaction Approval Voting",
-      "each voter's one point is split evenly among the candidates they approve",
-      (length, ballotSize) => new Array(length).fill(oneOver(ballotSize)),
-    ),
-    summary: "Each voter's one point is split evenly among the candidates they approve, " +
-      "and the candidates with the most points win.",
-    dependsOnBallotSize: true,
-  },
-  lexcc: {
-    title: "Lexicographic Chamberlin–Courant",
-    summary: "The committee wins that gives the most voters one winner they approve, " +
-      "with ties going to the one that gives the most voters two, then three, and so on.",
-    method: "tiers",
-    sequence: ones(),
-    opensTier: () => true,
-  },
-  adams: {
-    title: "Adams Approval Voting",
-    summary: "The committee wins that gives the most voters a winner they approve, " +
-      `with ties going to the most points, where ${worth("1, 1, 1/2, 1/3 and so on")}.`,
-    method: "tiers",
-    sequence: terms((i) => oneOver(i || 1)),
-    opensTier: (i) => i === 1,
-  },
-  seqcc: {
-    title: "Sequential Chamberlin–Courant",
-    summary: `${ONE_BY_ONE} who is approved by the most voters who have no winner yet.`,
-    method: "sequential",
-    action: "add",
-    sequence: ones(1),
-  },
-  seqphragmen: {
-    title: "Phragmén's Sequential Rule",
-    summary: `${ONE_BY_ONE} whose supporters would then carry the least load each, ` +
-      "where every seat is a load of 1 on those who approve it.",
-    method: "phragmen",
-    sequence: harmonic,
-    scoreNote: PAV_SCORE,
-  },
-  "equal-shares": equalShares("phragmen", "Phragmén", "Phragmén's rule fills any seats left"),
-  "equal-shares-with-av-completion": equalShares(
-    "av",
-    "AV",
-    "any seats left go to the most approved",
-  ),
-  "equal-shares-with-increment-completion": equalShares(
-    "increment",
-    "increment",
-    "the money is raised, a seat's worth at a time, until it fills the committee",
-  ),
-};
-
 /** abcvoting's other names for the same rules. */
 const SYNONYMS: Readonly<Record<string, string>> = {
   "rule-x": "equal-shares",
   "equal-shares-with-seqphragmen-completion": "equal-shares",
 };
-
-/** Rules whose name ends in a number, for which the capital stands. */
-const FAMILIES: Readonly<Record<string, (parameter: Rational) => PlainRule>> = {
-  geomB(base) {
-    if (base.compare(Rational.ONE) < 0) {
-      throw new OptionError(`geomB needs a B of 1 or more, or its sequence rises; found ${base}`);
-    }
-    const term = (i: number): Rational =>
-      new Rational(base.denominator ** BigInt(i), base.numerator ** BigInt(i));
-    const points = worth(`1, ${term(1)}, ${term(2)} and so on`);
-    return thiele(`${base}-Geometric Rule`, points, terms(term));
-  },
-  coverageL(limit) {
-    if (limit.denominator !== 1n || limit.numerator < 1n) {
-      throw new OptionError(`coverageL needs a whole number from 1 for L, but found ${limit}`);
-    }
-    const points = `each winner a voter approves is worth 1, up to ${limit} a voter`;
-    return thiele(`${limit}-Coverage`, points, ones(Number(limit.numerator)));
-  },
-};
-
-function sequentialForm(plain: PlainRule, action: SequentialRule["action"]): Definition {
-  const { title, points, sequence, dependsOnBallotSize } = plain;
-  return {
-    title: `${action === "drop" ? "Reverse " : ""}Sequential ${title}`,
-    summary: action === "add"
-      ? `${ONE_BY_ONE} who adds the most points, where ${points}.`
-      : "Starting from all candidates, the one whose loss costs the fewest points is " +
-        `dropped until the rest fit the seats, where ${points}.`,
-    method: "sequential",
-    action,
-    sequence,
-    dependsOnBallotSize,
-  };
-}
 
 const PLAIN_NAMES = [
   ...Object.keys(NAMED).filter((name) => "points" in NAMED[name]),
@@ -165,25 +46,75 @@ const PLAIN_NAMES = [
 const SEQUENTIAL_NAMES = ["seq", "revseq"].flatMap((way) => PLAIN_NAMES.map((name) => way + name));
 const OTHER_NAMES = Object.keys(NAMED)
   .filter((name) => !PLAIN_NAMES.includes(name) && !SEQUENTIAL_NAMES.includes(name));
+const ALL_NAMES = [...PLAIN_NAMES, ...SEQUENTIAL_NAMES, ...OTHER_NAMES];
+const GREEDY_NAMES = OTHER_NAMES.filter((name) => NAMED[name].method === "greedy");
 
-/** Every rule's name, with a capital where a number goes. */
-export const RULE_NAMES: readonly string[] = [...PLAIN_NAMES, ...SEQUENTIAL_NAMES, ...OTHER_NAMES];
+/** The names of the rules for a committee, with a capital where a number goes. */
+export const RULE_NAMES: readonly string[] = ALL_NAMES.filter((name) =>
+  !GREEDY_NAMES.includes(name)
+);
 
-/** The same in a phrase. */
+/** Every name, in a phrase. */
 export const RULES_IN_BRIEF: string =
   `${PLAIN_NAMES.join(", ")}, where a capital stands for a number, as in geom2; ` +
   `any of those after seq or revseq, as in seqpav; ${OTHER_NAMES.join(", ")}`;
 
 const CACHED_RULES = 64;
-const knownRules = new Map<string, Rule>();
+const knownRules = new Map<string, NamedRule>();
 
-/** The rule that the options ask for. */
-export function ruleOf({ rule: name, sequence }: RuleChoice): Rule {
+type NamedRule = Definition & Pick<Rule, "name">;
+
+/** The rule that the options ask for. `official` is only a name here: see `ruleFor`. */
+export function ruleOf(choice: RuleChoice, underBudget: boolean = false): Rule {
+  const rule = plainRuleOf(choice, underBudget);
+  if (!underBudget) return hasSettings(choice) ? withSettings(rule, choice, false) : rule;
+  if (!rule.underBudget) {
+    const instead = rule.method === "sequential"
+      ? message`${option("rule", rule.name.replace("rev", ""))}`
+      : message`${option("rule", "equal-shares")} with ${option("completion", "add1")}`;
+    throw new OptionError(
+      message`${rule.name} fills seats, and has no definition under a budget; the nearest is ${instead}`,
+    );
+  }
+  const summary = rule.underBudget === true ? rule.summary : rule.underBudget;
+  const scoreNote = rule.scoreNote?.replace("committee's", "funded projects'");
+  return withSettings({ ...rule, summary, scoreNote }, choice, true);
+}
+
+/** The rule to count an election by. Here `official` becomes the rule that the election names. */
+export function ruleFor(election: Election, choice: RuleChoice, underBudget: boolean): Rule {
+  const rule = ruleOf(choice, underBudget);
+  if (rule.name !== "official") return rule;
+  const officialRule = officialRuleOf(election);
+  if (underBudget) return standingFor(officialRule);
+  throw new OptionError(
+    message`the official rule spends a budget, but this count fills seats; pass ${
+      option("budget", "file")
+    }`,
+  );
+}
+
+function standingFor(officialRule: OfficialRule): Rule {
+  const rule = ruleOf({ rule: officialRule.rule, completion: officialRule.completion }, true);
+  return { ...rule, name: "official", settings: { ...rule.settings, officialRule } };
+}
+
+/** The choice without the settings that its rule has no use for, where they serve several rules. */
+export function withoutIdleSettings(choice: RuleChoice, underBudget: boolean): RuleChoice {
+  return { ...choice, ...settingsTakenBy(plainRuleOf(choice, underBudget), choice, underBudget) };
+}
+
+/** Whether the rule reads the candidates' points, so that it can count rankings as they are. */
+export function goesByPoints({ rule }: RuleChoice): boolean {
+  return GREEDY_NAMES.includes(String(rule).trim().toLowerCase());
+}
+
+function plainRuleOf({ rule: name, sequence }: RuleChoice, underBudget: boolean): NamedRule {
   if (sequence !== undefined) {
     if (name !== undefined) throw new OptionError("give a rule or a sequence, but not both");
     return customRule(sequence);
   }
-  let rule = knownRules.get(name ??= "pav");
+  let rule = knownRules.get(name ??= underBudget ? "equal-shares" : "pav");
   if (!rule) {
     if (knownRules.size === CACHED_RULES) knownRules.clear();
     knownRules.set(name, rule = namedRule(name));
@@ -191,7 +122,7 @@ export function ruleOf({ rule: name, sequence }: RuleChoice): Rule {
   return rule;
 }
 
-function namedRule(given: string): Rule {
+function namedRule(given: string): NamedRule {
   const typed = String(given).trim().toLowerCase();
   const name = Object.hasOwn(SYNONYMS, typed) ? SYNONYMS[typed] : typed;
   const entry = entryFor(name);
@@ -213,7 +144,7 @@ function entryFor(name: string): Definition | PlainRule | undefined {
   return family ? FAMILIES[family](asOption(name, () => Rational.from(number))) : undefined;
 }
 
-function customRule(given: readonly Numeric[]): Rule {
+function customRule(given: readonly Numeric[]): NamedRule {
   const custom = asOption("sequence", () => parseSequence(given));
   if (given.length === 0) throw new OptionError("a sequence needs at least one term");
   const points = worth(custom.length ? `${custom.join(", ")} and then 0` : "0");
@@ -221,11 +152,22 @@ function customRule(given: readonly Numeric[]): Rule {
   return { name: "custom", ...rule, custom };
 }
 
+/** The fields by which a result, or the options that led to it, tell their rule. */
+type RuleRecord = RuleChoice & Pick<RuleSettings, "officialRule"> & {
+  readonly funding?: unknown;
+  readonly budget?: unknown;
+  readonly committee?: unknown;
+};
+
 /** The rule that a result, or the options that led to it, name. */
-export function ruleOfResult(choice: RuleChoice): Rule {
-  return choice.rule === "custom" && choice.sequence
-    ? customRule([...choice.sequence, 0])
-    : ruleOf(choice);
+export function ruleOfResult(record: RuleRecord): Rule {
+  if (record.officialRule) return standingFor(record.officialRule);
+  // In a result, `budget` is the money of a committee count, in seats.
+  const underBudget = (record.committee ? record.funding : record.budget) !== undefined;
+  const choice = record.rule === "custom" && record.sequence
+    ? { sequence: [...record.sequence, 0] }
+    : record;
+  return ruleOf(choice, underBudget);
 }
 
 /** A rule in words. */
@@ -249,14 +191,17 @@ export interface RuleDescription {
  * assert.equal(describeRule({ rule: "av" }).summary, "The candidates with the most approvals win.");
  * ```
  */
-export function describeRule(choice: RuleChoice = {}): RuleDescription {
+export function describeRule(
+  choice: RuleChoice & { readonly budget?: Numeric } = {},
+): RuleDescription {
   const { name, title, summary } = ruleOfResult(choice);
   return { name, title, summary };
 }
 
 /**
- * Every rule, for a menu. Each `name` is a value for the option `rule`. A family that takes a
- * number, such as `geomB`, is listed once, with 2.
+ * Every rule for a committee, or for a budget, as a menu needs them. Each `name` is a value for the
+ * option `rule`. A family that takes a number, such as `geomB`, is listed once, with 2. The default
+ * comes first.
  *
  * @example
  * ```ts
@@ -268,6 +213,10 @@ export function describeRule(choice: RuleChoice = {}): RuleDescription {
  * assert.ok(names.includes("seqgeom2") && names.includes("equal-shares"));
  * ```
  */
-export function listRules(): RuleDescription[] {
-  return RULE_NAMES.map((name) => describeRule({ rule: name.replace(/[A-Z]$/, "2") }));
+export function listRules(kind: "committee" | "budget" = "committee"): RuleDescription[] {
+  const withNumber = (name: string): string => name.replace(/[A-Z]$/, "2");
+  if (kind !== "budget") return RULE_NAMES.map((name) => describeRule({ rule: withNumber(name) }));
+  return [...new Set(["equal-shares", ...GREEDY_NAMES, ...ALL_NAMES.map(withNumber)])]
+    .filter((rule) => !rule.startsWith("equal-shares-") && namedRule(rule).underBudget)
+    .map((rule) => describeRule({ rule, budget: "file" }));
 }

@@ -5,7 +5,9 @@ import type { Rational } from "../election/rational.ts";
 import type { Algorithm } from "../solvers/algorithms.ts";
 import type { TieReport } from "../ties/report.ts";
 import type { Funding } from "./budget.ts";
+import type { Defeat } from "./defeat.ts";
 import type { Round } from "./round.ts";
+import type { RuleSettings } from "./rule.ts";
 
 /**
  * What a result claims.
@@ -25,6 +27,15 @@ export interface Progress {
   readonly score: Rational;
   /** The outcome will score no more. */
   readonly upperBound: Rational;
+  /** While `add1` raises the shares, how far it has come. The scores are then 0. */
+  readonly raising?: {
+    /** The share that has been reached. */
+    readonly share: Rational;
+    /** The money spent at the last share that was counted in full. */
+    readonly spent: Rational;
+    /** The raising ends before more than this is spent. */
+    readonly budget: Rational;
+  };
 }
 
 /** Random colourings for `color-coding`, in place of its deterministic splitter. */
@@ -36,7 +47,7 @@ export interface RandomOptions {
 }
 
 /** A committee and its score, and how the search went: what `solve` and `check` both return. */
-export interface Outcome {
+export interface Outcome extends RuleSettings {
   /** The rule's name, or `custom` for a sequence of the caller's own. */
   readonly rule: string;
   /** The number of winners. */
@@ -86,8 +97,32 @@ export interface Decision extends Outcome, TieReport {
   readonly reachable?: boolean | null;
   /** Under a sequential rule, the count, round by round. */
   readonly rounds?: Round[];
-  /** Under the increment completion of Equal Shares, the voters' whole budget, counted in seats. */
+  /**
+   * Under `greedy-no-skip` and Phragmén's rule, the round that ended the count, because its project
+   * cost more than was left. That project is not funded.
+   */
+  readonly endedAt?: Round;
+  /** Where Equal Shares raised the shares for a committee, the voters' whole budget, in seats. */
   readonly budget?: Rational;
+  /** For a committee under the completion `none` or `add1`, the seats that stayed empty, if any. */
+  readonly emptySeats?: number;
+  /** Under an official rule that ends with a comparison, how that came out. */
+  readonly comparison?: GreedyComparison;
+  /**
+   * With `whyNot`, why each loser lost, other than those who were excluded. For a committee under a
+   * Thiele rule, `swaps` says that instead.
+   */
+  readonly whyNot?: Defeat[];
+}
+
+/** The result of Equal Shares against that of `greedy`, by the approved projects that each funds. */
+export interface GreedyComparison {
+  /** The weight of the voters who have more approved projects under `greedy`. */
+  readonly preferGreedy: Rational;
+  /** The weight of those who have more under Equal Shares. */
+  readonly preferEqualShares: Rational;
+  /** The rule whose winners and rounds the result gives: `greedy` if more voters prefer it. */
+  readonly taken: "greedy" | "equal-shares";
 }
 
 /** A result while it is being filled in. */

@@ -5,6 +5,7 @@ import type { TieQuestions } from "../ties/report.ts";
 import type { Contest } from "./contest.ts";
 import type { Decision } from "./decision.ts";
 import { electByEqualShares } from "./equal_shares/elect.ts";
+import { electGreedily } from "./greedy/elect.ts";
 import { electOptimal } from "./optimal/elect.ts";
 import { electByPhragmen } from "./phragmen/elect.ts";
 import type { Rule } from "./rule.ts";
@@ -23,6 +24,7 @@ const METHODS: { readonly [R in Rule as R["method"]]: Method<R> } = {
   optimal: { maximises: true, goesByScore: true, elect: electOptimal },
   tiers: { maximises: true, goesByScore: true, elect: electByTiers },
   sequential: { maximises: false, goesByScore: true, elect: electSequential },
+  greedy: { maximises: false, goesByScore: false, elect: electGreedily },
   phragmen: { maximises: false, goesByScore: false, elect: electByPhragmen },
   "equal-shares": { maximises: false, goesByScore: false, elect: electByEqualShares },
 };

@@ -70,6 +70,7 @@ export function decisionOf(
   };
   if (budget) decision.funding = { budget: budget.amount, spent: costOf(budget, committee) };
   if (route) decision.reason = route.reason;
+  if (rule.settings) Object.assign(decision, rule.settings);
   if (rule.custom) decision.sequence = rule.custom;
   if (prepared.tiers) {
     const [reached, bound] = [solution.score + offset, solution.upperBound + offset];

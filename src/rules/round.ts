@@ -12,14 +12,21 @@ export interface Round {
    */
   readonly value: Rational;
   /**
-   * What `value` is under Phragmén's rule and Equal Shares, where a seat costs 1.
+   * What `value` is under the greedy rules, Phragmén's rule and Equal Shares. Loads and prices are
+   * money, or in a committee count seats.
    *
    * - `load`: what each unit of their supporters' weight carries once they are seated.
    * - `price`: the most that a unit of their supporters' weight pays for them.
-   * - `approvals`: their supporters' weight.
+   * - `approvals`: their supporters' weight, or their points where the ballots give points.
    */
   readonly measure?: "load" | "price" | "approvals";
-  /** How many other candidates had the same value, and could have taken the round. */
+  /** Under a budget, the project's cost. */
+  readonly cost?: Rational;
+  /** Under a budget, the money that is left after the round. */
+  readonly left?: Rational;
+  /** True if the candidates were ranked by `value` divided by their cost. */
+  readonly perCost?: boolean;
+  /** How many other candidates ranked the same, and could have taken the round. */
   readonly ties: number;
   /** The ids of those, ten at most. */
   readonly tiedWith: string[];
@@ -28,4 +35,6 @@ export interface Round {
    * impossible to meet. That holds in later rounds too, which do not name them again.
    */
   readonly skipped?: string[];
+  /** Likewise, the ids of any who were passed over because they cost more than was left. */
+  readonly tooCostly?: string[];
 }

@@ -20,7 +20,7 @@ export function electByEqualShares(contest: Contest<EqualSharesRule>): Promise<D
   return electInRounds(model, () => {
     const budgets = new Budgets(electorate, BigInt(contest.k));
     const complete = (): Criterion =>
-      completion === "av" ? new Approvals(electorate) : new Loads(electorate, budgets);
+      completion === "greedy" ? new Approvals(electorate) : new Loads(electorate, budgets);
     return new Prices(electorate, budgets, complete);
   });
 }
