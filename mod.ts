@@ -46,7 +46,12 @@ export {
   type RuleDescription,
 } from "./src/rules/catalogue.ts";
 
-export { parseElection, readElection, type ReadOptions } from "./src/formats/read.ts";
+export {
+  parseElection,
+  type ProjectCost,
+  readElection,
+  type ReadOptions,
+} from "./src/formats/read.ts";
 export { inspect, type Inspection } from "./src/api/inspect.ts";
 export type { ReadingChoice, ReadingQuestion } from "./src/formats/doubt.ts";
 export type { ReadingOption } from "./src/formats/options.ts";

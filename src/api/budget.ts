@@ -1,7 +1,9 @@
 // Whether a count spends a budget, and which projects its terms rule out from the start.
 
+import { costsOf, statedBudgetOf, statesBudget } from "../election/costs.ts";
 import type { Election } from "../election/election.ts";
-import { InputError, quote } from "../election/errors.ts";
+import { InputError } from "../election/errors.ts";
+import { parseAmount } from "../election/money.ts";
 import { type Numeric, Rational } from "../election/rational.ts";
 import type { BarredProject, Budget } from "../rules/budget.ts";
 import { supportOf } from "./support.ts";
@@ -11,20 +13,17 @@ type SizeOptions = Pick<SearchOptions, "k" | "budget">;
 
 /** The election's own budget counts only where no committee size is stated. */
 export function spendsBudget(election: Election, { k, budget }: SizeOptions): boolean {
-  return budget !== undefined || election?.budget !== undefined && (k ?? election.k) === undefined;
+  return budget !== undefined ||
+    Boolean(election) && statesBudget(election) && (k ?? election.k) === undefined;
 }
 
 /** The budget to spend, or nothing if the count fills the seats of a committee. */
 export function budgetOf(election: Election, options: SizeOptions): Budget | undefined {
   if (!election?.table || !spendsBudget(election, options)) return undefined;
   const { budget = "file" } = options;
-  const amount = budget === "file" ? election.budget : Rational.from(budget);
+  const amount = budget === "file" ? statedBudgetOf(election) : parseAmount(budget);
   if (!amount) throw new InputError("the election states no budget: give the amount to spend");
-  const costs = election.candidates.map(({ name, cost }) => {
-    if (cost) return cost;
-    throw new InputError(`a budget needs the cost of every project, but ${quote(name)} has none`);
-  });
-  return { amount, costs };
+  return { amount, costs: costsOf(election) };
 }
 
 /** Each candidate's points: those that the ballots gave, or else the weight that approves them. */

@@ -1,6 +1,7 @@
 // The faults in options that show without an election. A batch can look for them once, up front.
 
 import { asOption, OptionError, quote } from "../election/errors.ts";
+import { parseAmount } from "../election/money.ts";
 import { Rational } from "../election/rational.ts";
 import { hasSettings } from "../rules/settings.ts";
 import { ruleOf } from "../rules/catalogue.ts";
@@ -28,7 +29,7 @@ export function validateSearchOptions(
   expectCount("k", k);
   expectCount("the number of jobs", jobs);
   const { budget, threshold } = options;
-  if (budget !== undefined && budget !== "file") expectAmount("the budget", budget);
+  if (budget !== undefined && budget !== "file") asOption("the budget", () => parseAmount(budget));
   if (threshold !== undefined) expectAmount("the threshold", threshold);
   const { groupMax, groupMin, groupBudget } = options as Record<string, unknown>;
   if ((groupMax ?? groupMin ?? groupBudget) !== undefined) {

@@ -4,6 +4,7 @@
 import type { Candidate, Election } from "./election.ts";
 import { InputError, quote } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
+import { NO_ROW, PointsLog } from "./points.ts";
 import { Rational } from "./rational.ts";
 import type { Sequence } from "./sequence.ts";
 
@@ -11,9 +12,10 @@ import type { Sequence } from "./sequence.ts";
 export type ElectionDetails = Omit<Election, "candidates" | "voters" | "table">;
 
 export class ElectionBuilder {
-  readonly #candidates: Candidate[] = [];
+  #candidates: Candidate[] = [];
   readonly #indexById = new Map<string, number>();
   readonly #knownSequences = new Map<string, Sequence>();
+  readonly #points = new PointsLog();
   #starts: Int32Array = new Int32Array(16);
   #approvals: Int32Array = new Int32Array(16);
   #counts: Float64Array = new Float64Array(16);
@@ -26,6 +28,10 @@ export class ElectionBuilder {
   /** How many ballots named a candidate twice. The repeat counts once. */
   ballotsWithRepeats = 0;
 
+  get candidates(): readonly Candidate[] {
+    return this.#candidates;
+  }
+
   get candidateCount(): number {
     return this.#candidates.length;
   }
@@ -35,7 +41,7 @@ export class ElectionBuilder {
   }
 
   /** Returns the new candidate's index. */
-  addCandidate(id: string, name: string = id, cost?: Rational): number {
+  addCandidate(id: string, name: string = id, cost?: Rational, points?: Rational): number {
     if (this.#indexById.has(id)) throw new InputError(`candidate ${quote(id)} is listed twice`);
     if (this.#candidates.length === LIMITS.candidates) {
       throw new InputError(`there are more than the limit of ${LIMITS.candidates} candidates`);
@@ -44,7 +50,7 @@ export class ElectionBuilder {
       throw new InputError(`the cost of ${quote(id)} cannot be negative, but found ${cost}`);
     }
     this.#indexById.set(id, this.#candidates.length);
-    return this.#candidates.push(cost ? { id, name, cost } : { id, name }) - 1;
+    return this.#candidates.push({ id, name, ...cost && { cost }, ...points && { points } }) - 1;
   }
 
   indexOf(id: string): number | undefined {
@@ -55,6 +61,21 @@ export class ElectionBuilder {
   approve(candidate: number): void {
     if (this.#end === this.#approvals.length) this.#approvals = doubled(this.#approvals);
     this.#approvals[this.#end++] = candidate;
+  }
+
+  /** Records the place, from 0, that the open ballot gives a candidate. Each is worth one less. */
+  rank(candidate: number, place: number): void {
+    this.#points.add(this.#rows, candidate, place);
+  }
+
+  /** What a first place is worth, where that is not the number of candidates. */
+  set firstPlace(points: number) {
+    this.#points.firstPlace = points;
+  }
+
+  /** Records the points that the open ballot gives a candidate. */
+  award(candidate: number, points: Rational): void {
+    this.#points.add(this.#rows, candidate, points);
   }
 
   /** Closes the open ballot, cast by `count` voters of `weight` each. A count of 0 drops it. */
@@ -71,9 +92,12 @@ export class ElectionBuilder {
     const row = this.#rows;
     if (count === 0) {
       this.#end = this.#starts[row];
+      this.#points.takeBack(row);
       return;
     }
-    this.#tidyOpenBallot();
+    const end = this.#sortBallot(this.#starts[row], this.#end);
+    if (end < this.#end) this.ballotsWithRepeats++;
+    this.#end = end;
     if (row + 1 === this.#starts.length) {
       this.#starts = doubled(this.#starts);
       this.#counts = doubled(this.#counts);
@@ -93,6 +117,7 @@ export class ElectionBuilder {
   dropBallots(dropped: ReadonlySet<number>): void {
     const starts = this.#starts, counts = this.#counts;
     const isKept = (_: unknown, row: number): boolean => !dropped.has(row);
+    const newRows = new Int32Array(this.#rows).fill(NO_ROW);
     let rows = 0, end = 0;
     for (let row = 0, start = 0; row < this.#rows; row++) {
       const next = starts[row + 1];
@@ -100,6 +125,7 @@ export class ElectionBuilder {
       else {
         this.#approvals.copyWithin(end, start, next);
         counts[rows] = counts[row];
+        newRows[row] = rows;
         starts[++rows] = end += next - start;
       }
       start = next;
@@ -108,28 +134,71 @@ export class ElectionBuilder {
     this.#end = end;
     this.#weights = this.#weights?.filter(isKept);
     this.#sequences = this.#sequences?.filter(isKept);
+    this.#points.renumberRows((row) => newRows[row]);
+  }
+
+  /** The number of voters who approve more than `most` candidates. */
+  votersApprovingOver(most: number): number {
+    let voters = 0;
+    for (let row = 0; row < this.#rows; row++) {
+      if (this.#starts[row + 1] - this.#starts[row] > most) voters += this.#counts[row];
+    }
+    return voters;
+  }
+
+  /** Empties each closed ballot that approves more than `most` candidates. Its voters stay. */
+  blankBallotsOver(most: number): void {
+    const starts = this.#starts;
+    this.#points.renumberRows((row) => starts[row + 1] - starts[row] > most ? NO_ROW : row);
+    this.#shortenBallots((start, end) => end - start > most ? start : end);
+  }
+
+  /**
+   * Puts other candidates in place of those added, once all ballots are closed. `newIndices` says
+   * which of them each old one becomes; several may become the same.
+   */
+  replaceCandidates(candidates: readonly Candidate[], newIndices: readonly number[]): void {
+    this.#candidates = [];
+    this.#indexById.clear();
+    for (const { id, name, cost, points } of candidates) this.addCandidate(id, name, cost, points);
+    if (newIndices.every((index, old) => index === old)) return;
+    for (let i = 0; i < this.#end; i++) this.#approvals[i] = newIndices[this.#approvals[i]];
+    this.#points.renumberCandidates(newIndices);
+    this.#shortenBallots((start, end) => this.#sortBallot(start, end));
   }
 
   build({ k, source, ...details }: ElectionDetails = {}): Election {
     if (this.#candidates.length === 0) throw new InputError("the election has no candidates");
-    return {
-      candidates: this.#candidates,
-      voters: this.#voters,
-      k,
-      source,
-      ...details,
-      table: {
-        starts: this.#starts.slice(0, this.#rows + 1),
-        approvals: this.#approvals.slice(0, this.#end),
-        counts: this.#counts.slice(0, this.#rows),
-        weights: this.#weights,
-        sequences: this.#sequences,
-      },
+    const table = {
+      starts: this.#starts.slice(0, this.#rows + 1),
+      approvals: this.#approvals.slice(0, this.#end),
+      counts: this.#counts.slice(0, this.#rows),
+      weights: this.#weights,
+      sequences: this.#sequences,
     };
+    const totals = this.#points.isEmpty
+      ? undefined
+      : this.#points.totals(this.candidateCount, table);
+    const candidates = totals?.map((points, c) => ({ ...this.#candidates[c], points })) ??
+      this.#candidates;
+    return { candidates, voters: this.#voters, k, source, ...details, table };
   }
 
-  #tidyOpenBallot(): void {
-    const approvals = this.#approvals, start = this.#starts[this.#rows], end = this.#end;
+  /** Cuts each closed ballot at the end that `newEnd` gives it, and closes the gaps. */
+  #shortenBallots(newEnd: (start: number, end: number) => number): void {
+    const starts = this.#starts;
+    this.#end = 0;
+    for (let row = 0, start = 0; row < this.#rows; row++) {
+      const next = starts[row + 1], end = newEnd(start, next);
+      this.#approvals.copyWithin(this.#end, start, end);
+      starts[row + 1] = this.#end += end - start;
+      start = next;
+    }
+  }
+
+  /** Sorts a stretch of the approvals and drops its repeats. Returns where it then ends. */
+  #sortBallot(start: number, end: number): number {
+    const approvals = this.#approvals;
     // Insertion sort spares the usual short ballot a view and a call.
     if (end - start > 32) approvals.subarray(start, end).sort();
     let kept = start;
@@ -141,8 +210,7 @@ export class ElectionBuilder {
       for (let j = kept++; j > place; j--) approvals[j] = approvals[j - 1];
       approvals[place] = candidate;
     }
-    if (kept < end) this.ballotsWithRepeats++;
-    this.#end = kept;
+    return kept;
   }
 
   #intern(sequence: Sequence): Sequence {

@@ -20,9 +20,18 @@ export interface BallotInput {
 export interface ElectionInput {
   /** The format's version. */
   readonly version?: 1;
-  /** Each candidate's id, or an id with a display name and a cost. */
+  /**
+   * Each candidate's id, or an id with a display name and a cost. Where the ballots gave points or
+   * ranks, `points` is the candidate's total.
+   */
   readonly candidates: readonly (
-    string | { readonly id: string; readonly name?: string; readonly cost?: Numeric }
+    | string
+    | {
+      readonly id: string;
+      readonly name?: string;
+      readonly cost?: Numeric;
+      readonly points?: Numeric;
+    }
   )[];
   /** Each ballot, as the approved ids or in full. */
   readonly ballots: readonly (readonly string[] | BallotInput)[];
@@ -88,11 +97,19 @@ export function addCandidate(
   builder: ElectionBuilder,
   candidate: ElectionInput["candidates"][number],
 ): void {
-  if (typeof candidate === "object") expectFields("a candidate", candidate, ["id", "name", "cost"]);
-  const { id, name = id, cost } = typeof candidate === "object" ? candidate : { id: candidate };
+  if (typeof candidate === "object") {
+    expectFields("a candidate", candidate, ["id", "name", "cost", "points"]);
+  }
+  const full = typeof candidate === "object" ? candidate : { id: candidate };
+  const { id, name = id, cost, points } = full;
   expectText("a candidate's id", id);
   expectText("a candidate's name", name);
-  builder.addCandidate(id, name, amountOf(`the cost of ${quote(id)}`, cost));
+  builder.addCandidate(
+    id,
+    name,
+    cost === undefined ? undefined : amountOf(`the cost of ${quote(id)}`, cost),
+    points === undefined ? undefined : amountOf(`the points of ${quote(id)}`, points),
+  );
 }
 
 function amountOf(what: string, value: Numeric | undefined): Rational | undefined {

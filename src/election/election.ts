@@ -1,3 +1,4 @@
+import type { MessagePart } from "./message.ts";
 import type { PollPlan, RecordedOptions } from "./plan.ts";
 import type { Publishable } from "./publishable.ts";
 import { Rational } from "./rational.ts";
@@ -83,6 +84,16 @@ export interface BallotTable {
   readonly sequences?: readonly (readonly Rational[] | undefined)[];
 }
 
+/**
+ * An input error as plain data, kept until it matters.
+ * @internal
+ */
+export interface DeferredFault {
+  readonly parts: readonly MessagePart[];
+  readonly file?: string;
+  readonly line?: number;
+}
+
 /** Candidates and approval ballots. Get one from `createElection` or `readElection`. */
 export interface Election {
   /** The candidates, in the file's order. */
@@ -99,6 +110,11 @@ export interface Election {
   readonly official?: OfficialRecord;
   /** How the election was read, if it came from a file. */
   readonly source?: ElectionSource;
+  /**
+   * Why the input's costs or its budget could not be read. Only a budget count fails on these.
+   * @internal
+   */
+  readonly faults?: { readonly costs?: DeferredFault; readonly budget?: DeferredFault };
   /**
    * The packed ballots, whose layout may change. Read them with `ballotsOf`.
    * @internal

@@ -3,6 +3,7 @@
 
 import type { Election } from "../election/election.ts";
 import { InputError, locate, OptionError } from "../election/errors.ts";
+import { BallotPaper } from "./ballot_paper.ts";
 import { decode } from "./decode.ts";
 import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from "./detect.ts";
 import { phrase, questionOf, type ReadingQuestion, type Trial, Unsettled } from "./doubt.ts";
@@ -134,12 +135,14 @@ export class Examiner {
       if (!this.#done.has(key = `${encoding} ${key}`)) this.#done.set(key, make());
       return this.#done.get(key) as T;
     };
+    const { byPoints, candidates } = options;
     const reading: Reading = {
       ...remarks,
       text,
       bytes,
       kind: name ?? extension,
-      top: options.top === "all" ? Infinity : options.top,
+      top: options.top === "all" ? Infinity : options.top ?? (byPoints ? Infinity : undefined),
+      paper: candidates && new BallotPaper(candidates.map((name) => ({ name }))),
       weights: await this.#decodeWeights(options.weights),
       options,
       record: recordOf(options),

@@ -2,6 +2,15 @@
 
 import { InputError, OptionError, quote } from "../election/errors.ts";
 import type { PollPlan, RecordedOptions, Repeats } from "../election/plan.ts";
+import type { Numeric } from "../election/rational.ts";
+
+/** What a project costs. */
+export interface ProjectCost {
+  /** The project's name or id. */
+  readonly name: string;
+  /** A number, or an amount as people type it: `€12,500` or `12 500,00 zł`. */
+  readonly cost: Numeric;
+}
 
 /**
  * What the content of a file cannot tell. Each option matches the command line's. A column is named
@@ -42,6 +51,24 @@ export interface ReadOptions {
   readonly headerRows?: number;
   /** The workbook's sheet, by its name or its number from 1. */
   readonly sheet?: string | number;
+  /**
+   * The options on the ballot, in their order. Answers match them up to case, spacing, Unicode form
+   * and the shape of quotes. Any other answer is an error.
+   */
+  readonly candidates?: readonly string[];
+  /** A ballot that approves more than this many is an overvote, and counts as blank. */
+  readonly maxApprovals?: number;
+  /**
+   * The projects' costs: a list, or a CSV or workbook with a row for each project. Give a file's
+   * path to `readElection`, and its content to `parseElection`. It lists the candidates too.
+   */
+  readonly costs?: readonly ProjectCost[] | string | Uint8Array;
+  /** What stands before the cents, where the costs leave it open, as `12.500` does. */
+  readonly decimalMark?: "." | ",";
+  /** A budget will be counted, so costs in the options' own text are taken: `Pond (€5,000)`. */
+  readonly forBudget?: boolean;
+  /** The count goes by points, as `greedy` does, so ranked and cumulative ballots need no `top`. */
+  readonly byPoints?: boolean;
   /** A poll's `source.plan`, changed or not. It is followed as it is, and nothing is inferred. */
   readonly plan?: PollPlan;
   /** The name to use in messages. Its extension helps to tell the format. */
@@ -78,10 +105,15 @@ const OPTIONS = {
     (value) => value === "all" || value === "first" || value === "last",
     '"all", "first" or "last"',
   ],
+  maxApprovals: ["--max-approvals", isFrom(1), "a whole number from 1"],
+  decimalMark: ["--decimal-mark", (value) => value === "." || value === ",", '"." or ","'],
 } satisfies Record<string, [flag: string, test: Test, expected: string]>;
 
 /** The name of an option that can settle a question about a file. */
-export type ReadingOption = Exclude<keyof ReadOptions, "weights" | "plan" | "file">;
+export type ReadingOption = Exclude<
+  keyof ReadOptions,
+  "weights" | "plan" | "file" | "candidates" | "costs" | "forBudget" | "byPoints"
+>;
 
 const NAMES = Object.keys(OPTIONS) as ReadingOption[];
 

@@ -5,9 +5,9 @@ import { InputError } from "../election/errors.ts";
 import { MOST_HINTS } from "./doubt.ts";
 import { Examiner } from "./examine.ts";
 import { readBytes } from "./files.ts";
-import type { ReadOptions } from "./options.ts";
+import type { ProjectCost, ReadOptions } from "./options.ts";
 
-export type { ReadOptions };
+export type { ProjectCost, ReadOptions };
 
 /**
  * Reads an election from a file in any supported format. `source` in the result says how it was

@@ -1,6 +1,6 @@
 // What every reader is given, and the phrases that they share.
 
-import type { ElectionBuilder } from "../election/builder.ts";
+import type { ElectionBuilder, ElectionDetails } from "../election/builder.ts";
 import type { Election, ElectionSource } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
@@ -12,6 +12,7 @@ import type {
   Repeats,
 } from "../election/plan.ts";
 import { fixed, notAVoters, type Publishable, publishable } from "../election/publishable.ts";
+import type { BallotPaper } from "./ballot_paper.ts";
 import { type Doubt, Unsettled, type Way } from "./doubt.ts";
 import type { ReadOptions } from "./options.ts";
 
@@ -38,6 +39,8 @@ export interface Reading extends Remarks {
   /** How many ranks to approve: Infinity for all, and undefined when the caller did not say. */
   readonly top?: number;
   readonly weights?: { readonly text: string; readonly file: string };
+  /** The options on the ballot, where the caller listed them or gave their costs. */
+  readonly paper?: BallotPaper;
   /** As the caller gave them, and checked. */
   readonly options: ReadOptions;
   /** The options as they may be published. A reader adds the columns and sheet, by number. */
@@ -98,16 +101,31 @@ function add({ doubts }: Remarks, list: string[], remark: string | Doubt): void 
   list.push(typeof remark === "string" ? remark : remark.text);
 }
 
+/** A candidate's cost as a file has it, before the amounts are read together. */
+export interface CostCell {
+  readonly text: string;
+  readonly line?: number;
+}
+
+/** What a reader found beside the ballots. */
+export interface FileDetails
+  extends
+    Pick<ElectionSource, "format" | "title" | "metadata" | "plan">,
+    Omit<ElectionDetails, "source"> {
+  /** A row or column of costs, in the order of the builder's candidates. */
+  readonly costs?: readonly CostCell[];
+  /** The most approvals that the file allows a ballot. */
+  readonly statedLimit?: number;
+}
+
 /** `check` may look at the result, and refuse it or add to the remarks. */
 export function finish(
   builder: ElectionBuilder,
   reading: Reading,
-  { format, title, k, metadata, plan }:
-    & Pick<ElectionSource, "format" | "title" | "metadata" | "plan">
-    & { k?: number },
+  { format, title, metadata, plan, costs: _costs, statedLimit: _limit, ...details }: FileDetails,
   check?: (election: Election) => void,
 ): Election {
-  const election = builder.build({ k }), { notes, warnings, published, record } = reading;
+  const election = builder.build(details), { notes, warnings, published, record } = reading;
   if (builder.ballotsWithRepeats > 0) {
     const ballots = counted(builder.ballotsWithRepeats, "ballot");
     warn(reading, publishable`A candidate is named twice in ${ballots}, and counts once.`);

@@ -3,6 +3,7 @@
 
 import type { BallotTable, Candidate, Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
+import { exactDecimal } from "../election/money.ts";
 import { Rational } from "../election/rational.ts";
 import { checkSize } from "./files.ts";
 import { counted } from "./reading.ts";
@@ -109,16 +110,6 @@ export function distinctNames(
 /** A cell of a CSV or Pabulib file. Any separator is quoted, since a spreadsheet may split on it. */
 export function quotedCell(text: string): string {
   return /[",;|\p{Control}\u2028\u2029]/u.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
-
-/** The number as a decimal, if it has one that ends. */
-export function exactDecimal(value: Rational): string | undefined {
-  let rest = value.denominator, places = 0;
-  for (; rest % 2n === 0n || rest % 5n === 0n; places++) {
-    if (rest % 2n === 0n) rest /= 2n;
-    if (rest % 5n === 0n) rest /= 5n;
-  }
-  return rest === 1n ? value.toFixed(places) : undefined;
 }
 
 /** The number as the readers take it: a decimal or a fraction, within the limit on digits. */

@@ -1,3 +1,4 @@
+import { asCommitteeElection } from "../../election/costs.ts";
 import { locate, OptionError } from "../../election/errors.ts";
 import { validateSearchOptions } from "../../api/options.ts";
 import { seatsOf } from "../../rules/scoring.ts";
@@ -58,7 +59,9 @@ export const convertCommand: Command<ConvertFlags> = {
       inputs = pathsOf(source, flags);
     warningsOf(source, election).forEach(tell);
     try {
-      const k = flags.k === undefined ? election.k : seatsOf(election, flags.k);
+      const kept = flags.k === undefined
+        ? election
+        : asCommitteeElection(election, seatsOf(election, flags.k));
       const written = isProgram
         ? await saveProgram(
           election,
@@ -66,7 +69,7 @@ export const convertCommand: Command<ConvertFlags> = {
           { ...options, groups: groupsOf(election, flags) },
           inputs,
         )
-        : await saveElection({ ...election, k }, target, {
+        : await saveElection(kept, target, {
           format: flags.to,
           inputs,
         });

@@ -2,11 +2,11 @@
 // decimals; it refuses keys of ours, so names go in comments.
 
 import { lcm } from "../../election/integers.ts";
+import { exactDecimal } from "../../election/money.ts";
 import { Rational } from "../../election/rational.ts";
 import { counted } from "../reading.ts";
 import {
   approvalsOf,
-  exactDecimal,
   Lines,
   oneLine,
   refuseSequences,

@@ -1,6 +1,6 @@
 // The project's own file: the argument of `createElection`, read a ballot at a time.
 
-import { ElectionBuilder } from "../../election/builder.ts";
+import { ElectionBuilder, type ElectionDetails } from "../../election/builder.ts";
 import {
   addBallot,
   addCandidate,
@@ -17,7 +17,8 @@ import { finish, type Reading } from "../reading.ts";
 export function read(reading: Reading): Election {
   if (/^\s*\[/.test(reading.text)) return readBallotList(reading);
   const json = new JsonScanner(reading.text), builder = new ElectionBuilder();
-  let start = 0, k: number | undefined, hasCandidates = false, ballotsAt = -1, ballotsRead = false;
+  const details: Record<string, unknown> = {};
+  let start = 0, hasCandidates = false, ballotsAt = -1, ballotsRead = false;
   const nextValue = <T>(): T => {
     json.peek();
     start = json.at;
@@ -50,7 +51,8 @@ export function read(reading: Reading): Election {
         else json.eachItem(nextValue);
       } else {
         // The other fields are checked as the library checks them, in an election of their own.
-        k = createElection({ candidates: [""], ballots: [], [field]: nextValue() }).k ?? k;
+        const checked = createElection({ candidates: [""], ballots: [], [field]: nextValue() });
+        if (field in checked) details[field] = checked[field as keyof ElectionDetails];
       }
     });
     json.expectEnd();
@@ -64,5 +66,5 @@ export function read(reading: Reading): Election {
   if (!ballotsRead) {
     throw new InputError(`the election has no field "${hasCandidates ? "ballots" : "candidates"}"`);
   }
-  return finish(builder, reading, { format: "JSON", k });
+  return finish(builder, reading, { format: "JSON", ...details });
 }

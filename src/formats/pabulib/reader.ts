@@ -4,9 +4,11 @@
 import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
+import { LIMITS } from "../../election/limits.ts";
 import { fixed, publishable } from "../../election/publishable.ts";
 import { Rational } from "../../election/rational.ts";
 import { lineAt } from "../decode.ts";
+import { type BudgetDetails, budgetOfFile, type Entry } from "./budget.ts";
 import { IdIndex } from "./id_index.ts";
 import { VoterIds } from "./voter_ids.ts";
 import { PabulibRows } from "./rows.ts";
@@ -20,6 +22,7 @@ import {
   note,
   type Reading,
   sayRepeats,
+  tooManyCandidates,
   warn,
 } from "../reading.ts";
 
@@ -39,7 +42,6 @@ export function read(reading: Reading): Election {
   const file = new PabulibFile(reading);
   file.readSections();
   const { builder, meta } = file;
-  note(reading, publishable`Costs and the budget play no part in a Thiele rule, and are left out.`);
   compareCount(reading, "project", meta.get("num_projects"), builder.candidateCount);
   compareCount(reading, "vote", meta.get("num_votes"), builder.voters);
   const { repeats } = reading.options, repeated = file.voterIds.repeated();
@@ -56,6 +58,7 @@ export function read(reading: Reading): Election {
     format: `Pabulib, ${file.voteType} votes`,
     title: meta.get("description"),
     metadata: Object.fromEntries([...meta].filter(([key]) => key !== "key")),
+    ...file.details,
   });
 }
 
@@ -64,6 +67,7 @@ class PabulibFile {
   readonly meta = new Map<string, string>();
   readonly voterIds: VoterIds;
   voteType = "approval";
+  details: BudgetDetails = {};
   readonly #reading: Reading;
   readonly #rows: PabulibRows;
   /** The section that the last row opened, if it opened one. */
@@ -133,13 +137,23 @@ class PabulibFile {
 
   #readProjects(): void {
     const rows = this.#rows, header = this.#header("PROJECTS", "project_id");
-    const idColumn = header.indexOf("project_id"), nameColumn = header.indexOf("name");
+    const projects: Entry[] = [], ids = new Set<string>();
     while (this.#nextRow()) {
-      const id = rows.field(idColumn);
+      const fields = new Map<string, string>();
+      header.forEach((name, column) => fields.has(name) || fields.set(name, rows.field(column)));
+      const id = fields.get("project_id")!;
       if (id === "") throw new InputError("the project has no project_id");
       if (rows.width === 1 && header.length > 1) throw wrongWidth(rows.width, header);
-      this.builder.addCandidate(id, rows.field(nameColumn) || id);
+      if (ids.has(id)) throw new InputError(`candidate ${quote(id)} is listed twice`);
+      if (ids.add(id).size > LIMITS.candidates) throw tooManyCandidates();
+      projects.push({ fields, offset: rows.offset });
     }
+    const { costs, details } = budgetOfFile(this.#reading, this.meta, projects);
+    this.details = details;
+    projects.forEach(({ fields }, c) => {
+      const id = fields.get("project_id")!;
+      this.builder.addCandidate(id, fields.get("name") || id, costs[c]);
+    });
   }
 
   #readVotes(): void {
@@ -150,6 +164,8 @@ class PabulibFile {
     if (graded) {
       if (top === undefined) throw needsTop(graded);
       note(reading, describeTop(top));
+      const places = this.meta.get("max_length") ?? "";
+      if (/^[1-9]\d{0,6}$/.test(places)) this.builder.firstPlace = Number(places);
     }
     if (graded === "points") {
       note(reading, publishable`Equal points are one rank, and 0 points is no approval.`);
@@ -236,6 +252,12 @@ class PabulibFile {
         `the vote has ${counted(projects.length, "project")}, but points for ${points.length}`,
       );
     }
+    const given = new Set<number>();
+    projects.forEach((project, i) => {
+      if (byPoints) this.builder.award(project, points[i] ?? Rational.ONE);
+      else if (!given.has(project)) this.builder.rank(project, given.size);
+      given.add(project);
+    });
     const ranked = projects.map((project, i) => ({ project, points: points[i] ?? Rational.ONE }))
       .filter(({ points }) => points.numerator > 0n);
     if (byPoints) ranked.sort((a, b) => b.points.compare(a.points));

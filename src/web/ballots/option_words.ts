@@ -82,6 +82,11 @@ export const OPTION_WORDS: Record<ReadingOption, OptionWords> = {
   voterColumn: { label: "Who voted", namesColumns: true },
   weightColumn: { label: "Weight of the vote", namesColumns: true },
   approve: { label: "Marks that mean approval" },
+  maxApprovals: { label: "Most choices on a ballot", choices: upTo(20, String) },
+  decimalMark: {
+    label: "Decimal mark of the costs",
+    choices: [[".", "A point: 1,200.50"], [",", "A comma: 1.200,50"]],
+  },
 };
 
 export const OPTION_NAMES = Object.keys(OPTION_WORDS) as ReadingOption[];
