@@ -4,6 +4,7 @@ import { Prover } from "../certificate/prover.ts";
 import { proveRounds } from "../certificate/round_prover.ts";
 import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
+import { REFERENCE_RULES } from "../rules/reference/rules.ts";
 import { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";
 import { type Certificate, CERTIFICATE_VERSION, type CertificateRound } from "../verify/format.ts";
@@ -75,6 +76,9 @@ export async function certify(
   validateSearchOptions({ timeLimit });
   if (!Array.isArray(result?.committee)) {
     throw new InputError(`expected the result of solve, but found ${quote(result)}`);
+  }
+  if (Object.hasOwn(REFERENCE_RULES, result.rule)) {
+    return { status: "refused", reason: `there is no certificate for the rule ${result.rule}` };
   }
   if (result.status === "stopped") {
     return { status: "stopped", reason: "the count was stopped before it ended" };

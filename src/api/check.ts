@@ -6,11 +6,13 @@ import { fairnessOf, measuresOf } from "../axioms/measures.ts";
 import { type AxiomVerdicts, decideAxioms } from "../axioms/verdicts.ts";
 import { idsOf } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
+import { InputError } from "../election/errors.ts";
 import type { Rational } from "../election/rational.ts";
 import { costOf } from "../rules/budget.ts";
 import type { Contest } from "../rules/contest.ts";
 import type { Outcome } from "../rules/decision.ts";
-import { elect, maximisesScore } from "../rules/methods.ts";
+import { elect, expectHonoured, maximisesScore } from "../rules/methods.ts";
+import { loadCount } from "../rules/reference/elect.ts";
 import { prepareRule, readScore, readScores } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { scoreOf } from "../structure/problem.ts";
@@ -50,9 +52,8 @@ export async function check(
   validateSearchOptions(options);
   const names = validateAxiomOptions(options), { quota } = options;
   const audit = auditOf(election, committee, options), { committee: members, money } = audit;
-  const contest = searchFor(audit, options),
-    given = scoresOf(contest, members),
-    { clock } = contest;
+  const contest = searchFor(audit, options), { clock } = contest;
+  const given = await scoresOf(contest, members);
   const { jr, "ejr+": ejrPlus } = await decideAxioms(audit, ["jr", "ejr+"], clock);
   const measures = options.measures && await measuresOf(audit, clock);
   const [found, axioms] = await searchAndDecide(contest, audit, names);
@@ -96,6 +97,9 @@ function searchFor({ election, seats, money }: Audit, options: SearchOptions): C
   const size = money ? { k: options.k, budget: options.budget } : { k: seats };
   const contest = contestOf(election, { ...search, ...size, rule: name, sequence });
   const { rule, k, fixing, budget } = contest;
+  if (rule.method === "reference" && rule.maximises) {
+    expectHonoured(rule, { groups: options.groups });
+  }
   // Only the score is sought, so limits apply even under a rule that could not honour them.
   const limits = limitsOf(election, options.groups, k, fixing, budget);
   return { ...contest, limits, rule: maximisesScore(rule) ? rule : { ...rule, method: "optimal" } };
@@ -137,7 +141,14 @@ function limitsMet(
   return { groups, brokenGroups };
 }
 
-function scoresOf({ election, rule, k }: Contest, members: readonly number[]): Scores {
+async function scoresOf(contest: Contest, members: readonly number[]): Promise<Scores> {
+  const { election, rule, k } = contest;
+  if (rule.method === "reference") {
+    if (members.length === k) return (await loadCount(rule)).scoresOf!(contest, members);
+    throw new InputError(
+      `${rule.name} scores only a full committee, but this has ${members.length} of ${k} members`,
+    );
+  }
   const prepared = prepareRule(election, rule, k), scaled = scoreOf(prepared.problem, members);
   const { tiers } = prepared;
   return { score: readScore(prepared, scaled), ...tiers && { scores: readScores(tiers, scaled) } };

@@ -25,8 +25,10 @@ export interface RuleChoice extends SettingChoices {
    * `pav` (the default), `cc`, `av`, `slav`, `sav`, or `geomB` and `coverageL` with a number for
    * the capital, as in `geom2`; any of those after `seq` or `revseq`, as in `seqpav`; `lexcc`,
    * `adams`, `seqphragmen`, `equal-shares`, `equal-shares-with-av-completion` or
-   * `equal-shares-with-increment-completion`. Under a budget the default is `equal-shares`, and
-   * there are also `greedy`, `greedy-no-skip`, and `official` for the rule that the file names.
+   * `equal-shares-with-increment-completion`; `monroe`, `greedy-monroe`, `minimaxav`,
+   * `lexminimaxav`, `maximin-support`, `eph` or `gjcr`. Under a budget the default is
+   * `equal-shares`, and there are also `greedy`, `greedy-no-skip`, and `official` for the rule that
+   * the file names.
    */
   readonly rule?: string;
   /** What a voter gains from their first, second, ... winner. Zeros follow it. It may not rise. */
@@ -72,8 +74,11 @@ export function ruleOf(choice: RuleChoice, underBudget: boolean = false): Rule {
     const instead = rule.method === "sequential"
       ? message`${option("rule", rule.name.replace("rev", ""))}`
       : message`${option("rule", "equal-shares")} with ${option("completion", "add1")}`;
+    const hint = rule.method === "reference"
+      ? message`pass ${option("k")} without ${option("budget")}, or choose another rule`
+      : message`the nearest is ${instead}`;
     throw new OptionError(
-      message`${rule.name} fills seats, and has no definition under a budget; the nearest is ${instead}`,
+      message`${rule.name} fills seats, and has no definition under a budget; ${hint}`,
     );
   }
   const summary = rule.underBudget === true ? rule.summary : rule.underBudget;

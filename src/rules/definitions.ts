@@ -3,8 +3,9 @@
 
 import { OptionError } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
+import { REFERENCE_RULES } from "./reference/rules.ts";
 import type { EqualSharesRule, OptimalRule, Rule, SequentialRule } from "./rule.ts";
-import { harmonic, oddHarmonic, oneOver, ones, terms } from "./sequences.ts";
+import { harmonic, oddHarmonic, oneOver, ones, PAV_SCORE, terms } from "./sequences.ts";
 import { describeEqualShares } from "./settings.ts";
 
 /** A rule without its name. The condition keeps the kinds of rule apart. */
@@ -26,7 +27,6 @@ export const worth = (values: string): string =>
 const ONE_BY_ONE = "Seats are filled one at a time, each by the candidate";
 const FUNDED_IN_TURN = "Projects are funded one at a time, each time the one";
 const OF_THE_SETS = "Of the sets of projects that fit the budget, the one";
-const PAV_SCORE = "This is the committee's PAV score: the rule itself maximises no score.";
 
 export function thiele(title: string, points: string, sequence: Rule["sequence"]): PlainRule {
   const summary = `The committee with the most points wins, where ${points}.`;
@@ -123,6 +123,7 @@ export const NAMED: Readonly<Record<string, Definition | PlainRule>> = {
   "equal-shares": equalShares("phragmen"),
   "equal-shares-with-av-completion": equalShares("greedy"),
   "equal-shares-with-increment-completion": equalShares("increment"),
+  ...REFERENCE_RULES,
   greedy: greedy("Greedy Rule", true),
   "greedy-no-skip": greedy("Greedy Rule without Skipping", false),
   // `ruleFor` replaces this by the rule that the election names.

@@ -1,6 +1,7 @@
 // Every way of counting. The type checker holds this table to the kinds of `Rule`.
 
 import { NotApplicableError, OptionError } from "../election/errors.ts";
+import { message, option } from "../election/message.ts";
 import type { TieQuestions } from "../ties/report.ts";
 import type { Contest } from "./contest.ts";
 import type { Decision } from "./decision.ts";
@@ -8,7 +9,8 @@ import { electByEqualShares } from "./equal_shares/elect.ts";
 import { electGreedily } from "./greedy/elect.ts";
 import { electOptimal } from "./optimal/elect.ts";
 import { electByPhragmen } from "./phragmen/elect.ts";
-import type { Rule } from "./rule.ts";
+import { electByReference } from "./reference/elect.ts";
+import type { ReferenceRule, Rule } from "./rule.ts";
 import { electSequential } from "./sequential/elect.ts";
 import { electByTiers } from "./tiers/elect.ts";
 
@@ -27,10 +29,11 @@ const METHODS: { readonly [R in Rule as R["method"]]: Method<R> } = {
   greedy: { maximises: false, goesByScore: false, elect: electGreedily },
   phragmen: { maximises: false, goesByScore: false, elect: electByPhragmen },
   "equal-shares": { maximises: false, goesByScore: false, elect: electByEqualShares },
+  reference: { maximises: false, goesByScore: false, elect: electByReference },
 };
 
-export function maximisesScore({ method }: Rule): boolean {
-  return METHODS[method].maximises;
+export function maximisesScore(rule: Rule): boolean {
+  return rule.method === "reference" ? rule.maximises : METHODS[rule.method].maximises;
 }
 
 export function goesByScore({ method }: Rule): boolean {
@@ -39,6 +42,7 @@ export function goesByScore({ method }: Rule): boolean {
 
 /** Whether the rule says which committees win besides the one that it elects. */
 export function definesTies(rule: Rule): boolean {
+  if (rule.method === "reference") return !rule.hasUndefinedTies;
   return rule.method !== "equal-shares" || rule.completion !== "increment";
 }
 
@@ -47,10 +51,13 @@ interface Demands extends TieQuestions {
   readonly include?: readonly unknown[];
   readonly groups?: readonly unknown[];
   readonly swaps?: boolean;
+  readonly atLeast?: unknown;
+  readonly algorithm?: string;
 }
 
 /** Throws an `OptionError` for the first option that has no meaning under the rule. */
 export function expectHonoured(rule: Rule, options: Demands): void {
+  if (rule.method === "reference") return expectHonouredByReference(rule, options);
   const refuse = (what: string): never => {
     throw new OptionError(`${rule.name} ${what}`);
   };
@@ -73,10 +80,33 @@ export function expectHonoured(rule: Rule, options: Demands): void {
   }
 }
 
+function expectHonouredByReference(rule: ReferenceRule, options: Demands): void {
+  const { include, groups, swaps, atLeast, algorithm = "auto" } = options;
+  const lacks = (name: "include" | "groups" | "algorithm"): boolean => !rule.takes?.includes(name);
+  const tieQuestion = (["all", "maxCommittees", "winners"] as const).find((name) => options[name]);
+  const fault = include?.length && lacks("include")
+    ? message`does not say how the count goes on from given seats, so it cannot take ${
+      option("include")
+    }`
+    : groups?.length && lacks("groups")
+    ? message`cannot limit the seats of groups (${option("groupMax")}, ${option("groupMin")})`
+    : algorithm !== "auto" && lacks("algorithm")
+    ? message`has one way of being counted, so it cannot take ${option("algorithm", algorithm)}`
+    : swaps
+    ? message`cannot say what a swap would lose (${option("swaps")}); that needs a Thiele rule`
+    : atLeast !== undefined
+    ? message`cannot say whether a score can be reached (${
+      option("atLeast")
+    }); that needs a Thiele rule`
+    : tieQuestion && rule.hasUndefinedTies &&
+      message`elects one committee and defines no others, so it cannot take ${option(tieQuestion)}`;
+  if (fault) throw new OptionError(message`${rule.name} ${fault}`);
+}
+
 export function elect(contest: Contest): Promise<Decision> {
   const { rule, options: { algorithm = "auto" } } = contest;
   const method: Method<Rule> = METHODS[rule.method];
-  if (!method.maximises && algorithm !== "auto") {
+  if (!maximisesScore(rule) && algorithm !== "auto") {
     throw new NotApplicableError(
       algorithm,
       `it looks for the best score, but ${rule.name} is counted round by round`,

@@ -12,14 +12,17 @@ export interface Round {
    */
   readonly value: Rational;
   /**
-   * What `value` is under the greedy rules, Phragmén's rule and Equal Shares. Loads and prices are
+   * What `value` is under a rule that does not go by a Thiele score. Loads and prices are
    * money, or in a committee count seats.
    *
    * - `load`: what each unit of their supporters' weight carries once they are seated.
    * - `price`: the most that a unit of their supporters' weight pays for them.
    * - `approvals`: their supporters' weight, or their points where the ballots give points.
+   * - `support`: under `maximin-support`, the committee's maximin support once they are seated.
+   * - `group`: under `gjcr`, the weight of their largest group that has too few winners.
+   * - `unrepresented`: under `greedy-monroe`, their supporters who had no representative.
    */
-  readonly measure?: "load" | "price" | "approvals";
+  readonly measure?: "load" | "price" | "approvals" | "support" | "group" | "unrepresented";
   /** Under a budget, the project's cost. */
   readonly cost?: Rational;
   /** Under a budget, the money that is left after the round. */

@@ -61,7 +61,7 @@ interface RuleBase extends Scoring {
   readonly summary: string;
   /** The caller's own sequence, where that is the rule. */
   readonly custom?: Sequence;
-  /** Where the rule has no score of its own, a sentence on the one that results report. */
+  /** Where the score that results report is not a sum of gains under this rule, what it is. */
   readonly scoreNote?: string;
   /** Present if the rule takes a utility. It makes a difference only under a budget. */
   readonly utility?: Utility;
@@ -106,10 +106,24 @@ export interface EqualSharesRule extends RuleBase {
   readonly completion: Completion | "increment";
 }
 
+/** A rule of reference/rules.ts, which has a way of counting to itself. */
+export interface ReferenceRule extends RuleBase {
+  readonly method: "reference";
+  /** Whether it searches for the best score of its own. Otherwise it is counted in rounds. */
+  readonly maximises: boolean;
+  /** Which of these options it honours. It refuses the others. */
+  readonly takes?: readonly ("include" | "groups" | "algorithm")[];
+  /** Whether it does not say which committees win besides the one that it elects. */
+  readonly hasUndefinedTies?: boolean;
+  /** If it takes the completion `none`, the clause that then ends its summary. */
+  readonly withoutCompletion?: string;
+}
+
 export type Rule =
   | OptimalRule
   | TieredRule
   | SequentialRule
   | GreedyRule
   | PhragmenRule
-  | EqualSharesRule;
+  | EqualSharesRule
+  | ReferenceRule;

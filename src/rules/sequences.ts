@@ -31,3 +31,6 @@ export const oneOver = (n: number): Rational => new Rational(1n, BigInt(n));
 export const ones = (limit?: number): Rule["sequence"] => terms(() => Rational.ONE, limit);
 export const harmonic: Rule["sequence"] = terms((i) => oneOver(i + 1));
 export const oddHarmonic: Rule["sequence"] = terms((i) => oneOver(2 * i + 1));
+
+/** The note on the score of a rule that has none of its own, and so takes the harmonic sequence. */
+export const PAV_SCORE = "This is the committee's PAV score: the rule itself maximises no score.";

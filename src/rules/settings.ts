@@ -13,7 +13,10 @@ export interface SettingChoices {
    * `equal-shares`, where the default is `cost`, and for `av`, where it is `count`.
    */
   readonly utility?: Utility;
-  /** For `equal-shares`. The default is `add1u` under a budget, and otherwise `phragmen`. */
+  /**
+   * For `equal-shares`. The default is `add1u` under a budget, and otherwise `phragmen`.
+   * `gjcr` takes `none`.
+   */
   readonly completion?: Completion;
   /**
    * By how much `add1` and `add1u` raise each share. The default is 1. Where a share is below 10,
@@ -82,7 +85,9 @@ export function settingsTakenBy(
   const raises = completion !== undefined && raisesShares(completion);
   return {
     utility: rule.utility && rule.name !== "official" ? choice.utility : undefined,
-    completion: rule.name === "equal-shares" ? choice.completion : undefined,
+    completion: rule.name === "equal-shares" || rule.method === "reference" && completion
+      ? choice.completion
+      : undefined,
     step: raises ? choice.step : undefined,
     untilExhaustive: raises ? choice.untilExhaustive : undefined,
   };
@@ -104,6 +109,8 @@ export function withSettings(rule: Rule, choice: SettingChoices, underBudget: bo
   const varied = { ...rule, utility, settings };
   if (varied.method === "equal-shares") {
     Object.assign(varied, { completion }, describeEqualShares(completion!));
+  } else if (varied.method === "reference" && completion) {
+    varied.summary = rule.summary.replace(/; .*/, `; ${varied.withoutCompletion}.`);
   }
   return underBudget ? { ...varied, ...describeUnderBudget(varied) } : varied;
 }
@@ -113,6 +120,7 @@ function completionOf(
   { completion }: SettingChoices,
   underBudget: boolean,
 ): EqualSharesRule["completion"] | undefined {
+  if (rule.method === "reference" && rule.withoutCompletion && completion === "none") return "none";
   if (rule.method !== "equal-shares") return undefined;
   if (rule.name !== "equal-shares") return rule.completion;
   return completion ?? (underBudget ? "add1u" : "phragmen");
@@ -128,7 +136,7 @@ function expectTaken(rule: Rule, choice: SettingChoices, underBudget: boolean): 
   const raising = "equal-shares with the completion add1 or add1u";
   const users = {
     utility: "greedy, greedy-no-skip, equal-shares and av",
-    completion: "equal-shares",
+    completion: "equal-shares, and as none for gjcr",
     step: raising,
     untilExhaustive: raising,
   };

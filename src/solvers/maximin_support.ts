@@ -30,17 +30,18 @@ export function wholeWeightsOf({ weights }: Problem): bigint[] {
 
 /**
  * Dinkelbach's method: take the ratio of one set of winners as the price, and try to pay everyone.
- * If that fails, those who cannot be paid are a set with a lower ratio.
+ * If that fails, those who cannot be paid are a set with a lower ratio. `guess` is the first set.
  */
 export function* tightestMarket(
   winnersOf: readonly (readonly number[])[],
   weights: readonly bigint[],
   winnerCount: number,
+  guess?: readonly number[],
 ): Steps<TightestMarket> {
   const everyone = Array.from({ length: winnerCount }, (_, place) => place);
   // Voters with the least choice go first, which spares most augmenting paths.
   const order = [...weights.keys()].sort((u, v) => winnersOf[u].length - winnersOf[v].length);
-  for (let scarce = everyone;;) {
+  for (let scarce = guess ?? everyone;;) {
     const isScarce = new Set(scarce), count = BigInt(scarce.length);
     const price = weights.reduce(
       (sum, weight, v) => winnersOf[v].some((c) => isScarce.has(c)) ? sum + weight : sum,

@@ -13,11 +13,22 @@ export type Steps<Result = void> = Generator<void, Result, void>;
 export async function runSteps<Result>(
   steps: Steps<Result>,
   clock: Clock,
+  onPause?: () => void,
 ): Promise<Result | undefined> {
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;
-    if (clock.due() && await clock.pause()) return undefined;
+    if (!clock.due()) continue;
+    onPause?.();
+    if (await clock.pause()) return undefined;
+  }
+}
+
+/** The result of the steps, without a pause. */
+export function finish<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const { done, value } = steps.next();
+    if (done) return value;
   }
 }
 

@@ -28,3 +28,24 @@ Deno.test("Phragmén and Equal Shares agree with abcvoting", { ignore: !hasData 
   }
   assert.ok(compared > 3.9 * names.length);
 });
+
+Deno.test("the reference rules agree with abcvoting", { ignore: !hasData }, async () => {
+  const pattern =
+    /^- rule_id: ((greedy-)?monroe|(lex)?minimaxav|maximin-support|eph)\n( {2}.*\n)+/gm;
+  const names = readdirSync(dataPath("abcvoting/tests"));
+  let compared = 0;
+  for (const name of names) {
+    const path = dataPath(`abcvoting/tests/${name}`), election = await readElection(path);
+    const entries = readFileSync(path, "utf8").match(pattern)
+      .filter((entry) => entry.includes("greedy") || !entry.includes("resolute: true"));
+    for (const { rule_id: rule, result, resolute } of parse(entries.join(""))) {
+      if (result === null) continue;
+      const expected = result.map((committee) => String(committee.sort((a, b) => a - b))).sort();
+      const found = await solve(election, resolute ? { rule } : { rule, maxCommittees: Infinity });
+      const committees = (found.committees ?? [found.committee]).map(String).sort();
+      assert.deepEqual([found.status, committees], ["exact", expected], `${name} under ${rule}`);
+      compared++;
+    }
+  }
+  assert.ok(compared > 5 * names.length);
+});

@@ -10,7 +10,14 @@ import { brief, grouped } from "./numbers.ts";
 
 const MOST_SKIPPED_NAMED = 10;
 
-const TITLES = { price: "Price", load: "Load", approvals: "Approvals" } as const;
+const TITLES = {
+  price: "Price",
+  load: "Load",
+  approvals: "Approvals",
+  support: "Support",
+  group: "Group",
+  unrepresented: "Unrepresented",
+} as const;
 
 /** Rounds in a row whose values mean the same. */
 export interface Phase {

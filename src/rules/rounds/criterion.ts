@@ -39,9 +39,10 @@ export interface Criterion {
 
   /**
    * False only if a voter's part in a candidate's `cost` would stay as it is, were so many others
-   * on their ballot to step first at that same cost.
+   * on their ballot to step first at that same cost. Without this, a step may change the cost of
+   * candidates with whom it shares no voter.
    */
-  changesWithin(voter: number, steps: number, cost: Cost): boolean;
+  changesWithin?(voter: number, steps: number, cost: Cost): boolean;
   /**
    * True only if, with no help but from these supporters, so many clones would all be seated before
    * the cost of a round reaches `bound`.

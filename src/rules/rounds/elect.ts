@@ -17,7 +17,7 @@ import { tiesOfRounds } from "./tied_committees.ts";
 
 const MOST_TIED_NAMED = 10;
 
-/** The criterion and its completions must be able to fill every round. */
+/** The count ends early, with seats left empty, once no criterion has a candidate for a round. */
 export async function electInRounds(
   model: Model,
   newCriterion: () => Criterion,
@@ -32,12 +32,14 @@ export async function electInRounds(
     new Count({ problem, classes, seats, drops, limits: newLimits(), criterion: newCriterion() });
 
   const count = newCount(), rounds: Round[] = [];
-  while (count.roundsLeft > 0 && !(clock.due() && await clock.pause())) {
-    const skipped = count.skipped.length, leaders = count.leaders()!;
+  let stopped = false;
+  while (count.roundsLeft > 0 && !(stopped = clock.due() && await clock.pause())) {
+    const skipped = count.skipped.length, leaders = count.leaders();
+    if (!leaders) break;
     rounds.push(roundOf(model, count, leaders, count.skipped.slice(skipped)));
     count.step(leaders.classes[0], leaders.cost);
   }
-  const solution = solutionOf(count, seats);
+  const solution = solutionOf(count, seats, !stopped);
 
   let findings;
   if (needsTies(options) || options.uniqueness) {
@@ -48,11 +50,13 @@ export async function electInRounds(
     const seconds = (performance.now() - start) / 1000;
     findings = await lookIntoTies(ties, reduction, options, clock, seconds);
   }
-  return Object.assign(decisionOf(model, solution, "sequential", findings), { rounds });
+  const emptySeats = stopped ? 0 : count.roundsLeft;
+  const decision = decisionOf(model, solution, "sequential", findings);
+  return Object.assign(decision, { rounds }, emptySeats > 0 && { emptySeats });
 }
 
-function solutionOf(count: Count, seats: number): Solution {
-  const { problem } = count, finished = count.roundsLeft === 0;
+function solutionOf(count: Count, seats: number, finished: boolean): Solution {
+  const { problem } = count;
   const committee = finished ? count.committee() : count.estimatedCommittee();
   const score = scoreOf(problem, committee);
   if (finished) return exactSolution(committee, score);

@@ -51,6 +51,7 @@ export class Overlap {
 
   /** `own` is 1 if the class is among those marked, and so needs one of the steps itself. */
   #canChange(clones: number, own: number, { criterion, cost }: Leaders): boolean {
+    if (!criterion.changesWithin) return true;
     const { supporters: { starts, voters }, roundsLeft } = this.#count;
     for (let c = this.#count.nextOf(clones), i = starts[c]; i < starts[c + 1]; i++) {
       const steps = Math.min(this.#approved[voters[i]], roundsLeft) - own;

@@ -23,13 +23,15 @@ function closedBatch(count: Count, { criterion, cost }: Leaders): number {
     if (batch.length === size) return count.limits?.allows(batch, []) === false ? 0 : size;
     size = batch.length;
     for (const c of batch) criterion.step(c, cost);
-    for (const c of batch) {
+    const allKeepACost = batch.every((c) => {
       criterion.undo(c);
-      const last = criterion.cost(c, criterion.bound(c, -Infinity))!;
+      const last = criterion.cost(c, criterion.bound(c, -Infinity));
       criterion.step(c, cost);
-      if (compareFractions(last, worst) > 0) worst = last;
-    }
+      if (last && compareFractions(last, worst) > 0) worst = last;
+      return last !== undefined;
+    });
     for (const c of batch) criterion.undo(c);
+    if (!allKeepACost) return 0;
   }
 }
 

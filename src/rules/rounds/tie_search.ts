@@ -69,8 +69,8 @@ export async function searchTies(
   };
 
   const enter = (): boolean | Promise<boolean> => {
-    if (count.roundsLeft === 0) return visitor.finished();
-    const leaders = count.leaders()!;
+    const leaders = count.roundsLeft > 0 && count.leaders();
+    if (!leaders) return visitor.finished();
     if (visitor.anyOf && overlap.isFreeChoice(leaders)) return visitor.anyOf(leaders.classes);
     const fork = forkOf(leaders, forks.at(-1));
     if (fork) forks.push(fork);
