@@ -1,21 +1,42 @@
 import { LIMITS } from "../../election/limits.ts";
 import type { Command } from "../command.ts";
 import { EXIT } from "../exit.ts";
-import { linesOf } from "../pipe/lines.ts";
+import { number } from "../flag_values.ts";
+import { linesOf, standardInput } from "../pipe/lines.ts";
+import { runtime } from "../terminal/runtime.ts";
 import { print, tell } from "../terminal/streams.ts";
 
-export const pipeCommand: Command<object> = {
+const WATCH_MILLISECONDS = 200;
+
+export const pipeCommand: Command<{ readonly parent?: number }> = {
   name: "pipe",
   summary: "answer JSON requests, a line each, for Python, R or Julia",
   operands: {},
-  flags: {},
+  flags: {
+    "The process": [{
+      spelling: "--parent <pid>",
+      help: "end, even in the middle of a count, once this process is no longer the parent",
+      parse: number,
+    }],
+  },
   examples: {
     "< requests.jsonl": 'Answer lines such as {"id": 1, "file": "poll.csv", "k": 3, "rule": "cc"}',
   },
-  async run(): Promise<number> {
-    const { stdin } = await import("node:process"), { answer } = await import("../pipe/answer.ts");
-    if (stdin.isTTY) tell('Type a request a line, such as {"id": 1, "file": "poll.csv", "k": 3}.');
-    for await (const line of linesOf(stdin, LIMITS.fileBytes)) await print(await answer(line));
+  async run(_, { parent }): Promise<number> {
+    const { answer } = await import("../pipe/answer.ts");
+    const input = standardInput(() =>
+      tell('Type a request a line, such as {"id": 1, "file": "poll.csv", "k": 3}.')
+    );
+    // Between counts, the end of the input shows that the client has gone. During one, this does.
+    const watch = parent === undefined ? undefined : setInterval(async () => {
+      const { default: process } = await import("node:process");
+      if (process.ppid !== parent) runtime.exit(EXIT.stopped);
+    }, WATCH_MILLISECONDS);
+    try {
+      for await (const line of linesOf(input, LIMITS.fileBytes)) await print(await answer(line));
+    } finally {
+      clearInterval(watch);
+    }
     return EXIT.done;
   },
 };

@@ -1,32 +1,13 @@
 // One request of `thiele pipe`, from its line to the line that answers it. Nothing is thrown.
 
-import { check } from "../../api/check.ts";
-import { compare } from "../../api/compare.ts";
-import { solve } from "../../api/solve.ts";
-import { createElection, type ElectionInput } from "../../election/create.ts";
-import type { Election } from "../../election/election.ts";
 import { InputError, OptionError, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { JsonScanner } from "../../formats/json/scanner.ts";
-import type { ReadOptions } from "../../formats/options.ts";
-import { readElection } from "../../formats/read.ts";
 import { printable } from "../../report/text/layout.ts";
 import { describeFailure } from "../batch/file_job.ts";
-import {
-  type Fields,
-  libraryOptions,
-  type RequestCommand,
-  type RequestOptions,
-  sortFields,
-} from "./request_options.ts";
-
-type Run = (election: Election, options: RequestOptions) => Promise<object>;
-
-const COMMANDS: Record<RequestCommand, Run> = {
-  solve,
-  check: (election, options) => check(election, options.committee, options),
-  compare: async (election, options) => ({ results: await compare(election, options) }),
-};
+import { marked, unmarked } from "./marks.ts";
+import { commandOf, type Fields, sortFields, withIdsAsText } from "./request_options.ts";
+import { SERVICES } from "./services.ts";
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -60,27 +41,24 @@ function textOf(line: Uint8Array | undefined): string {
   }
 }
 
-async function serve({ command, election: input, file, ...fields }: Fields): Promise<object> {
-  const name = (command ?? "solve") as RequestCommand;
-  if (typeof name !== "string" || !Object.hasOwn(COMMANDS, name)) {
-    const known = Object.keys(COMMANDS).join(", ");
-    throw new OptionError(`unknown command ${quote(name)}; expected one of ${known}`);
+async function serve({ command, marked: isMarked, ...request }: Fields): Promise<object> {
+  const name = commandOf(command);
+  if (typeof (isMarked ?? false) !== "boolean") {
+    throw new OptionError(`marked must be true or false, but found ${quote(isMarked)}`);
   }
-  const [reading, rest] = sortFields(name, fields);
-  const election = await electionOf(input ?? undefined, file ?? undefined, reading);
-  const result = await COMMANDS[name](election, libraryOptions(election, rest));
-  return { file: file ?? undefined, ...result, source: election.source };
-}
-
-async function electionOf(input: unknown, file: unknown, reading: ReadOptions): Promise<Election> {
-  if ((input === undefined) === (file === undefined)) {
-    throw new OptionError('a request needs "election" or "file", but not both');
-  }
-  if (typeof file === "string") return await readElection(file, reading);
-  if (file !== undefined) throw new OptionError(`file must be a path, but found ${quote(file)}`);
-  const [unused] = Object.keys(reading);
-  if (unused) throw new OptionError(`${unused} says how to read a file, but the request has none`);
-  return createElection(input as ElectionInput);
+  const { election, file, text, packedBallots, ...given } = isMarked
+    ? unmarked(request) as Fields
+    : request;
+  const source = {
+    election: election ?? undefined,
+    file: file ?? undefined,
+    text: text ?? undefined,
+    packedBallots: packedBallots ?? undefined,
+  };
+  const [reading, fields] = sortFields(name, isMarked ? withIdsAsText(name, given) : given);
+  const served = await SERVICES[name]({ source, reading, fields });
+  const body = { file: source.file, ...served.body };
+  return isMarked ? marked(body, served.election) : body;
 }
 
 function describe(error: unknown, file: unknown): string {

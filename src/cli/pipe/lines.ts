@@ -1,6 +1,28 @@
-// Cuts a stream of bytes into lines, and hands each on as soon as it has ended.
+// Reads standard input, cuts it into lines, and hands each on as soon as it has ended.
+
+import { builtin } from "../../election/builtins.ts";
 
 const LINE_FEED = 10;
+const CHUNK_BYTES = 2 ** 16;
+
+/**
+ * Blocks while it waits, since the pipe has nothing else to do. That answers sooner than a stream
+ * does, and `node:process` need not be loaded.
+ */
+export async function* standardInput(onTerminal: () => void): AsyncGenerator<Uint8Array> {
+  const fs = (await builtin("fs"))!, buffer = new Uint8Array(CHUNK_BYTES);
+  if (!fs.fstatSync(0).isCharacterDevice()) {
+    try {
+      for (let size; (size = fs.readSync(0, buffer)) > 0;) yield buffer.slice(0, size);
+      return;
+    } catch {
+      // The input may be non-blocking, which only the stream can wait for.
+    }
+  }
+  const { stdin } = await import("node:process");
+  if (stdin.isTTY) onTerminal();
+  yield* stdin;
+}
 
 /** A line of more than `mostBytes` comes as undefined, and is never held in full. */
 export async function* linesOf(

@@ -6,11 +6,16 @@ import type { CompareOptions } from "../../api/compare.ts";
 import type { SolveOptions } from "../../api/types.ts";
 import type { Election } from "../../election/election.ts";
 import { OptionError, quote } from "../../election/errors.ts";
+import { Rational } from "../../election/rational.ts";
 import type { ReadOptions } from "../../formats/options.ts";
 import type { Command, Flag } from "../command.ts";
+import { analyzeCommand } from "../commands/analyze.ts";
 import { checkCommand } from "../commands/check.ts";
 import { compareCommand } from "../commands/compare.ts";
+import { generateCommand } from "../commands/generate.ts";
+import { inspectCommand } from "../commands/inspect.ts";
 import { solveCommand } from "../commands/solve.ts";
+import { verifyCommand } from "../commands/verify.ts";
 import { type SearchFlags, searchOptions } from "../flags.ts";
 import { type GroupFlags, groupsOf } from "../group_flags.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
@@ -34,22 +39,36 @@ const LIBRARY_NAMES: Readonly<Record<string, string>> = {
   sizes: "k",
 };
 
-const UNIQUENESS: Field = { option: "uniqueness", flag: { spelling: "--uniqueness", help: "" } };
+const UNIQUENESS = switchFor("uniqueness");
 
+/** Each command's fields: its flags but for those of output, and then what only the pipe takes. */
 export const FIELDS = {
-  solve: fieldsOf(solveCommand).set("uniqueness", UNIQUENESS),
-  check: fieldsOf(checkCommand),
-  compare: fieldsOf(compareCommand).set("uniqueness", UNIQUENESS),
+  solve: fieldsOf(solveCommand, ["groups", "random", UNIQUENESS]),
+  check: fieldsOf(checkCommand, ["groups", "random"]),
+  compare: fieldsOf(compareCommand, ["groups", "random", UNIQUENESS]),
+  analyze: fieldsOf(analyzeCommand, []),
+  inspect: fieldsOf(inspectCommand, []),
+  generate: fieldsOf(generateCommand, ["model", "count"]),
+  certify: fieldsOf(solveCommand, ["groups", "random", UNIQUENESS, "of", "result"]),
+  verify: fieldsOf(verifyCommand, ["certificate", switchFor("veripb")]),
+  report: fieldsOf(inspectCommand, ["of", "result", "title"]),
 };
 
 export type RequestCommand = keyof typeof FIELDS;
 
-function fieldsOf({ flags: { Output: _, ...groups } }: Command): Map<string, Field> {
-  const fields = new Map<string, Field>([
-    ["groups", { option: "groups" }],
-    ["random", { option: "random" }],
-    ["plan", { option: "plan", isForFiles: true }],
-  ]);
+function switchFor(option: string): Field {
+  return { option, flag: { spelling: `--${option}`, help: "" } };
+}
+
+function fieldsOf(
+  { flags: { Output: _, ...groups } }: Command,
+  more: readonly (string | Field)[],
+): Map<string, Field> {
+  const fields = new Map<string, Field>([["plan", { option: "plan", isForFiles: true }]]);
+  for (const each of more) {
+    const field = typeof each === "string" ? { option: each } : each;
+    fields.set(field.option, field);
+  }
   for (const flag of Object.values(groups).flat()) {
     const name = camelCase(/--([\w-]+)/.exec(flag.spelling)![1]), key = flag.option ?? name;
     // In the library, a sequence to compare stands among the rules.
@@ -64,8 +83,23 @@ function fieldsOf({ flags: { Output: _, ...groups } }: Command): Map<string, Fie
   return fields;
 }
 
+function namesFile({ spelling }: Flag): boolean {
+  return spelling.includes("<file");
+}
+
+/** The options for reading that hold the path of a second file, such as `weights`. */
+export const FILE_OPTIONS: readonly string[] = [...new Set(FIELDS.inspect.values())]
+  .filter(({ flag }) => flag && namesFile(flag)).map(({ option }) => option);
+
 function camelCase(name: string): string {
   return name.replace(/[-_.](\w)/g, (_, letter) => letter.toUpperCase());
+}
+
+export function commandOf(given: unknown): RequestCommand {
+  const name = given ?? "solve";
+  if (typeof name === "string" && Object.hasOwn(FIELDS, name)) return name as RequestCommand;
+  const known = Object.keys(FIELDS).join(", ");
+  throw new OptionError(`unknown command ${quote(name)}; expected one of ${known}`);
 }
 
 /** The options for reading a file, and the rest. A null stands for a field that is left out. */
@@ -79,7 +113,26 @@ export function sortFields(command: RequestCommand, given: Fields): [ReadOptions
     if (field.option in options) throw new OptionError(`${field.option} is given twice`);
     options[field.option] = valueOf(name, field, value);
   }
-  return [reading, rest];
+  if (rest.of === undefined) return [reading, rest];
+  // The file is read as it was for the earlier request, whose result is handed back.
+  const { command: earlier, ...fields } = rest.of as Fields;
+  return [{ ...sortFields(commandOf(earlier), fields)[0], ...reading }, rest];
+}
+
+/** A client whose candidates are numbers may give those wherever a flag lists names, as `<a,b>`. */
+export function withIdsAsText(command: RequestCommand, given: Fields): Fields {
+  const asText = (list: unknown): unknown[] =>
+    [list].flat().map((id) => typeof id === "number" || id instanceof Rational ? String(id) : id);
+  return Object.fromEntries(
+    Object.entries(given).map(([name, value]) => {
+      if (value === null) return [name, value];
+      if (name === "groups" && Array.isArray(value)) {
+        return [name, value.map((g) => g?.members ? { ...g, members: asText(g.members) } : g)];
+      }
+      const listsNames = FIELDS[command].get(name)?.flag?.spelling.includes("<a,b");
+      return [name, listsNames ? asText(value) : value];
+    }),
+  );
 }
 
 function valueOf(name: string, { flag, isForFiles }: Field, value: unknown): unknown {
@@ -87,8 +140,14 @@ function valueOf(name: string, { flag, isForFiles }: Field, value: unknown): unk
   if (!flag.spelling.includes("<") && typeof value !== "boolean") {
     throw new OptionError(`${name} must be true or false, but found ${quote(value)}`);
   }
-  if (flag.spelling.includes("<file") && typeof value !== "string") {
+  if (namesFile(flag) && typeof value !== "string") {
     throw new OptionError(`${name} must be a path, but found ${quote(value)}`);
+  }
+  if (/<\w+:/.test(flag.spelling) && [value].flat().some((item) => typeof item !== "string")) {
+    throw new OptionError(
+      `limits such as ${name} take text such as "2:a,b,c", but found ${quote(value)}; ` +
+        "groups takes them as data",
+    );
   }
   // Text is read as it would be after the flag. R writes a list of one as its item alone.
   const read = (item: unknown): unknown =>
@@ -109,12 +168,6 @@ function unknownField(command: RequestCommand, name: string): OptionError {
 export function libraryOptions(election: Election, fields: Fields): RequestOptions {
   const flags = fields as SearchFlags & GroupFlags, { groups = [], random } = fields;
   const options = { ...searchOptions(flags), ...random !== undefined && { random } };
-  for (const limit of [flags.groupMax ?? [], flags.groupMin ?? []].flat()) {
-    if (typeof limit?.names === "string") continue;
-    throw new OptionError(
-      `groupMax and groupMin take text such as "2:a,b,c", but found ${quote(limit)}`,
-    );
-  }
   const allGroups = Array.isArray(groups) ? [...groups, ...groupsOf(election, flags)] : groups;
   return { ...options, groups: allGroups } as RequestOptions;
 }
