@@ -49,7 +49,7 @@ for voters, candidates, k in [(20, 8, 3), (50, 15, 5)]:
         for number, line in enumerate(lines):
             Path(folder, f"{number:05}.json").write_bytes(line)
         runs = [(timed(as_a_batch, folder), timed(on_a_pipe, elections)) for _ in range(3)]
-    (batch, expected), (pipe, found) = (min(each) for each in zip(*runs))
+    (batch, expected), (pipe, found) = (min(each) for each in zip(*runs, strict=True))
     assert found == expected and len(found) == COUNT
     print(
         f"{voters} voters, {candidates} candidates, k = {k}: "

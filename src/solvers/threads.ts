@@ -14,9 +14,10 @@ const READY = "thiele ready";
 
 /** Whether a Worker could load a module of the library, and nothing else, from its own address. */
 export async function canStartThreads(): Promise<boolean> {
-  // In a bundle this address is the user's whole program, or there is none.
+  // In a bundle this address is the user's whole program, or there is none. The exception is the
+  // Python package's bundle, which holds only our command.
   const url: string | undefined = import.meta.url;
-  if (!/\/solvers\/threads\.[jt]s(\?|$)/.test(url ?? "")) return false;
+  if (!/\/(solvers\/threads|thiele\/_bundle\/[\w-]+)\.[jt]s(\?|$)/.test(url ?? "")) return false;
   const fs = await builtin("fs");
   // webpack gives a browser the path that the module had when it was built.
   if (!fs) return new URL(url).origin === globalThis.location?.origin && !url.startsWith("file:");

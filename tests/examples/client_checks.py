@@ -12,7 +12,10 @@ sys.path.insert(0, str(EXAMPLES))
 from thiele_client import Thiele, ThieleError
 
 COMMAND = sys.argv[1:]
-TINY = {"candidates": ["a", "b", "é"], "ballots": [["a", "b"], ["a", "b"], ["a", "b"], ["é"], ["é"]]}
+TINY = {
+    "candidates": ["a", "b", "é"],
+    "ballots": [["a", "b"], ["a", "b"], ["a", "b"], ["é"], ["é"]],
+}
 
 
 def profile_of(names, voters):
