@@ -18,8 +18,9 @@ from abcvoting.preferences import Profile
 
 TIME_LIMIT = float(sys.argv[1])
 EXACT_IN_ROUNDS = ("standard", "gmpy2-fractions", "standard-fractions")
-IN_ROUNDS = ("float-fractions", *EXACT_IN_ROUNDS)
+IN_ROUNDS = ("float-fractions", "nx-max-flow", *EXACT_IN_ROUNDS)
 PURE_PYTHON = ("branch-and-bound", "brute-force", *IN_ROUNDS)
+NOT_THIELE = ("monroe", "minimaxav", "lexminimaxav")
 
 unlimited_pulp_solver = abcrules_pulp.get_solver
 
@@ -56,8 +57,9 @@ def answer(size, seats, voters, rule, backend, limit):
     finally:
         signal.setitimer(signal.ITIMER_REAL, 0)
     seconds = time.perf_counter() - start
-    # Of a count in rounds only the committee is compared, so any score shows that it finished.
-    score = scores.thiele_score("av" if backend in IN_ROUNDS else rule, profile, committee)
+    # Under these rules only the committee is compared, so any score shows that the count finished.
+    by_committee = backend in IN_ROUNDS or rule in NOT_THIELE
+    score = scores.thiele_score("av" if by_committee else rule, profile, committee)
     return {
         "seconds": seconds,
         "score": str(Fraction(score)),
