@@ -8,9 +8,9 @@ import { solveTrivial } from "../solvers/run_solver.ts";
 import type { Assessment, Solver } from "../solvers/solver.ts";
 import { ALGORITHMS, loadSolver } from "../solvers/algorithms.ts";
 import { DominanceGraph } from "../structure/dominance.ts";
-import { rowsOf } from "../structure/election_dominance.ts";
+import { rawBallotsOf } from "../structure/election_dominance.ts";
 import { findCandidateAxis, findVoterAxis } from "../structure/intervals.ts";
-import { mergeBallots, type Rows } from "../structure/merge_ballots.ts";
+import { mergeBallots, type RawBallots } from "../structure/merge_ballots.ts";
 import type { Problem } from "../structure/problem.ts";
 import { decompose } from "../structure/triangles.ts";
 import type { AlgorithmAssessment, Analysis, AnalyzeOptions, Triangle } from "./analysis.ts";
@@ -43,8 +43,8 @@ type Applicability = Omit<AlgorithmAssessment, "algorithm">;
 export async function analyze(election: Election, options: AnalyzeOptions = {}): Promise<Analysis> {
   const rule = ruleOf(options), seats = seatsOf(election, options.k ?? election?.k ?? 1);
   const k = (options.k ?? election.k) === undefined ? undefined : seats;
-  const rows = rowsOf(election), ids = election.candidates.map(({ id }) => id);
-  const sizes = describeSizes(election, rows), dominance = describeDominance(rows, ids);
+  const raw = rawBallotsOf(election), ids = election.candidates.map(({ id }) => id);
+  const sizes = describeSizes(election, raw), dominance = describeDominance(raw, ids);
   const trials = k
     ? [k]
     : trialSizes(ids.length - dominance.unapproved.length, sizes.maxBallotSize);
@@ -54,20 +54,20 @@ export async function analyze(election: Election, options: AnalyzeOptions = {}):
     ...(k && { k }),
     ...sizes,
     ...dominance,
-    ...describeVoterAxis(rows, ids),
-    ...describeCandidateAxis(rows, ids),
+    ...describeVoterAxis(raw, ids),
+    ...describeCandidateAxis(raw, ids),
     algorithms: await assessAlgorithms(election, rule, k, trials),
   };
 }
 
 function describeSizes(
   { voters, table: { starts, approvals, counts } }: Election,
-  rows: Rows,
+  raw: RawBallots,
 ): Pick<
   Analysis,
   "distinctBallots" | "emptyBallots" | "maxSupporters" | "maxBallotSize" | "meanBallotSize"
 > {
-  const supporters = new Float64Array(rows.candidateCount);
+  const supporters = new Float64Array(raw.candidateCount);
   let emptyBallots = 0, maxBallotSize = 0, total = 0;
   counts.forEach((count, b) => {
     const size = starts[b + 1] - starts[b];
@@ -77,7 +77,7 @@ function describeSizes(
     for (let i = starts[b]; i < starts[b + 1]; i++) supporters[approvals[i]] += count;
   });
   return {
-    distinctBallots: mergeBallots(rows).voterCount,
+    distinctBallots: mergeBallots(raw).voterCount,
     emptyBallots,
     maxSupporters: supporters.reduce((most, each) => Math.max(most, each)),
     maxBallotSize,
@@ -86,10 +86,10 @@ function describeSizes(
 }
 
 function describeDominance(
-  rows: Rows,
+  raw: RawBallots,
   ids: readonly string[],
 ): Pick<Analysis, "unapproved" | "clones" | "dominanceLevels"> {
-  const graph = new DominanceGraph(rows), levels = graph.levels();
+  const graph = new DominanceGraph(raw), levels = graph.levels();
   const dominanceLevels: string[][] = [];
   ids.forEach((id, c) => (dominanceLevels[levels[graph.classOf[c]] - 1] ??= []).push(id));
   return {
@@ -102,10 +102,10 @@ function describeDominance(
 }
 
 function describeVoterAxis(
-  rows: Rows,
+  raw: RawBallots,
   ids: readonly string[],
 ): Pick<Analysis, "voterInterval" | "voterAxis" | "triangles"> {
-  const intervals = findVoterAxis(rows);
+  const intervals = findVoterAxis(raw);
   if (!intervals) return { voterInterval: false };
   const { triangleCount, starts, candidates, first, last } = decompose(intervals);
   const triangles = Array.from({ length: triangleCount }, (_, t): Triangle => ({
@@ -117,10 +117,10 @@ function describeVoterAxis(
 }
 
 function describeCandidateAxis(
-  rows: Rows,
+  raw: RawBallots,
   ids: readonly string[],
 ): Pick<Analysis, "candidateInterval" | "candidateAxis"> {
-  const axis = findCandidateAxis(rows)?.axis;
+  const axis = findCandidateAxis(raw)?.axis;
   if (!axis) return { candidateInterval: false };
   return { candidateInterval: true, candidateAxis: Array.from(axis, (c) => ids[c]) };
 }

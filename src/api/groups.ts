@@ -3,10 +3,11 @@
 import { expectNames, findCandidates, idsOf } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
 import { asOption, InputError, OptionError, quote } from "../election/errors.ts";
-import { type Numeric, Rational } from "../election/rational.ts";
+import { parseAmount } from "../election/money.ts";
+import type { Numeric, Rational } from "../election/rational.ts";
 import type { Budget } from "../rules/budget.ts";
 import type { Fixing } from "../structure/restrict.ts";
-import { conflictIn, meetLimits, type SeatLimit } from "../structure/seat_limits.ts";
+import { conflictIn, type SeatLimit, tryToMeetLimits } from "../structure/seat_limits.ts";
 
 const MOST_NAMED = 8;
 
@@ -46,14 +47,14 @@ export function validateGroups(groups: readonly Group[]): void {
 
 /** Reads an option that is a number from 0. */
 export function expectAmount(option: string, value: Numeric): Rational {
-  const amount = asOption(option, () => Rational.from(value));
+  const amount = asOption(option, () => parseAmount(value));
   if (amount.numerator >= 0n) return amount;
   throw new OptionError(`${option} cannot be negative, but found ${amount}`);
 }
 
 /**
- * A limit for each group. Without a budget, some committee of k meets them all and obeys the
- * fixing. Under one, it takes the count to find out.
+ * A limit for each group. It throws where flows show that no committee of k meets them all. Under a
+ * budget, or where the groups cross in many ways, it takes the count to find out.
  */
 export function limitsOf(
   election: Election,
@@ -67,16 +68,16 @@ export function limitsOf(
     members: [...new Set(findCandidates(election, members, "group"))].sort((a, b) => a - b),
     min,
     max: Math.min(max, k),
-    ...budget !== undefined && { budget: Rational.from(budget) },
+    ...budget !== undefined && { budget: parseAmount(budget) },
   }));
   if (budget) return limits;
   if (limits.some((limit) => limit.budget)) {
     throw new InputError("a group has a budget, but the count fills seats and so has no budget");
   }
   const open = new Int8Array(election.candidates.length);
-  if (meetLimits(limits, k, fixing ?? open)) return limits;
+  if (tryToMeetLimits(limits, k, fixing ?? open)) return limits;
 
-  const isFixingAtFault = fixing !== undefined && meetLimits(limits, k, open) !== undefined;
+  const isFixingAtFault = fixing !== undefined && tryToMeetLimits(limits, k, open) !== undefined;
   const faults = conflictIn(limits, k, isFixingAtFault ? fixing : open).map((limit) => {
     const ids = idsOf(election, limit.members), rest = ids.length - MOST_NAMED;
     const names = ids.slice(0, MOST_NAMED).map(quote).join(", ");

@@ -1,16 +1,16 @@
 // An election's integer program as text, for a solver of the user's own.
 
 import type { Election } from "../election/election.ts";
-import { OptionError } from "../election/errors.ts";
+import { InputError, OptionError } from "../election/errors.ts";
 import { ratio } from "../election/integers.ts";
-import type { Rational } from "../election/rational.ts";
+import type { Numeric, Rational } from "../election/rational.ts";
 import { type RuleChoice, ruleOf } from "../rules/catalogue.ts";
 import { formatLp, type LpConstraint } from "../formats/lp/writer.ts";
 import { type Program, programOf } from "../solvers/ilp/program.ts";
-import { dominanceGraphOf } from "../structure/dominance.ts";
-import { type Partition, type SeatLimit, splitByGroups } from "../structure/seat_limits.ts";
-import { type Group, limitsOf, validateGroups } from "./groups.ts";
-import { prepareRule, seatsOf } from "../rules/scoring.ts";
+import type { Row } from "../structure/rows.ts";
+import { searchModelOf } from "../rules/optimal/model.ts";
+import { contestOf } from "./contest.ts";
+import type { Group } from "./groups.ts";
 
 /** Solvers take greater coefficients for infinite, and much smaller ones for zero. */
 const GREATEST_POWER = 18, LEAST_POWER = -3;
@@ -19,7 +19,11 @@ const GREATEST_POWER = 18, LEAST_POWER = -3;
 export interface IntegerProgramOptions extends RuleChoice {
   /** The committee size. The default is the election's own. */
   readonly k?: number;
-  /** Limits on the seats of groups, which become constraints. */
+  /** The money to spend, as in `solve`. With a budget, `k` is the most winners. */
+  readonly budget?: Numeric | "file";
+  /** A project with fewer points is left out. */
+  readonly threshold?: Numeric;
+  /** Limits on the seats or money of groups, which become constraints. */
   readonly groups?: readonly Group[];
 }
 
@@ -51,25 +55,36 @@ export function formatIntegerProgram(
       `${rule.name} ${way}, so it has no one integer program; choose a rule such as pav`,
     );
   }
-  const k = seatsOf(election, options.k), { problem, unit } = prepareRule(election, rule, k);
-  if (options.groups !== undefined) validateGroups(options.groups);
-  const groups = limitsOf(election, options.groups, k);
-  const partition = splitByGroups(
+  const { k, budget, groups, threshold, sequence, utility } = options;
+  const contest = contestOf(election, {
+    rule: options.rule,
+    sequence,
+    utility,
+    k,
+    budget,
     groups,
-    problem.candidateCount,
-    dominanceGraphOf(problem).classOf,
-  );
-  const program = programOf(problem, partition), { classes, gains, limits, seats } = program;
+    threshold,
+  });
+  const { prepared: { unit }, reduction: { problem, candidates } } = searchModelOf(contest);
+  if (candidates.length === 0) {
+    throw new InputError("no project can be funded, so there is no program");
+  }
+  const program = programOf(problem), { classes, gains, limits } = program;
   const power = rescalingOf(gains, unit), ten = 10n ** BigInt(Math.abs(power));
   const top = unit.numerator * (power < 0 ? ten : 1n);
   const bottom = unit.denominator * (power > 0 ? ten : 1n);
   const label = (c: number): string => {
-    const { id, name } = election.candidates[c];
+    const { id, name } = election.candidates[candidates[c]];
     return JSON.stringify(id) + (name === id ? "" : ` (${JSON.stringify(name)})`);
   };
+  const sought = contest.budget ? "set of projects within the budget" : `committee of ${contest.k}`;
+  const [first, ...further] = program.rows.map((row) => rowConstraints(row, problem.seats));
   return formatLp({
     comments: [
-      `The best committee of ${seats} under ${rule.name}. Solve it with a relative gap of 0.`,
+      `The best ${sought} under ${rule.name}. Solve it with a relative gap of 0.`,
+      ...contest.budget
+        ? ["Each row of money counts in the greatest common divisor of its costs."]
+        : [],
       power === 0 ? "The objective is the score." : `The score is the objective times 1e${power}.`,
       "Each x is a gain that a ballot claims. Each y counts the winners among these candidates:",
       ...classes.map((members, y) => `y${y + 1}: ${members.map(label).join(", ")}`),
@@ -80,7 +95,7 @@ export function formatIntegerProgram(
       limit: limits[i],
       integer: i < classes.length,
     })),
-    constraints: [...constraintsOf(program), ...groupConstraints(groups, k, partition)],
+    constraints: [...first, ...ballotConstraints(program), ...further.flat()],
   });
 }
 
@@ -92,28 +107,27 @@ function rescalingOf(gains: readonly bigint[], unit: Rational): number {
   return power > GREATEST_POWER || power < LEAST_POWER ? power : 0;
 }
 
-function constraintsOf({ seats, starts, columns, coefficients }: Program): LpConstraint[] {
-  return starts.slice(1).map((end, row) => ({
-    name: row === 0 ? "seats" : `ballot${row}`,
-    terms: columns.slice(starts[row], end).map((
-      column,
-      i,
-    ) => [column, coefficients[starts[row] + i]]),
-    relation: row === 0 ? "=" : "<=",
-    value: row === 0 ? seats : 0,
-  }));
+function rowConstraints(
+  { name, coefficients, least, most }: Row,
+  seats: number,
+): LpConstraint[] {
+  const terms = [...coefficients.entries()].filter(([, coefficient]) => coefficient > 0n);
+  // A constraint needs a term, even where all the members are barred.
+  if (terms.length === 0) terms.push([0, 0n]);
+  if (name === "seats" && least === most) return [{ name, terms, relation: "=", value: most }];
+  if (!/^group\d+$/.test(name)) return [{ name, terms, relation: "<=", value: most }];
+  return [
+    ...least > 0n ? [{ name: `${name}_min`, terms, relation: ">=", value: least } as const] : [],
+    ...most < seats ? [{ name: `${name}_max`, terms, relation: "<=", value: most } as const] : [],
+  ];
 }
 
-function groupConstraints(
-  groups: readonly SeatLimit[],
-  k: number,
-  { classOf }: Partition,
-): LpConstraint[] {
-  return groups.flatMap(({ members, min, max }, i): LpConstraint[] => {
-    const terms = Array.from(new Set(members.map((c) => classOf[c])), (y) => [y, 1] as const);
-    return [
-      ...min > 0 ? [{ name: `group${i + 1}_min`, terms, relation: ">=", value: min } as const] : [],
-      ...max < k ? [{ name: `group${i + 1}_max`, terms, relation: "<=", value: max } as const] : [],
-    ];
-  });
+function ballotConstraints({ starts, columns, coefficients }: Program): LpConstraint[] {
+  return starts.slice(1).map((end, row) => ({
+    name: `ballot${row + 1}`,
+    terms: columns.slice(starts[row], end)
+      .map((column, i) => [column, coefficients[starts[row] + i]]),
+    relation: "<=",
+    value: 0,
+  }));
 }

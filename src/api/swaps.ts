@@ -4,10 +4,9 @@ import type { Contest } from "../rules/contest.ts";
 import { searchModelOf } from "../rules/optimal/model.ts";
 import { readScore, readScores } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
-import { dominanceGraphOf } from "../structure/dominance.ts";
+import { clonesOf } from "../structure/dominance.ts";
 import { scoreOf } from "../structure/problem.ts";
-import { restore } from "../structure/restrict.ts";
-import { isWithin } from "../structure/seat_limits.ts";
+import { RowTotals } from "../structure/rows.ts";
 import { SwapTable } from "../structure/swap_table.ts";
 import type { Swap } from "./types.ts";
 
@@ -28,18 +27,14 @@ export async function bestSwaps(
   const ids = new Set(elected), committee = [...candidates.keys()].filter((c) => ids.has(idOf(c)));
   if (committee.length === 0) return [];
   const clock = contest.clock.stopped ? new Clock(SECONDS_AFTER_A_STOP) : contest.clock;
-  const table = new SwapTable(problem), { classOf } = dominanceGraphOf(problem);
+  const table = new SwapTable(problem), { classOf } = clonesOf(problem);
   const score = scoreOf(problem, committee);
   const { tiers } = prepared, scores = tiers && readScores(tiers, score + offset);
-  const breaksLimit = (member: number, loser: number): boolean => {
-    if (contest.limits.length === 0) return false;
-    const after = new Set(restore(reduction, committee.map((c) => c === member ? loser : c)));
-    return !contest.limits.every((limit) => isWithin(limit, after));
-  };
+  const totals = problem.rows && new RowTotals(problem.rows, committee);
   const swapFor = (loser: number): Exchange => {
-    const { member, loss } = table.cheapestSeatFor(loser), replaces = idOf(member);
-    // Breaking a limit costs more than any score, so if the best swap does, they all do.
-    if (breaksLimit(member, loser)) return false;
+    const replaceable = totals ? committee.filter((c) => totals.canSwap(c, loser)) : committee;
+    if (replaceable.length === 0) return false;
+    const { member, loss } = table.cheapestSeatFor(loser, replaceable), replaces = idOf(member);
     if (!scores) return { replaces, loss: readScore(prepared, loss) };
     const losses = readScores(tiers, score + offset - loss)
       .map((after, tier) => scores[tier].subtract(after));

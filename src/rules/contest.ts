@@ -35,5 +35,6 @@ export interface CountOptions extends TieQuestions {
   readonly algorithm?: Algorithm;
   readonly random?: RandomOptions;
   readonly jobs?: number;
+  readonly whyNot?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }

@@ -19,16 +19,21 @@ export interface Model {
   readonly atLeast?: bigint;
 }
 
-/** `seats` is the most that the count will hold at once. Limits on groups play no part here. */
+/** `seats` is the most that the count will hold at once. The budget and the limits play no part. */
 export function modelOf(contest: Contest, seats: number = contest.k): Model {
-  const { election, rule, fixing } = contest, prepared = prepareRule(election, rule, seats);
+  return modelFrom(contest, prepareRule(contest.election, contest.rule, seats));
+}
+
+export function modelFrom(contest: Contest, prepared: Prepared): Model {
+  const { election, fixing } = contest;
   const reduction = fixing ? restrict(prepared.problem, fixing) : {
     problem: prepared.problem,
     candidates: election.candidates.map((_, c) => c),
     seated: [],
     offset: 0n,
   };
-  const atLeast = contest.atLeast && scaledThreshold(prepared, contest.atLeast) - reduction.offset;
+  const missing = contest.atLeast && scaledThreshold(prepared, contest.atLeast) - reduction.offset;
+  const atLeast = missing !== undefined && missing < 0n ? 0n : missing;
   return { contest, prepared, reduction, atLeast };
 }
 
@@ -40,8 +45,8 @@ export function progressOf(
   return onProgress && ((score, upperBound) =>
     onProgress({
       stage,
-      // Below 0, the best so far breaks a limit on a group.
-      score: readScore(prepared, score + offset > 0n ? score + offset : 0n),
+      // Below 0, no feasible set has been found yet.
+      score: readScore(prepared, score < 0n ? 0n : score + offset),
       upperBound: readScore(prepared, upperBound + offset),
     }));
 }

@@ -2,11 +2,13 @@
 // solvers, so it shares no search code with them and is clever about nothing.
 
 import { ballotOf, gainsOf, type Problem } from "../structure/problem.ts";
+import { hasBudget, isFeasible } from "../structure/rows.ts";
 import { upperBoundFrom } from "./greedy.ts";
 import {
   type Assessment,
   bracketedSolution,
   exactSolution,
+  NO_SCORE,
   type Search,
   type Solution,
   type Solver,
@@ -15,35 +17,50 @@ import {
 const MOST_COMMITTEES = 1e10;
 const SECONDS_PER_APPROVAL = 2e-8;
 
-export const solver: Solver = { name: "brute-force", assess, solve };
+export const solver: Solver = { name: "brute-force", takesRows: true, assess, solve };
 
-function assess({ candidateCount, voterCount, seats, starts }: Problem): Assessment {
-  let committees = 1;
-  for (let i = 0; i < Math.min(seats, candidateCount - seats); i++) {
-    committees = Math.round(committees * (candidateCount - i) / (i + 1));
-  }
-  if (committees > MOST_COMMITTEES) {
-    return {
-      applies: false,
-      reason: `${seats} of ${candidateCount} candidates make more than 10^10 committees to try`,
-    };
+/** Under a budget a set may have any size up to the seats. */
+function sizesOf(problem: Problem): number[] {
+  return hasBudget(problem) ? [...Array(problem.seats + 1).keys()].reverse() : [problem.seats];
+}
+
+function assess(problem: Problem): Assessment {
+  const { candidateCount, voterCount, seats, starts, rows = [] } = problem;
+  let committees = 0;
+  for (const size of sizesOf(problem)) {
+    let ways = 1;
+    for (let i = 0; i < Math.min(size, candidateCount - size) && ways < Infinity; i++) {
+      ways = Math.round(ways * (candidateCount - i) / (i + 1));
+    }
+    if ((committees += ways) <= MOST_COMMITTEES) continue;
+    const choice = `${hasBudget(problem) ? "up to " : ""}${seats} of ${candidateCount} candidates`;
+    return { applies: false, reason: `${choice} make more than 10^10 committees to try` };
   }
   return {
     applies: true,
-    seconds: committees * starts[voterCount] * SECONDS_PER_APPROVAL,
+    seconds: committees * (starts[voterCount] + rows.length * seats) * SECONDS_PER_APPROVAL,
     reason: `${committees} committees to try`,
   };
 }
 
 async function solve(problem: Problem, search: Search): Promise<Solution> {
-  const { candidateCount, seats } = problem, { clock, atLeast } = search;
+  const { clock, atLeast } = search;
   const voters = Array.from({ length: problem.voterCount }, (_, v) => {
     return { approves: ballotOf(problem, v), gains: gainsOf(problem, v) };
   });
-  const members = Array.from({ length: seats }, (_, i) => i);
-  const seated = new Uint8Array(candidateCount), bound = upperBoundFrom(problem, members);
-  let best = members, bestScore = -1n;
-  for (;;) {
+  const seated = new Uint8Array(problem.candidateCount);
+  const bound = upperBoundFrom(problem, [...Array(problem.seats).keys()]);
+  let best: number[] = [], bestScore = NO_SCORE, hasBegun = false;
+  for (const members of setsOf(problem)) {
+    if (hasBegun && atLeast !== undefined && (bestScore >= atLeast || bound < atLeast)) {
+      return bracketedSolution(best, bestScore, bound, search);
+    }
+    if (hasBegun && clock.due()) {
+      search.report?.(bestScore, bound);
+      if (await clock.pause()) return bracketedSolution(best, bestScore, bound, search);
+    }
+    hasBegun = true;
+    if (!isFeasible(problem, members)) continue;
     seated.fill(0);
     for (const c of members) seated[c] = 1;
     let score = 0n;
@@ -52,18 +69,21 @@ async function solve(problem: Problem, search: Search): Promise<Solution> {
       for (const c of approves) if (seated[c] && count < gains.length) score += gains[count++];
     }
     if (score > bestScore) [best, bestScore] = [members.slice(), score];
+  }
+  return exactSolution(best, bestScore);
+}
 
-    let moving = seats - 1;
-    while (moving >= 0 && members[moving] === candidateCount - seats + moving) moving--;
-    if (moving < 0) return exactSolution(best, bestScore);
-    members[moving]++;
-    for (let i = moving + 1; i < seats; i++) members[i] = members[i - 1] + 1;
-
-    if (atLeast !== undefined && (bestScore >= atLeast || bound < atLeast)) break;
-    if (clock.due()) {
-      search.report?.(bestScore, bound);
-      if (await clock.pause()) break;
+/** The sets of each size in lexicographic order. The array is reused. */
+function* setsOf(problem: Problem): Generator<number[]> {
+  for (const size of sizesOf(problem)) {
+    const members = [...Array(size).keys()], spare = problem.candidateCount - size;
+    for (;;) {
+      yield members;
+      let moving = size - 1;
+      while (moving >= 0 && members[moving] === spare + moving) moving--;
+      if (moving < 0) break;
+      members[moving]++;
+      for (let i = moving + 1; i < size; i++) members[i] = members[i - 1] + 1;
     }
   }
-  return bracketedSolution(best, bestScore, bound, search);
 }

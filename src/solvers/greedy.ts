@@ -4,21 +4,42 @@
 import { descending, ratio } from "../election/integers.ts";
 import {
   countsOf,
+  highestScoreOf,
   perProblem,
   type Problem,
+  scoreOf,
   scoreOfCounts,
   supportersOf,
 } from "../structure/problem.ts";
-import { bracketedSolution, type Search, type Solution } from "./solver.ts";
+import { isFeasible, RowTotals } from "../structure/rows.ts";
+import { Tally } from "../structure/tally.ts";
+import { bracketedSolution, NO_SCORE, type Search, type Solution } from "./solver.ts";
 
 /** Greedy cannot pause, so its work has a limit. */
 const MOST_APPROVALS = 2e7;
 
 /** `stopped`, unless the bound happens to prove the committee optimal or to decide `atLeast`. */
 export function greedySolution(problem: Problem, search: Pick<Search, "atLeast">): Solution {
-  const committee = greedyCommittee(problem), counts = countsOf(problem, committee);
-  const score = scoreOfCounts(problem, counts);
-  return bracketedSolution(committee, score, upperBoundFrom(problem, committee), search);
+  const committee = problem.rows ? fillRows(problem) : greedyCommittee(problem);
+  const bound = upperBoundFrom(problem, committee);
+  return isFeasible(problem, committee)
+    ? bracketedSolution(committee, scoreOf(problem, committee), bound, search)
+    : bracketedSolution([], NO_SCORE, bound, search);
+}
+
+/** Takes each candidate who fits, by falling support for their cost. It may miss a row's least. */
+function fillRows(problem: Problem): number[] {
+  const rows = problem.rows!, tally = new Tally(problem), totals = new RowTotals(rows, []);
+  const costs = rows[0].coefficients, members: number[] = [];
+  const merits = costs.map((cost, c) =>
+    tally.estimate(c, false) / ratio(cost, rows[0].most + 1n) || 0
+  );
+  for (const c of [...costs.keys()].sort((a, b) => merits[b] - merits[a] || a - b)) {
+    if (!totals.canAdd(c)) continue;
+    totals.add(c);
+    members.push(c);
+  }
+  return members.sort((a, b) => a - b);
 }
 
 /**
@@ -27,10 +48,7 @@ export function greedySolution(problem: Problem, search: Pick<Search, "atLeast">
  */
 export function upperBoundFrom(problem: Problem, committee: readonly number[]): bigint {
   const { voterCount, starts, approvals, seats, weights, sequences, sequenceOf } = problem;
-  const most = Int32Array.from({ length: voterCount }, (_, v) => {
-    return Math.min(starts[v + 1] - starts[v], seats);
-  });
-  let bound = scoreOfCounts(problem, most);
+  let bound = highestScoreOf(problem);
   for (const members of [[], committee]) {
     const counts = countsOf(problem, members);
     const gains = new Array<bigint>(problem.candidateCount).fill(0n);

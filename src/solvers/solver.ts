@@ -28,8 +28,11 @@ export interface Search {
   readonly jobs?: number;
 }
 
+/** The score of a search that has no feasible set, and its upper bound once none can exist. */
+export const NO_SCORE = -1n;
+
 export interface Solution {
-  /** Exactly `seats` candidate indices, rising. */
+  /** A feasible set, as rising candidate indices. It is empty with `NO_SCORE`. */
   readonly committee: readonly number[];
   /** Its exact score. */
   readonly score: bigint;
@@ -47,8 +50,8 @@ export interface TieOracle {
   /** Candidates known to be in every optimum or in none. The rest are `OPEN`, contested or not. */
   readonly settled: Fixing;
   /**
-   * An optimal committee that obeys `fixing`, or "none". The fixing agrees with `settled`, and
-   * leaves room for a committee.
+   * An optimal committee that obeys `fixing`, or "none". The fixing agrees with `settled`. Unless the
+   * problem has rows, it leaves room for a committee.
    */
   find(fixing: Fixing): TieAnswer | Promise<TieAnswer>;
   /** Frees what the oracle holds. */
@@ -59,11 +62,14 @@ export type TieAnswer = readonly number[] | "none" | "stopped";
 
 /**
  * A solver is called through `runSolver`, and so may assume that there is at least one seat and
- * that more candidates have supporters than there are seats. `solve` may assume that it applies.
+ * that more candidates have supporters than there are seats, or with rows, just that there is a
+ * choice to make. `solve` may assume that it applies.
  * The same problem must give the same committee on every run and machine.
  */
 export interface Solver {
   readonly name: string;
+  /** Whether it honours `Problem.rows`. If not, it never sees any: see `limits_as_voters.ts`. */
+  readonly takesRows?: boolean;
   assess(problem: Problem, search?: Pick<Search, "atLeast" | "random">): Assessment;
   solve(problem: Problem, search: Search): Promise<Solution>;
   /** A quicker way to explore ties than solving afresh. `optimum` is an exact solution. */

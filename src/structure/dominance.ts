@@ -5,6 +5,7 @@
 
 import { perProblem, type Problem, type Supporters, supportersOf } from "./problem.ts";
 import { BARRED, OPEN, type Reduction, restrict } from "./restrict.ts";
+import { type Partition, splitByRows } from "./rows.ts";
 
 /** The reduction gives up on further candidates after this many steps for each approval. */
 const STEPS_PER_APPROVAL = 8;
@@ -138,6 +139,12 @@ export const dominanceGraphOf: (problem: Problem) => DominanceGraph = perProblem
   new DominanceGraph(problem)
 );
 
+/** The candidates who have the same supporters, and the same coefficient in every row. */
+export const clonesOf: (problem: Problem) => Partition = perProblem((problem) => {
+  const graph = dominanceGraphOf(problem);
+  return problem.rows ? splitByRows(graph.classOf, problem.rows) : graph;
+});
+
 /** The most winners that any voter can gain from: k, or fewer where the sequences end sooner. */
 export function depthOf({ sequences, seats }: Problem): number {
   return Math.min(seats, sequences.reduce((most, terms) => Math.max(most, terms.length), 0));
@@ -147,8 +154,11 @@ export function depthOf({ sequences, seats }: Problem): number {
  * Drops the candidates with `depthOf(problem)` or more dominators, earlier clones included. In a
  * non-dominated committee they have no seat, or add nothing. The optimal score is kept, but not
  * every optimal committee: never use this to explore ties. It takes near-linear time.
+ *
+ * With rows it drops nobody, since a dominator may cost more or belong to other groups.
  */
 export function setAsideDominated(problem: Problem): Reduction {
+  if (problem.rows) return restrict(problem, new Int8Array(problem.candidateCount));
   const depth = depthOf(problem), fixing = possiblyDominated(problem, depth);
   if (fixing.includes(BARRED)) {
     const graph = dominanceGraphOf(problem);

@@ -2,7 +2,7 @@
 
 import type { Election } from "../election/election.ts";
 import { DominanceGraph } from "./dominance.ts";
-import type { Rows } from "./merge_ballots.ts";
+import type { RawBallots } from "./merge_ballots.ts";
 
 /** Candidates with exactly the same supporters: a vertex of the dominance graph. */
 export interface DominanceClass {
@@ -34,7 +34,7 @@ export interface DominanceClass {
  * ```
  */
 export function dominanceOf(election: Election): DominanceClass[] {
-  const graph = new DominanceGraph(rowsOf(election)), levels = graph.levels();
+  const graph = new DominanceGraph(rawBallotsOf(election)), levels = graph.levels();
   return graph.classes.map((members, clones) => ({
     members: members.map((c) => election.candidates[c].id),
     level: levels[clones],
@@ -43,7 +43,9 @@ export function dominanceOf(election: Election): DominanceClass[] {
 }
 
 /** The election's ballots, unmerged and weighted by their counts, for questions of structure. */
-export function rowsOf({ candidates, table: { starts, approvals, counts } }: Election): Rows {
+export function rawBallotsOf(
+  { candidates, table: { starts, approvals, counts } }: Election,
+): RawBallots {
   return {
     candidateCount: candidates.length,
     voterCount: counts.length,

@@ -1,5 +1,15 @@
 // What solvers see of an election: no names, no rule, no fractions.
 
+/** A limit on the total of the winners' coefficients. See `rows.ts`. */
+export interface Row {
+  /** "seats", "budget", or a name such as "group1" or "group1_budget". */
+  readonly name: string;
+  /** One for each candidate. None is negative. */
+  readonly coefficients: readonly bigint[];
+  readonly least: bigint;
+  readonly most: bigint;
+}
+
 /** Whole and positive. They are doubles while their total is a safe integer, and BigInts beyond. */
 export type Weights = Float64Array | readonly bigint[];
 
@@ -12,7 +22,10 @@ export type Weights = Float64Array | readonly bigint[];
 export interface Problem {
   readonly candidateCount: number;
   readonly voterCount: number;
+  /** The number of winners. Under a budget it is the most that the rows allow, or more. */
   readonly seats: number;
+  /** What a set must meet, the budget or else the seats first. A plain committee has none. */
+  readonly rows?: readonly Row[];
   /** Voter v approves `approvals[starts[v]]` up to, but without, `approvals[starts[v + 1]]`. */
   readonly starts: Int32Array;
   /** Candidate indices, rising within a ballot. Entries from `starts[voterCount]` on are unused. */
@@ -84,6 +97,13 @@ export function countsOf(problem: Problem, committee: readonly number[]): Int32A
 /** The exact score of a committee of at most `seats` members. */
 export function scoreOf(problem: Problem, committee: readonly number[]): bigint {
   return scoreOfCounts(problem, countsOf(problem, committee));
+}
+
+/** The score if every voter got all the winners that they could. */
+export function highestScoreOf(problem: Problem): bigint {
+  const { voterCount, starts, seats } = problem, counts = new Int32Array(voterCount);
+  for (let v = 0; v < voterCount; v++) counts[v] = Math.min(starts[v + 1] - starts[v], seats);
+  return scoreOfCounts(problem, counts);
 }
 
 /** The exact score when voter v has `counts[v]` winners. */

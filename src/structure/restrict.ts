@@ -3,6 +3,7 @@
 
 import { mergeBallots } from "./merge_ballots.ts";
 import { type Problem, scoreOfCounts, supportersOf } from "./problem.ts";
+import { restrictRows } from "./rows.ts";
 
 export const SEATED = 1;
 export const OPEN = 0;
@@ -22,7 +23,7 @@ export interface Reduction {
   readonly offset: bigint;
 }
 
-/** What is left to decide. `fixing` must seat no more than there are seats. */
+/** What is left to decide. Unless the problem has rows, `fixing` must leave room for a committee. */
 export function restrict(problem: Problem, fixing: Fixing): Reduction {
   const { voterCount, starts: oldStarts, approvals: oldApprovals } = problem;
   const candidates: number[] = [], seated: number[] = [];
@@ -35,7 +36,9 @@ export function restrict(problem: Problem, fixing: Fixing): Reduction {
     return { problem, candidates, seated, offset: 0n };
   }
 
-  const seats = problem.seats - seated.length;
+  const rows = problem.rows && restrictRows(problem.rows, candidates, seated);
+  // If too many are seated, or too few are left, the rows say so.
+  const seats = Math.max(0, Math.min(problem.seats - seated.length, candidates.length));
   const starts = new Int32Array(voterCount + 1), approvals = new Int32Array(oldStarts[voterCount]);
   const counts = new Int32Array(voterCount), sequenceOf = new Int32Array(voterCount);
   const sequences: (readonly bigint[])[] = [];
@@ -58,6 +61,7 @@ export function restrict(problem: Problem, fixing: Fixing): Reduction {
       candidateCount: candidates.length,
       voterCount,
       seats,
+      rows,
       starts,
       approvals,
       weights: problem.weights,

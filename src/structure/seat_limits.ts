@@ -9,6 +9,7 @@ import { InputError } from "../election/errors.ts";
 import type { Rational } from "../election/rational.ts";
 import { type Arc, findCirculation } from "./circulation.ts";
 import { BARRED, type Fixing, OPEN, SEATED } from "./restrict.ts";
+import { type Partition, splitByRows } from "./rows.ts";
 
 /** Between `min` and `max` of the members must win. */
 export interface SeatLimit {
@@ -20,12 +21,6 @@ export interface SeatLimit {
   readonly budget?: Rational;
 }
 
-/** A partition of the candidates. Classes stand in the order of their first members. */
-export interface Partition {
-  readonly classes: readonly (readonly number[])[];
-  readonly classOf: Int32Array;
-}
-
 /** The least and the most seats of each class. */
 interface Ranges {
   readonly least: readonly number[];
@@ -35,21 +30,14 @@ interface Ranges {
 /** The search cannot pause, so it gives up after visiting this many arcs: a few seconds' work. */
 const MOST_ARCS = 3e6;
 
-/** Splits classes of candidates, by default a single one, until no group cuts through any. */
-export function splitByGroups(
-  limits: readonly SeatLimit[],
-  candidateCount: number,
-  labels: ArrayLike<number> = new Int32Array(candidateCount),
-): Partition {
-  const keys = Array.from(labels, String);
-  limits.forEach(({ members }, group) => members.forEach((c) => keys[c] += `,${group}`));
-  const indexOf = new Map<string, number>(), classes: number[][] = [];
-  const classOf = Int32Array.from(keys, (key, c) => {
-    if (!indexOf.has(key)) indexOf.set(key, classes.push([]) - 1);
-    classes[indexOf.get(key)!].push(c);
-    return indexOf.get(key)!;
+/** The classes of candidates who are in the same groups. */
+export function splitByGroups(limits: readonly SeatLimit[], candidateCount: number): Partition {
+  const rows = limits.map(({ members }) => {
+    const coefficients = new Array<bigint>(candidateCount).fill(0n);
+    for (const c of members) coefficients[c] = 1n;
+    return { coefficients };
   });
-  return { classes, classOf };
+  return splitByRows(new Int32Array(candidateCount), rows);
 }
 
 export function isWithin({ members, min, max }: SeatLimit, seated: ReadonlySet<number>): boolean {
@@ -67,6 +55,20 @@ export function meetLimits(
   fixing: Fixing,
   preferred: ReadonlySet<number> = new Set(),
 ): number[] | undefined {
+  const committee = tryToMeetLimits(limits, k, fixing, preferred);
+  if (committee !== "unknown") return committee;
+  throw new InputError(
+    "the groups overlap in too many ways to tell whether their limits can be met",
+  );
+}
+
+/** As `meetLimits`, but "unknown" where the groups cross in too many ways for flows to settle. */
+export function tryToMeetLimits(
+  limits: readonly SeatLimit[],
+  k: number,
+  fixing: Fixing,
+  preferred: ReadonlySet<number> = new Set(),
+): number[] | undefined | "unknown" {
   const { classes, classOf } = splitByGroups(limits, fixing.length);
   const count = (test: (state: number) => boolean): number[] =>
     classes.map((members) => members.filter((c) => test(fixing[c])).length);
@@ -76,7 +78,9 @@ export function meetLimits(
     members: [...new Set(limit.members.map((c) => classOf[c]))],
   }));
   const rank = (c: number): number => fixing[c] === OPEN ? Number(preferred.has(c)) : 2 * fixing[c];
-  return allotSeats(byClass, k, ranges)
+  const allotted = allotSeats(byClass, k, ranges);
+  if (allotted === "unknown") return allotted;
+  return allotted
     ?.flatMap((seats, i) => classes[i].toSorted((a, b) => rank(b) - rank(a)).slice(0, seats))
     .sort((a, b) => a - b);
 }
@@ -86,24 +90,24 @@ export function conflictIn(limits: readonly SeatLimit[], k: number, fixing: Fixi
   let conflict = [...limits];
   for (const limit of limits) {
     const others = conflict.filter((each) => each !== limit);
-    if (!meetLimits(others, k, fixing)) conflict = others;
+    if (!tryToMeetLimits(others, k, fixing)) conflict = others;
   }
   return conflict;
 }
 
 /** The seats of each class. The members of these limits are classes. */
-function allotSeats(limits: readonly SeatLimit[], k: number, start: Ranges): number[] | undefined {
+function allotSeats(
+  limits: readonly SeatLimit[],
+  k: number,
+  start: Ranges,
+): number[] | undefined | "unknown" {
   const { nodeCount, treeArcs, ends } = networkOf(limits, k, start.least.length);
   const total = (seats: readonly number[], { members }: SeatLimit): number =>
     members.reduce((sum, i) => sum + seats[i], 0);
   const open = [start];
   for (let ranges, work = 0; (ranges = open.pop());) {
     const { least, most } = ranges;
-    if ((work += ends.length + limits.length) > MOST_ARCS) {
-      throw new InputError(
-        "the groups overlap in too many ways to tell whether their limits can be met",
-      );
-    }
+    if ((work += ends.length + limits.length) > MOST_ARCS) return "unknown";
     if (limits.some((each) => total(least, each) > each.max || total(most, each) < each.min)) {
       continue;
     }

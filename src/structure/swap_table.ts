@@ -41,15 +41,15 @@ export class SwapTable {
     this.#estimates.fill(-1);
   }
 
-  /** The member whose seat the loser can take at the least loss: the latest, if several can. */
-  cheapestSeatFor(loser: number): { member: number; loss: bigint } {
+  /** Of the `members`, the one whose seat the loser can take at the least loss: the latest of equals. */
+  cheapestSeatFor(loser: number, members: readonly number[]): { member: number; loss: bigint } {
     this.#compareWith(loser);
     let ceiling = Infinity;
-    for (const w of this.#committee) {
+    for (const w of members) {
       ceiling = Math.min(ceiling, this.#roughLoss(w, loser, w) + this.#marginOf(w, loser));
     }
     let member = -1, loss = 0n;
-    for (const w of this.#committee) {
+    for (const w of members) {
       if (this.#roughLoss(w, loser, w) - this.#marginOf(w, loser) > ceiling) continue;
       const exact = this.#exactLoss(w, loser, w);
       if (member < 0 || exact <= loss) [member, loss] = [w, exact];
@@ -58,16 +58,17 @@ export class SwapTable {
   }
 
   /**
-   * An open candidate who can change places with `c` at no loss or gain, or -1. It is the one that
-   * leaves the committee lexicographically first.
+   * An open, allowed candidate who can change places with `c` at no loss or gain, or -1. It is the
+   * one that leaves the committee lexicographically first.
    */
-  equalPartnerOf(c: number, fixing: Fixing): number {
+  equalPartnerOf(c: number, fixing: Fixing, isAllowed: (partner: number) => boolean): number {
     const seated = this.#seated, leaving = seated[c] === 1, step = leaving ? 1 : -1;
     this.#compareWith(c);
     for (let d = leaving ? 0 : fixing.length - 1; d >= 0 && d < fixing.length; d += step) {
       if (fixing[d] !== OPEN || seated[d] === seated[c]) continue;
       const member = leaving ? c : d, loser = leaving ? d : c;
       if (Math.abs(this.#roughLoss(member, loser, d)) > this.#marginOf(member, loser)) continue;
+      if (!isAllowed(d)) continue;
       if (this.#tally.isExact || this.#exactLoss(member, loser, d) === 0n) return d;
     }
     return -1;

@@ -25,7 +25,7 @@ export async function classify(
     .sort((a, b) => support(b) - support(a));
   const winners = open.filter((c) => members.has(c)), losers = open.filter((c) => !members.has(c));
   const verdictOnClones = new Map<number, number>();
-  // Once either side is settled the optimum is unique, so one side may be enough.
+  // If no optimum contains another, the optimum is unique once either side is settled.
   const winnersFirst = winners.length <= LOSER_COST * losers.length;
   for (const side of winnersFirst ? [winners, losers] : [losers, winners]) {
     const proved = side === winners ? SEATED : BARRED;
@@ -49,6 +49,6 @@ export async function classify(
       if (verdict === OPEN) sets.see(c, true, true);
       else fixing[c] = verdict;
     }
-    if (side.every((c) => fixing[c] === proved)) return sets.close();
+    if (!explorer.mayNest && side.every((c) => fixing[c] === proved)) return sets.close();
   }
 }

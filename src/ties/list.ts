@@ -3,6 +3,7 @@
 // branch is a dead end, and each committee costs at most two questions for each open candidate.
 
 import { BARRED, type Fixing, OPEN, SEATED } from "../structure/restrict.ts";
+import { hasBudget } from "../structure/rows.ts";
 import { indicesWhere } from "../election/candidates.ts";
 import type { Listing } from "./questions.ts";
 import type { Explorer } from "./explorer.ts";
@@ -28,8 +29,13 @@ export async function listInOrder(
   let witness = optimum, depth = 0;
   let seatsLeft = fixing.reduce((left, each) => left - Number(each === SEATED), optimum.length);
 
+  // No winning set contains another, so once all of one are seated there is no choice left.
+  const hasChoice = hasBudget(explorer.problem)
+    ? (): boolean => open.findLastIndex((c) => holds(witness, c)) >= depth
+    : (): boolean => seatsLeft > 0 && seatsLeft < open.length - depth;
+
   for (;;) {
-    for (; seatsLeft > 0 && seatsLeft < open.length - depth; depth++) {
+    for (; hasChoice(); depth++) {
       const c = open[depth];
       let without: readonly number[] | undefined;
       fixing[c] = SEATED;

@@ -3,11 +3,13 @@
 import type { Clock } from "../solvers/clock.ts";
 import { solveTrivial } from "../solvers/run_solver.ts";
 import type { Search, Solution, Solver, TieOracle } from "../solvers/solver.ts";
-import type { Problem } from "../structure/problem.ts";
+import { type Approved, makeExhaustive } from "../structure/exhaustive.ts";
+import { type Problem, scoreOf } from "../structure/problem.ts";
 import { OPEN } from "../structure/restrict.ts";
 import type { WinnerSets } from "./winner_sets.ts";
 import type { Listing, Ties } from "./questions.ts";
 import { classify } from "./classify.ts";
+import { exhaustiveOracle } from "./exhaustive_oracle.ts";
 import { Explorer } from "./explorer.ts";
 import { listInOrder } from "./list.ts";
 import { resolvingOracle } from "./resolving_oracle.ts";
@@ -20,9 +22,18 @@ export class OptimalTies implements Ties {
   readonly #solver: Solver;
   readonly #problem: Problem;
   readonly #search: Search;
+  readonly #approved: Approved | undefined;
   #open: { oracle: TieOracle; clock: Clock; explorer: Explorer } | undefined;
 
-  constructor(solver: Solver, problem: Problem, optimum: Solution, search: Search) {
+  /** Given who is `approved`, only the exhaustive optima count as winners. */
+  constructor(
+    solver: Solver,
+    problem: Problem,
+    optimum: Solution,
+    search: Search,
+    approved?: Approved,
+  ) {
+    this.#approved = approved;
     this.#solver = solver;
     this.#problem = problem;
     this.optimum = optimum;
@@ -53,9 +64,21 @@ export class OptimalTies implements Ties {
     const own = optimum.status === "exact" && !solveTrivial(problem)
       ? await this.#solver.tieOracle?.(problem, optimum, { ...search, report: undefined })
       : undefined;
-    const oracle = own ??
-      resolvingOracle(this.#solver, problem, score, search, (each) => this.#restOn(each));
-    const explorer = new Explorer(problem, oracle, clock, report && (() => report(score, score)));
+    const resolving = (rows = problem.rows): TieOracle => {
+      const narrowed = rows === problem.rows ? problem : { ...problem, rows };
+      return resolvingOracle(this.#solver, narrowed, score, search, (each) => this.#restOn(each));
+    };
+    const approved = this.#approved, ofOptima = own ?? resolving();
+    const oracle = approved
+      ? exhaustiveOracle(
+        ofOptima,
+        problem,
+        approved,
+        (fixing, rows) => resolving(rows).find(fixing),
+      )
+      : ofOptima;
+    const onPause = report && (() => report(score, score));
+    const explorer = new Explorer(problem, oracle, clock, { approved, onPause });
     this.#open = { oracle, clock, explorer };
     sets.witness(optimum.committee);
     oracle.settled.forEach((settled, c) => {
@@ -67,7 +90,10 @@ export class OptimalTies implements Ties {
   #restOn({ committee, score, status, failureProbability = 0 }: Solution): void {
     const { optimum } = this;
     if (score > optimum.score) {
-      this.optimum = { ...optimum, committee, score, upperBound: score };
+      const problem = this.#problem, approved = this.#approved;
+      const winners = approved ? makeExhaustive(problem, approved, committee) : committee;
+      const reached = scoreOf(problem, winners);
+      this.optimum = { ...optimum, committee: winners, score: reached, upperBound: reached };
       this.improved = true;
     } else if (score < optimum.score && (status === "numerical" || status === "probable")) {
       const chance = Math.min(1, (optimum.failureProbability ?? 0) + failureProbability);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { generateElection } from "../../src/generate/generate.ts";
 import { Random } from "../../src/generate/random.ts";
-import { rowsOf } from "../../src/structure/election_dominance.ts";
+import { rawBallotsOf } from "../../src/structure/election_dominance.ts";
 import {
   candidateIntervalsOf,
   findCandidateAxis,
@@ -86,7 +86,7 @@ Deno.test("a long path is an interval election, and one more ballot makes it a c
 });
 
 Deno.test("an unstructured election is refused without reading most of its ballots", () => {
-  const rows = rowsOf(generateElection("impartial", { voters: 300, candidates: 200 }));
+  const rows = rawBallotsOf(generateElection("impartial", { voters: 300, candidates: 200 }));
   let furthest = 0;
   const approvals = new Proxy(rows.approvals, {
     get: (target, index) => (furthest = Math.max(furthest, Number(index)), target[index]),

@@ -9,7 +9,7 @@ import { generateElection } from "../../src/generate/generate.ts";
 import { prepare, readScore } from "../../src/rules/scoring.ts";
 import { Clock } from "../../src/solvers/clock.ts";
 import { runSolver } from "../../src/solvers/run_solver.ts";
-import { rowsOf } from "../../src/structure/election_dominance.ts";
+import { rawBallotsOf } from "../../src/structure/election_dominance.ts";
 import { expectedRows } from "./shared_data.ts";
 
 /** `{ size, sets }`: sets that are intervals, a few of them empty, of some hidden order. */
@@ -56,7 +56,7 @@ export const electionFrom = (m, ballots) =>
 
 /** The same as unmerged rows. There may be no candidates. */
 export const rowsFrom = (m, ballots) => ({
-  ...rowsOf(electionFrom(m || 1, ballots)),
+  ...rawBallotsOf(electionFrom(m || 1, ballots)),
   candidateCount: m,
 });
 

@@ -16,9 +16,9 @@ export interface LpVariable {
 export interface LpConstraint {
   readonly name: string;
   /** Positions in the list of variables, each with its coefficient. */
-  readonly terms: readonly (readonly [variable: number, coefficient: number])[];
+  readonly terms: readonly (readonly [variable: number, coefficient: number | bigint])[];
   readonly relation: "=" | "<=" | ">=";
-  readonly value: number;
+  readonly value: number | bigint;
 }
 
 /** A maximisation. */
@@ -29,9 +29,9 @@ export interface LpModel {
 }
 
 export function formatLp({ comments, variables, constraints }: LpModel): string {
-  const term = (variable: number, coefficient: number): string => {
-    const size = Math.abs(coefficient);
-    return `${coefficient < 0 ? "-" : "+"} ${size === 1 ? "" : `${size} `}${
+  const term = (variable: number, coefficient: number | bigint): string => {
+    const size = String(coefficient < 0 ? -coefficient : coefficient);
+    return `${coefficient < 0 ? "-" : "+"} ${size === "1" ? "" : `${size} `}${
       variables[variable].name
     }`;
   };

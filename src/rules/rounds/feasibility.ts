@@ -1,7 +1,8 @@
 // Which steps of a count leave the limits on groups possible to meet.
 
 import { BARRED, type Fixing, OPEN, type Reduction, SEATED } from "../../structure/restrict.ts";
-import { meetLimits, type Partition, splitByGroups } from "../../structure/seat_limits.ts";
+import type { Partition } from "../../structure/rows.ts";
+import { meetLimits, splitByGroups } from "../../structure/seat_limits.ts";
 import type { Contest } from "../contest.ts";
 
 /** It takes and gives the reduced problem's candidates, while the limits name the election's. */

@@ -7,11 +7,11 @@ import { solveReduced, solveTrivial } from "../../solvers/run_solver.ts";
 import {
   bracketedSolution,
   exactSolution,
+  NO_SCORE,
   type Search,
   type Solution,
   type Solver,
 } from "../../solvers/solver.ts";
-import { imposeLimits } from "../../structure/limit_voters.ts";
 import { type Problem, scoreOf } from "../../structure/problem.ts";
 import {
   type Fixing,
@@ -115,7 +115,7 @@ export class StagedSearch {
         }),
       }, solve);
       if (found.route) this.#algorithms.push(found.route.algorithm);
-      this.#consider(found.committee);
+      if (found.score !== NO_SCORE) this.#consider(found.committee);
       tighten(found.upperBound);
       if (found.status !== "exact") return false;
       if (stage.accepts(found.committee, this.#best)) break;
@@ -128,7 +128,7 @@ export class StagedSearch {
   async #settleAll(solve: Solver["solve"]): Promise<Solved | undefined> {
     const reduction = this.#reduce(this.#packed.sequences[0]), { problem, offset } = reduction;
     const found = solveTrivial(problem) ?? await solve(problem, this.#laterSearch());
-    this.#consider(restore(reduction, found.committee));
+    if (found.score !== NO_SCORE) this.#consider(restore(reduction, found.committee));
     this.#tighten(found.upperBound + offset);
     if (found.status !== "exact") return undefined;
     if (found.route) this.#algorithms.push(found.route.algorithm);
@@ -174,8 +174,7 @@ export class StagedSearch {
   }
 
   #reduce(sequence: readonly bigint[]): Reduction {
-    const reduction = restrict({ ...this.#packed, sequences: [sequence] }, this.#fixing);
-    return imposeLimits(reduction, this.#model.contest.limits);
+    return restrict({ ...this.#packed, sequences: [sequence] }, this.#fixing);
   }
 
   /** The terms for work whose own scores would mean nothing to the listener. */
@@ -187,7 +186,6 @@ export class StagedSearch {
     };
   }
 
-  /** One that breaks a limit on a group scores too little to be kept. */
   #consider(committee: readonly number[]): void {
     const { reduction } = this.#model;
     const score = scoreOf(reduction.problem, project(reduction, committee)) + reduction.offset;

@@ -9,7 +9,7 @@ import type { Problem } from "../../structure/problem.ts";
 import { BARRED, project, type Reduction, restore, SEATED } from "../../structure/restrict.ts";
 import { resolvingOracle } from "../../ties/resolving_oracle.ts";
 import type { Model } from "../model.ts";
-import { keptWithinLimits } from "../optimal/model.ts";
+import { withFeasibleSet } from "../optimal/model.ts";
 import { type Solved, StagedSearch } from "./staged_search.ts";
 
 /** A brief search may take this many times its usual work, and always so many seconds of it. */
@@ -30,13 +30,14 @@ export function stagedSolver(
   let last: Solved | undefined;
   return {
     name: auto.name,
+    takesRows: true,
     assess: auto.assess,
     async solve(problem, search) {
       // A question about ties that no oracle could take is about a part of the problem.
       if (problem !== model.reduction.problem) return auto.solve(problem, search);
       const start = await solveFirst(problem, search);
       if (start.status !== "stopped" || search.clock.stopped) return start;
-      const staged = new StagedSearch(model, search, keptWithinLimits(model, start));
+      const staged = new StagedSearch(model, search, await withFeasibleSet(model, start));
       last = await staged.run(solveFirst);
       return staged.solution();
     },

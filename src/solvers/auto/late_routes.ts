@@ -2,10 +2,12 @@
 // cost as much as a usual solve.
 
 import type { Problem } from "../../structure/problem.ts";
+import { hasBudget } from "../../structure/rows.ts";
 import { usualSeconds } from "../branch_and_bound/solver.ts";
 import { componentsOf, solveByComponents, type SolvePart } from "../components.ts";
+import { solveWithLimitsAsVoters, withLimitsAsVoters } from "../limits_as_voters.ts";
 import { solver as scoreSplit } from "../score_split.ts";
-import type { Search } from "../solver.ts";
+import type { Search, Solver } from "../solver.ts";
 import { type AlgorithmEntry, cheapest, type Route, routeBy, usualBudget } from "./routes.ts";
 
 /** A component is solved for several shares of the seats, so one that is nearly all is no gain. */
@@ -29,7 +31,9 @@ export async function cheapestLateRoute(
 }
 
 function byComponents(problem: Problem, solvePart: SolvePart): Route | undefined {
-  const sizes = componentsOf(problem).map(({ candidates }) => candidates.length);
+  if (hasBudget(problem)) return undefined;
+  const plain = problem.rows ? withLimitsAsVoters(problem, {}).problem : problem;
+  const sizes = componentsOf(plain).map(({ candidates }) => candidates.length);
   const total = sizes.reduce((sum, size) => sum + size);
   if (sizes.some((size) => size > LARGEST_USEFUL_SHARE * total)) return undefined;
   const seconds = SPLITTING_COST * usualSeconds(problem);
@@ -39,11 +43,15 @@ function byComponents(problem: Problem, solvePart: SolvePart): Route | undefined
     searchBudget: usualBudget(seconds),
     async take(search) {
       const used = new Set<string>();
-      const solution = await solveByComponents(problem, search, async (part, terms) => {
-        const solved = await solvePart(part, terms);
-        used.add(solved.route!.algorithm);
-        return solved;
-      });
+      const solve: Solver["solve"] = (whole, search) =>
+        solveByComponents(whole, search, async (part, terms) => {
+          const solved = await solvePart(part, terms);
+          used.add(solved.route!.algorithm);
+          return solved;
+        });
+      const solution = problem.rows
+        ? await solveWithLimitsAsVoters(problem, search, solve)
+        : await solve(problem, search);
       const how = used.size ? `solved by ${[...used].join(" and ")}` : "settled by bounds";
       const reason = `${sizes.length} unconnected parts, ${how}`;
       return { ...solution, route: { algorithm: "components", reason } };

@@ -1,6 +1,7 @@
 // The exact routes that `auto` can take in place of branch and bound, with their estimated costs.
 
 import type { Problem } from "../../structure/problem.ts";
+import { adaptedTo } from "../limits_as_voters.ts";
 import type { Search, Solution, Solver } from "../solver.ts";
 
 /**
@@ -33,7 +34,7 @@ export function routeBy(
   { atLeast }: Pick<Search, "atLeast">,
   searchBudget: SearchBudget = usualBudget,
 ): Route | undefined {
-  const assessment = solver.assess(problem, { atLeast });
+  const adapted = adaptedTo(problem, solver), assessment = adapted.assess(problem, { atLeast });
   if (!assessment.applies) return undefined;
   const route = { algorithm: solver.name, reason: assessment.reason };
   return {
@@ -41,7 +42,7 @@ export function routeBy(
     seconds: assessment.seconds,
     searchBudget: searchBudget(assessment.seconds),
     take: async (search) => ({
-      ...await solver.solve(problem, { ...search, random: undefined }),
+      ...await adapted.solve(problem, { ...search, random: undefined }),
       route,
     }),
   };

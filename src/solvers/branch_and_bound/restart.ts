@@ -3,8 +3,9 @@
 // errors, and it may uncover structure that the whole election lacked.
 
 import type { Subproblem } from "../../kernel/search_kernel.ts";
-import { type Problem, scoreOfCounts } from "../../structure/problem.ts";
+import { highestScoreOf, type Problem } from "../../structure/problem.ts";
 import { BARRED, OPEN, type Reduction, restrict, SEATED } from "../../structure/restrict.ts";
+import { hasBudget } from "../../structure/rows.ts";
 
 /** A fresh start must shed this share of the candidates, or this factor of the score. */
 const LEAST_SHARE_SHED = 0.25;
@@ -24,24 +25,17 @@ export function reduceForRestart(
     return open.every(({ fixing }) => fixing[c] === value) ? value : OPEN;
   });
   const count = (value: number): number => shared.filter((each) => each === value).length;
-  const losers = problem.candidateCount - problem.seats;
+  const losers = problem.candidateCount - (hasBudget(problem) ? 0 : problem.seats);
   if (!shared || count(SEATED) > problem.seats || count(BARRED) > losers) return "closed";
 
-  const reduction = restrict(problem, shared), most = mostOf(reduction.problem);
+  const reduction = restrict(problem, shared), most = highestScoreOf(reduction.problem);
   const loss = reduction.offset + most - score;
   if (loss <= 0n) return "closed";
-  const capped = capGains(reduction.problem, loss), cappedMost = mostOf(capped);
+  const capped = capGains(reduction.problem, loss), cappedMost = highestScoreOf(capped);
   if (cappedMost * LEAST_FACTOR_SHED < most) {
     return { ...reduction, problem: capped, offset: reduction.offset + most - cappedMost };
   }
   return count(OPEN) <= (1 - LEAST_SHARE_SHED) * problem.candidateCount ? reduction : undefined;
-}
-
-/** The score if every voter got all they could. */
-function mostOf(problem: Problem): bigint {
-  const { voterCount, starts, seats } = problem, counts = new Int32Array(voterCount);
-  for (let v = 0; v < voterCount; v++) counts[v] = Math.min(starts[v + 1] - starts[v], seats);
-  return scoreOfCounts(problem, counts);
 }
 
 /** A better committee forgoes less than `loss`, so it gets each gain of that size, however large. */

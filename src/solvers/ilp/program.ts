@@ -1,39 +1,40 @@
 // The paper's ILP-GT, made small. There is an integer y for each class of clones, which is the
 // paper's route for few voters, and an x for each of a voter's gains:
 //
-//     maximise Σ gain·x + Σ value·y   with   Σ y = k   and, for each voter,   Σ x ≤ Σ approved y.
+//     maximise Σ gain·x + Σ value·y   within the problem's rows and, for each voter,   Σ x ≤ Σ approved y.
 //
 // Gains never rise, so the x fill in order and may be continuous. Equal gains share one x. What a
 // voter gains from every winner alike, even the last, goes into the y's values and needs no x.
 
-import { type DominanceGraph, dominanceGraphOf } from "../../structure/dominance.ts";
+import { clonesOf } from "../../structure/dominance.ts";
 import { ballotOf, gainsOf, type Problem } from "../../structure/problem.ts";
+import { type Row, rowsOf } from "../../structure/rows.ts";
 
-/** The y columns come first. Row 0 equals `seats`, and every other row is at most 0. */
+/** The y columns come first. */
 export interface Program {
-  readonly seats: number;
+  /** The problem's rows, with a coefficient for each y. */
+  readonly rows: readonly Row[];
   /** The candidates whom each y counts. */
   readonly classes: readonly (readonly number[])[];
   /** Each column's objective coefficient, in the problem's units. */
   readonly gains: readonly bigint[];
   /** Each column lies between 0 and this. */
   readonly limits: readonly number[];
-  /** Row r has `columns[starts[r]]` up to `starts[r + 1]`. */
+  /** The voters' constraints, each at most 0. Number r has `columns[starts[r]]` up to the next. */
   readonly starts: readonly number[];
   readonly columns: readonly number[];
   readonly coefficients: readonly number[];
 }
 
-/** The classes may be any partition of the clones. */
-export function programOf(
-  problem: Problem,
-  { classes, classOf }: Pick<DominanceGraph, "classes" | "classOf"> = dominanceGraphOf(problem),
-): Program {
-  const { seats } = problem;
+export function programOf(problem: Problem): Program {
+  const { seats } = problem, { classes, classOf } = clonesOf(problem);
+  const rows = rowsOf(problem).map((row) => ({
+    ...row,
+    coefficients: classes.map(([first]) => row.coefficients[first]),
+  }));
   const gains = classes.map(() => 0n);
   const limits = classes.map((members) => Math.min(members.length, seats));
-  const columns = Array.from(classes.keys()), coefficients = classes.map(() => 1);
-  const starts = [0, columns.length];
+  const columns: number[] = [], coefficients: number[] = [], starts = [0];
   for (let v = 0; v < problem.voterCount; v++) {
     const ballot = ballotOf(problem, v), own = gainsOf(problem, v);
     const least = own[Math.min(ballot.length, seats) - 1] ?? 0n, needsRow = own[0] > least;
@@ -56,7 +57,7 @@ export function programOf(
     }
     if (needsRow) starts.push(columns.length);
   }
-  return { seats, classes, gains, limits, starts, columns, coefficients };
+  return { rows, classes, gains, limits, starts, columns, coefficients };
 }
 
 /** The first members of each class, as many as its y says. */
@@ -70,7 +71,7 @@ export function valuesOf(program: Program, committee: readonly number[]): Float6
   const { classes, limits, starts, columns, coefficients } = program;
   const seated = new Set(committee), values = new Float64Array(limits.length);
   classes.forEach((members, y) => values[y] = members.filter((c) => seated.has(c)).length);
-  for (let row = 1; row + 1 < starts.length; row++) {
+  for (let row = 0; row + 1 < starts.length; row++) {
     for (let i = starts[row], winners = 0; i < starts[row + 1]; i++) {
       const column = columns[i];
       if (coefficients[i] < 0) winners += values[column];

@@ -5,12 +5,14 @@ import { NotApplicableError } from "../../election/errors.ts";
 import { ratio } from "../../election/integers.ts";
 import { setAsideDominated } from "../../structure/dominance.ts";
 import { type Problem, scoreOf } from "../../structure/problem.ts";
+import { isFeasible } from "../../structure/rows.ts";
 import type { Clock } from "../clock.ts";
-import { greedyCommittee, upperBoundFrom } from "../greedy.ts";
+import { greedySolution } from "../greedy.ts";
 import { solveReduced } from "../run_solver.ts";
 import {
   type Assessment,
   bracketedSolution,
+  NO_SCORE,
   type Search,
   type Solution,
   type Solver,
@@ -30,6 +32,7 @@ const MAXIMISE = -1 as Job["model"]["sense"];
 
 export const solver: Solver = {
   name: "ilp",
+  takesRows: true,
   assess,
   solve: (problem, search) => solveReduced(setAsideDominated(problem), search, solve),
 };
@@ -48,8 +51,8 @@ function assess({ starts, voterCount }: Problem): Assessment {
 
 async function solve(problem: Problem, search: Search): Promise<Solution> {
   const { atLeast, clock, report } = search;
-  let committee = greedyCommittee(problem), score = scoreOf(problem, committee);
-  const bound = upperBoundFrom(problem, committee);
+  const start = greedySolution(problem, {}), bound = start.upperBound;
+  let { committee, score } = start;
   const decided = (): boolean => atLeast !== undefined && (score >= atLeast || bound < atLeast);
   if (decided() || clock.stopped) return bracketedSolution(committee, score, bound, search);
   report?.(score, bound);
@@ -58,15 +61,25 @@ async function solve(problem: Problem, search: Search): Promise<Solution> {
   if (clock.due() && await clock.pause()) return bracketedSolution(committee, score, bound, search);
   const consider = (values: Float64Array): boolean => {
     const found = committeeOf(program, values);
-    const foundScore = found.length === problem.seats ? scoreOf(problem, found) : -1n;
+    const foundScore = isFeasible(problem, found) ? scoreOf(problem, found) : NO_SCORE;
     if (foundScore > score) report?.(foundScore, bound);
     if (foundScore > score) [committee, score] = [found, foundScore];
     return decided();
   };
   const { optimum, failure } = await run(jobOf(program, committee), consider, clock);
+  if (failure && /infeasible/i.test(failure) && score === NO_SCORE) {
+    return { committee, score, upperBound: score, status: "numerical" };
+  }
   if (failure) throw new NotApplicableError("ilp", `HiGHS gave up on the program (${failure})`);
   if (optimum) consider(optimum);
   if (!optimum || decided()) return bracketedSolution(committee, score, bound, search);
+  if (!isFeasible(problem, committeeOf(program, optimum))) {
+    throw new NotApplicableError(
+      "ilp",
+      "its best set breaks a limit by less than floating point can tell; choose an exact " +
+        "algorithm, such as auto",
+    );
+  }
   if (atLeast !== undefined && (atLeast - score) * RESOLUTION < score) {
     throw new NotApplicableError(
       "ilp",
@@ -91,8 +104,22 @@ async function run(job: Job, listen: Listener, clock: Clock): Promise<Ending> {
 }
 
 function jobOf(program: Program, start: readonly number[]): Job {
-  const { seats, classes, gains, limits, starts, columns, coefficients } = program;
-  const numCols = gains.length, numRows = starts.length - 1;
+  const { rows, classes, gains, limits } = program, voterRows = program.starts.length - 1;
+  const numCols = gains.length, numRows = rows.length + voterRows;
+  const rowLower = new Float64Array(numRows).fill(-Infinity), rowUpper = new Float64Array(numRows);
+  const starts = [0], columns: number[] = [], coefficients: number[] = [];
+  rows.forEach((row, r) => {
+    const top = row.coefficients.reduce((most, each) => each > most ? each : most, GREATEST_COST);
+    const scaled = (value: bigint): number => ratio(value * GREATEST_COST, top);
+    row.coefficients.forEach((coefficient, y) => {
+      if (coefficient === 0n) return;
+      columns.push(y);
+      coefficients.push(scaled(coefficient));
+    });
+    starts.push(columns.length);
+    if (row.least > 0n) rowLower[r] = scaled(row.least);
+    rowUpper[r] = scaled(row.most);
+  });
   // Small gains stay whole, so that any two different scores are at least 1 apart.
   const greatest = gains.reduce((most, gain) => gain > most ? gain : most, GREATEST_COST);
   return {
@@ -105,16 +132,18 @@ function jobOf(program: Program, start: readonly number[]): Job {
       colCost: Float64Array.from(gains, (gain) => ratio(gain * GREATEST_COST, greatest)),
       colLower: new Float64Array(numCols),
       colUpper: Float64Array.from(limits),
-      rowLower: new Float64Array(numRows).fill(-Infinity).fill(seats, 0, 1),
-      rowUpper: new Float64Array(numRows).fill(seats, 0, 1),
+      rowLower,
+      rowUpper,
       integrality: new Int32Array(numCols).fill(1, 0, classes.length),
       matrix: {
         format: "csr",
         numRows,
         numCols,
-        starts: Int32Array.from(starts),
-        indices: Int32Array.from(columns),
-        values: Float64Array.from(coefficients),
+        starts: Int32Array.from(
+          starts.concat(program.starts.slice(1).map((i) => i + columns.length)),
+        ),
+        indices: Int32Array.from(columns.concat(program.columns)),
+        values: Float64Array.from(coefficients.concat(program.coefficients)),
       },
     },
   };

@@ -8,8 +8,9 @@ import { stagedSolver } from "../../../src/rules/tiers/staged_solver.ts";
 import { auto } from "../../../src/solvers/algorithms.ts";
 import { Clock } from "../../../src/solvers/clock.ts";
 import { upperBoundFrom } from "../../../src/solvers/greedy.ts";
-import { bracketedSolution } from "../../../src/solvers/solver.ts";
+import { bracketedSolution, NO_SCORE } from "../../../src/solvers/solver.ts";
 import { scoreOf } from "../../../src/structure/problem.ts";
+import { isFeasible } from "../../../src/structure/rows.ts";
 import { onBothBuilds } from "../../support/builds.ts";
 import { forAll } from "../../support/random_elections.ts";
 import { bestOf, caseOf, requests, subsets } from "../../support/reference.ts";
@@ -17,7 +18,8 @@ import { bestOf, caseOf, requests, subsets } from "../../support/reference.ts";
 /** Gives up at once, with the first candidates for a committee. */
 function giveUp(problem, search) {
   const committee = [...Array(problem.seats).keys()], bound = upperBoundFrom(problem, committee);
-  return bracketedSolution(committee, scoreOf(problem, committee), bound + 1n, search);
+  const score = isFeasible(problem, committee) ? scoreOf(problem, committee) : NO_SCORE;
+  return bracketedSolution(committee, score, bound + 1n, search);
 }
 
 /** Small elections would never reach the stages, or never leave them early. */
