@@ -53,7 +53,7 @@ export {
   type ReadOptions,
 } from "./src/formats/read.ts";
 export { inspect, type Inspection } from "./src/api/inspect.ts";
-export type { ReadingChoice, ReadingQuestion } from "./src/formats/doubt.ts";
+export type { ReadingChoice, ReadingQuestion, ReadingRemark } from "./src/formats/doubt.ts";
 export type { ReadingOption } from "./src/formats/options.ts";
 export type { InspectedColumn, InspectedMark } from "./src/formats/reading.ts";
 export type {

@@ -1,7 +1,7 @@
 import { type Ballot, ballotsOf, type Election } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
 import type { PollPlan } from "../election/plan.ts";
-import type { ReadingQuestion } from "../formats/doubt.ts";
+import type { ReadingQuestion, ReadingRemark } from "../formats/doubt.ts";
 import { Examiner } from "../formats/examine.ts";
 import { type ReadOptions, spell, withOptions } from "../formats/options.ts";
 import type { InspectedColumn, InspectedMark } from "../formats/reading.ts";
@@ -39,6 +39,8 @@ export interface Inspection {
   readonly notes: readonly string[];
   /** What was irregular, and how it was taken. */
   readonly warnings: readonly string[];
+  /** The same notes and warnings, with the options that each mentions or suggests as data. */
+  readonly remarks: readonly ReadingRemark[];
   /** Options that pin this reading down. They have been tried, and give the same election. */
   readonly options: ReadOptions;
   /** Those options as they are typed on the command line. */
@@ -72,7 +74,10 @@ export async function inspect(
   options: ReadOptions = {},
 ): Promise<Inspection> {
   const examiner = new Examiner(content);
-  const { outcome, questions, remarks, sight } = await examiner.examine(options, MOST_CHOICES);
+  const { outcome, questions, remarks, triedRemarks, preview } = await examiner.examine(
+    options,
+    MOST_CHOICES,
+  );
   const election = outcome instanceof InputError ? undefined : outcome;
   let pinned = options;
   if (election && !options.plan) {
@@ -89,11 +94,12 @@ export async function inspect(
     title: election?.source?.title,
     k: election?.k,
     questions,
-    ...sight?.() ?? { columns: [], marks: [] },
+    ...preview?.() ?? { columns: [], marks: [] },
     ballots: election ? firstBallots(election) : [],
     support: election ? supportOf(election) : [],
     notes: remarks.notes,
     warnings: remarks.warnings,
+    remarks: triedRemarks,
     options: pins,
     flags: spell(pins),
     plan: election?.source?.plan,

@@ -120,7 +120,7 @@ async function decodeByGuess(bytes: Uint8Array, remarks: Remarks): Promise<strin
   warn(remarks, doubt, {
     text: doubt,
     option: "encoding",
-    ways: guesses.map(({ encoding, example }) => ({
+    remedies: guesses.map(({ encoding, example }) => ({
       options: { encoding },
       effect: `if ${quote(example)} is right`,
     })),

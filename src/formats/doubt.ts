@@ -1,31 +1,39 @@
-// What a reader cannot settle, and the ways out that it can think of. A hint is a promise, so no
-// way is offered until it has been tried on the file.
+// What a reader cannot decide, and the options that might decide it. An option is suggested only
+// after reading the file with it has worked.
 
 import { InputError } from "../election/errors.ts";
+import {
+  joinMessages,
+  Message,
+  message,
+  type MessagePart,
+  option as mention,
+  partsOf,
+  type Remedy,
+  type Wording,
+} from "../election/message.ts";
+import { capitalised } from "../election/words.ts";
 import { type ReadingOption, type ReadOptions, spell } from "./options.ts";
 
-export interface Way {
-  readonly options: ReadOptions;
-  /** Ends the phrase "pass OPTIONS ...": "to count each voter's last ballot". */
-  readonly effect: string;
-}
+export type ReadingRemedy = Remedy<ReadOptions>;
 
 export interface Doubt {
   /** What was found. For a refusal a clause, and for a warning whole sentences. */
-  readonly text: string;
+  readonly text: Wording;
   readonly line?: number;
-  readonly ways: readonly Way[];
-  /** The option that settles it, where that is not the first way's first. */
+  /** The options to try. Those that work are suggested. */
+  readonly remedies?: readonly ReadingRemedy[];
+  /** The option that settles it, where that is not the first one of the first remedy. */
   readonly option?: ReadingOption;
-  /** What that option can be made of, where the ways cannot list every answer. */
+  /** The values to pick from for that option, where the remedies cannot list every answer. */
   readonly values?: readonly string[];
   /** What else can be done, by hand: "correct the cell". */
-  readonly advice?: string;
-  /** It is a sign of a misread, so that no hint may lead to a reading that has it. */
+  readonly advice?: Wording;
+  /** It is a sign of a misread, so an option that leads to it is never suggested. */
   readonly isSign?: boolean;
 }
 
-/** A refusal that an option may settle. `read.ts` turns it into a plain `InputError`. */
+/** A refusal that an option may settle. `examine.ts` turns it into a plain `InputError`. */
 export class Unsettled extends InputError {
   readonly doubt: Doubt;
 
@@ -54,6 +62,8 @@ export interface ReadingChoice {
 export interface ReadingQuestion {
   /** What was found. */
   readonly text: string;
+  /** The same in pieces, with each option that it mentions as data. */
+  readonly parts: readonly MessagePart[];
   /** The line that shows it. */
   readonly line?: number;
   /** Whether the file is refused until this is settled. Otherwise `text` says how it is taken. */
@@ -66,36 +76,81 @@ export interface ReadingQuestion {
   readonly values?: readonly string[];
   /** What else can be done. */
   readonly advice?: string;
+  /** The same in pieces, with each option that it mentions as data. */
+  readonly adviceParts?: readonly MessagePart[];
+}
+
+/** A note or a warning about a file, with its remedies, if it has any, as `choices`. */
+export interface ReadingRemark extends ReadingQuestion {
+  /** Whether it tells of something irregular, rather than of what was left out or assumed. */
+  readonly isWarning: boolean;
 }
 
 /** A message spells out this many choices. */
 export const MOST_HINTS = 4;
 
-/** The question with its ways out, for an error or a warning. */
-export function phrase({ text, blocks, choices, advice }: ReadingQuestion): string {
-  const hints = choices.slice(0, MOST_HINTS).map(({ flags, effect }) => `${flags} ${effect}`);
-  const ways = [hints.length > 0 && `pass ${hints.join(", or ")}`, advice].filter(Boolean);
-  if (ways.length === 0) return text;
-  const all = ways.join("; or ");
-  return blocks ? `${text}: ${all}` : `${text} ${all[0].toUpperCase()}${all.slice(1)}.`;
-}
-
-/** What came of reading a file with some options. Undefined if nothing sound did. */
+/** What came of reading a file with some options. Undefined if it failed or seemed misread. */
 export type Trial = Pick<ReadingChoice, "options" | "voters" | "candidates"> | undefined;
 
-/** The doubt as a question, with up to `most` of its ways that pass their trial. */
+export function textOf(wording: Wording): string {
+  return String(new Message(partsOf(wording)));
+}
+
+/**
+ * Tries the doubt's remedies until `most` have worked. Returns the doubt as a question with those
+ * as its choices, and as the words of an error or a warning.
+ */
 export async function questionOf(
-  { text, line, ways, values, advice, option }: Doubt,
+  { text, line, remedies = [], values, advice, option }: Doubt,
   blocks: boolean,
   attempt: (more: ReadOptions) => Promise<Trial>,
   most: number,
-): Promise<ReadingQuestion> {
-  const choices: ReadingChoice[] = [];
-  for (const { options, effect } of ways.slice(0, 2 * most)) {
-    const trial = await attempt(options);
-    if (trial && choices.push({ ...trial, flags: spell(options), effect }) === most) break;
+): Promise<{ question: ReadingQuestion; words: Wording }> {
+  const choices: ReadingChoice[] = [], working: ReadingRemedy[] = [];
+  for (const remedy of remedies.slice(0, 2 * most)) {
+    const trial = await attempt(remedy.options);
+    if (!trial) continue;
+    choices.push({ ...trial, flags: spell(remedy.options), effect: remedy.effect });
+    if (working.push(remedy) === most) break;
   }
-  const chosen = ways.find(({ options }) => spell(options) === choices[0]?.flags);
-  option ??= Object.keys(chosen?.options ?? {})[0] as ReadingOption | undefined;
-  return { text, line, blocks, option, choices, values, advice };
+  option ??= Object.keys(working[0]?.options ?? {})[0] as ReadingOption | undefined;
+  const question = {
+    text: textOf(text),
+    parts: partsOf(text),
+    line,
+    blocks,
+    option,
+    choices,
+    values,
+    advice: advice && textOf(advice),
+    adviceParts: advice ? partsOf(advice) : undefined,
+  };
+  return { question, words: withHints(text, blocks, working.slice(0, MOST_HINTS), advice) };
+}
+
+function withHints(
+  text: Wording,
+  blocks: boolean,
+  remedies: readonly ReadingRemedy[],
+  advice: Wording | undefined,
+): Wording {
+  const hints = remedies.map(({ options, effect }) => message`${mentionsOf(options)} ${effect}`);
+  const steps = [
+    ...hints.length > 0 ? [message`pass ${joinMessages(hints, ", or ")}`] : [],
+    ...advice ? [advice] : [],
+  ];
+  if (steps.length === 0) return text;
+  const all = joinMessages(steps, "; or "), [first, ...rest] = all.parts;
+  if (blocks) return message`${text}: ${all}`;
+  const sentence = new Message([typeof first === "string" ? capitalised(first) : first, ...rest]);
+  return message`${text} ${sentence}.`;
+}
+
+function mentionsOf(options: ReadOptions): Message {
+  const mentions = Object.entries(options).flatMap(([name, value]) =>
+    (name === "approve" ? [[value].flat().join(",")] : [value].flat()).map((each) =>
+      mention(name, each)
+    )
+  );
+  return joinMessages(mentions, " ");
 }

@@ -2,17 +2,26 @@
 // detect, read, and try each hint before it is given.
 
 import type { Election } from "../election/election.ts";
-import { InputError, locate, OptionError } from "../election/errors.ts";
+import { InputError, locate, OptionError, quote } from "../election/errors.ts";
+import { message, option, type Wording } from "../election/message.ts";
 import { BallotPaper } from "./ballot_paper.ts";
 import { decode } from "./decode.ts";
 import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from "./detect.ts";
-import { phrase, questionOf, type ReadingQuestion, type Trial, Unsettled } from "./doubt.ts";
+import {
+  type Doubt,
+  questionOf,
+  type ReadingQuestion,
+  type ReadingRemark,
+  textOf,
+  type Trial,
+  Unsettled,
+} from "./doubt.ts";
 import { checkSize } from "./files.ts";
 import type { Format } from "./formats.ts";
-import { checkOptions, flagOf, type ReadOptions, spell, withOptions } from "./options.ts";
-import { newRemarks, type Reading, type Remarks, type Sight } from "./reading.ts";
+import { checkOptions, type ReadOptions, spell, withOptions } from "./options.ts";
+import { newRemarks, type Preview, type Reading, type Remarks, warnPrivately } from "./reading.ts";
 
-/** A way out may raise another question, and that one a third. */
+/** A remedy may raise another question, and that one a third. */
 const MOST_QUESTIONS = 3;
 
 /** The options that only some formats have a use for. A poll takes them all, but for `sheet`. */
@@ -31,12 +40,14 @@ const PARTICULAR = [
 interface Attempt {
   readonly outcome: Election | InputError;
   readonly remarks: Remarks;
-  readonly sight?: () => Sight;
+  readonly preview?: () => Preview;
 }
 
 export interface Examination extends Attempt {
   /** The one that blocks, if any, comes first. */
   readonly questions: ReadingQuestion[];
+  /** The notes and then the warnings, each with the remedies that work. */
+  readonly triedRemarks: ReadingRemark[];
 }
 
 /** One file, to be read with any number of sets of options. */
@@ -46,35 +57,48 @@ export class Examiner {
   readonly #done = new Map<string, unknown>();
 
   constructor(content: Uint8Array | string, weightsFile: string = "the weights") {
+    if (typeof content !== "string" && !(content instanceof Uint8Array)) {
+      throw new OptionError(`expected a file's bytes or text, but found ${quote(content)}`);
+    }
     this.#content = content;
     this.#weightsFile = weightsFile;
   }
 
   /** Throws only an `OptionError`. Each question gets up to `most` choices. */
   async examine(options: ReadOptions, most: number): Promise<Examination> {
-    const attempt = await this.attempt(options), questions: ReadingQuestion[] = [];
-    const tryOut = (more: ReadOptions): Promise<Trial> => this.#trial(options, more, 1);
-    let { outcome } = attempt;
-    if (outcome instanceof Unsettled) {
-      questions.push(await questionOf(outcome.doubt, true, tryOut, most));
-      outcome = new InputError(phrase(questions[0]), { line: outcome.line });
-    } else if (outcome instanceof InputError) {
-      questions.push({ text: outcome.reason, line: outcome.line, blocks: true, choices: [] });
+    const attempt = await this.attempt(options), { notes, warnings, doubts } = attempt.remarks;
+    const ask = (doubt: Doubt, blocks: boolean): ReturnType<typeof questionOf> =>
+      questionOf(doubt, blocks, (more) => this.#trial(options, more, 1), most);
+    const remarks: ReadingRemark[] = [];
+    // A warning may explain a refusal: a wrong guess at the encoding garbles the marks too.
+    let cause: Wording | undefined;
+    for (const list of [notes, warnings]) {
+      const doubtAt = new Map(doubts.filter((each) => each.list === list).map((d) => [d.at, d]));
+      for (const [at, text] of list.entries()) {
+        const doubt = doubtAt.get(at)?.doubt ?? { text }, isWarning = list === warnings;
+        const { question, words } = await ask(doubt, false);
+        list[at] = textOf(words);
+        remarks.push({ ...question, isWarning });
+        const mayExplain = doubt.isSign || doubt.option === "encoding" ||
+          question.choices.length > 0 && !doubt.advice;
+        if (isWarning && mayExplain) cause ??= words;
+      }
     }
-    for (const { doubt, list, at } of attempt.remarks.doubts) {
-      const question = await questionOf(doubt, false, tryOut, most);
-      list[at] = phrase(question);
-      if (question.choices.length > 0) questions.push(question);
-    }
-    if (!(outcome instanceof InputError)) return { ...attempt, questions };
-    // The cause may have been warned of: a wrong guess at the encoding garbles the marks too.
-    const cause = attempt.remarks.doubts.find(({ doubt, list, at }) =>
-      list === attempt.remarks.warnings &&
-      (doubt.isSign || doubt.option === "encoding" || list[at] !== doubt.text && !doubt.advice)
+    const questions = remarks.filter(({ choices }) => choices.length > 0)
+      .sort((a, b) => Number(b.isWarning) - Number(a.isWarning));
+    const { outcome } = attempt;
+    if (!(outcome instanceof InputError)) return { ...attempt, questions, triedRemarks: remarks };
+    const { file = options.file, line } = outcome;
+    const { question, words } = await ask(
+      outcome instanceof Unsettled ? outcome.doubt : { text: outcome, line },
+      true,
     );
-    const reason = cause ? `${outcome.reason}. ${cause.list[cause.at]}` : outcome.reason;
-    const place = { file: outcome.file ?? options.file, line: outcome.line };
-    return { ...attempt, outcome: new InputError(reason, place), questions };
+    return {
+      ...attempt,
+      outcome: new InputError(cause ? message`${words}. ${cause}` : words, { file, line }),
+      questions: [question, ...questions],
+      triedRemarks: remarks,
+    };
   }
 
   /** One reading, without hints. */
@@ -85,10 +109,10 @@ export class Examiner {
       let format: Format;
       [reading, format] = await this.#open(options, remarks);
       const outcome = await (await format.reader()).read(reading);
-      return { outcome, remarks, sight: reading.sight };
+      return { outcome, remarks, preview: reading.preview };
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof OptionError) throw error;
-      return { outcome: error, remarks, sight: reading?.sight };
+      return { outcome: error, remarks, preview: reading?.preview };
     }
   }
 
@@ -105,9 +129,9 @@ export class Examiner {
     if (!(outcome instanceof Unsettled) || depth === MOST_QUESTIONS) return undefined;
     // An answer that the next question would take back is none.
     const isNew = (name: string): boolean => name === "ignoreColumns" || !(name in more);
-    const { ways, values = [] } = outcome.doubt;
+    const { remedies = [], values = [] } = outcome.doubt;
     const answers = [
-      ...ways.slice(0, 3).map(({ options }) => options),
+      ...remedies.slice(0, 3).map(({ options }) => options),
       ...values.slice(0, 1).map((value) => ({ approve: [value] })),
     ];
     for (const answer of answers) {
@@ -130,7 +154,7 @@ export class Examiner {
     const named = bytes ? "xlsx" : options.plan !== undefined ? "poll" : name;
     const format = named ? findFormat(named)! : detectFormat(text, extension);
     if (!bytes && format === findFormat("xlsx")) throw new InputError("this is not a workbook");
-    checkOptionsApply(options, format, remarks.warnings);
+    checkOptionsApply(options, format, remarks);
     const once = <T>(key: string, make: () => T): T => {
       if (!this.#done.has(key = `${encoding} ${key}`)) this.#done.set(key, make());
       return this.#done.get(key) as T;
@@ -180,13 +204,15 @@ function recordOf(options: ReadOptions): Reading["record"] {
   return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
 }
 
-function checkOptionsApply(options: ReadOptions, { takes = [] }: Format, warnings: string[]): void {
+function checkOptionsApply(options: ReadOptions, { takes = [] }: Format, remarks: Remarks): void {
   if (options.weights !== undefined && !takes.includes("weights")) {
-    throw new InputError("--weights goes with a PrefLib file, and this is not one");
+    throw new InputError(
+      message`${option("weights")} goes with a PrefLib file, and this is not one`,
+    );
   }
-  for (const option of PARTICULAR) {
-    const applies = takes.includes(option) || takes.includes("column") && option !== "sheet";
-    if (applies || [options[option] ?? []].flat().length === 0) continue;
-    warnings.push(`${flagOf(option)} has no effect on a file in this format.`);
+  for (const name of PARTICULAR) {
+    const applies = takes.includes(name) || takes.includes("column") && name !== "sheet";
+    if (applies || [options[name] ?? []].flat().length === 0) continue;
+    warnPrivately(remarks, message`${option(name)} has no effect on a file in this format.`);
   }
 }

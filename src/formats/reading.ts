@@ -4,6 +4,7 @@ import type { ElectionBuilder, ElectionDetails } from "../election/builder.ts";
 import type { Election, ElectionSource } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
+import { message, option, type Wording } from "../election/message.ts";
 import type {
   ColumnRole,
   MarkMeaning,
@@ -13,8 +14,8 @@ import type {
 } from "../election/plan.ts";
 import { fixed, notAVoters, type Publishable, publishable } from "../election/publishable.ts";
 import type { BallotPaper } from "./ballot_paper.ts";
-import { type Doubt, Unsettled, type Way } from "./doubt.ts";
-import type { ReadOptions } from "./options.ts";
+import { type Doubt, type ReadingRemedy, textOf, Unsettled } from "./doubt.ts";
+import type { ReadingOption, ReadOptions } from "./options.ts";
 
 /** What is said of a file. Write to it with `note` and `warn`. */
 export interface Remarks {
@@ -48,7 +49,7 @@ export interface Reading extends Remarks {
   /** Work that is done once for all the trials of one text. */
   readonly once: <T>(key: string, make: () => T) => T;
   /** What `inspect` shows of a poll, as far as the reader has come. */
-  sight?: () => Sight;
+  preview?: () => Preview;
 }
 
 /** A column of a poll, or a row of a transposed one. */
@@ -61,6 +62,8 @@ export interface InspectedColumn {
   readonly role?: ColumnRole;
   /** What settled that. */
   readonly origin?: PlanOrigin;
+  /** Where it could hold votes: the number of the first column of the same question. */
+  readonly question?: number;
   /** Its first few different cells. */
   readonly samples: readonly string[];
 }
@@ -75,7 +78,8 @@ export interface InspectedMark {
   readonly cells: number;
 }
 
-export interface Sight {
+/** What `inspect` shows of a table. */
+export interface Preview {
   readonly columns: readonly InspectedColumn[];
   readonly marks: readonly InspectedMark[];
 }
@@ -85,20 +89,33 @@ export function newRemarks(): Remarks {
 }
 
 /** Says what was left out or assumed. `detail` replaces it in the terminal, and may name voters. */
-export function note(remarks: Remarks, text: Publishable, detail?: string | Doubt): void {
+export function note(remarks: Remarks, text: Publishable, detail?: Wording | Doubt): void {
   remarks.published.notes.push(text);
   add(remarks, remarks.notes, detail ?? text);
 }
 
-/** Says what was irregular, likewise. A doubt gets the hints that pass their trial. */
-export function warn(remarks: Remarks, text: Publishable, detail?: string | Doubt): void {
+/** Says what was irregular, likewise. A doubt's remedies are tried, and suggested if they work. */
+export function warn(remarks: Remarks, text: Publishable, detail?: Wording | Doubt): void {
   remarks.published.warnings.push(text);
   add(remarks, remarks.warnings, detail ?? text);
 }
 
-function add({ doubts }: Remarks, list: string[], remark: string | Doubt): void {
-  if (typeof remark !== "string") doubts.push({ doubt: remark, list, at: list.length });
-  list.push(typeof remark === "string" ? remark : remark.text);
+/** A warning for the terminal alone. What is published says only that there was one. */
+export function warnPrivately(remarks: Remarks, detail: Wording | Doubt): void {
+  add(remarks, remarks.warnings, detail);
+}
+
+/** Warns that an option has no effect. `ending` continues the sentence: " on rankings". */
+export function warnOfUnused(remarks: Remarks, name: ReadingOption, ending: Publishable): void {
+  const text = publishable`A reading option has no effect${ending}.`;
+  warn(remarks, text, message`${option(name)} has no effect${ending}.`);
+}
+
+function add({ doubts }: Remarks, list: string[], remark: Wording | Doubt): void {
+  if (typeof remark === "string") return void list.push(remark);
+  const doubt = "text" in remark ? remark : { text: remark };
+  doubts.push({ doubt, list, at: list.length });
+  list.push(textOf(doubt.text));
 }
 
 /** A candidate's cost as a file has it, before the amounts are read together. */
@@ -174,7 +191,7 @@ export function sayRepeats(
     voters: number;
     example: string;
     isPerCandidate?: boolean;
-    otherwise?: Way[];
+    otherwise?: ReadingRemedy[];
   },
 ): void {
   if (voters === 0) return;
@@ -188,7 +205,7 @@ export function sayRepeats(
   if (repeats !== undefined) return note(remarks, text);
   warn(remarks, text, {
     text: `${quote(example)} has several rows. In all, ${text}`,
-    ways: [
+    remedies: [
       ...(["last", "first"] as const).map((repeats) => ({
         options: { repeats },
         effect: `to count only the ${repeats}`,
@@ -218,9 +235,15 @@ export function approvedAmong(reading: Reading, values: readonly string[]): stri
     }
   }
   if (absent.length > 0) {
-    const text = `--approve names ${listed(absent)}, but the file has only ${listed(values)}`;
-    if (named.size === 0) throw new Unsettled({ text, ways: [], option: "approve", values });
-    warn(reading, publishable`A mark that was to mean approval is not in the file.`, `${text}.`);
+    const text = message`${option("approve")} names ${listed(absent)}, but the file has only ${
+      listed(values)
+    }`;
+    if (named.size === 0) throw new Unsettled({ text, option: "approve", values });
+    warn(
+      reading,
+      publishable`A mark that was to mean approval is not in the file.`,
+      message`${text}.`,
+    );
   }
   return values.filter((value) => named.has(keyOf(value)));
 }
@@ -233,15 +256,15 @@ export function tooManyCandidates(line?: number): InputError {
 
 export function onlyTotals(): InputError {
   return new InputError(
-    "the file holds only totals for each candidate. A count needs each voter's ballot, to know who " +
-      "approves the same candidates: export the individual answers",
+    "the file holds no ballots, only totals for each candidate. A count needs each voter's ballot, " +
+      "to know who approves the same candidates: export the individual answers",
   );
 }
 
 export function needsTop(what: string): InputError {
   return new Unsettled({
     text: `the ballots are ${what}, not approvals`,
-    ways: [
+    remedies: [
       { options: { top: "all" }, effect: "to approve whatever each voter lists" },
       { options: { top: 1 }, effect: "to approve their first rank" },
       { options: { top: 2 }, effect: "to approve their first two, and so on" },

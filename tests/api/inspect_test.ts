@@ -57,3 +57,18 @@ Deno.test("inspect takes every format, and any fault but a bad option", async ()
   }
   await assert.rejects(inspect("a\n", { repeats: "some" }), OptionError);
 });
+
+Deno.test("inspect says what it needs when it is given no file", async () => {
+  for (const content of [undefined, null, 5, {}]) {
+    await assert.rejects(inspect(content), /OptionError: expected a file's bytes or text/);
+  }
+});
+
+Deno.test("questions and remarks keep the options that they mention as data", async () => {
+  const { questions: [marks] } = await inspect("Name,A,B\np,Keen,Keen\nq,Meh,Keen\n");
+  assert.deepEqual(marks.adviceParts.slice(0, 2), ["say with ", { option: "approve" }]);
+  const { remarks } = await inspect("Voter,A,B\np,1,0\np,0,1\n", { separator: ";" });
+  const [unused, repeats] = remarks.filter(({ isWarning }) => isWarning);
+  assert.deepEqual(unused.parts[0], { option: "separator" });
+  assert.equal(repeats.choices[0].options.repeats, "last");
+});

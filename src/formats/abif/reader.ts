@@ -100,7 +100,7 @@ function settleScores(reading: Reading, scores: readonly number[]): void {
   }
   throw new Unsettled({
     text: `the ballots are scores from ${scores.at(-1)} to ${scores[0]}, not approvals`,
-    ways: [
+    remedies: [
       { options: { top: "all" }, effect: "to approve every score above 0" },
       { options: { top: 1 }, effect: "to approve each voter's highest score" },
       { options: { approve: [`${scores[0]}`] }, effect: "to approve the scores that you list" },

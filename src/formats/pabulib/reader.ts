@@ -201,8 +201,8 @@ class PabulibFile {
     if (wanted === undefined) {
       if (!header.includes("weight")) return -1;
       const text = publishable`The column "weight" is left out: every vote weighs 1.`;
-      const way = { options: { weightColumn: "weight" }, effect: "to weigh the votes by it" };
-      warn(reading, text, { text, ways: [way] });
+      const remedy = { options: { weightColumn: "weight" }, effect: "to weigh the votes by it" };
+      warn(reading, text, { text, remedies: [remedy] });
       return -1;
     }
     const named = typeof wanted === "string" ? header.indexOf(wanted.trim().toLowerCase()) : -1;

@@ -20,7 +20,7 @@ import { checkedPlan } from "./plan/check.ts";
 import { findHeader } from "./plan/header.ts";
 import { isTable } from "./plan/is_table.ts";
 import { planPoll } from "./plan/plan.ts";
-import { sightOf, sightOfCells } from "./sight.ts";
+import { previewOf, previewOfCells } from "./preview.ts";
 import { checkNamed } from "./signs.ts";
 import { expectEvenRows } from "./table.ts";
 
@@ -49,7 +49,7 @@ export async function read(reading: Reading): Promise<Election> {
     handed = options.plan === undefined ? undefined : checkedPlan(options.plan);
   const cells = await cellsOf(reading, (grid) => isTable(grid, findHeader(grid)));
   if (cells.grid.rows === 0) throw new InputError("the file has no ballots");
-  reading.sight = () => sightOfCells(cells.grid);
+  reading.preview = () => previewOfCells(cells.grid);
   const { sheet, grid: { separator: delimiter } } = cells, { encoding } = options;
   // A trip through JSON drops what is undefined.
   const plan: PollPlan = JSON.parse(
@@ -76,7 +76,7 @@ function followLines(
   plan: PollPlan,
   reading: Reading,
 ): Source {
-  reading.sight = undefined;
+  reading.preview = undefined;
   noteLines(plan, reading);
   readLines(builder, grid, plan, reading);
   return { format: "poll, a line per ballot" };
@@ -91,7 +91,7 @@ function followTable(
   if (cells.fault) throw cells.fault;
   const grid = cellsUnder(cells.grid, plan.exporter, reading), table = tableIn(grid, plan, reading);
   const columns = columnsByRole(table, plan), layout = LAYOUTS[plan.layout as keyof typeof LAYOUTS];
-  reading.sight = () => sightOf(table, plan);
+  reading.preview = () => previewOf(table, plan);
   const missing = layout.needs.find((role) => columns[role].length === 0);
   if (missing) throw new InputError(`no column has the role "${missing}" in the plan`);
   const twice = (["weight", "count", "mark", "time"] as const).find((role) =>

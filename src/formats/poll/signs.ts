@@ -28,7 +28,7 @@ export function checkNamed(
   if (!isAssured && (ranked.length > 1 || ranking && candidates.some(isPart))) {
     throw new Unsettled({
       text: `${quote(ranking.name)} looks like a ranking, and not like one candidate`,
-      ways: [
+      remedies: [
         plan.layout === "lines"
           ? { options: { format: "rankings" }, effect: "to read each line as a ranking" }
           : { options: { separator: ">" }, effect: "to approve whatever each voter lists" },
@@ -65,7 +65,6 @@ export function checkNamed(
   const text = publishable`Nearly every voter approves a candidate whom no other does.`;
   warn(reading, text, {
     text: `${text} If ${quote(own[0])} is a voter's name or comment, the file is misread.`,
-    ways: [],
     isSign: 2 * own.length > candidates.length && (areVoters || cast > FEW_VOTERS),
   });
 }

@@ -3,7 +3,7 @@
 
 import { InputError, quote } from "../../election/errors.ts";
 import { joined, notAVoters, type Publishable, publishable } from "../../election/publishable.ts";
-import { Unsettled, type Way } from "../doubt.ts";
+import { type ReadingRemedy, Unsettled } from "../doubt.ts";
 import { approvedAmong, describeTop, listed, note, type Reading, warn } from "../reading.ts";
 import type { ApprovedGroups } from "./ballot.ts";
 
@@ -92,11 +92,11 @@ function byNames(reading: Reading, names: readonly string[], top: number): boole
   }
   if (first === undefined && best <= 0 && last !== undefined && last < 0) return fromFirst;
 
-  const ways: Way[] = reading.top !== undefined ? [] : names
+  const remedies: ReadingRemedy[] = reading.top !== undefined ? [] : names
     .filter((_, i) => best > 0 ? grades[i] === best : (grades[i] ?? 0) >= 0)
     .map((name) => ({ options: { approve: [name] }, effect: "to approve that category" }));
-  const question = { ways, option: "approve", values: names } as const;
-  const advice = ways.length > 0 ? undefined : "name them with --approve, and without --top";
+  const question = { remedies, option: "approve", values: names } as const;
+  const advice = remedies.length > 0 ? undefined : "name them with --approve, and without --top";
   if (first !== undefined) {
     const text = `the categories ${listed(names)} do not run from yes to no, nor from no to yes`;
     throw new Unsettled({ ...question, text, advice });

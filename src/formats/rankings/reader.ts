@@ -50,7 +50,12 @@ export function read(reading: Reading): Election {
   if (builder.candidateCount > 6 && ownCandidates(lines) > 0.8 * lines.length && lines.length > 5) {
     const text =
       publishable`Nearly every ballot starts with a candidate of its own, as if a voter.`;
-    warn(reading, text, { text, ways: [], isSign: true, advice: 'put ": " after voters\' names' });
+    warn(reading, text, {
+      text,
+      remedies: [],
+      isSign: true,
+      advice: 'put ": " after voters\' names',
+    });
   }
   return finish(builder, reading, { format: "typed rankings" });
 }

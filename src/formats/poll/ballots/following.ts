@@ -50,7 +50,7 @@ export class Marks {
     const { reading } = this.#following, answers = counted(this.#maybes, '"if need be" answer');
     if (this.#least === MAYBE) return note(reading, publishable`Counted as approvals: ${answers}.`);
     const text = publishable`Not counted: ${answers}.`;
-    note(reading, text, { text, ways: [{ options: { top: 2 }, effect: "to count them" }] });
+    note(reading, text, { text, remedies: [{ options: { top: 2 }, effect: "to count them" }] });
   }
 
   #lookUp(id: number, row: number, column: Column): number {

@@ -1,6 +1,7 @@
 // A column per candidate and a row per voter. The cells are marks, or else scores or ranks.
 
 import { InputError, locate, quote } from "../../../election/errors.ts";
+import { message, option } from "../../../election/message.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { Rational } from "../../../election/rational.ts";
 import { Unsettled } from "../../doubt.ts";
@@ -59,8 +60,7 @@ function addCandidates(
       throw new Unsettled({
         text,
         line,
-        ways: [],
-        advice: `${advice}, or leave it out with --ignore-column`,
+        advice: message`${advice}, or leave it out with ${option("ignoreColumns")}`,
       });
     }
     try {

@@ -4,6 +4,7 @@
 import type { ElectionBuilder } from "../../../election/builder.ts";
 import { quote } from "../../../election/errors.ts";
 import { LIMITS } from "../../../election/limits.ts";
+import { message, option } from "../../../election/message.ts";
 import { notAVoters, publishable } from "../../../election/publishable.ts";
 import { listed, type Reading, tooManyCandidates, warn } from "../../reading.ts";
 import { unescapeName } from "../formula.ts";
@@ -49,7 +50,8 @@ export class Names {
       if (/^(none|nobody|noone|noneofthe(above|se)|abstain|blank)$/.test(key)) {
         warn(
           reading,
-          publishable`${name} is counted as a candidate; --exclude bars it from a seat.`,
+          publishable`${name} is counted as a candidate.`,
+          message`${name} is counted as a candidate; ${option("exclude")} bars it from a seat.`,
         );
       }
     }

@@ -1,6 +1,7 @@
 // The first step: a text file or one sheet of a workbook as a grid, with no opinion on meaning.
 
 import { InputError, quote } from "../../../election/errors.ts";
+import { message, option } from "../../../election/message.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { Unsettled } from "../../doubt.ts";
 import { listed, note, type Reading } from "../../reading.ts";
@@ -62,7 +63,7 @@ function onlyPoll(sheets: Sheet[], holdsTable: (grid: Grid) => boolean): Sheet {
   throw new Unsettled({
     text: `the workbook has several sheets, ${listed(used.map(({ name }) => name))}`,
     option: "sheet",
-    ways: used.map(({ name }) => ({ options: { sheet: name }, effect: "to read it" })),
-    advice: used.length > 4 ? "name another with --sheet" : undefined,
+    remedies: used.map(({ name }) => ({ options: { sheet: name }, effect: "to read it" })),
+    advice: used.length > 4 ? message`name another with ${option("sheet")}` : undefined,
   });
 }

@@ -52,7 +52,7 @@ export const when2meet: Exporter = {
     if (/^(matrix|transposed)$/.test(reading.kind)) return {};
     const text = publishable`The rows are evenly spaced times, but each is read as a voter.`;
     const effect = "if the times are the candidates, as in When2meet";
-    warn(reading, text, { text, ways: [{ options: { format: "transposed" }, effect }] });
+    warn(reading, text, { text, remedies: [{ options: { format: "transposed" }, effect }] });
     return {};
   },
 };

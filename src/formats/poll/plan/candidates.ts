@@ -97,7 +97,7 @@ export function refuseOddOnesOut(survey: Survey, candidates: Field[]): void {
     : ["it", ""];
   throw new Unsettled({
     text: `${labelOf(odd[0])}${more} may not be a candidate`,
-    ways: [...toWeighBy(survey, odd), toLeaveOut(survey, odd, `to leave ${them} out`), {
+    remedies: [...toWeighBy(survey, odd), toLeaveOut(survey, odd, `to leave ${them} out`), {
       options: survey.layout
         ? { column: wordsFor(survey.fields, candidates) }
         : { format: "matrix" },

@@ -3,12 +3,15 @@
 
 import { quote } from "../../../election/errors.ts";
 import { notAVoters, publishable } from "../../../election/publishable.ts";
-import { Unsettled, type Way } from "../../doubt.ts";
+import { type ReadingRemedy, Unsettled } from "../../doubt.ts";
 import { listed, type Reading, warn } from "../../reading.ts";
 import { WEEKDAY } from "../words/dates.ts";
 
-const SPLIT: Way = { options: { format: "choices" }, effect: "if every comma separates" };
-const JOIN: Way = { options: { format: "choices-joined" }, effect: "if it is one option" };
+const SPLIT: ReadingRemedy = { options: { format: "choices" }, effect: "if every comma separates" };
+const JOIN: ReadingRemedy = {
+  options: { format: "choices-joined" },
+  effect: "if it is one option",
+};
 
 /** Two options seldom go together by chance in this many different answers, and never apart. */
 const PAST_CHANCE = 3;
@@ -63,7 +66,7 @@ export function rejoin(
       const text = publishable`The parts of ${
         notAVoters(listed(doubtful, 5))
       } are only ever ticked together, and count as separate candidates.`;
-      warn(reading, text, { text, ways: [JOIN] });
+      warn(reading, text, { text, remedies: [JOIN] });
     }
   }
   const wholeNames = [...made].filter((name) => around.has(name));
@@ -71,14 +74,14 @@ export function rejoin(
     const text = publishable`The comma in ${
       notAVoters(listed(wholeNames, 5))
     } is taken as part of the option.`;
-    warn(reading, text, { text, ways: [SPLIT] });
+    warn(reading, text, { text, remedies: [SPLIT] });
   }
   return { lists, wholeNames };
 }
 
 function undecided(option: string): Unsettled {
   const text = `cannot tell whether ${quote(option)} is one option or more`;
-  return new Unsettled({ text, ways: [JOIN, SPLIT] });
+  return new Unsettled({ text, remedies: [JOIN, SPLIT] });
 }
 
 function areInseparable(around: Map<string, Neighbours>, left: string, right: string): boolean {

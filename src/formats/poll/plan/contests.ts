@@ -2,8 +2,9 @@
 // contest must stand out: where two are as likely, the caller chooses.
 
 import { InputError, quote } from "../../../election/errors.ts";
+import { message, option } from "../../../election/message.ts";
 import { publishable } from "../../../election/publishable.ts";
-import { Unsettled, type Way } from "../../doubt.ts";
+import { type ReadingRemedy, Unsettled } from "../../doubt.ts";
 import { warn } from "../../reading.ts";
 import { labelOf } from "../table.ts";
 import { asksVoter, OTHER } from "../words/headings.ts";
@@ -29,7 +30,7 @@ export interface Contest extends Group {
   readonly strength: Strength;
 }
 
-const MOST_WAYS = 80;
+const MOST_REMEDIES = 80;
 
 export function chooseContest(survey: Survey): Contest {
   const { table, fields, layout } = survey, open = openFields(survey);
@@ -69,7 +70,9 @@ export function chooseContest(survey: Survey): Contest {
     const families = familiesOf(contest.fields);
     const text =
       publishable`The headings fall into ${families.length} groups that end alike, but all count as candidates.`;
-    if (families.length > 0) warn(survey.reading, text, { text, ways: waysTo(survey, families) });
+    if (families.length > 0) {
+      warn(survey.reading, text, { text, remedies: toCount(survey, families) });
+    }
   }
   return { ...contest, fields: withoutWriteIns(contest.fields) };
 }
@@ -88,9 +91,9 @@ function openFields(survey: Survey): Field[] {
   const open = fields.filter(isOpen);
   if (open.length > 0) return open;
   const counts = fields.filter(({ role, filled, hint }) => !role && filled > 0 && hint === "count");
-  const ways = waysTo(survey, counts.map((field) => ({ fields: [field] })));
-  const advice = "name it with --column";
-  throw new Unsettled({ text: "found no column of votes", option: "column", ways, advice });
+  const remedies = toCount(survey, counts.map((field) => ({ fields: [field] })));
+  const advice = message`name it with ${option("column")}`;
+  throw new Unsettled({ text: "found no column of votes", option: "column", remedies, advice });
 }
 
 /** Whether the column's marks and numbers are a candidate's, and not the numbers of candidates. */
@@ -171,7 +174,7 @@ function gridsIn(survey: Survey, open: Field[], marked: Set<Field>): Contest[] {
   if (survey.layout === "matrix") return [];
   throw new Unsettled({
     text: `${labelOf(rival)} may be a candidate beside ${labelOf(grids[0].fields[0])}`,
-    ways: [{ options: { format: "matrix" }, effect: "if it is" }, ...waysTo(survey, grids)],
+    remedies: [{ options: { format: "matrix" }, effect: "if it is" }, ...toCount(survey, grids)],
   });
 }
 
@@ -214,8 +217,8 @@ function nameOf({ fields, title }: Group): string {
   return `${labelOf(fields[0])} to ${labelOf(fields.at(-1)!)}`;
 }
 
-function waysTo(survey: Survey, contests: Group[]): Way[] {
-  return contests.slice(0, MOST_WAYS).map((contest) => {
+function toCount(survey: Survey, contests: Group[]): ReadingRemedy[] {
+  return contests.slice(0, MOST_REMEDIES).map((contest) => {
     const { fields, title } = contest;
     const covers = fields[0].texts > 0 && fields.slice(1).every(({ heading }) => heading === "");
     const [heading] = wordsFor(survey.fields, fields.slice(0, 1));
@@ -229,9 +232,9 @@ function waysTo(survey: Survey, contests: Group[]): Way[] {
 
 function ambiguity(survey: Survey, rivals: Contest[]): Unsettled {
   const more = rivals.length > 8 ? ` and ${rivals.length - 8} more` : "";
-  const ways = waysTo(survey, rivals);
+  const remedies = toCount(survey, rivals);
   if (survey.fields.length === 2 && rivals.every(({ strength }) => strength < Strength.Several)) {
-    ways.unshift({
+    remedies.unshift({
       options: { format: "long" },
       effect: "if each row is a voter and one approval",
     });
@@ -242,7 +245,7 @@ function ambiguity(survey: Survey, rivals: Contest[]): Unsettled {
   return new Unsettled({
     text,
     option: "column",
-    ways,
-    advice: rivals.length > 4 ? "name another with --column" : undefined,
+    remedies,
+    advice: rivals.length > 4 ? message`name another with ${option("column")}` : undefined,
   });
 }

@@ -3,7 +3,7 @@
 
 import { InputError, quote } from "../../../election/errors.ts";
 import type { ColumnRole, PlannedColumns, PlanOrigin } from "../../../election/plan.ts";
-import type { Way } from "../../doubt.ts";
+import type { ReadingRemedy } from "../../doubt.ts";
 import type { ReadOptions } from "../../options.ts";
 import type { Reading } from "../../reading.ts";
 import type { Exporter } from "../exporters/exporter.ts";
@@ -145,12 +145,16 @@ function inferredHint(table: Table, column: Column): Hint | undefined {
   return isSerial ? "id" : heading === "" && table.end > table.start ? "name" : undefined;
 }
 
-export function toLeaveOut({ fields }: Survey, unwanted: readonly Field[], effect: string): Way {
+export function toLeaveOut(
+  { fields }: Survey,
+  unwanted: readonly Field[],
+  effect: string,
+): ReadingRemedy {
   return { options: { ignoreColumns: wordsFor(fields, unwanted) }, effect };
 }
 
 /** For each of the columns that has a number in every row. */
-export function toWeighBy({ fields, table }: Survey, some: readonly Field[]): Way[] {
+export function toWeighBy({ fields, table }: Survey, some: readonly Field[]): ReadingRemedy[] {
   return some.filter(({ texts, numbers, filled }) =>
     texts === 0 && numbers > 0 && filled === table.rows.length
   ).slice(0, 3).map((field) => ({

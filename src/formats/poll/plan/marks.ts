@@ -2,8 +2,9 @@
 
 import { quote } from "../../../election/errors.ts";
 import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
+import { message, option } from "../../../election/message.ts";
 import { publishable } from "../../../election/publishable.ts";
-import { type Doubt, Unsettled, type Way } from "../../doubt.ts";
+import { type Doubt, type ReadingRemedy, Unsettled } from "../../doubt.ts";
 import { approvedAmong, listed, note, onlyTotals, warn } from "../../reading.ts";
 import { labelOf, tallyOf, usesOf } from "../table.ts";
 import { CROSSES, meaningOf, TICKS } from "../words/marks.ts";
@@ -49,10 +50,10 @@ function warnOfStrangers(survey: Survey, fields: Field[], uses: Map<string, numb
       3 * own.reduce((sum, [, count]) => sum + count, 0) < 2 * edge.filled
     ) continue;
     const rest = publishable`counts as a candidate, though its cells are unlike the others'.`;
-    const ways = [toLeaveOut(survey, [edge], "if it is about the voters")];
+    const remedies = [toLeaveOut(survey, [edge], "if it is about the voters")];
     warn(reading, publishable`Column ${edge.index + 1} ${rest}`, {
       text: `${labelOf(edge)} ${rest}`,
-      ways,
+      remedies,
     });
   }
 }
@@ -81,7 +82,7 @@ function areCrossesRefusals(
     text: 'the row has both a tick and an "x", which could mean yes or no',
     line: grid.line(doubtful),
     values: texts,
-    ways: [
+    remedies: [
       {
         options: { approve: yeses.filter((text) => !CROSSES.test(text)) },
         effect: "if it means no",
@@ -110,7 +111,7 @@ function unknownMarks(
     meaning === "yes" || meaning === "maybe" && reading.top! > 1
   )
     .map(([text]) => text);
-  const asNo = (what: string): Way[] =>
+  const asNo = (what: string): ReadingRemedy[] =>
     yeses.length > 0 ? [{ options: { approve: yeses }, effect: `to count ${what} as no` }] : [];
   const doubt = {
     text: `expected a mark such as 1, 0, x, yes or no under ${labelOf(field)}, but found ${
@@ -119,14 +120,16 @@ function unknownMarks(
     line: grid.line(row, field.index),
     values: uses.size <= 40 ? [...uses.keys()] : undefined,
   };
-  if (unknown.every((text) => /^[-−]1$/.test(text))) return { ...doubt, ways: asNo("-1 and 0") };
+  if (unknown.every((text) => /^[-−]1$/.test(text))) {
+    return { ...doubt, remedies: asNo("-1 and 0") };
+  }
   const isSubheading = row === end && fields.length > 1 &&
     fields.every((f) => isUnknown(row, f) && f.numbers === 0) &&
     cellsOf(unknown) === fields.length && rows.length > 2;
   if (isSubheading && !survey.isTurned) {
     return {
       ...doubt,
-      ways: [{ options: { headerRows: row + 1 }, effect: "if the row is part of the header" }],
+      remedies: [{ options: { headerRows: row + 1 }, effect: "if the row is part of the header" }],
     };
   }
   if (
@@ -136,7 +139,7 @@ function unknownMarks(
       ? "that cell"
       : `the ${cellsOf(unknown)} cells with ${listed(unknown, 3)}`;
     if (field.filled < rows.length || field.marks > 0) {
-      return { ...doubt, ways: asNo(what), advice: "correct the cell" };
+      return { ...doubt, remedies: asNo(what), advice: "correct the cell" };
     }
   }
 
@@ -148,7 +151,7 @@ function unknownMarks(
   if (clean.length > odd.length && odd.length > 0 && odd.every(isForeign) && !survey.isTurned) {
     return {
       ...doubt,
-      ways: [...toWeighBy(survey, odd), toLeaveOut(survey, odd, "if it is about the voters")],
+      remedies: [...toWeighBy(survey, odd), toLeaveOut(survey, odd, "if it is about the voters")],
     };
   }
   if (rows.length === 1 && fields.length > 1 && fields.every(({ numbers }) => numbers > 0)) {
@@ -160,15 +163,17 @@ function unknownMarks(
     const ranks = fields.map(({ index }) => Number(grid.cell(row, index))).filter(Boolean);
     return new Set(ranks).size === ranks.length && ranks.every((rank) => rank <= fields.length);
   });
-  const grades: Way[] = [
+  const grades: ReadingRemedy[] = [
     ...areRanks ? [{ options: { format: "ranks" }, effect: "if 1 is best" }] : [],
     { options: { format: "scores" }, effect: "if more is better" },
   ];
-  const advice = `say with --approve which of ${listed([...uses.keys()], 8)} mean approval` +
-    (fields[0].role === "mark"
-      ? ""
-      : fields.every(({ marks }) => marks === 0) && !areGrades
-      ? "; or, if these are separate questions, choose one with --column"
-      : "");
-  return { ...doubt, option: "approve", ways: areGrades ? grades : [], advice };
+  const mayBeQuestions = fields[0].role !== "mark" && !areGrades &&
+    fields.every(({ marks }) => marks === 0);
+  const otherwise = mayBeQuestions
+    ? message`; or, if these are separate questions, choose one with ${option("column")}`
+    : "";
+  const advice = message`say with ${option("approve")} which of ${
+    listed([...uses.keys()], 8)
+  } mean approval${otherwise}`;
+  return { ...doubt, option: "approve", remedies: areGrades ? grades : [], advice };
 }

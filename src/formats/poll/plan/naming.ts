@@ -41,7 +41,6 @@ export function findColumns<C extends Column>(columns: readonly C[], word: strin
   const partial = /\D/.test(key) ? headings.filter((heading) => fold(heading).includes(key)) : [];
   throw new Unsettled({
     text: `${partial.length > 1 ? "several columns match" : "there is no column"} ${quote(word)}`,
-    ways: [],
     advice: `give its number, or one of ${
       listed((partial.length > 1 ? partial : headings).filter(Boolean), 20)
     }`,

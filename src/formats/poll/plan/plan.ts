@@ -10,7 +10,7 @@ import { EXPORTERS } from "../exporters/exporters.ts";
 import { cellsUnder, type Frame, leftOf, tableIn } from "../frame.ts";
 import type { Header } from "../headings.ts";
 import { POLL_LAYOUTS } from "../layouts.ts";
-import { sightOf } from "../sight.ts";
+import { previewOf } from "../preview.ts";
 import { fold } from "../words/folding.ts";
 import { spreadMarks } from "./candidates.ts";
 import { type Field, fieldsOf, isOpen, runsOf, type Survey } from "./fields.ts";
@@ -102,7 +102,7 @@ function planTable(grid: Grid, frame: Frame, reading: Reading): PollPlan {
   const { options, kind } = reading, exporter = EXPORTERS.get(frame.exporter ?? "");
   const table = tableIn(grid, frame, reading),
     given = POLL_LAYOUTS.includes(kind) ? kind : undefined;
-  reading.sight = () => sightOf(table, { columns: [] });
+  reading.preview = () => previewOf(table, { columns: [] });
   const known = exporter?.settle?.(table, reading) ?? {};
   const upright = { table, reading, exporter, layout: given ?? known.layout };
   let survey: Survey = surveyed(
@@ -171,7 +171,7 @@ function surveyed(survey: Omit<Survey, "fields">, options: Reading["options"]): 
       ...field,
       role: field.hint === "weight" || field.hint === "count" ? field.hint : "ignored",
     };
-  reading.sight = () => sightOf(table, { columns: runsOf(fields.map(settled)) });
+  reading.preview = () => previewOf(table, { columns: runsOf(fields.map(settled)) });
   return { ...survey, fields };
 }
 

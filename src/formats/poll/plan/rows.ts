@@ -58,7 +58,7 @@ export function warnOfTitles(grid: Grid, { start, end, left }: Header, reading: 
     } looks like a ballot, but stands above the header, and is not counted.`;
     warn(reading, text, {
       text,
-      ways: start > 1
+      remedies: start > 1
         ? [{ options: { headerRows: 1 }, effect: "if the first row is the header" }]
         : [],
       isSign: true,
@@ -73,7 +73,7 @@ export function warnOfTitles(grid: Grid, { start, end, left }: Header, reading: 
     } seems to group the columns, but is skipped.`;
     warn(reading, text, {
       text,
-      ways: [{
+      remedies: [{
         options: { headerRows: end - start + 1 },
         effect: "if it names separate questions",
       }],
@@ -111,8 +111,11 @@ function isSubheading(grid: Grid, row: number, left: number, reading: Reading): 
   if (isLoneUnit || odd.length > 1 || odd.length === 1 && (odd[0] === left || isUnlabelled)) {
     const text =
       publishable`Line ${line} looks like a heading or a row of units, but is counted as a ballot.`;
-    const ways = [{ options: { headerRows: row + 1 }, effect: "to take it as part of the header" }];
-    warn(reading, text, { text, ways, isSign: true });
+    const remedies = [{
+      options: { headerRows: row + 1 },
+      effect: "to take it as part of the header",
+    }];
+    warn(reading, text, { text, remedies, isSign: true });
   }
   return false;
 }

@@ -1,8 +1,9 @@
 // What stands between the names in a list, and how much a column is like one of lists.
 
 import { quote } from "../../../election/errors.ts";
+import { message, option } from "../../../election/message.ts";
 import { notAVoters, publishable } from "../../../election/publishable.ts";
-import { Unsettled, type Way } from "../../doubt.ts";
+import { type ReadingRemedy, Unsettled } from "../../doubt.ts";
 import { type Reading, warn } from "../../reading.ts";
 import { Lists, partsOfMixed, splitList, type Splitting } from "../cells/lists.ts";
 import { type Column, tallyOf } from "../table.ts";
@@ -105,7 +106,7 @@ function hiddenSeparator(cells: readonly string[]): string | undefined {
   });
 }
 
-function toSplitAt(separator: string): Way {
+function toSplitAt(separator: string): ReadingRemedy {
   const effect = `to split at each ${separator === " " ? "space" : quote(separator.trim())}`;
   return { options: { separator }, effect };
 }
@@ -123,7 +124,7 @@ export function planSplitting(
       const words = notAVoters(quote(together.replaceAll(", ", " ")));
       const text =
         publishable`The words of ${words} only ever stand together, but count as separate candidates.`;
-      warn(reading, text, { text, ways: [], isSign: true });
+      warn(reading, text, { text, isSign: true });
     }
     return { separator: given };
   }
@@ -155,9 +156,10 @@ function refuseJoined(texts: readonly string[], isTyped?: boolean, joiner?: stri
   throw new Unsettled({
     text: `${quote(example)} may be several names`,
     option: "separator",
-    ways: [toSplitAt(separator)],
-    advice:
-      "if a name holds that too, put another sign between the names, and give it as --separator",
+    remedies: [toSplitAt(separator)],
+    advice: message`if a name holds that too, put another sign between the names, and give it as ${
+      option("separator")
+    }`,
   });
 }
 
@@ -201,6 +203,6 @@ function warnOfJoinedNames(
     const text = publishable`${
       notAVoters(quote(joined))
     } counts as one candidate, though it may be several.`;
-    return warn(reading, text, { text, ways: separator ? [] : [toSplitAt(joiner)] });
+    return warn(reading, text, { text, remedies: separator ? [] : [toSplitAt(joiner)] });
   }
 }

@@ -2,9 +2,10 @@
 
 import { quote } from "../../../election/errors.ts";
 import type { PollLayout } from "../../../election/plan.ts";
+import { message, option, type Wording } from "../../../election/message.ts";
 import { type Publishable, publishable } from "../../../election/publishable.ts";
-import type { Way } from "../../doubt.ts";
-import { counted, note, onlyTotals, warn } from "../../reading.ts";
+import type { ReadingRemedy } from "../../doubt.ts";
+import { counted, note, onlyTotals, warn, warnOfUnused } from "../../reading.ts";
 import { NO_VALUE, range } from "../cells/grid.ts";
 import { labelOf, tallyOf, textsOf } from "../table.ts";
 import { isDate, isStamp } from "../words/dates.ts";
@@ -88,22 +89,22 @@ export function warnOfLeftOut(survey: Survey, isLong: boolean): void {
       return;
     }
     if (hint === "weight" || hint === "count") return;
-    const say = (rest: Publishable, advice?: string, ways: Way[] = []): void => {
+    const say = (rest: Publishable, advice?: Wording, remedies: ReadingRemedy[] = []): void => {
       const text = `${labelOf(field)} ${rest}`;
       warn(reading, publishable`Column ${index + 1} ${rest}`, {
         text,
-        ways: isTurned ? [] : ways,
+        remedies: isTurned ? [] : remedies,
         advice,
       });
       room--;
     };
     const near = fields.slice(Math.max(0, at - 2), at + 3), first = roles.get("candidate");
     if (!roles.has("weight") && mayWeigh(survey, field, near)) {
-      const ways = toWeighBy(survey, [field]);
-      const advice = ways.length > 0
+      const remedies = toWeighBy(survey, [field]);
+      const advice = remedies.length > 0
         ? undefined
-        : "if so, mend its cells and name it with --weight-column";
-      say(publishable`is left out, though its numbers could be weights.`, advice, ways);
+        : message`if so, mend its cells and name it with ${option("weightColumn")}`;
+      say(publishable`is left out, though its numbers could be weights.`, advice, remedies);
     } else if (isLong && !roles.has("mark") && !hint && isAllMarks(field)) {
       say(publishable`holds marks, but is left out, so every row is an approval.`);
     } else if (
@@ -176,7 +177,7 @@ export function sayRowsAreVoters(
     publishable`Each row is read as a voter.`,
     {
       text: `Each row${first && `, such as ${quote(first)},`} is read as a voter.`,
-      ways: [{ options: { format: "transposed" }, effect: "if the rows are the candidates" }],
+      remedies: [{ options: { format: "transposed" }, effect: "if the rows are the candidates" }],
     },
   );
 }
@@ -192,7 +193,7 @@ export function warnOfFewRepeats(survey: Survey, choice: Field): void {
     publishable`A few names have several rows, which count as one ballot with several approvals.`;
   warn(reading, text, {
     text,
-    ways: [
+    remedies: [
       { options: { repeats: "last" }, effect: "if those voters answered again" },
       { options: { repeats: "all" }, effect: "if each row is a voter" },
     ],
@@ -218,7 +219,7 @@ export function warnOfUnnamedRows({ table: { grid, rows }, fields, reading }: Su
   }, and each counts as a voter of its own.`;
   warn(reading, text, {
     text,
-    ways: [{ options: { format: "long" }, effect: "if they belong to the voter above" }],
+    remedies: [{ options: { format: "long" }, effect: "if they belong to the voter above" }],
   });
 }
 
@@ -233,19 +234,18 @@ export function warnOfOptions(
   if (usual && usual !== layout && !approve) {
     warn(
       reading,
-      publishable`An export of this kind is read without --format, which may misread it.`,
+      publishable`A layout was named, which may misread an export of this kind.`,
+      message`An export of this kind is read without ${option("format")}, which may misread it.`,
     );
   }
   if (approve && !has("candidate", "mark")) {
-    warn(reading, publishable`--approve has no effect, since the ballots name their candidates.`);
+    warnOfUnused(reading, "approve", publishable`, since the ballots name their candidates`);
   }
   if (separator && layout !== "choices") {
-    warn(reading, publishable`--separator has no effect, since no cell is read as a list.`);
+    warnOfUnused(reading, "separator", publishable`, since no cell is read as a list`);
   }
   if (repeats && !has("voter")) {
-    warn(
-      reading,
-      publishable`No column tells the voters apart, so every ballot counts. Name one with --voter-column.`,
-    );
+    const text = publishable`No column tells the voters apart, so every ballot counts.`;
+    warn(reading, text, { text, advice: message`name one with ${option("voterColumn")}` });
   }
 }

@@ -4,8 +4,8 @@
 import { InputError, quote } from "../../../election/errors.ts";
 import type { PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
-import { Unsettled, type Way } from "../../doubt.ts";
-import { onlyTotals, type Reading, warn } from "../../reading.ts";
+import { type ReadingRemedy, Unsettled } from "../../doubt.ts";
+import { onlyTotals, type Reading, warn, warnOfUnused } from "../../reading.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { type Line, PREFIXES, type TypedBallots, typedBallots } from "../cells/lines.ts";
 import type { Splitting } from "../cells/lists.ts";
@@ -13,7 +13,7 @@ import { nameKey } from "../words/folding.ts";
 import { BALLOTS_HEADING, hintOf } from "../words/headings.ts";
 import { planSplitting } from "./separators.ts";
 
-const AS_A_TABLE: Way = {
+const AS_A_TABLE: ReadingRemedy = {
   options: { headerRows: 1 },
   effect: "to take the first line as a header",
 };
@@ -31,7 +31,7 @@ export function planLines(grid: Grid, sheet: number | undefined, reading: Readin
   }
   warnOfCounts(all, reading);
   if (reading.options.repeats) {
-    warn(reading, publishable`--repeats has no effect on typed ballots.`);
+    warnOfUnused(reading, "repeats", publishable` on typed ballots`);
   }
   if (!isAssured && areBulleted(typed().lines)) prefixes.push("bullet");
   if (!isAssured && areLabelled(typed().lines)) prefixes.push("voter");
@@ -134,7 +134,6 @@ function areLabelled(lines: Line[]): boolean {
   throw new Unsettled({
     text: `${quote(labels[twice])} opens two lines`,
     line: lines[twice].number,
-    ways: [],
     advice: "give each voter one line; or, if it is part of a candidate's name, name the layout",
   });
 }
@@ -164,8 +163,8 @@ function questionLookalikes(
     sample = places.slice(0, 1000).map((place) => split[place]);
   const keysOf = (ballots: string[][]): Set<string> =>
     new Set([...new Set(ballots.flat())].map(nameKey));
-  const ask = (text: string, ways: Way[], advice?: string): never => {
-    throw new Unsettled({ text, ways, advice });
+  const ask = (text: string, remedies: ReadingRemedy[], advice?: string): never => {
+    throw new Unsettled({ text, remedies, advice });
   };
   if (lines.length === 0 || lines.some(({ count }) => count !== undefined)) return;
   const [{ number, text }] = lines, [opening] = sample;
@@ -232,7 +231,7 @@ function questionLookalikes(
     const rest = publishable`is counted as a ballot, though no other is like it.`;
     warn(reading, publishable`Line ${number} ${rest}`, {
       text: `Line ${number}, ${quote(text)}, ${rest}`,
-      ways: [{ ...AS_A_TABLE, effect: "if it is a heading" }],
+      remedies: [{ ...AS_A_TABLE, effect: "if it is a heading" }],
       isSign: opening.length > 1,
     });
   }

@@ -81,7 +81,7 @@ export function assignLong(survey: Survey, named?: Field): Field | undefined {
       text: `any of ${
         marks.slice(0, 8).map(labelOf).join(", ")
       } could say whether a row is an approval`,
-      ways: marks.slice(0, 8).map((mark) =>
+      remedies: marks.slice(0, 8).map((mark) =>
         toLeaveOut(survey, marks.filter((other) => other !== mark), `if ${labelOf(mark)} does`)
       ),
     });
@@ -134,7 +134,7 @@ export function assignAmounts(survey: Survey): void {
     if (rivals.length < 2) continue;
     throw new Unsettled({
       text: `both ${labelOf(rivals[0])} and ${labelOf(rivals[1])} could be the voters' ${role}`,
-      ways: rivals.slice(0, 8).map((kept) =>
+      remedies: rivals.slice(0, 8).map((kept) =>
         toLeaveOut(survey, rivals.filter((other) => other !== kept), `to use ${labelOf(kept)}`)
       ),
     });

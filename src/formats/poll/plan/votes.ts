@@ -75,7 +75,7 @@ function planChoices({ table, reading, exporter }: Survey, { fields, holds }: Co
     const text = publishable`Every answer lists every option: it may be a ranking.`;
     warn(reading, text, {
       text,
-      ways: [{ options: { top: 1 }, effect: "to approve only each voter's first" }],
+      remedies: [{ options: { top: 1 }, effect: "to approve only each voter's first" }],
     });
   }
   return {

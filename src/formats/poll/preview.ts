@@ -1,7 +1,7 @@
 // What `inspect` shows of a table.
 
 import type { MarkMeaning, PollPlan } from "../../election/plan.ts";
-import type { InspectedMark, Sight } from "../reading.ts";
+import type { InspectedMark, Preview } from "../reading.ts";
 import { type Grid, range } from "./cells/grid.ts";
 import { columnsByRole } from "./frame.ts";
 import { type Table, textsOf, usesOf } from "./table.ts";
@@ -9,7 +9,7 @@ import { type Table, textsOf, usesOf } from "./table.ts";
 const SAMPLES = 3;
 
 /** Before any header is found. */
-export function sightOfCells(grid: Grid): Sight {
+export function previewOfCells(grid: Grid): Preview {
   const rows = range(0, Math.min(grid.rows, SAMPLES));
   const columns = range(0, grid.columns).map((c) => ({
     number: c + 1,
@@ -19,10 +19,10 @@ export function sightOfCells(grid: Grid): Sight {
   return { columns, marks: [] };
 }
 
-export function sightOf(
+export function previewOf(
   table: Table,
   plan: Pick<PollPlan, "columns" | "marks" | "otherMarks">,
-): Sight {
+): Preview {
   let at = 0;
   const columns = table.columns.map((column) => {
     const number = column.index + 1;
