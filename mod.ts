@@ -171,11 +171,11 @@ export {
 } from "./src/solvers/color_coding/partial_cover.ts";
 export { createSplitter, type Splitter } from "./src/solvers/color_coding/splitter.ts";
 
-export type { ReportInput, ReportOptions } from "./src/report/html/frame.ts";
+export type { ReportInput, ReportOptions } from "./src/report/provenance.ts";
 export {
   analyzeReport,
   checkReport,
+  compareReport,
   solveReport,
   type SolveReportOptions,
-} from "./src/report/html/page.ts";
-export { compareReport } from "./src/report/html/compared.ts";
+} from "./src/report/pages.ts";

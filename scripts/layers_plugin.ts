@@ -33,7 +33,13 @@ const BELOW: Record<string, readonly string[]> = {
 
 /** Single files of src/ that a folder may import besides. They are shared, but not public. */
 const SHARED_FILES: Record<string, readonly string[]> = {
-  web: ["election/words.ts", "election/message.ts", "election/money.ts", "report/document.ts"],
+  web: [
+    "election/words.ts",
+    "election/message.ts",
+    "election/money.ts",
+    "report/document.ts",
+    "report/verdict.ts",
+  ],
 };
 
 /** The folder of src/ that holds a path, or ".." outside it. */

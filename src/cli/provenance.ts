@@ -3,9 +3,8 @@
 
 import { createHash } from "node:crypto";
 import type { Election } from "../election/election.ts";
-import { spellCommand } from "../report/command.ts";
-import type { ReportOptions } from "../report/html/frame.ts";
-import { fileNameOf } from "../report/html/published.ts";
+import { type Argument, spellCommand } from "../report/command.ts";
+import type { ReportOptions } from "../report/provenance.ts";
 import type { CommandLine } from "./batch/file_job.ts";
 import type { InputFile } from "./input.ts";
 import { READ_FLAGS } from "./reading_flags.ts";
@@ -16,14 +15,13 @@ export function provenanceOf(
   { name, typed }: CommandLine,
   { source }: Election,
 ): ReportOptions {
-  const words = typed.flatMap(([spelling, text]) => {
+  const flags = typed.flatMap(([spelling, text]): Argument[] => {
     const [flag] = spelling.split(/[, ]/), isPath = spelling.includes("<file");
-    if (isPath) return [flag, fileNameOf(text!)];
-    if (READ_FLAGS.some((each) => each.spelling === spelling)) return [];
-    return text === undefined ? [flag] : [flag, text];
+    const isReading = READ_FLAGS.some((each) => each.spelling === spelling);
+    return isReading && !isPath ? [] : [[flag, text, isPath]];
   });
   return {
-    command: spellCommand(name, fileNameOf(inputs[0].file), words, source?.options),
+    command: spellCommand(name, [inputs[0].file], flags, source?.options),
     version: VERSION,
     inputs: inputs.map(({ file, content }) => ({
       file,

@@ -1,50 +1,80 @@
-// The command that repeats a count which was not made on the command line.
+// Spells the commands that a page gives its reader to copy. No folder appears in them, since a
+// folder's name can tell whose machine it was.
 
 import type { SolveResult } from "../api/types.ts";
 import type { Election } from "../election/election.ts";
-import { shellWord } from "../election/message.ts";
+import { flagOf, shellWord } from "../election/message.ts";
 import type { RecordedOptions } from "../election/plan.ts";
 import { spell } from "../formats/options.ts";
 
-/** `files` are the names of the election's file and of any file of weights. */
-export function solveCommandOf(
-  { source }: Election,
-  { rule, sequence, k, included, excluded, groups = [], tieBreaking }: SolveResult,
-  [ballots = "BALLOTS", weights]: readonly string[],
-): string {
-  const flags: [flag: string, value: string | undefined][] = [
-    ["-k", `${k}`],
-    sequence ? ["--sequence", sequence.join(",") || "0"] : ["--rule", rule],
-    ["--include", included && listOf(included)],
-    ["--exclude", excluded && listOf(excluded)],
-    ...groups.flatMap(({ members, min, max }): typeof flags => [
-      ["--group-min", min === undefined ? undefined : `${min}:${listOf(members)}`],
-      ["--group-max", max === undefined ? undefined : `${max}:${listOf(members)}`],
-    ]),
-    [
-      "--tie-order",
-      tieBreaking?.method === "order"
-        ? listOf(tieBreaking.order!.slice(0, tieBreaking.named))
-        : undefined,
-    ],
-    ["--tie-lot", tieBreaking?.seed],
-    ["--tie-break", tieBreaking?.method === "file-order" ? "first" : undefined],
-    ["--weights", weights],
-  ];
-  const words = flags.filter(([, value]) => value).flat() as string[];
-  return spellCommand("solve", ballots, words, source?.options);
-}
+/** A flag with its value, if it takes one. A value that is a path is marked. */
+export type Argument = readonly [flag: string, value?: string, isPath?: boolean];
 
-/** A command to copy into a shell. `reading` are the options with which the file was read. */
+/** `reading` are the options with which the files were read. */
 export function spellCommand(
   name: string,
-  file: string,
-  words: readonly string[],
+  files: readonly string[],
+  flags: readonly Argument[],
   reading: RecordedOptions = {},
 ): string {
-  const operand = /^-./.test(file) ? `./${file}` : file;
-  return `${["thiele", name, operand, ...words].map(shellWord).join(" ")} ${spell(reading)}`
-    .trimEnd();
+  const operands = files.map(fileNameOf).map((file) => /^-./.test(file) ? `./${file}` : file);
+  const rest = flags.flatMap(([flag, value, isPath]) =>
+    value === undefined ? [flag] : [flag, isPath ? fileNameOf(value) : value]
+  );
+  const words = ["thiele", name, ...operands, ...rest].map(shellWord);
+  return `${words.join(" ")} ${spell(reading)}`.trimEnd();
+}
+
+export function fileNameOf(path: string): string {
+  return path.replace(/^.*[\\/]/s, "");
+}
+
+/** `files` are the election's file and any file of weights. */
+export function verifyCommandOf(
+  [ballots = "BALLOTS", weights]: readonly string[],
+  certificate: string,
+): string {
+  return spellCommand("verify", [ballots, certificate], weightsFlag(weights));
+}
+
+/** The command for a count that was not made on the command line. */
+export function solveCommandOf(
+  { source }: Election,
+  result: SolveResult,
+  [ballots = "BALLOTS", weights]: readonly string[],
+): string {
+  const flags = optionsOf(result).flatMap(([name, value]): Argument[] => {
+    if (value === undefined || value === false) return [];
+    return [value === true ? [flagOf(name)] : [flagOf(name), String(value)]];
+  });
+  return spellCommand("solve", [ballots], [...flags, ...weightsFlag(weights)], source?.options);
+}
+
+function weightsFlag(file: string | undefined): Argument[] {
+  return file === undefined ? [] : [[flagOf("weights"), file, true]];
+}
+
+/** The options that give this result, by their names in the library. */
+function optionsOf(result: SolveResult): (readonly [name: string, value: unknown])[] {
+  const { rule, sequence, k, funding, included, excluded, groups = [], tieBreaking } = result;
+  const settings = ["utility", "completion", "step", "untilExhaustive"] as const;
+  const order = tieBreaking?.method === "order" && tieBreaking.order!.slice(0, tieBreaking.named);
+  return [
+    funding ? ["budget", funding.budget] : ["k", k],
+    sequence ? ["sequence", sequence.join(",") || "0"] : ["rule", rule],
+    // The official rule takes its settings from the file.
+    ...result.officialRule ? [] : settings.map((name) => [name, result[name]] as const),
+    ["include", included && listOf(included)],
+    ["exclude", excluded && listOf(excluded)],
+    ...groups.flatMap(({ members, min, max, budget }) =>
+      Object.entries({ groupMin: min, groupMax: max, groupBudget: budget }).map(([name, limit]) =>
+        [name, limit !== undefined && `${limit}:${listOf(members)}`] as const
+      )
+    ),
+    ["tieOrder", order && listOf(order)],
+    ["tieLot", tieBreaking?.seed],
+    ["tieBreak", tieBreaking?.method === "file-order" && "first"],
+  ];
 }
 
 /** With every id in quotes, unless all are plain, so that none can run into its neighbour. */

@@ -6,7 +6,7 @@ import type { AxiomName } from "../axioms/axioms.ts";
 import type { Election } from "../election/election.ts";
 import { Rational } from "../election/rational.ts";
 import { printable } from "./text/layout.ts";
-import { tiesOf } from "./tie_facts.ts";
+import { tiesOf } from "./ties.ts";
 
 export interface ComparisonRow {
   readonly file: string;

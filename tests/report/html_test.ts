@@ -18,8 +18,8 @@ import {
 } from "../../mod.ts";
 import { RULE_NAMES, ruleOf } from "../../src/rules/catalogue.ts";
 import { definesTies } from "../../src/rules/methods.ts";
-import { CandidateDisplay } from "../../src/report/html/candidate_display.ts";
-import { densities, layOut } from "../../src/report/html/matrix_layout.ts";
+import { densities, layOut } from "../../src/report/matrix_layout.ts";
+import { Roster } from "../../src/report/roster.ts";
 import { elections, forAll } from "../support/random_elections.ts";
 
 const textOf = (html) =>
@@ -209,7 +209,7 @@ Deno.test("the matrix lies along the axis, and its triangles enclose just the ap
   const models = fc.constantFrom("voter-interval", "candidate-interval");
   return forAll(fc.tuple(models, fc.nat(1000)), 60, ([model, seed]) => {
     const election = generateElection(model, { voters: 25, candidates: 12, seed });
-    const layout = layOut(new CandidateDisplay(election, () => ({ style: "plain" })));
+    const layout = layOut(new Roster(election));
     const cells = densities(layout, { rows: 12, voters: 25, down: 12, across: 25 });
     const rows = layout.rows.map((_, y) => cells.slice(25 * y, 25 * (y + 1)).join(""));
     layout.rows.forEach(({ voters }, y) => assert.equal(rows[y].split("1").length - 1, voters));

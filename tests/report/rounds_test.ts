@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { solve } from "../../src/api/solve.ts";
 import { createElection } from "../../src/election/create.ts";
-import { solveReport } from "../../src/report/html/page.ts";
-import { Roster } from "../../src/report/text/election.ts";
+import { solveReport } from "../../src/report/pages.ts";
+import { Roster } from "../../src/report/roster.ts";
+import { roundsSection } from "../../src/report/rounds.ts";
 import { layOut, PLAIN } from "../../src/report/text/layout.ts";
-import { theRounds } from "../../src/report/text/rounds.ts";
 
 const election = createElection({
   candidates: ["a", "b", "c", "d"],
@@ -15,7 +15,7 @@ const election = createElection({
 async function shown(options) {
   const result = await solve(election, options);
   const [html] = /<section id="rounds">.*?<\/section>/s.exec(solveReport(election, result));
-  return [layOut([theRounds(new Roster(election), result)], PLAIN), html]
+  return [layOut(roundsSection(new Roster(election), result).blocks, PLAIN), html]
     .map((text) => text.replace(/<.*?>/g, " ").replaceAll("&#39;", "'").replace(/\s+/g, " "));
 }
 

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { Rational } from "../../src/election/rational.ts";
 import { layOut, PLAIN } from "../../src/report/text/layout.ts";
-import { brief, fractionAndDecimal, grouped } from "../../src/report/text/numbers.ts";
+import { brief, fractionAndDecimal } from "../../src/report/numbers.ts";
+import { grouped } from "../../src/election/words.ts";
 
 Deno.test("a decimal is marked as rounded unless it is exact", () => {
   for (

@@ -1,4 +1,6 @@
 import { validateSearchOptions } from "../../api/options.ts";
+import { Roster } from "../../report/roster.ts";
+import { withReading } from "../../report/text/election.ts";
 import { runBatch } from "../batch/batch.ts";
 import type { Command } from "../command.ts";
 import { FILES, JOBS_FLAG, OUTPUT_FLAGS, RULE_FLAGS, type RuleFlags } from "../flags.ts";
@@ -9,13 +11,14 @@ type AnalyzeFlags = ElectionFlags & RuleFlags;
 
 const job = electionJob<AnalyzeFlags>({ stoppable: false }, async (election, flags) => {
   const { analyze } = await import("../../api/analyze.ts");
-  const { analyzeText } = await import("../../report/text/analyze.ts");
+  const { analysisDocument } = await import("../../report/analysis.ts");
   const result = await analyze(election, flags);
   return {
     result,
-    text: (file) => analyzeText(file, election, result),
+    text: (file) =>
+      withReading(file, election, analysisDocument(new Roster(election), result, true)),
     page: async (provenance) => {
-      const { analyzeReport } = await import("../../report/html/page.ts");
+      const { analyzeReport } = await import("../../report/pages.ts");
       return analyzeReport(election, result, provenance);
     },
   };

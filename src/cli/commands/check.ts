@@ -1,6 +1,7 @@
 import { validateAxiomOptions } from "../../api/check_axioms.ts";
 import { validateSearchOptions } from "../../api/options.ts";
 import { someAxiomStopped } from "../../axioms/verdicts.ts";
+import { withReading } from "../../report/text/election.ts";
 import { AXIOM_FLAGS, type AxiomFlags, axiomOptions } from "../axiom_flags.ts";
 import { runBatch } from "../batch/batch.ts";
 import { withStatus } from "../batch/status.ts";
@@ -34,7 +35,7 @@ const OWN_HELP = {
 
 const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags, controls) => {
   const { check } = await import("../../api/check.ts");
-  const { checkText } = await import("../../report/text/check.ts");
+  const { checkDocument, checkedRosterOf } = await import("../../report/check.ts");
   const committee = splitCandidates(election, flags.committee);
   const options = {
     ...searchOptions(flags),
@@ -51,9 +52,10 @@ const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags,
     status: someAxiomStopped(result.axioms) || result.measures?.maximinSupport === null
       ? "stopped"
       : result.status,
-    text: (file) => checkText(file, election, result),
+    text: (file) =>
+      withReading(file, election, checkDocument(checkedRosterOf(election, result), result, true)),
     page: async (provenance) => {
-      const { checkReport } = await import("../../report/html/page.ts");
+      const { checkReport } = await import("../../report/pages.ts");
       return checkReport(election, result, provenance);
     },
   };

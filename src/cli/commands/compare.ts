@@ -19,8 +19,8 @@ import {
   csvRow,
   type CsvShape,
 } from "../../report/comparison_csv.ts";
-import { ruleLabel } from "../../report/comparison_facts.ts";
-import { compareText } from "../../report/text/compare.ts";
+import { comparisonDocument, comparisonRosterOf, ruleLabel } from "../../report/comparison.ts";
+import { withReading } from "../../report/text/election.ts";
 import { ruleOf, RULES_IN_BRIEF } from "../../rules/catalogue.ts";
 import { AXIOM_FLAGS, type AxiomFlags, axiomOptions, commaList } from "../axiom_flags.ts";
 import { runBatch } from "../batch/batch.ts";
@@ -175,10 +175,15 @@ function comparisonJob(refused: RefusedCount[]): FileJob<CompareFlags> {
       result: results,
       status: results.some(isUnfinished) ? "stopped" : undefined,
       lines: (file) => linesOf(counts.map((count) => rowOf(file, count)), flags),
-      text: (file) => compareText(file, election, results),
+      text: (file) =>
+        withReading(
+          file,
+          election,
+          comparisonDocument(comparisonRosterOf(election, results), results),
+        ),
       page: async (provenance) => {
         if (results.length === 0) throw refused[0].error;
-        const { compareReport } = await import("../../report/html/compared.ts");
+        const { compareReport } = await import("../../report/pages.ts");
         return compareReport(election, results, provenance);
       },
     };

@@ -155,8 +155,9 @@ async function report(
   _: unknown,
   { source, fields }: Request,
 ): Promise<object> {
-  const { analyzeReport, checkReport, solveReport } = await import("../../report/html/page.ts");
-  const { compareReport } = await import("../../report/html/compared.ts");
+  const { analyzeReport, checkReport, compareReport, solveReport } = await import(
+    "../../report/pages.ts"
+  );
   const { result } = fields, { command = "solve", atLeast } = (fields.of ?? {}) as Fields;
   const name = checked(source).file?.replace(/^.*[\\/]/s, "");
   const title = String(fields.title ?? election.source?.title ?? name ?? "");

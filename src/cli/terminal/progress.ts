@@ -1,7 +1,8 @@
 // The status line of long work. Quick work never shows one.
 
 import type { Progress } from "../../rules/decision.ts";
-import { decimal, grouped, percent } from "../../report/text/numbers.ts";
+import { grouped } from "../../election/words.ts";
+import { decimal, percent } from "../../report/numbers.ts";
 import { showStatus } from "./streams.ts";
 
 const QUIET_MILLISECONDS = 400;

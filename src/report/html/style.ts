@@ -1,7 +1,7 @@
 // The page's one style sheet. Charts are SVG, whose fills print where backgrounds do not, and every
-// colour has words beside it. Dark colours are for screens only. The page sets `--digits` and
-// `--letters` to the lengths of its largest count and its longest name, and `--badge` to that of its
-// longest badge.
+// colour has words beside it. Dark colours are for screens only. A table sets `--digits`, `--letters`
+// and `--badge` to the lengths of its largest count, its longest name and its longest badge, and
+// `--figures` or `--rules` to its number of such columns.
 
 export const STYLE = `
 :root {
@@ -40,6 +40,14 @@ b, strong, h1, h2 { font-weight: 650 }
 .kind { color: var(--seated-ink); font-size: .8rem; font-weight: 650; letter-spacing: .08em; text-transform: uppercase }
 section { margin-top: 2.25rem; padding-top: 1.75rem; border-top: 1px solid var(--line) }
 #result { margin-top: 2rem; padding: 0; border: 0 }
+#rule { margin-top: 1.25rem; padding: 0; border: 0; font-size: .9rem }
+#rule h2 { margin: 0; font-size: inherit; line-height: inherit; letter-spacing: 0 }
+#rule .note { margin-top: .3rem }
+h3 { font-size: 1rem; font-weight: 650 }
+section > * + h3 { margin-top: 1.75rem }
+section > h3 + :is(*, p) { margin-top: .4rem }
+details > h3 { margin-top: 1rem; font-size: .9rem }
+details > .claims, details > p { font-size: .9rem }
 section > * + *, figure > * + .matrix { margin-top: .9rem }
 figcaption { margin-bottom: .4rem; color: var(--ink); font-weight: 600 }
 figure + figure { margin-top: 1.5rem }
@@ -58,43 +66,40 @@ svg path { fill: var(--colour) }
 .cards .tag { justify-self: start; margin-top: .2rem; box-shadow: inset 0 0 0 1px var(--colour) }
 .roll { columns: clamp(8rem, var(--letters) * .5rem + 2rem, 17rem); column-gap: 1.5rem; padding: .8rem 1rem; border-radius: .6rem; background: var(--seated-wash); font-size: .9rem; line-height: 1.35; list-style: disc }
 .roll li { margin-left: 1.1em; padding: .2rem 0; break-inside: avoid }
-.roll.mixed-roles { columns: clamp(15rem, var(--letters) * .5rem + 10rem, 21rem) }
-.roll div, .support td > div { display: flex; justify-content: space-between; align-items: baseline; gap: .6rem }
+.roll:has(.tag) { columns: clamp(15rem, var(--letters) * .5rem + 10rem, 21rem) }
+.support td > div { display: flex; justify-content: space-between; align-items: baseline; gap: .6rem }
 .roll .tag, .support .tag { flex: none; text-align: center; white-space: nowrap }
 .support .tag { min-width: calc(var(--badge) * .42rem + 1rem) }
 .roll li::marker { color: var(--colour) }
-section > .rule, section > .roll { margin-top: 1.25rem }
+section > .roll { margin-top: 1.25rem }
 .losers h3 { margin-bottom: .2rem; color: var(--faint); font-size: .85rem; font-weight: 600 }
 .losers ul { display: grid; gap: 0 1.5rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr)) }
 .losers li { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem; padding: .25rem 0; border-bottom: 1px solid var(--line) }
-.losers li small { flex: none }
-.losers small b { color: var(--tie-ink) }
-.losers .note { margin-top: .5rem }
+.losers li > small { flex: none }
+.losers + .note, .note + .note { margin-top: .5rem }
 a { color: var(--seated-ink) }
 .claims li { display: flex; gap: .65rem; margin-top: .6rem }
 .claims svg { flex: none; width: 1.25rem; height: 1.25rem; margin-top: .125rem }
 .claims path { fill: none; stroke: var(--paper); stroke-width: 2.2; stroke-linecap: round; stroke-linejoin: round }
-.figure-row { display: grid; gap: .6rem; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)) }
-.figure-row li { padding: .8rem 1rem; border-radius: .6rem; background: var(--panel); color: var(--faint); font-size: .85rem; line-height: 1.3 }
-.figure-row b { display: block; margin-bottom: .15rem; color: var(--ink); font-size: 1.5rem }
+.items li { margin-top: .6rem; font-size: .9rem }
+.numbered li { display: flex; gap: .75rem; padding: .35rem 0; border-bottom: 1px solid var(--line); font-size: .9rem }
+.numbered li > span { flex: none; min-width: 1.5rem; color: var(--faint) }
 
 table { width: 100%; border-collapse: collapse; font-size: .9rem; line-height: 1.35 }
 th { font-size: .8rem; font-weight: 500; text-align: left; vertical-align: bottom; overflow-wrap: normal; border-bottom: 1px solid var(--line) }
 th, td { padding: .35rem .75rem .35rem 0; overflow: hidden }
 tr > :last-child { padding-right: 0 }
 td b, dd b { font-weight: 500 }
-.numbered td, .figures td, .algorithms td { vertical-align: top; border-bottom: 1px solid var(--line) }
-.numbered tr > :first-child { width: 3.5rem; color: var(--faint) }
-.figures { table-layout: fixed }
-.figures tr > :last-child { width: 28%; text-align: right }
-.places tr > :first-child { width: 2.25rem }
-.places tr > :last-child { width: 4rem; text-align: right; white-space: nowrap }
+.figure { text-align: right; overflow-wrap: normal; font-variant-numeric: tabular-nums }
+.figure.long { overflow-wrap: anywhere }
+.number { width: 3.2rem; color: var(--faint); overflow-wrap: normal }
+.ruled td { vertical-align: top }
+.ruled td > small { display: block }
+#algorithms td:not(:last-child) { white-space: nowrap }
+#groups td:nth-child(2) { overflow-wrap: normal }
 .line { display: block; white-space: pre-wrap; word-break: break-all; font-size: .78rem }
 .word { white-space: nowrap }
-.command { color: var(--faint) }
-.limits tr > :nth-child(2) { width: 7.5rem }
-.limits tr > :last-child { width: 4.5rem }
-.algorithms td:not(:last-child) { white-space: nowrap }
+.line + .line { color: var(--faint) }
 .bar { width: 100%; height: .8rem }
 .support { table-layout: fixed }
 .support tr > :first-child { width: min(27rem, 54vw, var(--letters) * .5rem + var(--badge) * .42rem + 3.5rem) }
@@ -104,6 +109,7 @@ td b, dd b { font-weight: 500 }
 summary { color: var(--seated-ink); font-size: .9rem; font-weight: 600; cursor: pointer }
 details > summary + * { margin-top: .5rem }
 .histogram { table-layout: fixed }
+.histogram .figure { text-align: left }
 .histogram tr > :first-child { width: 5rem }
 .histogram td { padding-block: .2rem; font-variant-numeric: tabular-nums }
 .histogram tr > :nth-child(n + 2) { padding-inline: 1.25rem 0 }
@@ -111,6 +117,34 @@ details > summary + * { margin-top: .5rem }
 .histogram span { flex: none; order: -1; display: flex; justify-content: end; align-items: baseline; min-width: calc(var(--digits) * 1ch + 3.6rem) }
 .histogram small { min-width: 3.6rem; text-align: right }
 .histogram .bar { min-width: 0 }
+
+.key {
+  display: inline-block; flex: none; min-width: 1.35rem; border-radius: .3rem; background: var(--panel);
+  box-shadow: inset 0 0 0 1px var(--line); color: var(--ink); font-size: .78rem; font-weight: 650;
+  line-height: 1.35rem; text-align: center; text-decoration: none; white-space: nowrap;
+}
+.keyed { display: flex; align-items: baseline; gap: .5rem }
+.sideways { overflow-x: auto }
+.marks { table-layout: fixed; min-width: calc(var(--rules) * 1.7rem + 8rem) }
+.marks td, .measures td, .ruled td { border-bottom: 1px solid var(--line) }
+.marks tr > :first-child { padding-right: .5rem }
+.marks .figure { width: clamp(1.7rem, 62vw / var(--rules) - .7rem, min(5.4rem, 30rem / var(--rules))); padding-inline: 0; text-align: center }
+.marks th small { display: block; margin-top: .15rem; padding-inline: .15rem; overflow: hidden; font-size: .72rem; white-space: nowrap; text-overflow: ellipsis }
+.long-names .marks .figure { width: clamp(1.7rem, 5vw, 2.4rem) }
+.long-names .marks th small { display: none }
+.marks td:first-child div { display: flex; justify-content: space-between; align-items: center; gap: .6rem }
+.marks td small { flex: none; font-variant-numeric: tabular-nums }
+.marks svg { width: 1rem; height: 1rem; margin: auto }
+.mark circle { stroke: var(--colour); stroke-width: 2 }
+.mark.tied { --colour: var(--tie); fill: none }
+.mark.other circle { stroke: none }
+.mark .sign { fill: none; stroke: var(--paper); stroke-width: 2.2; stroke-linecap: round; stroke-linejoin: round }
+.legend .mark { width: .9rem; height: .9rem }
+.measures { table-layout: fixed }
+.measures tr > :first-child { width: 34% }
+.measures .figure { text-align: left; overflow-wrap: anywhere }
+.measures td { vertical-align: top; font-variant-numeric: tabular-nums }
+.measures .bar { height: .35rem; margin: .25rem 0 .1rem; border-radius: 2px; background: var(--panel) }
 
 .legend { display: flex; flex-wrap: wrap; gap: .1rem 1.1rem }
 .legend li { display: flex; align-items: center; gap: .4rem }
@@ -137,7 +171,6 @@ details > summary + * { margin-top: .5rem }
 
 .facts { font-size: .9rem }
 .facts > div { display: grid; grid-template-columns: 8.5rem minmax(0, 1fr); gap: 0 1rem; padding: .3rem 0 }
-.facts ol { padding-left: 1.5em }
 code { font: .82rem/1.5 ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace; user-select: all }
 pre { padding: .75rem 1rem; border-radius: .6rem; background: var(--panel); white-space: pre-wrap }
 pre span { display: inline-block }
@@ -158,15 +191,33 @@ pre span { display: inline-block }
   .histogram tr > :nth-child(n + 2) { padding-left: .6rem }
   .histogram .bar { height: .5rem; margin: .3rem 0 .15rem }
   .facts > div { display: block }
+  .stacked tr { display: grid; grid-template-columns: repeat(var(--figures), minmax(0, 1fr)); position: relative }
+  .stacked tr > :not(.figure, .number) { grid-column: 1 / -1; padding: .55rem 0 0; border: 0 }
+  .stacked .number { position: absolute; padding: .55rem 0 0; border: 0 }
+  .stacked td.number + td { padding-left: 1.9rem }
+  .stacked td.number { width: 1.9rem }
+  .stacked th.number { display: none }
+  .stacked .figure { padding: .1rem 0 .4rem .3rem; color: var(--faint); font-size: .82rem; overflow-wrap: anywhere }
+  .marks th small { display: none }
+  .marks td:first-child div { display: block }
+  .marks td small { margin-left: .3em }
+  .crowded .marks { min-width: calc(var(--rules) * 1.5rem) }
+  .crowded .marks tr { display: grid; grid-template-columns: repeat(var(--rules), minmax(0, 1fr)) }
+  .crowded .marks tr > :nth-child(n) { width: auto }
+  .crowded .marks tr > :first-child { grid-column: 1 / -1; padding-bottom: 0; border: 0 }
+  .measures tr { display: grid; grid-template-columns: repeat(var(--figures), minmax(0, 1fr)) }
+  .measures tr > :first-child { grid-column: 1 / -1; width: auto; padding: .6rem 0 0; border: 0 }
+  .measures th:first-child { display: none }
 }
 @page { margin: 16mm }
 @media print {
   :root { --paper: #fff; font-size: 10pt }
   body { max-width: none; padding: 0; print-color-adjust: exact }
-  h2, h2 + p { break-after: avoid }
+  h2, h3, thead, figcaption { break-after: avoid }
   td { padding-block: .2rem }
   section { margin-top: 1.5rem; padding-top: 1.25rem }
-  p, tr, li, figure, pre, .histogram, .facts > div, #reproduce { break-inside: avoid }
+  p, tr, li, figure, pre, .histogram, .facts > div { break-inside: avoid }
+  .sideways { overflow: visible }
   summary { display: none }
   ::details-content { content-visibility: visible }
 }

@@ -2,10 +2,11 @@
 
 import type { Inspection } from "../../api/inspect.ts";
 import type { ColumnRole, MarkMeaning, PlanOrigin } from "../../election/plan.ts";
+import { counted, grouped } from "../../election/words.ts";
 import type { ReadingQuestion } from "../../formats/doubt.ts";
 import type { InspectedColumn } from "../../formats/reading.ts";
 import type { Block, Column } from "./layout.ts";
-import { counted, decimal, grouped } from "./numbers.ts";
+import { decimal } from "../numbers.ts";
 
 /** A longer table is cut short. `--json` has all of it. */
 const MOST_ROWS = 40;

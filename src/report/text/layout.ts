@@ -1,5 +1,23 @@
-// Lays out text for a terminal. Every string passes through `printable` here, so that nothing in an
-// election can drive the terminal, and the other files need not think of it.
+// Lays out a document for a terminal. Every string passes through `printable` here, so that nothing
+// in an election can drive the terminal, and the other files need not think of it.
+
+import {
+  type Block,
+  type Cell,
+  cellOf,
+  type Claim,
+  type Document,
+  type Fact,
+  isText,
+  type List,
+  type Part,
+  plainText,
+  shownOn,
+  type Table,
+  type Text,
+} from "../document.ts";
+
+export type { Block, Column } from "../document.ts";
 
 /** What the reader's screen can do. */
 export interface Style {
@@ -9,24 +27,6 @@ export interface Style {
 }
 
 export const PLAIN: Style = { width: Infinity, bold: false };
-
-/** Lines that belong together. A blank line stands between blocks. */
-export type Block = readonly Part[];
-
-export type Part =
-  | string
-  | { readonly heading: string }
-  /** A line to be copied, and so never wrapped. */
-  | { readonly verbatim: string }
-  | { readonly label: string; readonly lines: readonly string[] }
-  | { readonly columns: readonly Column[] };
-
-/** The last column of a table holds the names, so that no name's length or script can skew it. */
-export interface Column {
-  readonly title: string;
-  readonly cells: readonly string[];
-  readonly align?: "left";
-}
 
 /** Control characters, line separators, and the marks that reorder what follows them. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -40,38 +40,92 @@ export function printable(text: string): string {
   });
 }
 
+/** A document's blocks, with each section's heading at the top of its first. */
+export function blocksOf({ sections }: Pick<Document, "sections">): Block[] {
+  return shownOn("terminal", sections).flatMap(({ heading, blocks: [first = [], ...rest] }) => [
+    [heading && { heading }, ...first],
+    ...rest,
+  ]);
+}
+
+/** A blank line stands between blocks. */
 export function layOut(blocks: readonly Block[], style: Style): string {
-  return blocks.filter((block) => block.length > 0)
-    .map((block) => {
-      const labels = block.map((part) =>
-        typeof part === "object" && "label" in part ? part.label : ""
-      );
-      const indent = labels.reduce((most, { length }) => Math.max(most, length + 1), LABEL_WIDTH);
-      return block.flatMap((part) => linesOf(part, style, indent)).join("\n") + "\n";
-    })
+  return blocks.map((block) => blockLines(block, style))
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.join("\n")}\n`)
     .join("\n");
 }
 
-function linesOf(part: Part, style: Style, labelWidth: number): string[] {
-  const bold = (text: string): string => style.bold ? `\x1b[1m${text}\x1b[22m` : text;
-  if (typeof part === "string") return wrap(part, style.width);
+function blockLines(block: Block, style: Style): string[] {
+  const parts = shownOn("terminal", block);
+  const labelWidth = parts.reduce(
+    (most, part) => !isText(part) && "label" in part ? Math.max(most, part.label.length + 1) : most,
+    LABEL_WIDTH,
+  );
+  return parts.flatMap((part) => partLines(part, style, labelWidth));
+}
+
+function partLines(part: Part, style: Style, labelWidth: number): string[] {
+  if (isText(part)) return paragraph(part, style.width);
+  if ("note" in part) return paragraph(part.note, style.width);
   if ("verbatim" in part) return [printable(part.verbatim)];
-  if ("heading" in part) return wrap(part.heading, style.width).map(bold);
-  if ("label" in part) {
-    const lines = part.lines.flatMap((line) => wrap(line, style.width - labelWidth));
-    return hang(bold(part.label.padEnd(labelWidth)), labelWidth, lines);
+  if ("heading" in part) {
+    return paragraph(part.heading, style.width).map((line) => bold(line, style));
   }
-  const padded = part.columns.slice(0, -1).map(({ title, cells, align }) => {
-    const texts = [title, ...cells].map(printable);
+  if ("label" in part) return factLines(part, style, labelWidth);
+  if ("items" in part) return listLines(part, style);
+  if ("columns" in part) return tableLines(part, style);
+  return "parts" in part ? blockLines(part.parts, style) : [];
+}
+
+function factLines(fact: Fact | Claim, style: Style, labelWidth: number): string[] {
+  const opening = "tone" in fact && fact.answer &&
+    (fact.clause ? `${fact.answer}: ${plainText(fact.clause)}` : `${fact.answer}.`);
+  const lines = shownOn("terminal", [opening, ...fact.lines])
+    .flatMap((line) => paragraph(line, style.width - labelWidth));
+  return hang(bold(fact.label.padEnd(labelWidth), style), labelWidth, lines);
+}
+
+function listLines({ items, isNumbered }: List, { width }: Style): string[] {
+  return items.flatMap((item, i) => {
+    const start = isNumbered ? `  ${i + 1}. ` : "  ", { verbatim = [] } = cellOf(item);
+    const lines = [...wrap(cellText(item), width - start.length), ...verbatim.map(printable)];
+    return hang(start, start.length, lines);
+  });
+}
+
+function tableLines(table: Table, style: Style): string[] {
+  const columns = shownOn("terminal", table.columns);
+  // The last column is left unpadded and may wrap, unless it holds figures.
+  const endsInFigure = columns.some(({ holds }) => holds === "subject") && !columns.at(-1)!.align;
+  const last = endsInFigure ? undefined : columns.pop();
+  const padded = columns.map(({ title, cells, align }) => {
+    const texts = [title, ...cells].map((cell) => printable(cellText(cell)));
     const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
     return texts.map((text) => align ? text.padEnd(width) : text.padStart(width));
   });
-  const last = part.columns.at(-1)!;
-  return [last.title, ...last.cells].flatMap((text, row) => {
-    const start = `  ${padded.map((column) => `${column[row]}  `).join("")}`;
-    const lines = hang(start, start.length, wrap(text, style.width - start.length));
-    return row === 0 ? lines.map(bold) : lines;
-  });
+  return [last?.title ?? "", ...last?.cells ?? columns[0].cells.map(() => "")].flatMap(
+    (cell, row) => {
+      const start = `  ${padded.map((column) => `${column[row]}  `).join("")}`;
+      const lines = hang(start, start.length, wrap(cellText(cell), style.width - start.length))
+        .map((line) => line.trimEnd());
+      return row === 0 ? lines.map((line) => bold(line, style)) : lines;
+    },
+  );
+}
+
+function cellText(entry: Text | Cell): string {
+  const cell = cellOf(entry), remark = plainText(cell.remark || "");
+  return plainText(cell.text) + (remark && `  (${remark})`);
+}
+
+function paragraph(text: Text, width: number): string[] {
+  const plain = plainText(text);
+  return plain ? wrap(plain, width) : [];
+}
+
+function bold(text: string, style: Style): string {
+  return style.bold ? `\x1b[1m${text}\x1b[22m` : text;
 }
 
 function hang(start: string, indent: number, lines: readonly string[]): string[] {

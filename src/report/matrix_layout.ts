@@ -1,11 +1,11 @@
 // Orders the ballot matrix, a row for each candidate and a column for each voter, so that its
 // structure shows. The order of the file never does, since it could tell who cast which ballot.
 
-import type { BallotTable } from "../../election/election.ts";
-import { findCandidateAxis, findVoterAxis, type Intervals } from "../../structure/intervals.ts";
-import type { Problem } from "../../structure/problem.ts";
-import { decompose } from "../../structure/triangles.ts";
-import type { CandidateDisplay, Member } from "./candidate_display.ts";
+import type { BallotTable } from "../election/election.ts";
+import { findCandidateAxis, findVoterAxis, type Intervals } from "../structure/intervals.ts";
+import type { Problem } from "../structure/problem.ts";
+import { decompose } from "../structure/triangles.ts";
+import type { Member, Roster } from "./roster.ts";
 
 /** Ballots from left to right, each as rising row numbers, with no two alike. */
 type Columns = readonly { readonly rows: Int32Array; count: number }[];
@@ -25,7 +25,7 @@ export interface Layout {
   readonly triangles: readonly Triangle[];
 }
 
-export function layOut({ ranked, election: { table } }: CandidateDisplay): Layout {
+export function layOut({ ranked, election: { table } }: Roster): Layout {
   const columns = sortedColumns(table, ranked), problem = problemOf(columns, ranked.length);
   const byVoters = findVoterAxis(problem);
   if (byVoters) return alongVoters(byVoters, ranked, columns);

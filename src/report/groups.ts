@@ -1,0 +1,142 @@
+// Limits on groups, and whatever else was fixed before the count.
+
+import { describeSeats, type Group } from "../api/groups.ts";
+import type { SolveResult } from "../api/types.ts";
+import { Rational } from "../election/rational.ts";
+import { capitalised, grouped, plural } from "../election/words.ts";
+import { type Block, type Section, type Text, words } from "./document.ts";
+import { brief } from "./numbers.ts";
+import { isProvisional } from "./outcome.ts";
+import { except, type Roster } from "./roster.ts";
+
+/** A limit is of no use to a reader who cannot see whom it binds. */
+const MOST_MEMBERS = 200;
+
+/** "the limits on groups and who was seated in advance", or nothing if the count was free. */
+export function conditionsOf(result: SolveResult): string | undefined {
+  const { included, excluded, groups, funding } = result;
+  const [who, seated] = funding ? ["what", "funded"] : ["who", "seated"];
+  const fixed = [included && seated, excluded && "barred"].filter(Boolean).join(" or ");
+  const conditions = [groups && "the limits on groups", fixed && `${who} was ${fixed} in advance`];
+  return conditions.filter(Boolean).join(" and ") || undefined;
+}
+
+/** ", given the limits on groups", to qualify a claim. */
+export function givenConditions(result: SolveResult): string {
+  const conditions = conditionsOf(result);
+  return conditions ? `, given ${conditions}` : "";
+}
+
+export function conditionClaims(roster: Roster, result: SolveResult): Block {
+  const { included, excluded, groups } = result, { seated, committee } = roster.terms;
+  const limits = {
+    link: "groups",
+    text: plural(groups?.length ?? 0, "this limit", "these limits"),
+  };
+  const had = (ids: readonly string[]): string =>
+    roster.isBudget
+      ? plural(ids.length, "was funded", "were funded")
+      : plural(ids.length, "had a seat", "had seats");
+  return [
+    included && {
+      label: "Included",
+      tone: "unknown",
+      title: `${capitalised(seated)} in advance`,
+      lines: [
+        words`${roster.list(included, Infinity)} ${had(included)} whatever the ballots said.`,
+      ],
+    },
+    excluded && {
+      label: "Barred",
+      tone: "unknown",
+      title: "Barred in advance",
+      lines: [words`${roster.list(excluded, Infinity)} could not be ${seated}.`],
+    },
+    groups && {
+      label: "Limits",
+      tone: "unknown",
+      title: "Limits on groups",
+      lines: [words`Only a ${committee} within ${limits} could win.`],
+      only: "page",
+    },
+  ];
+}
+
+/** "at most 2", or "at most €5,000", or both. */
+export function limitOf(roster: Roster, group: Group): string {
+  return [
+    (group.min ?? group.max) !== undefined && describeSeats(group),
+    group.budget !== undefined && `at most ${roster.money(Rational.from(group.budget))}`,
+  ].filter(Boolean).join(", and ");
+}
+
+export function groupsSection(roster: Roster, result: SolveResult): Section | undefined {
+  const { groups } = result, seated = new Set(result.committee);
+  if (!groups) return undefined;
+  const winners = groups.map(({ members }) => members.filter((id) => seated.has(id)));
+  const spentOn = (ids: readonly string[]): string =>
+    roster.money(ids.reduce((sum, id) => sum.add(roster.cost(id)), Rational.ZERO));
+  return {
+    id: "groups",
+    heading: "Limits on groups",
+    blocks: [[{
+      columns: [
+        {
+          title: "Limit",
+          cells: groups.map((group) => capitalised(limitOf(roster, group))),
+          align: "left",
+        },
+        {
+          title: roster.isBudget ? "Funded" : "Seats",
+          cells: winners.map(({ length }) => grouped(length)),
+        },
+        ...roster.isBudget ? [{ title: "Spent", cells: winners.map(spentOn) }] : [],
+        {
+          title: "Group",
+          cells: groups.map(({ members }) => roster.list(members, MOST_MEMBERS)),
+          align: "left",
+          holds: "subject",
+        },
+      ],
+    }, effectOfLimits(roster, result)]],
+  };
+}
+
+/** What the limits changed. */
+function effectOfLimits(roster: Roster, result: SolveResult): Text | undefined {
+  const { withoutGroups: free, rounds } = result, { committee } = roster.terms;
+  if (!free) return undefined;
+  if (free.status === "stopped" || isProvisional(result)) {
+    return "What the limits cost is not known, since the count was not finished.";
+  }
+  const without = except(free.committee, result.committee);
+  const within = except(result.committee, free.committee);
+  if (without.length + within.length === 0) {
+    return `Without the limits, the same ${committee} wins.`;
+  }
+  const ours = result.scores ?? [result.score], theirs = free.scores ?? [free.score];
+  const deciding = ours.findIndex((score, i) => score.compare(theirs[i]) !== 0);
+  if (deciding < 0 && !rounds) {
+    return `The limits cost no points: without them, this ${committee} is among the winners too.`;
+  }
+  const change = exchange(roster, without, within);
+  if (roster.isBudget && rounds) return words`Without the limits, the count would end ${change}.`;
+  const at = Math.max(deciding, 0), criterion = at > 0 ? ` by criterion ${at + 1}` : "";
+  const comparison = deciding < 0 ? "too" : `instead of ${brief(ours[at])}`;
+  return words`Without the limits, the score${criterion} would be ${
+    brief(theirs[at])
+  } ${comparison},
+    ${change}.`;
+}
+
+/** "with a in place of b". Under a budget, either side may be empty. */
+export function exchange(
+  roster: Roster,
+  gained: readonly string[],
+  lost: readonly string[],
+  most: number = Infinity,
+): Text {
+  const [more, fewer] = [roster.list(gained, most), roster.list(lost, most)];
+  if (gained.length === 0) return words`without ${fewer}`;
+  return lost.length === 0 ? words`with ${more} as well` : words`with ${more} in place of ${fewer}`;
+}

@@ -1,0 +1,118 @@
+// What the documents of `solve` and `check` both say: the rule, the score, and how sure it is.
+
+import { counted } from "../election/words.ts";
+import { ruleOfResult } from "../rules/catalogue.ts";
+import type { Outcome } from "../rules/decision.ts";
+import type { Block, Claim, Fact, Section } from "./document.ts";
+import { brief, fractionAndDecimal } from "./numbers.ts";
+import type { Roster } from "./roster.ts";
+
+const MOST_CRITERIA = 12;
+
+/** The algorithms whose option value is not already their name in words. */
+const METHODS: Partial<Record<Outcome["algorithm"], string>> = {
+  "auto": "none needed: the terms leave no choice",
+  "branch-and-bound": "branch and bound",
+  "triangle-dp": "dynamic programming along the voters' axis",
+  "interval-flow": "minimum-cost flow along the candidates' axis",
+  "matching": "weighted matching",
+  "ilp": "an integer program, solved by HiGHS",
+  "components": "each independent part of the election on its own",
+  "score-split": "a case split on the score",
+  "sequential": "round by round",
+};
+
+export function ruleSection(roster: Roster, outcome: Outcome, ...more: Block): Section {
+  const { name, title, summary } = ruleOfResult(outcome);
+  const seats = outcome.funding ? "" : `, ${counted(outcome.k, "seat")}`;
+  return {
+    id: "rule",
+    heading: { phrases: [title, { phrases: [` (${name})${seats}`], only: "terminal" }] },
+    blocks: [[summary, ...votingNotes(roster), ...more]],
+  };
+}
+
+/** What holds under any rule, and a voter might not expect. */
+export function votingNotes({ election, isBudget, isWeighted }: Roster): Block {
+  const hasCosts = election.origin?.format.startsWith("Pabulib") ||
+    election.candidates.some(({ cost }) => cost);
+  return [
+    hasCosts && !isBudget && {
+      note: "Here each project takes one seat, whatever it costs, so this is not a count of " +
+        "the budget.",
+    },
+    isWeighted && { note: "Voters have weights, and each counts in proportion to theirs." },
+    election.table.sequences &&
+    { note: "Some voters have their own sequence of points, which replaces the rule's for them." },
+  ];
+}
+
+/** Under a rule that maximises no score, it says which one is shown. */
+export function ownScoreFact(outcome: Outcome): Fact {
+  const { label, lines } = scoreFact("Score", outcome);
+  return { label, lines: [...lines, ruleOfResult(outcome).scoreNote] };
+}
+
+export function scoreFact(
+  label: string,
+  { score, scores = [] }: Pick<Outcome, "score" | "scores">,
+): Fact {
+  const next = scores.slice(1, MOST_CRITERIA).map(brief).join(", ") +
+    (scores.length > MOST_CRITERIA ? ", ..." : "");
+  return { label, lines: [fractionAndDecimal(score), next && `By the next criteria: ${next}`] };
+}
+
+/** Why `auto` chose the algorithm is left to the JSON, and to `analyze`. */
+export function methodFact({ algorithm }: Outcome): Fact {
+  return { label: "Method", lines: [METHODS[algorithm] ?? algorithm.replaceAll("-", " ")] };
+}
+
+/** The clauses for the statuses `exact` and `stopped` depend on what was asked. */
+export function statusClaim(
+  { status, failureProbability }: Outcome,
+  clauses: { readonly exact: string; readonly stopped: string },
+): Claim {
+  const claims = {
+    exact: { tone: "good", title: "Exact", answer: "exact", clause: clauses.exact },
+    numerical: {
+      tone: "caution",
+      title: "Numerical, not proved",
+      answer: "numerical",
+      clause: "a floating-point solver found no higher score. Rounding could hide one.",
+    },
+    probable: {
+      tone: "caution",
+      title: "Probable, not proved",
+      answer: "probable",
+      clause: "the search was random, and the chance of a wrong answer is at most " +
+        `${failureProbability}.`,
+    },
+    stopped: {
+      tone: "bad",
+      title: "Stopped early",
+      answer: "stopped early",
+      clause: clauses.stopped,
+    },
+  } as const;
+  return { label: "Status", ...claims[status], lines: [], isConclusion: true };
+}
+
+/** What is known of the best score, where the search has left it open. */
+export function bracketOf({ score, upperBound, openCriterion: open }: Outcome): string {
+  if (!open) return `The best score lies between ${brief(score)} and ${brief(upperBound)}.`;
+  const before = open.criterion - 1;
+  const settled = ["", "Criterion 1 is settled. "][before] ??
+    `Criteria 1 to ${before} are settled. `;
+  return `${settled}Criterion ${open.criterion} is still open: by it, the best score lies between ` +
+    `${brief(open.score)} and ${brief(open.upperBound)}.`;
+}
+
+/** Whether another committee may yet score more, by any criterion. */
+export function isOpen({ score, upperBound, openCriterion }: Outcome): boolean {
+  return score.compare(upperBound) < 0 || openCriterion !== undefined;
+}
+
+/** Whether the search ended with no winner established. */
+export function isProvisional(outcome: Outcome): boolean {
+  return outcome.status === "stopped" || isOpen(outcome);
+}
