@@ -1,14 +1,16 @@
 // Makes a certificate for a result: a pass of its own, after any algorithm.
 
-import { Prover } from "../certificate/prover.ts";
+import { proveBestScore } from "../certificate/best_score.ts";
+import type { Proof } from "../certificate/proving.ts";
 import { proveRounds } from "../certificate/round_prover.ts";
 import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { REFERENCE_RULES } from "../rules/reference/rules.ts";
 import { Clock } from "../solvers/clock.ts";
-import type { Steps } from "../solvers/stepwise.ts";
-import { type Certificate, CERTIFICATE_VERSION, type CertificateRound } from "../verify/format.ts";
-import { claimOf, demand, type ElectionClaim, scoresOf } from "../verify/claim.ts";
+import { claimOf, expectWinningSet, scoresOf } from "../verify/claim.ts";
+import { demand } from "../verify/conditions.ts";
+import { type Certificate, CERTIFICATE_VERSION } from "../verify/format.ts";
+import { knowsRule } from "../verify/rules.ts";
 import { expectWithinLimits } from "../verify/shape.ts";
 import { validateSearchOptions } from "./options.ts";
 import type { SolveResult } from "./types.ts";
@@ -51,7 +53,9 @@ export type Certification =
 /**
  * Proves what `solve` found on this election, in a form that {@linkcode verify} checks without
  * trusting any solver. Under a rule that maximises a score, it proves that no committee scores
- * more. Under a rule with rounds, it proves that they elect this committee.
+ * more. Where the result says that the winner is unique, or was chosen by an order or a lot, it
+ * proves that too, unless that would take far longer: the certificate then has no `tie`. Under a
+ * rule with rounds, it proves that they elect this committee.
  *
  * The certificate names no voter and no file. It records the options with which the election was
  * read. It is refused if it would pass 64 MiB, or if the result is not the rule's outcome.
@@ -80,68 +84,76 @@ export async function certify(
   if (Object.hasOwn(REFERENCE_RULES, result.rule)) {
     return { status: "refused", reason: `there is no certificate for the rule ${result.rule}` };
   }
+  const refusal = whyNotCertifiable(result.rule);
+  if (refusal) return { status: "refused", reason: refusal };
   if (result.status === "stopped") {
     return { status: "stopped", reason: "the count was stopped before it ended" };
   }
   const clock = new Clock(timeLimit, signal), statement = statementOf(election, result);
   try {
-    const claim = claimOf(election, statement), scores = scoresOf(claim).map(String);
+    const claim = claimOf(election, { ...statement, tie: tieOf(result) });
+    const scores = scoresOf(claim).map(String), isBest = claim.rule.counting === "best";
     demand(scores[0] === statement.score, "the result's score is not its committee's here");
-    const { work, progress } = proofOf(election, claim, statement);
-    for (;;) {
+    if (isBest) expectWinningSet(claim);
+    const { work, progress, fallback } = isBest
+      ? proveBestScore(claim)
+      : proveRounds(election, claim);
+    let proof: Proof | undefined;
+    while (!proof) {
       if (clock.due()) {
         onProgress?.(progress());
-        if (await clock.pause()) {
-          const cause = signal?.aborted ? "it was interrupted" : "the time limit was reached";
-          return { status: "stopped", reason: `${cause} before the proof was complete` };
-        }
+        if (await clock.pause()) break;
       }
-      const { done, value: proof } = work.next();
-      if (!done) continue;
-      const certificate = { ...statement, ...claim.rule.isLexicographic && { scores }, ...proof };
-      return { status: "certified", certificate, text: textOf(certificate) };
+      proof = work.next().value ?? undefined;
     }
+    if (!(proof ??= fallback?.())) {
+      const cause = signal?.aborted ? "it was interrupted" : "the time limit was reached";
+      return { status: "stopped", reason: `${cause} before the proof was complete` };
+    }
+    const certificate = { ...statement, ...claim.rule.isLexicographic && { scores }, ...proof };
+    return { status: "certified", certificate, text: textOf(certificate) };
   } catch (error) {
     if (error instanceof InputError) return { status: "refused", reason: error.reason };
     throw error;
   }
 }
 
-function statementOf({ source }: Election, result: SolveResult): Certificate {
-  const { rule, sequence, k, committee, score, included, excluded, groups, rounds } = result;
-  const { order, seed } = rounds && result.tieBreaking || {};
-  return structuredClone({
-    version: CERTIFICATE_VERSION,
-    rule,
-    ...sequence && { sequence: sequence.map(String) },
-    k,
-    committee,
-    score: String(score),
-    ...included && { included },
-    ...excluded && { excluded },
-    ...groups && { groups },
-    ...order && { tieOrder: order },
-    ...seed !== undefined && { tieLot: seed },
-    ...source?.options && { reading: source.options },
-  });
+/** Why no result of the rule with this name can have a certificate, if that is so. */
+export function whyNotCertifiable(rule: string): string | undefined {
+  if (knowsRule(rule)) return undefined;
+  return `the rule ${rule} cannot be certified, since the checker has no definition of it`;
 }
 
-function proofOf(
-  election: Election,
-  claim: ElectionClaim,
-  { tieOrder }: Certificate,
-): { work: Steps<Partial<Certificate>>; progress(): CertifyProgress } {
-  if (claim.rule.counting !== "best") {
-    const rounds: CertificateRound[] = [];
-    const most = claim.rule.counting === "revseq" ? claim.states.length - claim.k : claim.k;
-    return {
-      work: proveRounds(election, claim, tieOrder, rounds),
-      progress: () => ({ steps: rounds.length, share: rounds.length / (most || 1) }),
-    };
-  }
-  const prover = new Prover(claim, election.candidates.map(({ id }) => id));
-  const progress = (): CertifyProgress => ({ steps: prover.steps.length, share: prover.share });
-  return { work: prover.prove(), progress };
+/** What the result says about the other committees with its score. */
+function tieOf({ uniqueness, tieBreaking, committees, complete }: SolveResult): Certificate["tie"] {
+  if (uniqueness?.unique || complete && committees?.length === 1) return "unique";
+  return tieBreaking && tieBreaking.method !== "arbitrary" ? "first" : undefined;
+}
+
+function statementOf({ source, candidates }: Election, result: SolveResult): Certificate {
+  const { rule, sequence, utility, funding, maxWinners, threshold, committee, score } = result;
+  const { included, excluded, groups, tieBreaking } = result;
+  const statement = {
+    version: CERTIFICATE_VERSION,
+    rule,
+    sequence,
+    utility: funding && utility,
+    budget: funding?.budget,
+    costs: funding && candidates.map(({ cost }) => cost),
+    maxWinners,
+    threshold,
+    k: result.k,
+    committee,
+    score,
+    included,
+    excluded,
+    groups,
+    tieOrder: tieBreaking?.order,
+    tieLot: tieBreaking?.seed,
+    reading: source?.options,
+  };
+  // This writes every fraction as text, and leaves out the fields that do not apply.
+  return JSON.parse(JSON.stringify(statement));
 }
 
 /** A line for each field of the claim, and for each step or round. */

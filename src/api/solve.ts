@@ -2,6 +2,7 @@
 
 import { idsOf, indicesWhere } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
+import { Rational } from "../election/rational.ts";
 import type { Contest } from "../rules/contest.ts";
 import type { Draft, Outcome } from "../rules/decision.ts";
 import { elect } from "../rules/methods.ts";
@@ -60,6 +61,8 @@ async function count(election: Election, options: SolveOptions): Promise<SolveRe
     }
   }
   if (barred.length > 0) result.barred = [...barred];
+  if (budget && options.k !== undefined) result.maxWinners = options.k;
+  if (options.threshold !== undefined) result.threshold = Rational.from(options.threshold);
   const official = budget && agreementOf(election, result.committee);
   if (official) result.official = official;
   if (options.tieBreak) result.tieBreaking = { method: "file-order" };

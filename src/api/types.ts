@@ -66,6 +66,10 @@ export interface SolveResult extends Decision {
   readonly barred?: BarredProject[];
   /** Under a budget, how the result compares with the winners that the file records. */
   readonly official?: OfficialAgreement;
+  /** Under a budget, the most winners that there could be, if the option `k` limited that. */
+  readonly maxWinners?: number;
+  /** The fewest points with which a candidate could win, if the option `threshold` was given. */
+  readonly threshold?: Rational;
   /** The ids seated in advance, if any were. */
   readonly included?: string[];
   /** The ids barred in advance, if any were. */

@@ -5,7 +5,7 @@ import { InputError, OptionError } from "../election/errors.ts";
 import { checkedRecord } from "../formats/options.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import type { Certificate } from "../verify/format.ts";
-import { checkCertificate } from "../verify/checker.ts";
+import { checkCertificate, type Findings } from "../verify/checker.ts";
 import { readCertificate } from "../verify/shape.ts";
 import { statementsOf } from "../certificate/statements.ts";
 
@@ -27,6 +27,15 @@ export type Verification =
     readonly valid: true;
     /** What was claimed: the certificate without its proof. */
     readonly claim: Omit<Certificate, "steps" | "rounds" | "budgets">;
+    /**
+     * What has been proved about ties.
+     *
+     * - `unique`: no other committee wins, whatever the order for ties.
+     * - `broken`: this committee wins in the stated order for ties, or else in the file's.
+     * - `unproved`: only its score is proved. Another committee may have won a tie with it, so do
+     *   not show this as a full confirmation.
+     */
+    readonly tie: "unique" | "broken" | "unproved";
     /** What has been proved, under what conditions, and what has not: a sentence each. */
     readonly statements: string[];
     /** If asked for, the content of the `.opb` file and of the `.pbp` file. */
@@ -63,23 +72,23 @@ export async function verify(
   { veripb }: VerifyOptions = {},
 ): Promise<Verification> {
   if (!election?.table) seatsOf(election, undefined);
-  let checked: Certificate, tiedRounds: number;
+  let checked: Certificate, findings: Findings;
   try {
-    tiedRounds = await checkCertificate(election, checked = parse(certificate));
+    findings = await checkCertificate(election, checked = parse(certificate));
   } catch (error) {
     if (error instanceof InputError) return { valid: false, reason: error.message };
     throw error;
   }
   const { steps, rounds: _rounds, budgets: _budgets, ...claim } = checked;
-  const statements = statementsOf(election, checked, tiedRounds);
-  if (!veripb) return { valid: true, claim, statements };
+  const statements = statementsOf(election, checked, findings), { tie } = findings;
+  if (!veripb) return { valid: true, claim, tie, statements };
   if (!steps) {
     throw new OptionError(
       `the certificate holds, but VeriPB checks a best score, and ${claim.rule} counts in rounds`,
     );
   }
   const { veripbOf } = await import("../certificate/veripb/pbp.ts");
-  return { valid: true, claim, statements, veripb: veripbOf(election, checked) };
+  return { valid: true, claim, tie, statements, veripb: veripbOf(election, checked) };
 }
 
 /**

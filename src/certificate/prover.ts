@@ -1,151 +1,139 @@
-// Builds the steps of a proof that no committee is better than the claimed one: a depth-first
-// branch and bound that knows the optimum, and keeps the same stack as the checker.
+// Builds the steps of a proof that no committee is better than the claimed one, and that none ties
+// with it against the claim. It is a depth-first branch and bound that knows the optimum, and keeps
+// the same stack as the checker.
 
 import { InputError } from "../election/errors.ts";
 import type { Steps } from "../solvers/stepwise.ts";
-import { boundOf, reducedScoreOf, type Subproblem, subproblemsOf } from "../verify/bound.ts";
-import { type Certificate, CERTIFICATE_LIMITS, type CertificateStep } from "../verify/format.ts";
-import { demand, type ElectionClaim, FREE, SEATED, wholeScores } from "../verify/claim.ts";
-import { cloneLabelsOf, evaluate, granularitiesOf, narrow, split } from "../verify/tree.ts";
+import { boundOf } from "../verify/bound.ts";
+import type { ElectionClaim } from "../verify/claim.ts";
+import { CERTIFICATE_LIMITS, type CertificateStep } from "../verify/format.ts";
+import { rootOf, type Subproblem } from "../verify/subproblem.ts";
+import {
+  cloneLabelsOf,
+  expectClonesAlike,
+  granularitiesOf,
+  narrow,
+  pricingIn,
+  split,
+} from "../verify/tree.ts";
+import { dearestProject, firstUndecided, likelyWinner } from "./branching.ts";
+import { stepsForBrokenLimit, stepsForCommittee } from "./closing.ts";
 import { withHeavierCharge, withNextCriterion } from "./multipliers.ts";
 import { attempt, type Task } from "./prices/bounding.ts";
-import { stepOf } from "./prices/price_list.ts";
 
 const TOO_MANY_DIGITS = new RegExp(`\\D\\d{${CERTIFICATE_LIMITS.digits + 1}}`);
+/** So many steps without prices take about as long as a round of the search for prices. */
+const CHEAP_STEPS_PER_YIELD = 64;
+
+/** The proof would pass a limit of the format. That says nothing against the claim. */
+export class ProofTooLarge extends InputError {}
 
 export class Prover {
   readonly steps: CertificateStep[] = [];
   /** How much is done, from 0 to 1, if each branch halves the work. */
   share = 0;
   readonly #claim: ElectionClaim;
-  readonly #ids: readonly string[];
   readonly #granularities: readonly bigint[];
   #cloneLabels: Int32Array | undefined;
   #bytes = 0;
 
-  constructor(claim: ElectionClaim, ids: readonly string[]) {
+  constructor(claim: ElectionClaim) {
     this.#claim = claim;
-    this.#ids = ids;
     this.#granularities = granularitiesOf(claim);
   }
 
-  /** Throws an `InputError` if it meets a better committee, or the proof grows too large. */
-  *prove(): Steps<Pick<Certificate, "steps">> {
-    const open = subproblemsOf(this.#claim, this.#claim.states, 0)
+  /** Throws an `InputError` if it meets a committee that refutes the claim. */
+  *prove(): Steps<void> {
+    const open = rootOf(this.#claim)
       .map((subproblem): Task => ({ subproblem, multipliers: [1n], depth: 0 }));
-    for (let task; (task = open.pop());) {
-      const isClosed = this.#closeByLimit(task) || this.#closeCommittee(task.subproblem);
-      const rest = isClosed ? [] : yield* this.#boundOrBranch(task);
+    for (let task, count = 1; (task = open.pop()); count++) {
+      const cheap = this.#withInheritedPrices(task);
+      const rest = cheap ?? this.#closeAtOnce(task) ?? (yield* this.#boundOrBranch(task));
       if (rest.length === 0) this.share += 2 ** -task.depth;
       open.push(...rest);
-      yield;
+      if (!cheap || count % CHEAP_STEPS_PER_YIELD === 0) yield;
     }
-    return { steps: this.steps };
   }
 
   #add(step: CertificateStep): void {
-    const { bytes, digits } = CERTIFICATE_LIMITS, text = JSON.stringify(step);
-    this.#bytes += text.length;
-    demand(
-      this.#bytes <= bytes,
-      `the proof would be larger than the limit of ${bytes / 2 ** 20} MiB`,
-    );
-    demand(!TOO_MANY_DIGITS.test(text), `the proof would need numbers of over ${digits} digits`);
-    this.steps.push(step);
-  }
-
-  *#boundOrBranch(task: Task, mayRetry: boolean = true): Steps<Task[]> {
-    const claim = this.#claim, { subproblem, multipliers, depth } = task;
-    const { step, rest, loads, end } = yield* attempt(claim, this.#granularities, task);
-    if (step) {
-      this.#add(step);
-      return rest.map((left) => ({
-        subproblem: left,
-        multipliers: left.ties > subproblem.ties ? withNextCriterion(multipliers) : multipliers,
-        depth,
-        start: end(),
-      }));
+    const { bytes, digits, entries } = CERTIFICATE_LIMITS, text = JSON.stringify(step);
+    // In the file a comma and a line break follow each step, and it is up to four entries.
+    this.#bytes += text.length + 2;
+    if (this.#bytes > bytes || 4 * this.steps.push(step) > entries) {
+      const limit = this.#bytes > bytes ? `${bytes / 2 ** 20} MiB` : `${entries / 4} steps`;
+      throw new ProofTooLarge(`the proof would be larger than the limit of ${limit}`);
     }
-    const start = end();
-    const heavier = mayRetry && subproblem.ties > 0 &&
-      withHeavierCharge(claim, this.#granularities, multipliers, start.shares);
-    if (heavier) return yield* this.#boundOrBranch({ ...task, multipliers: heavier, start }, false);
-
-    const cloneLabels = this.#cloneLabels ??= cloneLabelsOf(claim);
-    const candidate = chooseBranch(subproblem, cloneLabels, start.shares, loads);
-    this.#add({ branch: this.#ids[candidate] });
-    const halves = split(claim, cloneLabels, subproblem, candidate),
-      below = depth + halves.length - 1;
-    return halves.map((half) => ({ subproblem: half, multipliers, depth: below, start }));
-  }
-
-  /** Where a limit plainly cannot be met, a price for it above the whole bound closes the task. */
-  #closeByLimit({ subproblem, multipliers }: Task): boolean {
-    const claim = this.#claim, { states, free, seats } = subproblem;
-    const signs = claim.limits.map(({ members, min, max }) => {
-      const held = members.filter((c) => states[c] === SEATED).length;
-      const inside = members.filter((c) => states[c] === FREE).length;
-      if (held + Math.min(inside, seats) < min) return 1n;
-      return held + Math.max(0, seats - (free.length - inside)) > max ? -1n : 0n;
-    });
-    if (signs.every((sign) => sign === 0n)) return false;
-    const reduced = reducedScoreOf(claim, subproblem, multipliers),
-      zeros = reduced.priced.map(() => 0n);
-    const { most } = boundOf(claim, subproblem, reduced, [...zeros, ...signs.map(() => 0n)], 1n);
-    const counts = [...zeros, ...signs.map((sign) => sign * (most / claim.denominator + 1n))];
-    this.#close(subproblem, [stepOf({ counts, exponent: 0 }, multipliers)]);
-    return true;
-  }
-
-  /** A single committee ties by one criterion after another, until it loses or none is left. */
-  #closeCommittee(subproblem: Subproblem): boolean {
-    const claim = this.#claim, { states, free, ties } = subproblem;
-    if (free.length > 0) return false;
-    const scores = wholeScores(claim, states);
-    const differs = scores.findIndex((score, j) => score !== claim.scores[j]);
-    if (differs >= 0 && scores[differs] > claim.scores[differs]) {
-      const better = this.#ids.filter((_, c) => states[c] === SEATED);
-      throw new InputError(`the committee is not the best, since ${better.join(", ")} beats it`);
+    if (TOO_MANY_DIGITS.test(text)) {
+      throw new ProofTooLarge(`the proof would need numbers of over ${digits} digits`);
     }
-    const decisive = differs < 0 ? scores.length - 1 : differs, steps: CertificateStep[] = [];
-    const prices = { counts: claim.limits.map(() => 0n), exponent: 0 };
-    for (let tied = ties; tied <= Math.max(ties, decisive); tied++) {
-      const multipliers = new Array<bigint>(tied + 1).fill(0n);
-      steps.push(stepOf(prices, multipliers.with(Math.min(tied, decisive), 1n)));
-    }
-    this.#close(subproblem, steps);
-    return true;
   }
 
-  #close(subproblem: Subproblem, steps: readonly CertificateStep[]): void {
+  /** Goes on with the prices of the last bound, where those close the task or are meant to. */
+  #withInheritedPrices(task: Task): Task[] | undefined {
+    const claim = this.#claim, { subproblem, keepsPrices } = task, { pricing, free } = subproblem;
+    if (!pricing) return undefined;
+    const bound = boundOf(claim, subproblem, pricing);
+    const [left] = narrow(claim, this.#granularities, subproblem, pricing, bound);
+    if (left && (!keepsPrices || free.length === 0)) return undefined;
+    if (left?.free.length === free.length) return this.#branch(task, dearestProject(claim, bound));
+    this.#add({});
+    return left ? [this.#continued(task, left)] : [];
+  }
+
+  #closeAtOnce({ subproblem, multipliers }: Task): Task[] | undefined {
     const claim = this.#claim;
+    const steps = stepsForBrokenLimit(claim, subproblem, multipliers) ??
+      (subproblem.free.length === 0 ? stepsForCommittee(claim, subproblem) : undefined);
+    if (!steps) return undefined;
     let rest = [subproblem];
     for (const step of steps) {
-      rest = narrow(claim, this.#granularities, rest[0], evaluate(claim, rest[0], step));
+      rest = narrow(claim, this.#granularities, rest[0], pricingIn(claim, rest[0], step));
       this.#add(step);
     }
     if (rest.length > 0) throw new Error("the steps that should close a subproblem do not");
+    return [];
   }
-}
 
-/**
- * A likely but not certain winner with many supporters. Clones pool their shares, and the one at
- * whom those run out stands for them all.
- */
-function chooseBranch(
-  { free }: Subproblem,
-  cloneLabels: Int32Array,
-  shares: Float64Array,
-  loads: Float64Array,
-): number {
-  const clones = new Map<number, number[]>();
-  free.forEach((c, i) => clones.get(cloneLabels[c])?.push(i) ?? clones.set(cloneLabels[c], [i]));
-  let best = free[0], most = -1;
-  for (const places of clones.values()) {
-    const total = places.reduce((sum, i) => sum + shares[free[i]], 0);
-    const whole = Math.max(Math.ceil(total - 1e-3) - 1, 0), share = total - whole;
-    const merit = loads[places[0]] * (share + 0.01) * (1.2 - share);
-    if (merit > most) [best, most] = [free[places[whole]], merit];
+  *#boundOrBranch(task: Task, mayRetry: boolean = true): Steps<Task[]> {
+    const claim = this.#claim, { subproblem, multipliers } = task;
+    const { step, rest, keepsPrices, onlyTies, influences, end } = yield* attempt(
+      claim,
+      this.#granularities,
+      task,
+    );
+    if (step) {
+      this.#add(step);
+      return rest.map((left) => this.#continued({ ...task, start: end(), keepsPrices }, left));
+    }
+    const start = end();
+    const heavier = mayRetry && subproblem.settled > 0 &&
+      withHeavierCharge(claim, this.#granularities, multipliers, start.shares);
+    if (heavier) return yield* this.#boundOrBranch({ ...task, multipliers: heavier, start }, false);
+    // No prices can tell tied committees apart, but their places in the tie order can.
+    const inOrder = onlyTies && claim.tie === "first"
+      ? firstUndecided(claim, subproblem)
+      : undefined;
+    const candidate = inOrder ?? likelyWinner(subproblem, this.#clones(), start.shares, influences);
+    return this.#branch({ ...task, start }, candidate);
   }
-  return best;
+
+  /** The task for what a bound has left. */
+  #continued(task: Task, subproblem: Subproblem): Task {
+    if (subproblem.settled === task.subproblem.settled) return { ...task, subproblem };
+    return { ...task, subproblem, multipliers: withNextCriterion(task.multipliers) };
+  }
+
+  #branch(task: Task, candidate: number): Task[] {
+    this.#add({ branch: this.#claim.ids[candidate] });
+    const halves = split(this.#claim, this.#clones(), task.subproblem, candidate);
+    const depth = task.depth + halves.length - 1;
+    return halves.map((subproblem) => ({ ...task, subproblem, depth }));
+  }
+
+  #clones(): Int32Array {
+    if (this.#cloneLabels) return this.#cloneLabels;
+    this.#cloneLabels = cloneLabelsOf(this.#claim);
+    if (this.#claim.tie === "unique") expectClonesAlike(this.#claim, this.#cloneLabels);
+    return this.#cloneLabels;
+  }
 }

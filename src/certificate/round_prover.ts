@@ -1,8 +1,9 @@
 // The proof of a rule with rounds: the rounds, as the checker's own count gives them.
 
 import type { Election } from "../election/election.ts";
-import type { Certificate, CertificateRound } from "../verify/format.ts";
-import { demand, type ElectionClaim } from "../verify/claim.ts";
+import type { CertificateRound } from "../verify/format.ts";
+import type { ElectionClaim } from "../verify/claim.ts";
+import { demand } from "../verify/conditions.ts";
 import { orderOf, takesBudgets, turnsOf } from "../verify/replay/rounds.ts";
 import {
   type Electorate,
@@ -11,15 +12,23 @@ import {
   Spending,
 } from "../verify/replay/spending.ts";
 import type { Steps } from "../solvers/stepwise.ts";
+import type { Proof, Proving } from "./proving.ts";
 
-/** Yields after each round. Throws an `InputError` if the rounds lead to another committee. */
-export function* proveRounds(
+export function proveRounds(election: Election, claim: ElectionClaim): Proving {
+  const rounds: CertificateRound[] = [], { committee, ids, rule } = claim;
+  const most = rule.counting === "revseq" ? ids.length - committee.size : committee.size;
+  return {
+    work: replay(election, claim, rounds),
+    progress: () => ({ steps: rounds.length, share: rounds.length / (most || 1) }),
+  };
+}
+
+function* replay(
   election: Election,
   claim: ElectionClaim,
-  tieOrder: readonly string[] | undefined,
   rounds: CertificateRound[],
-): Steps<Pick<Certificate, "budgets" | "rounds">> {
-  const order = orderOf(claim, tieOrder), drops = claim.rule.counting === "revseq";
+): Steps<Proof> {
+  const order = orderOf(claim), drops = claim.rule.counting === "revseq";
   const budgets = takesBudgets(election, claim, order)
     ? (yield* findBudgets(electorateOf(election.table, claim, order))).map(String)
     : undefined;

@@ -1,93 +1,150 @@
 // What a certificate that has passed the checker proves, in plain words.
 
 import type { Election } from "../election/election.ts";
+import { formatAmount } from "../election/money.ts";
+import { Rational } from "../election/rational.ts";
+import { counted, listed } from "../election/words.ts";
+import type { Findings } from "../verify/checker.ts";
 import type { Certificate } from "../verify/format.ts";
 
-const counted = (count: number, noun: string): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+/** The checked certificate, and the ways to name what it speaks of. */
+interface Subject {
+  readonly election: Election;
+  readonly certificate: Certificate;
+  readonly findings: Findings;
+  /** "committee", or under a budget "set of projects". */
+  readonly noun: string;
+  list(ids: readonly string[]): string;
+  money(amount: string): string;
+}
 
+/** The first sentence is the verdict. It says so itself if the tie is not proved. */
 export function statementsOf(
   election: Election,
   certificate: Certificate,
-  tiedRounds: number,
+  findings: Findings,
 ): string[] {
   const names = new Map(election.candidates.map(({ id, name }) => [id, name]));
-  const list = (ids: readonly string[]): string => {
-    const labels = ids.map((id) => names.get(id) === id ? id : `${names.get(id)} [${id}]`);
-    return labels.join(labels.some((label) => label.includes(",")) ? "; " : ", ") || "nobody";
+  const labelOf = (id: string): string => names.get(id) === id ? id : `${names.get(id)} [${id}]`;
+  const subject: Subject = {
+    election,
+    certificate,
+    findings,
+    noun: certificate.budget === undefined ? "committee" : "set of projects",
+    list: (ids) => listed(ids.map(labelOf)) || "nobody",
+    money: (amount) => formatAmount(Rational.from(amount), election.currency),
   };
-  const conditions = conditionsOf(certificate, list);
+  const conditions = conditionsOf(subject), { weights, sequences } = election.table;
   return [
-    outcomeOf(election, certificate, conditions.length > 0),
-    ...certificate.rounds ? [scoreOf(certificate)] : [],
+    ...certificate.rounds ? aboutRounds(subject) : [aboutBestScore(subject, conditions.length > 0)],
     ...conditions,
-    ...election.table.weights ? ["Each ballot counts with its voter's weight."] : [],
-    ...election.table.sequences ? ["A voter's own sequence takes the place of the rule's."] : [],
-    ...certificate.rounds ? tiesOf(certificate, tiedRounds, list) : [
-      "It is not proved that no other committee ties with this one, nor how a tie was broken.",
-    ],
+    ...aboutMoney(subject),
+    ...weights ? ["Each ballot counts with its voter's weight."] : [],
+    ...sequences ? ["A voter's own sequence takes the place of the rule's."] : [],
+    ...certificate.rounds ? aboutTiedRounds(subject) : aboutTiedScores(subject),
   ];
 }
 
-function outcomeOf(
-  { voters, candidates }: Election,
-  { rule, sequence, k, score, scores, rounds, budgets }: Certificate,
-  hasConditions: boolean,
-): string {
-  const scope = `On ${voters === 1 ? "this" : "these"} ${counted(voters, "ballot")}`;
-  const seats = `${k} of the ${counted(candidates.length, "candidate")}`;
+function scopeOf({ voters }: Election): string {
+  return `On ${voters === 1 ? "this" : "these"} ${counted(voters, "ballot")}`;
+}
+
+function ruleOf({ rule, sequence, utility }: Certificate): string {
   const name = sequence ? `the sequence ${[...sequence, 0].join(", ")}` : rule;
-  if (rounds) {
-    const budget = budgets ? `, with a budget of ${budgets.at(-1)}, the least that serves` : "";
-    const length = counted(rounds.length, "round");
-    return `${scope}, ${name} elects this committee of ${seats}, in ${length}${budget}.`;
+  return utility ? `${name} with the utility ${utility}` : name;
+}
+
+function aboutBestScore(subject: Subject, hasConditions: boolean): string {
+  const { election, certificate, money } = subject, { k, budget, score, scores, tie } = certificate;
+  const { length } = election.candidates, rule = ruleOf(certificate);
+  const rivals = budget === undefined
+    ? `committee of ${k} of the ${counted(length, "candidate")}`
+    : `set of the ${counted(length, "project")} within a budget of ${money(budget)}`;
+  const best = scores
+    ? `ranks higher under ${rule} than this one, whose scores are ${scores.join(", ")}`
+    : `scores more under ${rule} than this one, which scores ${score}`;
+  const claim = `${scopeOf(election)}, no ${rivals}` +
+    `${hasConditions ? " that meets the conditions" : ""} ${best}.`;
+  if (!tie) return `The score is proved, but the tie is not proved. ${claim}`;
+  return `${claim} ${tie === "unique" ? "It is the only winner." : "It wins any tie."}`;
+}
+
+function aboutTiedScores(subject: Subject): string[] {
+  const { certificate: { tie }, noun } = subject;
+  if (!tie) {
+    return [`It is not proved that no other ${noun} ties with this one, nor how a tie was broken.`];
   }
-  const rivals = `no committee of ${seats}${hasConditions ? " that meets the conditions" : ""}`;
-  return scores
-    ? `${scope}, ${rivals} ranks higher under ${name} than this one, whose scores are ` +
-      `${scores.join(", ")}.`
-    : `${scope}, ${rivals} scores more under ${name} than this one, which scores ${score}.`;
-}
-
-function scoreOf({ rule, score }: Certificate): string {
-  const scoring = /^(rev)?seq(?!phragmen)/.test(rule) ? rule.replace(/^(rev)?seq/, "") : "pav";
-  return `The committee scores ${score} under ${scoring}, which need not be the best score.`;
-}
-
-type Lister = (ids: readonly string[]) => string;
-
-function conditionsOf({ included, excluded, groups = [] }: Certificate, list: Lister): string[] {
+  if (tie === "unique") return [];
   return [
-    ...included?.length ? [`seated in advance: ${list(included)}`] : [],
-    ...excluded?.length ? [`barred in advance: ${list(excluded)}`] : [],
-    ...groups.filter(({ min, max }) => (min ?? max) !== undefined).map(({ members, min, max }) => {
-      const least = min === undefined ? [] : [`at least ${counted(min, "seat")}`];
-      const most = max === undefined ? [] : [`at most ${counted(max, "seat")}`];
-      return `${[...least, ...most].join(" and ")} for: ${list(members)}`;
-    }),
-  ].map((condition) => `Condition: ${condition}.`);
+    `Among all that tie, this ${noun} comes first by ${orderOf(subject)}.`,
+    anotherOrder(noun),
+  ];
 }
 
-function tiesOf(
-  { tieOrder, tieLot, budgets }: Certificate,
-  tiedRounds: number,
-  list: Lister,
-): string[] {
-  // Under the increment completion a tie may also have decided that a lower budget fell short.
-  if (tiedRounds === 0 && !(budgets && budgets.length > 1)) {
-    return ["No round was tied, so every order for ties elects this committee."];
-  }
-  const order = tieLot !== undefined
-    ? `the order that the lot ${JSON.stringify(tieLot)} draws`
-    : tieOrder
-    ? "the order that the certificate states"
-    : "the order of the candidates in the file";
+function aboutRounds({ election, certificate, noun }: Subject): string[] {
+  const { rule, k, score, rounds, budgets } = certificate;
+  const seats = `${k} of the ${counted(election.candidates.length, "candidate")}`;
+  const budget = budgets ? `, with a budget of ${budgets.at(-1)}, the least that serves` : "";
+  const scoring = /^(rev)?seq(?!phragmen)/.test(rule) ? rule.replace(/^(rev)?seq/, "") : "pav";
+  return [
+    `${scopeOf(election)}, ${ruleOf(certificate)} elects this committee of ${seats}, in ` +
+    `${counted(rounds!.length, "round")}${budget}.`,
+    `The ${noun} scores ${score} under ${scoring}, which need not be the best score.`,
+  ];
+}
+
+function aboutTiedRounds(subject: Subject): string[] {
+  const { findings: { tie, tiedRounds }, noun } = subject;
+  if (tie === "unique") return [`No round was tied, so every order for ties elects this ${noun}.`];
   const ties = tiedRounds === 0
     ? "Any tie under a lower budget"
     : `Ties, in ${counted(tiedRounds, "round")},`;
+  return [`${ties} went by ${orderOf(subject)}.`, anotherOrder(noun)];
+}
+
+function orderOf({ certificate: { tieOrder, tieLot }, list }: Subject): string {
+  if (!tieOrder) return "the order of the candidates in the file";
+  const source = tieLot === undefined
+    ? "the certificate states"
+    : `the lot ${JSON.stringify(tieLot)} draws`;
+  return `the order that ${source}: ${list(tieOrder)}`;
+}
+
+function anotherOrder(noun: string): string {
+  return `Another order might elect another ${noun}, and it is not proved that this one was ` +
+    "announced beforehand.";
+}
+
+function conditionsOf({ certificate, list, money }: Subject): string[] {
+  const { included, excluded, groups = [], maxWinners, threshold } = certificate;
+  const limits = groups.map(({ members, min, max, budget }) => ({
+    members,
+    terms: [
+      min !== undefined && `at least ${counted(min, "seat")}`,
+      max !== undefined && `at most ${counted(max, "seat")}`,
+      budget !== undefined && `at most ${money(budget)}`,
+    ].filter(Boolean).join(" and "),
+  }));
   return [
-    `${ties} went by ${order}${tieOrder ? `: ${list(tieOrder)}` : ""}.`,
-    "Another order might elect another committee, and it is not proved that this one was " +
-    "announced beforehand.",
+    included?.length && `seated in advance: ${list(included)}`,
+    excluded?.length && `barred in advance: ${list(excluded)}`,
+    threshold !== undefined && `barred in advance: all whose points are below ${threshold}`,
+    maxWinners !== undefined && `at most ${counted(maxWinners, "winner")}`,
+    ...limits.map(({ members, terms }) => terms && `${terms} for: ${list(members)}`),
+  ].filter(Boolean).map((condition) => `Condition: ${condition}.`);
+}
+
+/** The certificate chooses the amounts that the file does not hold, so the reader must see them. */
+function aboutMoney({ election, certificate: { budget, costs }, list, money }: Subject): string[] {
+  if (budget === undefined) return [];
+  const ownBudget = election.budget?.toString() ?? budget;
+  const stated = election.candidates.flatMap(({ id, cost }, c) =>
+    cost ? [] : [`${list([id])}: ${money(costs![c])}`]
+  );
+  return [
+    ...ownBudget === budget ? [] : [`The file states another budget, ${money(ownBudget)}.`],
+    ...stated.length === 0 ? [] : [
+      `These costs are the certificate's word, since the file has none: ${stated.join("; ")}.`,
+    ],
   ];
 }

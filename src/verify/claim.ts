@@ -2,71 +2,107 @@
 // size, meets the conditions, and scores what is stated.
 
 import type { Election } from "../election/election.ts";
-import { InputError, quote } from "../election/errors.ts";
+import { quote } from "../election/errors.ts";
 import { Rational } from "../election/rational.ts";
+import {
+  amountOf,
+  BARRED,
+  barWhoCannotFit,
+  type Conditions,
+  conditionsOf,
+  demand,
+  FREE,
+  rowsOf,
+  SEATED,
+  usedBy,
+} from "./conditions.ts";
 import type { Certificate } from "./format.ts";
-import { type BlocProfile, profileOf } from "./profile.ts";
+import { type BlocProfile, linearProfileOf, profileOf, supportOf } from "./profile.ts";
 import { definitionOf, type RuleDefinition } from "./rules.ts";
 
-export const SEATED = 1, FREE = 0, BARRED = -1;
-
-export interface GroupLimit {
-  readonly members: readonly number[];
-  readonly min: number;
-  readonly max: number;
-}
-
-export interface ElectionClaim extends BlocProfile {
+export interface ElectionClaim extends Conditions, BlocProfile {
   readonly rule: RuleDefinition;
-  readonly k: number;
+  readonly ids: readonly string[];
+  /** For each candidate, whether a voter with some weight approves them. */
+  readonly isApproved: readonly boolean[];
   readonly committee: ReadonlySet<number>;
   /** The committee's score by each criterion, in parts of the denominator. */
   readonly scores: readonly bigint[];
-  /** Whether each candidate is seated, free or barred in advance. */
-  readonly states: Int8Array;
-  readonly limits: readonly GroupLimit[];
-  /** The indices of these ids, which must be known and differ. `field` is for the message. */
-  indicesOf(ids: readonly string[], field: string): number[];
-}
-
-export function demand(holds: unknown, otherwise: string): asserts holds {
-  if (!holds) throw new InputError(otherwise);
+  /** What is claimed about the other committees with those scores. */
+  readonly tie: Certificate["tie"];
 }
 
 /** `certificate.score` and `scores` are left to `checkScores`. */
-export function claimOf({ candidates, table }: Election, certificate: Certificate): ElectionClaim {
-  const { k, included = [], excluded = [], groups = [] } = certificate;
-  const index = new Map(candidates.map(({ id }, c) => [id, c]));
-  const indicesOf = (ids: readonly string[], field: string): number[] => {
-    const unknown = ids.find((id) => !index.has(id));
-    demand(unknown === undefined, `${field} names ${quote(unknown)}, who is not a candidate`);
-    demand(new Set(ids).size === ids.length, `${field} names a candidate twice`);
-    return ids.map((id) => index.get(id)!);
-  };
-  const committee = new Set(indicesOf(certificate.committee, "the committee"));
-  demand(k > 0 && committee.size === k, `k is ${k}, but the committee's size is ${committee.size}`);
+export function claimOf(election: Election, certificate: Certificate): ElectionClaim {
+  const { candidates, table } = election, { k, tie } = certificate;
+  const conditions = conditionsOf(election, certificate), { budget, states, seats } = conditions;
+  const rule = definitionOf(certificate), ids = candidates.map(({ id }) => id);
+  const committee = new Set(conditions.indicesOf(certificate.committee, "the committee"));
+  demand(
+    committee.size === k && (k > 0 || budget),
+    `k is ${k}, but the committee's size is ${committee.size}`,
+  );
+  const support = supportOf(table, ids.length), isApproved = support.map((s) => s.numerator > 0n);
+  const points = candidates.map(({ points }, c) => points ?? support[c]);
 
-  const states = new Int8Array(candidates.length);
-  for (const c of indicesOf(included, "included")) {
-    demand(committee.has(c), `${quote(candidates[c].id)} is included, but not in the committee`);
-    states[c] = SEATED;
+  const bar = (why: string, isBarred: (c: number) => boolean): void =>
+    states.forEach((state, c) => {
+      if (state !== SEATED && isBarred(c)) {
+        demand(!committee.has(c), `${quote(ids[c])} ${why}, but is in the committee`);
+        states[c] = BARRED;
+      }
+    });
+  bar("is excluded", (c) => states[c] === BARRED);
+  const threshold = amountOf(certificate.threshold ?? "0");
+  bar("has fewer points than the threshold", (c) => points[c].compare(threshold) < 0);
+  if (budget) {
+    const withdrawn = new Set(election.official?.withdrawn);
+    const needed = new Set(conditions.limits.flatMap((row) => row.min > 0n ? row.members : []));
+    bar("was withdrawn", (c) => withdrawn.has(ids[c]));
+    bar("has no approval", (c) => !isApproved[c] && !needed.has(c));
   }
-  for (const c of indicesOf(excluded, "excluded")) {
-    demand(!committee.has(c), `${quote(candidates[c].id)} is excluded, but in the committee`);
-    states[c] = BARRED;
-  }
-  const limits = groups.map(({ members: ids, min = 0, max = k }, i): GroupLimit => {
-    const members = indicesOf(ids, `group ${i + 1}`);
-    const seats = members.filter((c) => committee.has(c)).length;
-    demand(min <= seats && seats <= max, `the committee breaks the limit on group ${i + 1}`);
-    return { members, min, max: Math.min(max, k) };
+
+  const seated = states.map((state, c) => {
+    demand(
+      state !== SEATED || committee.has(c),
+      `${quote(ids[c])} is included, but not in the committee`,
+    );
+    return committee.has(c) ? SEATED : BARRED;
   });
+  for (const row of rowsOf(conditions)) {
+    const used = usedBy(row, seated);
+    demand(row.min <= used && used <= row.max, `the committee breaks ${row.name}`);
+  }
 
-  const rule = definitionOf(certificate);
-  const profile = profileOf(table, rule, rule.counting === "revseq" ? candidates.length : k);
-  const seated = states.map((_, c) => committee.has(c) ? SEATED : BARRED);
+  const profile = rule.counting === "best" && rule.utility === "cost" && budget
+    ? linearProfileOf(points.map((p, c) => p.multiply(new Rational(budget.uses[c], budget.parts))))
+    : profileOf(table, rule, rule.counting === "revseq" ? ids.length : seats);
   const scores = wholeScores(profile, seated);
-  return { ...profile, rule, k, committee, scores, states, limits, indicesOf };
+  return { ...conditions, ...profile, rule, ids, isApproved, committee, scores, tie };
+}
+
+/**
+ * Under a budget, a winning set leaves no room for another approved project, and holds one without
+ * approval only where a group's minimum needs it. This says why the seated fail that, if they do.
+ */
+export function whyNotAWinner(claim: ElectionClaim, seated: Int8Array): string | undefined {
+  const { budget, states, limits, isApproved, ids } = claim;
+  if (!budget) return undefined;
+  const trial = states.map((state, c) => seated[c] === SEATED ? SEATED : state);
+  barWhoCannotFit(rowsOf(claim), trial);
+  const addable = trial.findIndex((state, c) => state === FREE && isApproved[c]);
+  if (addable >= 0) return `${quote(ids[addable])} is approved, and could still be funded`;
+  const atMinimum = limits.filter((row) => row.min > 0n && usedBy(row, seated) === row.min);
+  const needed = new Set(atMinimum.flatMap(({ members }) => members));
+  const needless = states.findIndex((state, c) =>
+    state === FREE && seated[c] === SEATED && !isApproved[c] && !needed.has(c)
+  );
+  if (needless >= 0) return `${quote(ids[needless])} has no approval, and no limit needs it`;
+}
+
+export function expectWinningSet(claim: ElectionClaim): void {
+  const fault = whyNotAWinner(claim, claim.states.map((_, c) => Number(claim.committee.has(c))));
+  demand(!fault, fault ?? "");
 }
 
 /** What the seated score by each criterion. */

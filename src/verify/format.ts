@@ -1,8 +1,8 @@
-// The stored format, which docs/certificates.md specifies. Version 1 must stay readable for good.
+// The stored format, which docs/certificates.md specifies. Every version must stay readable.
 
 import type { RecordedOptions } from "../election/plan.ts";
 
-export const CERTIFICATE_VERSION = 1;
+export const CERTIFICATE_VERSION = 2;
 
 /** The most that a certificate may hold. The prover keeps within these, and the checker to them. */
 export const CERTIFICATE_LIMITS = {
@@ -25,7 +25,17 @@ export interface Certificate {
   readonly rule: string;
   /** Under the rule `custom`, its sequence. */
   readonly sequence?: readonly string[];
-  /** The committee size. */
+  /** Under a budget, whether a project is worth its `cost` to a supporter, or 1 (`count`). */
+  readonly utility?: "cost" | "count";
+  /** The money to spend, as `p/q` in lowest terms, or `p` when whole. So is every amount. */
+  readonly budget?: string;
+  /** Under a budget, each candidate's cost, in the election's order. */
+  readonly costs?: readonly string[];
+  /** Under a budget, the most winners that there may be. */
+  readonly maxWinners?: number;
+  /** The fewest points with which a candidate can win. */
+  readonly threshold?: string;
+  /** The number of winners. */
   readonly k: number;
   /** The members' ids. */
   readonly committee: readonly string[];
@@ -37,13 +47,19 @@ export interface Certificate {
   readonly included?: readonly string[];
   /** The ids barred in advance. */
   readonly excluded?: readonly string[];
-  /** The limits on the seats of groups, whose members are given by id. */
+  /** The limits on the seats and money of groups, whose members are given by id. */
   readonly groups?: readonly {
     readonly members: readonly string[];
     readonly min?: number;
     readonly max?: number;
+    readonly budget?: string;
   }[];
-  /** Under a rule with rounds, every id in the order that broke ties. The default is the file's. */
+  /**
+   * What `steps` prove about ties: that the winner is `unique`, or the `first` in the tie order.
+   * Without it they prove only that no committee is better.
+   */
+  readonly tie?: "unique" | "first";
+  /** Every id, in the order that breaks ties. The default is the file's. */
   readonly tieOrder?: readonly string[];
   /** The text of the lot that drew `tieOrder`. */
   readonly tieLot?: string;
@@ -57,7 +73,10 @@ export interface Certificate {
   readonly rounds?: readonly CertificateRound[];
 }
 
-/** A step of a proof: a `branch` alone, or a bound. Lists of numbers have spaces between them. */
+/**
+ * A step of a proof: a `branch` alone, or a bound. A bound without fields takes the prices of the
+ * last one above it. Lists of numbers have spaces between them.
+ */
 export interface CertificateStep {
   /** The id of the candidate who is first seated and then barred. */
   readonly branch?: string;
@@ -65,7 +84,7 @@ export interface CertificateStep {
   readonly multipliers?: string;
   /** What 1 in a price is worth, as `p/q` or `p`. */
   readonly unit?: string;
-  /** A whole number for each ballot that needs a price, and then one for each group. */
+  /** A whole number for each ballot that needs a price, and then one for each limit. */
   readonly prices?: string;
 }
 

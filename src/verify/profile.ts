@@ -4,7 +4,7 @@
 import type { BallotTable } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
 import { bitLength, lcm } from "../election/integers.ts";
-import type { Rational } from "../election/rational.ts";
+import { Rational } from "../election/rational.ts";
 import { expectRoomFor, type Sequence } from "../election/sequence.ts";
 import type { RuleDefinition } from "./rules.ts";
 
@@ -66,6 +66,29 @@ export function profileOf(table: BallotTable, rule: RuleDefinition, seats: numbe
     return { approves, weight: 1n, terms: [sums] };
   });
   return { blocs, criteria: gains.length, denominator: parts * common };
+}
+
+/** A score that is the sum of what each winner is worth. Those of equal worth form one bloc. */
+export function linearProfileOf(worths: readonly Rational[]): BlocProfile {
+  const denominator = worths.reduce((common, worth) => lcm(common, worth.denominator), 1n);
+  const byWorth = new Map<bigint, number[]>(), terms = [worths.map(() => 1n)];
+  worths.forEach((worth, c) => {
+    const weight = worth.numerator * (denominator / worth.denominator);
+    if (weight > 0n) byWorth.get(weight)?.push(c) ?? byWorth.set(weight, [c]);
+  });
+  const blocs = Array.from(byWorth, ([weight, approves]): Bloc => ({ approves, weight, terms }));
+  return { blocs, criteria: 1, denominator };
+}
+
+/** For each candidate, the weight of the voters who approve them. */
+export function supportOf(table: BallotTable, candidateCount: number): Rational[] {
+  const { starts, approvals, counts } = table, { weightOf, parts } = wholeWeights(table);
+  const support = new Array<bigint>(candidateCount).fill(0n);
+  for (let row = 0; row < counts.length; row++) {
+    const weight = weightOf(row);
+    for (let i = starts[row]; i < starts[row + 1]; i++) support[approvals[i]] += weight;
+  }
+  return support.map((weight) => new Rational(weight, parts));
 }
 
 /** The rows that approve somebody and weigh something: equal ones together, in order. */

@@ -20,6 +20,7 @@ export interface RuleDefinition {
   /** Its criteria, the most important first, if nobody can have more than `levels` winners. */
   criteria(levels: number): Gain[];
   readonly isLexicographic?: boolean;
+  readonly utility?: string;
   /** Whether a gain reads the size of the ballot. */
   readonly isBySize?: boolean;
 }
@@ -40,7 +41,8 @@ const CRITERIA = new Map<string, RuleDefinition["criteria"]>([
   ["adams", (levels) => [upTo(1), (level: number) => over(level - 1 || 1)].slice(0, levels)],
 ]);
 
-export function definitionOf({ rule, sequence }: Certificate): RuleDefinition {
+export function definitionOf({ rule, sequence, utility }: Certificate): RuleDefinition {
+  if (utility !== undefined && rule !== "av") throw new InputError("this rule takes no utility");
   if ((rule === "custom") !== (sequence !== undefined)) {
     throw new InputError("the rule custom needs a sequence, and no other rule may have one");
   }
@@ -59,8 +61,15 @@ export function definitionOf({ rule, sequence }: Certificate): RuleDefinition {
   return {
     counting: spending ?? prefix ?? "best",
     criteria: () => [gain],
+    utility,
     isBySize: gain === GAINS.get("sav"),
   };
+}
+
+/** Whether the checker has a definition of the rule with this name. */
+export function knowsRule(rule: string): boolean {
+  const isNamed = ["custom", ...SPENDING, ...CRITERIA.keys()].includes(rule);
+  return isNamed || gainOf(rule.replace(/^(rev)?seq/, "")) !== undefined;
 }
 
 function gainOf(name: string): Gain | undefined {

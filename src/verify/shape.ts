@@ -19,6 +19,8 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const text: Shape = (value, place) => typeof value === "string" || fault(place, "text", value);
 const count: Shape = (value, place) =>
   Number.isSafeInteger(value) && value as number >= 0 || fault(place, "a whole number", value);
+const oneOf = (...words: readonly unknown[]): Shape => (value, place) =>
+  words.includes(value) || fault(place, words.join(" or "), value);
 const optional = (shape: Shape): Shape => (value, place) =>
   value === undefined || shape(value, place);
 
@@ -41,7 +43,11 @@ const texts = listOf(text);
 const branch = objectOf({ branch: text });
 const bound = objectOf({ multipliers: optional(text), unit: text, prices: text });
 
-const FIELDS: Record<keyof Certificate, Shape> = {
+const stepsOf = (shapeOf: (step: object) => Shape): Shape =>
+  optional(listOf((step, place) => (isObject(step) ? shapeOf(step) : bound)(step, place)));
+const group = { members: texts, min: optional(count), max: optional(count) };
+
+const VERSION_1 = {
   version: count,
   rule: text,
   sequence: optional(texts),
@@ -51,17 +57,25 @@ const FIELDS: Record<keyof Certificate, Shape> = {
   scores: optional(texts),
   included: optional(texts),
   excluded: optional(texts),
-  groups: optional(
-    listOf(objectOf({ members: texts, min: optional(count), max: optional(count) })),
-  ),
+  groups: optional(listOf(objectOf(group))),
   tieOrder: optional(texts),
   tieLot: optional(text),
   reading: optional((value, place) => isObject(value) || fault(place, "an object", value)),
-  steps: optional(
-    listOf((value, place) => (isObject(value) && "branch" in value ? branch : bound)(value, place)),
-  ),
+  steps: stepsOf((step) => "branch" in step ? branch : bound),
   budgets: optional(texts),
   rounds: optional(listOf(objectOf({ candidate: text, value: text }))),
+};
+
+const VERSION_2: Record<keyof Certificate, Shape> = {
+  ...VERSION_1,
+  utility: optional(oneOf("cost", "count")),
+  budget: optional(text),
+  costs: optional(texts),
+  maxWinners: optional(count),
+  threshold: optional(text),
+  groups: optional(listOf(objectOf({ ...group, budget: optional(text) }))),
+  tie: optional(oneOf("unique", "first")),
+  steps: stepsOf((step) => "branch" in step ? branch : Object.keys(step).length ? bound : () => {}),
 };
 
 /** Takes a certificate's text, or what was parsed from it. */
@@ -70,13 +84,13 @@ export function readCertificate(given: unknown): Certificate {
   if (!isObject(value) || !Number.isInteger(value.version)) {
     throw new InputError("this is not a certificate, which is a JSON object with a version number");
   }
-  if (value.version !== CERTIFICATE_VERSION) {
+  if (value.version !== 1 && value.version !== CERTIFICATE_VERSION) {
     throw new InputError(
-      `the certificate has version ${value.version}, and only version ${CERTIFICATE_VERSION} ` +
-        "is known here; a later thiele may read it",
+      `the certificate has version ${value.version}, and only versions 1 and 2 ` +
+        "are known here; a later thiele may read it",
     );
   }
-  objectOf(FIELDS)(value, "");
+  objectOf(value.version === 1 ? VERSION_1 : VERSION_2)(value, "");
   return value as unknown as Certificate;
 }
 

@@ -1,15 +1,24 @@
-// Follows the steps of a proof that no committee is better than the claimed one. It keeps a stack
-// of the subproblems that may still hold a better one, and each step must deal with the top.
+// Follows the steps of a proof that no committee is better than the claimed one, and that none
+// ties with it against the claim. It keeps a stack of the subproblems that may still hold such a
+// committee, and each step must deal with the one on top.
 
-import { InputError } from "../election/errors.ts";
+import { InputError, quote } from "../election/errors.ts";
 import { gcd } from "../election/integers.ts";
-import { type Bound, boundOf, reducedScoreOf, type Subproblem, subproblemsOf } from "./bound.ts";
+import { type Bound, boundOf, pricingOf, reducedScoreOf } from "./bound.ts";
+import type { ElectionClaim } from "./claim.ts";
+import { BARRED, demand, FREE, SEATED } from "./conditions.ts";
 import { CERTIFICATE_LIMITS, type CertificateStep } from "./format.ts";
-import { BARRED, demand, type ElectionClaim, FREE, SEATED } from "./claim.ts";
+import {
+  mayHoldRival,
+  type Pricing,
+  rootOf,
+  type Subproblem,
+  subproblemsOf,
+} from "./subproblem.ts";
 
 /** Throws unless the steps prove the claim. */
 export function checkSteps(claim: ElectionClaim, steps: readonly CertificateStep[]): void {
-  const open = subproblemsOf(claim, claim.states, 0), granularities = granularitiesOf(claim);
+  const open = rootOf(claim), granularities = granularitiesOf(claim);
   let cloneLabels: Int32Array | undefined;
   steps.forEach((step, i) => {
     try {
@@ -18,13 +27,20 @@ export function checkSteps(claim: ElectionClaim, steps: readonly CertificateStep
       if (step.branch !== undefined) {
         const [candidate] = claim.indicesOf([step.branch], "it");
         open.push(...split(claim, cloneLabels ??= cloneLabelsOf(claim), top, candidate));
-      } else open.push(...narrow(claim, granularities, top, evaluate(claim, top, step)));
+      } else open.push(...narrow(claim, granularities, top, pricingIn(claim, top, step)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(`step ${i + 1} of the proof fails: ${error.reason}`);
     }
   });
-  demand(open.length === 0, "the proof ends before every better committee is ruled out");
+  const rivals = { unique: ", and every other that ties,", first: ", and every earlier tie," };
+  demand(
+    open.length === 0,
+    `the proof ends before every better committee${
+      claim.tie ? rivals[claim.tie] : ""
+    } is ruled out`,
+  );
+  if (cloneLabels && claim.tie === "unique") expectClonesAlike(claim, cloneLabels);
 }
 
 /** By each criterion, a number that divides every gain, and so every difference between scores. */
@@ -41,78 +57,106 @@ export function granularitiesOf({ blocs, scores }: ElectionClaim): bigint[] {
   });
 }
 
-/** A label for each candidate. Clones, who are in the same blocs and groups, share theirs. */
-export function cloneLabelsOf({ blocs, limits, states }: ElectionClaim): Int32Array {
-  const cloneLabels = new Int32Array(states.length);
+/**
+ * A label for each candidate. Clones share theirs: they are in the same blocs and groups, and under
+ * a budget they cost the same and are both approved or both not.
+ */
+export function cloneLabelsOf(claim: ElectionClaim): Int32Array {
+  const { blocs, limits, budget, isApproved } = claim, labels = new Int32Array(isApproved.length);
   let last = 0;
-  for (const set of [...blocs.map((b) => b.approves), ...limits.map((q) => q.members)]) {
+  if (budget) {
+    const kinds = new Map<string, number>();
+    budget.uses.forEach((cost, c) => {
+      const kind = `${cost} ${isApproved[c]}`;
+      if (!kinds.has(kind)) kinds.set(kind, ++last);
+      labels[c] = kinds.get(kind)!;
+    });
+  }
+  // Only those who share a label can be told apart, and in a large election soon nobody does.
+  const sizes = new Map<number, number>();
+  for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
+  for (const set of [...blocs.map((b) => b.approves), ...limits.map((row) => row.members)]) {
+    if (sizes.size === labels.length) break;
     const renamed = new Map<number, number>();
     for (const c of set) {
-      if (!renamed.has(cloneLabels[c])) renamed.set(cloneLabels[c], ++last);
-      cloneLabels[c] = renamed.get(cloneLabels[c])!;
+      const old = labels[c];
+      if (!renamed.has(old)) renamed.set(old, ++last);
+      labels[c] = renamed.get(old)!;
+      sizes.set(labels[c], (sizes.get(labels[c]) ?? 0) + 1).set(old, sizes.get(old)! - 1);
+      if (sizes.get(old) === 0) sizes.delete(old);
     }
   }
-  return cloneLabels;
+  return labels;
+}
+
+/** A branch skips the committees in which clones have changed places, so those must not tie. */
+export function expectClonesAlike(claim: ElectionClaim, cloneLabels: Int32Array): void {
+  const { order, states, committee, ids } = claim, free = order.filter((c) => states[c] === FREE);
+  const winners = new Map(free.filter((c) => committee.has(c)).map((c) => [cloneLabels[c], c]));
+  const loser = free.find((c) => !committee.has(c) && winners.has(cloneLabels[c]));
+  if (loser === undefined) return;
+  const pair = `${quote(ids[loser])} can replace ${quote(ids[winners.get(cloneLabels[loser])!])}`;
+  throw new InputError(`the committee is not the only winner, since ${pair}`);
 }
 
 /**
  * The half that bars the candidate, and the half that seats them, which comes first. Clones can
- * change places without changing anything else, so their seats may as well go to the earliest.
+ * change places without changing a score, so their seats may as well go to the earliest in the tie
+ * order.
  */
 export function split(
   claim: ElectionClaim,
   cloneLabels: Int32Array,
-  { states, free, ties }: Subproblem,
+  { states, free, settled, pricing }: Subproblem,
   candidate: number,
 ): Subproblem[] {
   demand(states[candidate] === FREE, "it branches on a candidate who is already seated or barred");
-  const barring = states.slice(), seating = states.slice();
-  for (const c of free.filter((c) => cloneLabels[c] === cloneLabels[candidate])) {
-    if (c >= candidate) barring[c] = BARRED;
-    if (c <= candidate) seating[c] = SEATED;
+  const clones = free.filter((c) => cloneLabels[c] === cloneLabels[candidate]);
+  const barring = states.slice(), seating = states.slice(), at = clones.indexOf(candidate);
+  for (const c of clones.slice(at)) barring[c] = BARRED;
+  for (const c of clones.slice(0, at + 1)) seating[c] = SEATED;
+  return [barring, seating].flatMap((half) => subproblemsOf(claim, half, settled, pricing));
+}
+
+/** The prices that a bound lists, or if it lists none, those of the last bound above it. */
+export function pricingIn(claim: ElectionClaim, top: Subproblem, step: CertificateStep): Pricing {
+  const { multipliers: weights = "1", unit, prices = "" } = step;
+  if (unit === undefined) {
+    demand(top.pricing, "it has no prices, and no bound above it has any");
+    return top.pricing;
   }
-  return [barring, seating].flatMap((half) => subproblemsOf(claim, half, ties));
-}
-
-/** A bound on the sum of each criterion's score times `multipliers` and `scale`. */
-export interface Evaluation extends Bound {
-  readonly multipliers: readonly bigint[];
-  readonly prices: readonly bigint[];
-  readonly scale: bigint;
-}
-
-export function evaluate(claim: ElectionClaim, top: Subproblem, step: CertificateStep): Evaluation {
-  const { multipliers: weights = "1", unit = "", prices: listed = "" } = step;
-  const multipliers = integers(weights, top.ties + 1, "multipliers");
+  const multipliers = integers(weights, top.settled + 1, "multipliers");
   demand(multipliers.every((by) => by >= 0n), "a multiplier is negative");
   const reduced = reducedScoreOf(claim, top, multipliers);
-  const count = reduced.priced.length + claim.limits.length;
-  const [p, scale] = integers(unit.includes("/") ? unit : `${unit}/1`, 2, "unit's parts", "/");
-  demand(p > 0n && scale > 0n, "its unit is not positive");
-  const worth = p * claim.denominator;
-  const prices = integers(listed, count, "prices").map((price) => price * worth);
-  return { ...boundOf(claim, top, reduced, prices, scale), multipliers, prices, scale };
+  const [p, q] = integers(unit.includes("/") ? unit : `${unit}/1`, 2, "unit's parts", "/");
+  demand(p > 0n && q > 0n, "its unit is not positive");
+  const counts = integers(prices, reduced.priced.length + claim.limits.length, "prices");
+  return pricingOf(claim, top, reduced, counts, [p, q]);
 }
 
-/** What is left of the subproblem that may hold a better committee: nothing, or a smaller one. */
+/** What is left of the subproblem that may refute the claim: nothing, or a smaller one. */
 export function narrow(
   claim: ElectionClaim,
   granularities: readonly bigint[],
-  { states, seats, ties }: Subproblem,
-  { most, values, ranking, multipliers, scale }: Evaluation,
+  top: Subproblem,
+  pricing: Pricing,
+  { most, parts, ranking, margins }: Bound = boundOf(claim, top, pricing),
 ): Subproblem[] {
+  const { multipliers } = pricing, scale = pricing.scale * parts;
+  const criterion = multipliers.length - 1, isLast = criterion === claim.criteria - 1;
   const tying = scale * multipliers.reduce((sum, by, j) => sum + by * claim.scores[j], 0n);
-  const winning = tying + scale * multipliers[ties] * granularities[ties];
-  // A better committee must win by the last criterion, but need only tie by an earlier one.
-  const spare = most - (ties === claim.criteria - 1 ? winning : tying);
+  const winning = tying + scale * multipliers[criterion] * granularities[criterion];
+  // A better committee must win by the last criterion, but need only tie by an earlier one. A rival
+  // need only tie by all.
+  const spare = most - (isLast && !mayHoldRival(claim, top) ? winning : tying);
   if (spare < 0n) return [];
-  const lastIn = values[ranking[seats - 1]], firstOut = values[ranking[seats]];
-  const next = states.slice();
-  for (const c of ranking) {
-    if (values[c] - firstOut > spare) next[c] = SEATED;
-    if (lastIn - values[c] > spare) next[c] = BARRED;
-  }
-  return subproblemsOf(claim, next, most < winning ? ties + 1 : ties);
+  const next = top.states.slice();
+  margins.forEach((margin, rank) => {
+    if (margin > spare) next[ranking[rank]] = SEATED;
+    if (-margin > spare) next[ranking[rank]] = BARRED;
+  });
+  const settled = most < winning && !isLast ? criterion + 1 : criterion;
+  return subproblemsOf(claim, next, Math.max(top.settled, settled), pricing);
 }
 
 const INTEGER = new RegExp(`^-?\\d{1,${CERTIFICATE_LIMITS.digits}}$`);

@@ -28,6 +28,8 @@ Deno.test("every optimum is proved, and every other committee refused", async ()
     for (const committee of [best.at(-1), all[0], all.at(-1)]) {
       const proof = await certify(election, {
         ...result,
+        tieBreaking: undefined,
+        uniqueness: undefined,
         committee,
         score: scoresOf(committee)[0],
       });

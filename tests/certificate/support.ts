@@ -32,7 +32,14 @@ const limit = fc.record({
   isMin: fc.boolean(),
   n: fc.nat(2),
 });
-const tieOption = fc.constantFrom({}, {}, { tieOrder: ["c0"] }, { tieLot: "a" }, { tieLot: "é" });
+const tieOption = fc.constantFrom(
+  {},
+  { uniqueness: true },
+  { tieBreak: "first" },
+  { tieOrder: ["c0"] },
+  { tieLot: "a" },
+  { tieLot: "é" },
+);
 
 /** `{ input, options }`, with limits on groups and a tie order in some. */
 export const counts = (rules) =>

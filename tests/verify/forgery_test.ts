@@ -74,15 +74,17 @@ function rescored(election, certificate) {
 
 function assertTrue(input, certificate) {
   const { rule, k, committee, score, scores, included, excluded, groups, rounds } = certificate;
-  const { tieOrder = input.candidates, tieLot, budgets } = certificate;
+  const { tieOrder = input.candidates, tieLot, tie, budgets } = certificate;
   const election = createElection({ ...input, candidates: tieOrder });
   const options = { rule, k, include: included, exclude: excluded, groups };
   const scoresOf = scorer(election, scoringRule(rule)), key = committee.toSorted().join();
   assert.equal(String(scoresOf(committee)[0]), score);
   if (scores) assert.deepEqual(scoresOf(committee).slice(0, scores.length).map(String), scores);
   if (!rounds) {
-    const best = bestOf(allowed(input.candidates, options), scoresOf);
-    return assert.ok(best.some((each) => each.toSorted().join() === key));
+    const best = bestOf(allowed(tieOrder, options), scoresOf);
+    const keys = best.map((each) => each.toSorted().join());
+    assert.ok(tie ? keys[0] === key : keys.includes(key));
+    if (tie === "unique") assert.equal(keys.length, 1);
   }
   if (tieLot !== undefined) {
     const hashes = tieOrder.map((id) =>
@@ -90,6 +92,7 @@ function assertTrue(input, certificate) {
     );
     assert.deepEqual(hashes, hashes.toSorted());
   }
+  if (!rounds) return;
   const spend = (measures, budget) =>
     ownRounds(moneyRounds(election, options, measures, budget), k);
   const own = SPENDING_RULES.includes(rule)
@@ -120,6 +123,8 @@ async function forge(input, options, most) {
   const stride = Math.ceil(changes.length / most);
   const add = (forged, ballots = input, on = election) => forgeries.push({ forged, ballots, on });
   changes.filter((_, i) => i % stride === changes.length % stride).forEach((each) => add(each));
+  for (const tie of ["unique", "first"]) add({ ...certificate, tie });
+  add({ ...certificate, tieOrder: (certificate.tieOrder ?? ids).toReversed(), tieLot: undefined });
   for (const rule of OTHER_RULES) add(rescored(election, { ...certificate, rule }));
   for (const committee of subsets(ids, options.k).slice(0, 20)) {
     add(rescored(election, { ...certificate, committee }));

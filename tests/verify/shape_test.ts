@@ -22,7 +22,10 @@ Deno.test("what is no certificate is refused with the cause", async () => {
   }
   for (
     const [fields, reason] of [
-      [{ version: 2, novel: true }, /has version 2, and only version 1/],
+      [{ version: 3, novel: true }, /has version 3, and only versions 1 and 2/],
+      [{ version: 1, tie: "unique" }, /unknown field "tie"/],
+      [{ version: 1, steps: [{}] }, /^steps\[0\].unit is missing/],
+      [{ tie: "any" }, /^tie must be unique or first/],
       [{ unique: true }, /unknown field "unique"/],
       [{ k: 2.5 }, /^k must be a whole number, but found 2.5/],
       [{ score: undefined }, /^score is missing/],
@@ -37,7 +40,7 @@ Deno.test("what is no certificate is refused with the cause", async () => {
       [{ rule: "custom", sequence: ["1", "2"] }, /cannot increase/],
       [{ rule: "custom", sequence: new Array(60_000).fill("1") }, /passes 100000 characters/],
       [{ sequence: ["1"] }, /no other rule may have one/],
-      [{ tieOrder: ["a", "b", "c"] }, /cannot state a tie order/],
+      [{ version: 1, tieOrder: ["a", "b", "c"] }, /cannot state a tie order/],
       [{ reading: { weights: "stakes.dat" } }, /"weights" is not a reading option/],
       [{ reading: { file: "other.csv" } }, /"file" is not a reading option/],
     ]

@@ -19,6 +19,8 @@ Deno.test("certificates of version 1 still verify", async () => {
       text = readFileSync(folder + name, "utf8");
     const verdict = await verify(election, text), certificate = JSON.parse(text);
     assert.equal(verdict.valid, true, `${name}: ${verdict.reason}`);
+    assert.equal(verdict.tie === "unproved", !certificate.rounds, name);
+    assert.equal(/tie is not proved/.test(verdict.statements[0]), !certificate.rounds, name);
     assert.ok(certificate.rounds || stepsHold(election, certificate), name);
   }
 });

@@ -1,8 +1,9 @@
 // From floating-point prices to the whole numbers that a step lists, with as few digits as serve.
 
 import { bitLength, ratio } from "../../election/integers.ts";
+import type { ElectionClaim } from "../../verify/claim.ts";
 import type { CertificateStep } from "../../verify/format.ts";
-import type { PrimalDual } from "./primal_dual.ts";
+import type { Relaxation } from "./relaxation.ts";
 
 /** Price i is `counts[i] * 2 ** exponent`, in the rule's own units. */
 export interface PriceList {
@@ -13,16 +14,18 @@ export interface PriceList {
 const MOST_TRIES = 20;
 
 /**
- * The search's best prices, so rounded that the gap grows by about `allowance` at most. Those of a
- * recentred program are added to its `centre`.
+ * The prices, rounded as coarsely as `serves` accepts. It should accept what raises the gap by no
+ * more than `allowance`. The prices of a recentred program are added to its `centre`.
  */
 export function roundPrices(
-  search: PrimalDual,
+  { denominator }: ElectionClaim,
+  { unit: [top, parts] }: Relaxation,
+  bestPrices: Float64Array,
   allowance: number,
-  denominator: bigint,
+  serves: (rounded: Float64Array) => boolean,
   centre?: PriceList,
 ): PriceList {
-  const { bestPrices, program: { unit: [top, parts] } } = search, bottom = parts * denominator;
+  const bottom = parts * denominator;
   // Errors of either sign mostly cancel, so the first try is far coarser than would be sure.
   const size = Math.log2(allowance / Math.sqrt(bestPrices.length + 1));
   let exponent = Math.floor(size) + bitLength(top) - bitLength(bottom) + 1;
@@ -32,7 +35,7 @@ export function roundPrices(
     const shift = BigInt(Math.abs(exponent));
     const grain = exponent < 0 ? ratio(bottom, top << shift) : ratio(bottom << shift, top);
     for (let i = 0; i < rounded.length; i++) rounded[i] = Math.round(bestPrices[i] / grain) * grain;
-    if (tries < MOST_TRIES && search.gapAt(rounded) > search.gap + allowance) continue;
+    if (tries < MOST_TRIES && !serves(rounded)) continue;
     const counts: bigint[] = [], finer = centre && BigInt(centre.exponent - exponent);
     for (let i = 0; i < rounded.length; i++) {
       const count = Math.round(bestPrices[i] / grain);
@@ -43,26 +46,17 @@ export function roundPrices(
   }
 }
 
-export function stepOf(
-  { counts, exponent }: PriceList,
-  multipliers: readonly bigint[],
-): CertificateStep {
-  const power = 1n << BigInt(Math.abs(exponent)), listed = multipliers.join(" ");
-  return {
-    ...listed !== "1" && { multipliers: listed },
-    unit: exponent < 0 ? `1/${power}` : `${power}`,
-    prices: counts.join(" "),
-  };
+/** What 1 in the list is worth, as a numerator and a denominator. */
+export function unitOf({ exponent }: PriceList): [bigint, bigint] {
+  const power = 1n << BigInt(Math.abs(exponent));
+  return exponent < 0 ? [1n, power] : [power, 1n];
 }
 
-/** The prices as the checker takes them from `stepOf`. */
-export function exactPrices(
-  { counts, exponent }: PriceList,
-  denominator: bigint,
-): { prices: bigint[]; scale: bigint } {
-  const worth = denominator << BigInt(Math.max(exponent, 0));
+export function stepOf(list: PriceList, multipliers: readonly bigint[]): CertificateStep {
+  const [p, q] = unitOf(list), listed = multipliers.join(" ");
   return {
-    prices: counts.map((count) => count * worth),
-    scale: 1n << BigInt(Math.max(-exponent, 0)),
+    ...listed !== "1" && { multipliers: listed },
+    unit: q === 1n ? `${p}` : `${p}/${q}`,
+    prices: list.counts.join(" "),
   };
 }

@@ -1,17 +1,22 @@
 // Looks for the prices that give a relaxation its least bound, by the primal-dual method of
 // Chambolle and Pock. It only steers: the checker's own arithmetic decides what the prices prove.
 
-import type { Relaxation } from "./relaxation.ts";
+import { bestFilling } from "./capacity.ts";
+import { applyLimitPrices, type Relaxation } from "./relaxation.ts";
 
 const FIRST_STEP = 0.5, LONGEST_STEP = 2, STEP_GROWTH = 1.1, STEP_MARGIN = 0.8;
 /** Its square, and its inverse, must fit a double. */
-const SHORTEST_ROW_STEP = 1e-100;
+const SHORTEST_PRICE_STEP = 1e-100;
+/** A project that costs less than this, beside the dearest, counts as free in a bracket. */
+const SMALLEST_SIZE = 1e-9;
 
 export class PrimalDual {
   readonly program: Relaxation;
   readonly shares: Float64Array;
-  /** How much a change in each candidate's share stirs the prices. */
-  readonly loads: Float64Array;
+  /** How far each price moves for an excess of one winner, before `step` scales it. */
+  readonly priceSteps: Float64Array;
+  /** How much a change in each candidate's share moves the prices, in all. */
+  readonly influences: Float64Array;
   /** The least gap so far, its prices, and the candidates' values under them. */
   gap = Infinity;
   readonly bestPrices: Float64Array;
@@ -20,14 +25,13 @@ export class PrimalDual {
   step: number;
 
   readonly #prices: Float64Array;
-  readonly #rowSteps: Float64Array;
-  /** The shares, as far again beyond their last move. */
+  readonly #sizes: Float64Array;
+  /** The shares, extrapolated by their last move. */
   readonly #ahead: Float64Array;
   #values: Float64Array;
   #lastValues: Float64Array;
-  readonly #sorted: Float64Array;
   #priceMovement = 0;
-  #seatPrice = 0;
+  #rate = 0;
 
   /** It takes over `prices` and `shares`, and starts from them. */
   constructor(
@@ -43,15 +47,17 @@ export class PrimalDual {
     this.#ahead = shares.slice();
     this.step = step;
     const zeros = (): Float64Array => new Float64Array(shares.length);
-    [this.loads, this.bestValues, this.#values, this.#lastValues, this.#sorted] = [0, 0, 0, 0, 0]
-      .map(zeros);
-    this.#rowSteps = new Float64Array(prices.length);
+    [this.influences, this.bestValues, this.#values, this.#lastValues] = [0, 0, 0, 0].map(zeros);
+    this.#sizes = program.capacity.costs ?? zeros().fill(1);
+    this.priceSteps = new Float64Array(prices.length);
     this.#chooseSteps();
   }
 
   iterate(): void {
     [this.#values, this.#lastValues] = [this.#lastValues, this.#values];
-    const gap = this.#movePrices() + this.#greatest(this.#values) + this.program.offset;
+    const { capacity, offset } = this.program;
+    const surplus = this.#moveBlocPrices() + this.#moveLimitPrices();
+    const gap = surplus + bestFilling(capacity, this.#values).worth + offset;
     if (gap < this.gap) {
       this.gap = gap;
       this.bestPrices.set(this.#prices);
@@ -61,30 +67,15 @@ export class PrimalDual {
     this.#moveShares();
   }
 
-  /** The gap under other prices. */
-  gapAt(prices: Float64Array): number {
-    const { starts, members, floors, levels, weights, firstSlopes, slopes, own } = this.program;
-    const values = own.slice();
-    let surplus = 0;
-    for (let row = 0; row < prices.length; row++) {
-      const price = prices[row], weight = weights[row], first = firstSlopes[row];
-      surplus -= price * floors[row];
-      for (let i = 0; i < levels[row] && weight * slopes[first + i] > price; i++) {
-        surplus += weight * slopes[first + i] - price;
-      }
-      for (let i = starts[row], end = starts[row + 1]; i < end; i++) values[members[i]] += price;
-    }
-    return surplus + this.#greatest(values) + this.program.offset;
-  }
-
   /** The gap of the shares' own score, below which no prices can go if those meet the limits. */
   floor(): number {
-    const { blocCount, levels, weights, firstSlopes, slopes, own, offset } = this.program;
+    const { levels, weights, firstSlopes, slopes, own, offset, capacity } = this.program;
     let score = own.reduce((sum, value, c) => sum + value * this.shares[c], offset);
-    for (let row = 0; row < blocCount; row++) {
-      const held = this.#held(row);
-      for (let i = 0; i < levels[row] && i < held; i++) {
-        score += weights[row] * slopes[firstSlopes[row] + i] * Math.min(1, held - i);
+    if (capacity.costs) score += capacity.leastRate * (capacity.total - this.#used(capacity.costs));
+    for (let b = 0; b < weights.length; b++) {
+      const held = this.#held(b);
+      for (let i = 0; i < levels[b] && i < held; i++) {
+        score += weights[b] * slopes[firstSlopes[b] + i] * Math.min(1, held - i);
       }
     }
     return score;
@@ -92,137 +83,134 @@ export class PrimalDual {
 
   /** How many candidates' other choice would lower the best bound by more than `spare`. */
   countFixed(spare: number): number {
-    const { bestValues } = this, sorted = this.#sorted, out = sorted.length - this.program.seats;
-    sorted.set(bestValues);
-    sorted.sort();
-    let fixed = 0;
-    for (const value of bestValues) {
-      if (value - sorted[out - 1] > spare || sorted[out] - value > spare) fixed++;
-    }
-    return fixed;
+    const { lossOf } = bestFilling(this.program.capacity, this.bestValues);
+    return this.bestValues.reduce((fixed, _, c) => fixed + Number(lossOf(c) > spare), 0);
   }
 
-  #held(row: number): number {
+  #held(bloc: number): number {
     const { starts, members } = this.program;
     let held = 0;
-    for (let i = starts[row]; i < starts[row + 1]; i++) held += this.shares[members[i]];
+    for (let i = starts[bloc]; i < starts[bloc + 1]; i++) held += this.shares[members[i]];
     return held;
   }
 
-  /** The sum of as many of the greatest values as there are seats. */
-  #greatest(values: Float64Array): number {
-    const sorted = this.#sorted;
-    sorted.set(values);
-    sorted.sort();
-    let sum = 0;
-    for (let c = sorted.length - this.program.seats; c < sorted.length; c++) sum += sorted[c];
-    return sum;
+  #used(uses: Float64Array, shares: Float64Array = this.shares): number {
+    return uses.reduce((sum, use, c) => sum + use * shares[c], 0);
   }
 
   /** A bloc steps by the drop in its gain at its present count, and a candidate by the inverse. */
   #chooseSteps(): void {
-    const { blocCount, starts, members, levels, weights, firstSlopes, slopes, own } = this.program;
-    const { loads } = this, steps = this.#rowSteps;
+    const { starts, members, levels, weights, firstSlopes, slopes, limits, own } = this.program;
+    const { influences, priceSteps: steps } = this;
     const mean = (values: Float64Array): number =>
       values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
-    const setStep = (row: number, step: number): void => {
-      steps[row] = step;
-      for (let i = starts[row]; i < starts[row + 1]; i++) loads[members[i]] += step;
-    };
-    for (let row = 0; row < blocCount; row++) {
-      const first = firstSlopes[row], last = first + levels[row] - 1;
-      const at = Math.min(first + Math.max(Math.round(this.#held(row)), 1), last);
-      const drop = slopes[at - 1] - slopes[at] || (slopes[first] - slopes[last]) / levels[row];
-      setStep(row, Math.max(Math.min(weights[row] * drop, 1) || 1, SHORTEST_ROW_STEP));
+    for (let b = 0; b < weights.length; b++) {
+      const first = firstSlopes[b], last = first + levels[b] - 1;
+      const at = Math.min(first + Math.max(Math.round(this.#held(b)), 1), last);
+      const drop = slopes[at - 1] - slopes[at] || (slopes[first] - slopes[last]) / levels[b];
+      steps[b] = Math.max(Math.min(weights[b] * drop, 1) || 1, SHORTEST_PRICE_STEP);
+      for (let i = starts[b]; i < starts[b + 1]; i++) influences[members[i]] += steps[b];
     }
-    // A limit has no gains to go by, so in all it stirs as much as a typical candidate does.
-    const typical = mean(loads) || Math.min(mean(own), 1) || 1;
-    for (let row = blocCount; row < steps.length; row++) {
-      setStep(row, typical / (starts[row + 1] - starts[row] || 1));
-    }
-    for (let c = 0; c < loads.length; c++) loads[c] = Math.max(loads[c], typical / 100);
+    // A limit has no gains to go by, so it gets as much influence as a typical candidate has.
+    const typical = mean(influences) || Math.min(mean(own), 1) || 1;
+    limits.forEach(({ uses }, q) => {
+      const squares = Math.max(this.#used(uses, uses), SMALLEST_SIZE);
+      const step = steps[weights.length + q] = typical / squares;
+      uses.forEach((use, c) => influences[c] += step * use * use);
+    });
+    influences.forEach((influence, c) => influences[c] = Math.max(influence, typical / 100));
   }
 
-  /** Moves each price against how far the shares overserve its row. Returns the rows' surplus. */
-  #movePrices(): number {
-    const { blocCount, starts, members, floors, levels, weights, firstSlopes, slopes, own } =
-      this.program;
-    const prices = this.#prices, steps = this.#rowSteps, ahead = this.#ahead, values = this.#values;
-    const scale = this.step;
+  /** Lowers the price of a bloc whose shares exceed its demand, and raises the others. */
+  #moveBlocPrices(): number {
+    const { starts, members, levels, weights, firstSlopes, slopes, own } = this.program;
+    const prices = this.#prices, steps = this.priceSteps, ahead = this.#ahead;
+    const values = this.#values, scale = this.step;
     let surplus = 0, movement = 0;
     values.set(own);
-    for (let row = 0; row < prices.length; row++) {
-      const start = starts[row], end = starts[row + 1], step = steps[row] * scale;
-      const weight = weights[row], first = firstSlopes[row], count = levels[row];
-      let held = -floors[row];
+    for (let b = 0; b < weights.length; b++) {
+      const start = starts[b], end = starts[b + 1], step = steps[b] * scale;
+      const weight = weights[b], first = firstSlopes[b], count = levels[b];
+      let held = 0;
       for (let i = start; i < end; i++) held += ahead[members[i]];
       // Climb the levels while the price that would balance there is below the next gain.
-      let price = prices[row] - step * held, level = 0, earned = 0, ceiling = Infinity;
+      let price = prices[b] - step * held, level = 0, earned = 0, ceiling = Infinity;
       for (; level < count; level++) {
         const gain = weight * slopes[first + level];
         if (price >= gain) break;
         earned += ceiling = gain;
         price += step;
       }
-      // A bloc's price is of no use beyond its own gains.
-      if (row < blocCount) {
-        if (level === 0) price = weight * slopes[first];
-        else if (level === count) price = ceiling;
-      }
-      if (price > ceiling) price = ceiling;
-      movement += (price - prices[row]) * (price - prices[row]) / steps[row];
-      prices[row] = price;
-      surplus += earned - price * (level + floors[row]);
+      // A price is of no use beyond the bloc's own gains.
+      if (level === 0) price = weight * slopes[first];
+      else if (level === count || price > ceiling) price = ceiling;
+      movement += (price - prices[b]) * (price - prices[b]) / steps[b];
+      prices[b] = price;
+      surplus += earned - price * level;
       if (price !== 0) { for (let i = start; i < end; i++) values[members[i]] += price; }
     }
     this.#priceMovement = movement;
     return surplus;
   }
 
+  /** Raises the price of a limit that the shares fall short of, and lowers one that they exceed. */
+  #moveLimitPrices(): number {
+    const { weights, limits } = this.program, prices = this.#prices;
+    limits.forEach(({ uses, min, max, slope }, q) => {
+      const at = weights.length + q, step = this.priceSteps[at] * this.step;
+      const from = prices[at] - step * this.#used(uses, this.#ahead);
+      const price = Math.max(from + step * min, Math.min(from + step * max, slope));
+      this.#priceMovement += (price - prices[at]) ** 2 / this.priceSteps[at];
+      prices[at] = price;
+    });
+    return applyLimitPrices(this.program, prices, this.#values);
+  }
+
   /** Keeps the step below the longest that the last moves show to be stable, as PDLP does. */
   #adaptStep(): void {
-    const { shares, loads } = this;
+    const { shares, influences } = this;
     let movement = 0, interaction = 0;
     for (let c = 0; c < shares.length; c++) {
       const moved = this.#ahead[c] - shares[c];
-      movement += moved * moved * loads[c];
+      movement += moved * moved * influences[c];
       interaction += moved * (this.#values[c] - this.#lastValues[c]);
     }
-    const stable = (movement + this.#priceMovement) /
-      (2 * Math.abs(interaction));
+    const stable = (movement + this.#priceMovement) / (2 * Math.abs(interaction));
     if (stable > 0) {
       this.step = Math.min(STEP_MARGIN * stable, STEP_GROWTH * this.step, LONGEST_STEP);
     }
   }
 
-  /** Moves the shares along the values, less the price of a seat at which they fill the seats. */
+  /** Moves the shares along the values, less the price of a seat or of money at which they fit. */
   #moveShares(): void {
-    const { shares, loads } = this, values = this.#values, scale = this.step;
-    let low = Infinity, high = -Infinity, price = this.#seatPrice;
+    const { shares, influences } = this, values = this.#values, sizes = this.#sizes;
+    const { total, leastRate } = this.program.capacity, scale = this.step;
+    let low = Infinity, high = -Infinity, rate = this.#rate;
     for (let c = 0; c < shares.length; c++) {
-      low = Math.min(low, values[c] + (shares[c] - 1) * loads[c] / scale);
-      high = Math.max(high, values[c] + shares[c] * loads[c] / scale);
+      const size = Math.max(sizes[c], SMALLEST_SIZE), inertia = influences[c] / scale;
+      low = Math.min(low, (values[c] + (shares[c] - 1) * inertia) / size);
+      high = Math.max(high, (values[c] + shares[c] * inertia) / size);
     }
-    // The total is piecewise linear in the price, so Newton's method ends in a few rounds.
+    // The total is piecewise linear in the rate, so Newton's method ends in a few rounds.
     for (let round = 0; round < 60; round++) {
-      if (!(price > low && price < high)) price = (low + high) / 2;
-      let excess = -this.program.seats, slope = 0;
+      if (!(rate > low && rate < high)) rate = (low + high) / 2;
+      rate = Math.max(rate, leastRate);
+      let excess = -total, slope = 0;
       for (let c = 0; c < shares.length; c++) {
-        const rate = scale / loads[c], share = shares[c] + rate * (values[c] - price);
-        if (share >= 1) excess++;
-        else if (share > 0) {
-          excess += share;
-          slope += rate;
-        }
+        const pace = scale / influences[c], size = sizes[c];
+        const share = shares[c] + pace * (values[c] - rate * size);
+        if (share > 0) excess += size * Math.min(share, 1);
+        if (share > 0 && share < 1) slope += pace * size * size;
       }
-      if (Math.abs(excess) < 1e-11) break;
-      if (excess > 0) low = price;
-      else high = price;
-      price = round < 59 ? price + excess / slope : low;
+      if (Math.abs(excess) < 1e-11 || excess < 0 && rate === leastRate) break;
+      if (excess > 0) low = rate;
+      else high = rate;
+      rate = round < 59 ? rate + excess / slope : low;
     }
-    this.#seatPrice = price;
+    this.#rate = rate;
     for (let c = 0; c < shares.length; c++) {
-      const share = Math.min(Math.max(shares[c] + scale / loads[c] * (values[c] - price), 0), 1);
+      const moved = shares[c] + scale / influences[c] * (values[c] - rate * sizes[c]);
+      const share = Math.min(Math.max(moved, 0), 1);
       this.#ahead[c] = 2 * share - shares[c];
       shares[c] = share;
     }

@@ -2,8 +2,9 @@
 // first with the claimed committee.
 
 import { ratio } from "../../election/integers.ts";
-import type { ReducedScore, Subproblem } from "../../verify/bound.ts";
+import type { ReducedScore } from "../../verify/bound.ts";
 import type { ElectionClaim } from "../../verify/claim.ts";
+import type { Subproblem } from "../../verify/subproblem.ts";
 import { PrimalDual } from "./primal_dual.ts";
 import type { Relaxation } from "./relaxation.ts";
 
@@ -40,10 +41,10 @@ export function resume(
   start: WarmStart,
 ): PrimalDual {
   const factor = ratio(start.unit, program.unit[0]);
-  const prices = program.weights.map((firstGain, row) => {
+  const prices = new Float64Array(program.weights.length + program.limits.length).map((_, row) => {
     const price = factor * start.prices[placeOf(claim, reduced, row)];
     if (!Number.isFinite(price)) return 0;
-    return row < program.blocCount ? Math.min(price, firstGain) : price;
+    return row < program.weights.length ? Math.min(price, program.weights[row]) : price;
   });
   return new PrimalDual(
     program,
@@ -59,10 +60,10 @@ export function begin(
   { free }: Subproblem,
   program: Relaxation,
 ): PrimalDual {
-  const { blocCount, starts, members, levels, weights, firstSlopes, slopes } = program;
+  const { starts, members, levels, weights, firstSlopes, slopes, limits } = program;
   const shares = Float64Array.from(free, (c) => Number(committee.has(c)));
-  const prices = new Float64Array(weights.length);
-  for (let row = 0; row < blocCount; row++) {
+  const prices = new Float64Array(weights.length + limits.length);
+  for (let row = 0; row < weights.length; row++) {
     let held = 0;
     for (let i = starts[row]; i < starts[row + 1]; i++) held += shares[members[i]];
     const last = slopes[firstSlopes[row] + Math.max(held - 1, 0)];

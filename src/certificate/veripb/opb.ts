@@ -2,14 +2,16 @@
 // for each bloc and level takes that gain, which the bloc's winners must cover.
 
 import type { ElectionClaim } from "../../verify/claim.ts";
-import { FREE, SEATED } from "../../verify/claim.ts";
+import { FREE, type Row, SEATED } from "../../verify/conditions.ts";
 
 /** Constraints are numbered from 1, and bloc b has number b + 1. */
 export interface PseudoBooleanModel {
   readonly text: string;
   readonly constraintCount: number;
-  /** The numbers of "at least k seats" and of each limit's "at least". "At most" follows each. */
-  readonly seatRow: number;
+  /** The variables that take the blocs' gains. */
+  readonly levels: readonly string[];
+  /** The numbers of the "at least" of the seats or the budget, and of each limit. "At most" follows. */
+  readonly capacityRow: number;
   readonly limitRows: readonly number[];
   /** Under several criteria, the constraint of each. */
   readonly criterionRows: readonly number[];
@@ -20,14 +22,13 @@ export interface PseudoBooleanModel {
 
 export const seatOf = (candidate: number): string => `x${candidate + 1}`;
 
-/** Gains are counted in `granularities`. `title` and the ids stand only in comments. */
+/** Gains are counted in `granularities`, and money in coins. `title` stands only in a comment. */
 export function modelOf(
   claim: ElectionClaim,
   granularities: readonly bigint[],
-  ids: readonly string[],
   title: string,
 ): PseudoBooleanModel {
-  const { blocs, k, committee, limits, states, scores, criteria } = claim;
+  const { ids, blocs, budget, committee, limits, states, scores, criteria } = claim;
   const rows: string[] = [],
     solution = ids.map((_, c) => (committee.has(c) ? "" : "~") + seatOf(c));
   const newVariable = (isTrue: boolean): string => {
@@ -35,15 +36,16 @@ export function modelOf(
     solution.push(isTrue ? name : `~${name}`);
     return name;
   };
-  const seats = (members: readonly number[], sign: string): string =>
-    members.map((c) => `${sign}1 ${seatOf(c)} `).join("");
-  const addRange = (members: readonly number[], min: number, max: number): number =>
-    rows.push(`${seats(members, "+")}>= ${min} ;`, `${seats(members, "-")}>= ${-max} ;`) - 1;
+  const addRange = ({ members, uses, min, max }: Omit<Row, "name" | "isMoney">): number => {
+    const sum = (sign: string): string =>
+      members.map((c) => uses[c] ? `${sign}${uses[c]} ${seatOf(c)} ` : "").join("");
+    return rows.push(`${sum("+")}>= ${min} ;`, `${sum("-")}>= ${-max} ;`) - 1;
+  };
 
   const gains = scores.map((): [gain: bigint, variable: string][] => []);
   for (const { approves, weight, terms } of blocs) {
     const winners = approves.filter((c) => committee.has(c)).length;
-    let row = seats(approves, "+");
+    let row = approves.map((c) => `+1 ${seatOf(c)} `).join("");
     for (let i = 0; i < approves.length && terms.some((each) => each[i]); i++) {
       const level = newVariable(i < winners);
       row += `-1 ${level} `;
@@ -53,8 +55,10 @@ export function modelOf(
     }
     rows.push(`${row}>= 0 ;`);
   }
-  const seatRow = addRange([...ids.keys()], k, k);
-  const limitRows = limits.map(({ members, min, max }) => addRange(members, min, max));
+  const levels = solution.slice(ids.length).map((literal) => literal.replace("~", ""));
+  const k = BigInt(claim.seats);
+  const seats = { members: [...ids.keys()], uses: ids.map(() => 1n), min: k, max: k };
+  const capacityRow = addRange(budget ?? seats), limitRows = limits.map(addRange);
   states.forEach((state, c) => {
     if (state !== FREE) rows.push(`+1 ${state === SEATED ? "" : "~"}${seatOf(c)} >= 1 ;`);
   });
@@ -82,13 +86,19 @@ export function modelOf(
   const lines = [
     `* #variable= ${solution.length} #constraint= ${rows.length}`,
     `* ${title}. The objective is ${meaning}.`,
+    ...budget
+      ? [
+        `* Money is in units of 1/${budget.parts}. Of ${budget.amount}, ${budget.max} can be spent.`,
+      ]
+      : [],
     ...ids.map((id, c) => `* ${seatOf(c)} seats ${inAscii(id)}`),
     `min: ${objective};`,
   ];
   return {
     text: `${lines.join("\n")}\n${rows.join("\n")}\n`,
     constraintCount: rows.length,
-    seatRow,
+    levels,
+    capacityRow,
     limitRows,
     criterionRows,
     solution: solution.join(" "),

@@ -3,27 +3,17 @@
 // Each bound becomes a sum of the model's constraints, with the prices as factors. That sum holds
 // everywhere, and once a subproblem's seats are assumed, unit propagation fixes by it whatever the
 // checker fixes. So a closed subproblem needs only to deny the seats that its branches gave.
+// It proves the best score. What the certificate proves about ties is left out.
 
 import type { Election } from "../../election/election.ts";
 import { InputError } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
-import {
-  boundOf,
-  combine,
-  reducedScoreOf,
-  type Subproblem,
-  subproblemsOf,
-} from "../../verify/bound.ts";
+import { boundOf, combine, pricingAt, reducedScoreOf } from "../../verify/bound.ts";
+import { claimOf, type ElectionClaim } from "../../verify/claim.ts";
+import { FREE, SEATED } from "../../verify/conditions.ts";
 import type { Certificate, CertificateStep } from "../../verify/format.ts";
-import { claimOf, type ElectionClaim, FREE, SEATED } from "../../verify/claim.ts";
-import {
-  cloneLabelsOf,
-  evaluate,
-  type Evaluation,
-  granularitiesOf,
-  narrow,
-  split,
-} from "../../verify/tree.ts";
+import { type Pricing, rootOf, type Subproblem } from "../../verify/subproblem.ts";
+import { cloneLabelsOf, granularitiesOf, narrow, pricingIn, split } from "../../verify/tree.ts";
 import { modelOf, type PseudoBooleanModel, seatOf } from "./opb.ts";
 
 /** An entry of the checker's stack. It has no subproblem if it is plainly empty. */
@@ -35,6 +25,14 @@ interface StackEntry {
   readonly derived: number[];
   /** The same for the entry that goes on without that candidate. */
   readonly outer?: number[];
+  /** The constraint of the last prices on the way here. */
+  readonly priced?: PricedConstraint;
+}
+
+/** The sum of the score, the blocs and the limits, before the seats or the budget are added. */
+interface PricedConstraint {
+  readonly row: number;
+  readonly pricing: Pricing;
 }
 
 export function veripbOf(
@@ -42,9 +40,9 @@ export function veripbOf(
   certificate: Certificate,
 ): { model: string; proof: string } {
   const { rule, k, steps = [] } = certificate, claim = claimOf(election, certificate);
-  const ids = election.candidates.map(({ id }) => id);
   const granularities = granularitiesOf(claim), cloneLabels = cloneLabelsOf(claim);
-  const model = modelOf(claim, granularities, ids, `The rule ${rule} with k = ${k}`);
+  const size = claim.budget ? `a budget of ${certificate.budget}` : `k = ${k}`;
+  const model = modelOf(claim, granularities, `The rule ${rule} with ${size}`);
   const log = new ProofLog(model.constraintCount);
   const improvement = log.derive(`soli ${model.solution}`);
   const criterionRows = claim.criteria > 1 ? model.criterionRows : [improvement];
@@ -53,21 +51,26 @@ export function veripbOf(
   for (const label of new Set([...branched].map((c) => cloneLabels[c]))) {
     orderClones(
       log,
-      [...ids.keys()].filter((c) => cloneLabels[c] === label && claim.states[c] === FREE),
+      claim.order.filter((c) => cloneLabels[c] === label && claim.states[c] === FREE),
     );
   }
 
   const open: StackEntry[] = [
-    { subproblem: subproblemsOf(claim, claim.states, 0)[0], assumed: [], derived: [] },
+    { subproblem: rootOf(claim)[0], assumed: [], derived: [] },
   ];
   for (const step of steps) {
     const entry = open.pop()!, top = entry.subproblem!;
     if (step.branch === undefined) {
-      const evaluation = evaluate(claim, top, step);
-      const weighed = evaluation.multipliers
-        .map((by, j): Term => [criterionRows[j], by * granularities[j] * evaluation.scale]);
-      entry.derived.push(...deriveBound(log, claim, model, top, evaluation, weighed));
-      open.push({ ...entry, subproblem: narrow(claim, granularities, top, evaluation)[0] });
+      const pricing = pricingIn(claim, top, step);
+      let { priced } = entry;
+      if (pricing !== top.pricing) {
+        const weighed = pricing.multipliers
+          .map((by, j): Term => [criterionRows[j], by * granularities[j] * pricing.scale]);
+        priced = derivePriced(log, claim, model, top, pricing, weighed);
+        entry.derived.push(priced.row);
+      }
+      entry.derived.push(...deriveBound(log, claim, model, top, pricing, priced!));
+      open.push({ ...entry, priced, subproblem: narrow(claim, granularities, top, pricing)[0] });
     } else {
       const c = indexOf(step), halves = split(claim, cloneLabels, top, c);
       open.push({ ...entry, subproblem: halves.find(({ states }) => states[c] !== SEATED) }, {
@@ -75,6 +78,7 @@ export function veripbOf(
         assumed: [...entry.assumed, c],
         derived: [],
         outer: entry.derived,
+        priced: entry.priced,
       });
     }
     while (open.length > 0 && !open.at(-1)!.subproblem) {
@@ -103,16 +107,19 @@ function orderClones(log: ProofLog, clones: readonly number[]): void {
 /** A constraint's number, and its factor. */
 type Term = readonly [row: number, factor: bigint];
 
-/** The constraint that fixes who must be seated, and the one that fixes who must be barred. */
-function deriveBound(
+/** A range's "at least" if the factor is positive, and otherwise its "at most". */
+const ranged = (row: number, factor: bigint): Term =>
+  factor < 0n ? [row + 1, -factor] : [row, factor];
+
+function derivePriced(
   log: ProofLog,
   claim: ElectionClaim,
-  { seatRow, limitRows }: PseudoBooleanModel,
+  { levels, limitRows }: PseudoBooleanModel,
   top: Subproblem,
-  { multipliers, scale, prices: listed }: Evaluation,
+  { multipliers, scale, prices: listed }: Pricing,
   criteria: readonly Term[],
-): number[] {
-  const { blocs, k } = claim,
+): PricedConstraint {
+  const { blocs, seats: k } = claim,
     reduced = reducedScoreOf(claim, top, multipliers),
     { priced } = reduced;
   // The model knows no ranges, so a price must lie among the gains that its bloc may yet take. To
@@ -130,15 +137,28 @@ function deriveBound(
     const [next] = combine(terms.map((each) => [each[held]]), multipliers);
     return [b + 1, given.get(b) ?? weight * scale * next];
   });
-  const ranged = (row: number, factor: bigint): Term =>
-    factor < 0n ? [row + 1, -factor] : [row, factor];
   const limitTerms = limitRows.map((row, q) => ranged(row, prices[priced.length + q]));
+  // Dropping the variables of the gains leaves a short constraint, for the many steps that reuse it.
+  const row = log.sum([...criteria, ...blocTerms, ...limitTerms], claim.budget && levels);
+  return { row, pricing: pricingAt(claim, top, reduced, prices, scale) };
+}
 
-  const { values, ranking } = boundOf(claim, top, reduced, prices, scale);
-  const [lastIn, firstOut] = [top.seats - 1, top.seats].map((rank) => values[ranking[rank]] ?? 0n);
-  const seating = log.sum([...criteria, ...blocTerms, ...limitTerms, ranged(seatRow, -firstOut)]);
-  if (lastIn === firstOut) return [seating];
-  return [seating, log.sum([[seating, 1n], [seatRow + 1, lastIn - firstOut]])];
+/** The constraints that fix who must be seated, and who must be barred. */
+function deriveBound(
+  log: ProofLog,
+  claim: ElectionClaim,
+  { capacityRow }: PseudoBooleanModel,
+  top: Subproblem,
+  listed: Pricing,
+  { row, pricing }: PricedConstraint,
+): number[] {
+  if (claim.budget) {
+    const { parts, rate } = boundOf(claim, top, listed);
+    return [log.sum([[row, parts], ranged(capacityRow, -rate)])];
+  }
+  const { ranking } = boundOf(claim, top, pricing);
+  const rates = [top.seats - 1, top.seats].map((rank) => pricing.values[ranking[rank]] ?? 0n);
+  return [...new Set(rates)].map((rate) => log.sum([[row, 1n], ranged(capacityRow, -rate)]));
 }
 
 class ProofLog {
@@ -165,10 +185,12 @@ class ProofLog {
     return ++this.#constraintCount;
   }
 
-  sum(terms: readonly Term[]): number {
+  /** The sum of the terms, weakened by the `dropped` variables. */
+  sum(terms: readonly Term[], dropped: readonly string[] = []): number {
     const [first = "1", ...rest] = terms.filter(([, factor]) => factor > 0n)
       .map(([row, factor]) => `${row} ${factor} *`);
-    return this.derive(`pol ${first}${rest.map((term) => ` ${term} +`).join("")}`);
+    const operations = [...rest.map((term) => `${term} +`), ...dropped.map((name) => `${name} w`)];
+    return this.derive(["pol", first, ...operations].join(" "));
   }
 
   text(): string {

@@ -32,7 +32,7 @@ const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags,
     ...controls,
     ...namingOptions(election, flags),
     // People are always told of ties. Programs pay for that only if they ask.
-    uniqueness: !json || report !== undefined,
+    uniqueness: !json || (report ?? flags.certificate) !== undefined,
   });
   const goal = atLeast === undefined ? undefined : Rational.from(atLeast);
   const certification = flags.certificate === undefined ? undefined : await certifyInTime(
@@ -52,6 +52,15 @@ const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags,
     },
   };
 });
+
+async function expectCertifiable(rule: string, { atLeast }: SolveFlags): Promise<void> {
+  if (atLeast !== undefined) {
+    throw new OptionError("--certificate proves a winner, which --at-least does not look for");
+  }
+  const { whyNotCertifiable } = await import("../../api/certify.ts");
+  const refusal = whyNotCertifiable(rule);
+  if (refusal) throw new OptionError(`${refusal}; count it without --certificate`);
+}
 
 async function certifyInTime(
   election: Election,
@@ -107,11 +116,9 @@ export const solveCommand: Command<SolveFlags> = {
     "elections/*.abc.yaml --json --jobs 4 > results.jsonl": "Solve many elections on four cores",
   },
   job,
-  run(files, flags, invocation): Promise<number> {
-    validateSolveOptions(searchOptions(flags));
-    if (flags.certificate !== undefined && flags.atLeast !== undefined) {
-      throw new OptionError("--certificate proves a winner, which --at-least does not look for");
-    }
-    return runBatch(job, files, flags, invocation);
+  async run(files, flags, invocation): Promise<number> {
+    const rule = validateSolveOptions(searchOptions(flags));
+    if (flags.certificate !== undefined) await expectCertifiable(rule.name, flags);
+    return await runBatch(job, files, flags, invocation);
   },
 };

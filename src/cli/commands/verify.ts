@@ -73,8 +73,8 @@ async function verifyFile(file: string, path: string, flags: VerifyFlags): Promi
     );
   }
   if (flags.json) {
-    const { claim, statements } = verdict, { voters } = election;
-    await print(jsonLine({ file, valid: true, ...claim, reading, voters, statements }));
+    const { claim, tie, statements } = verdict, { voters } = election;
+    await print(jsonLine({ file, valid: true, ...claim, tie, reading, voters, statements }));
   } else {
     const { verifyText } = await import("../../report/text/verify.ts");
     const readings = { recorded: certificate.reading, own };

@@ -2,11 +2,14 @@
 // checker does not do. Where each two are disjoint or nested, the seats that a group can have form
 // a range, which follows from the ranges of the groups within it.
 
-import { BARRED, demand, type ElectionClaim, SEATED } from "../claim.ts";
+import type { ElectionClaim } from "../claim.ts";
+import { BARRED, demand, SEATED } from "../conditions.ts";
 
 /** Gives a test of whether some committee agrees with the states and meets every limit. */
-export function limitTest({ k, limits, states }: ElectionClaim): (states: Int8Array) => boolean {
-  const everyone = { members: [...states.keys()], min: k, max: k };
+export function limitTest(
+  { seats, limits, states }: ElectionClaim,
+): (states: Int8Array) => boolean {
+  const everyone = { members: [...states.keys()], min: seats, max: seats };
   const groups = [everyone, ...limits.toSorted((a, b) => b.members.length - a.members.length)];
   const innermost = new Int32Array(states.length);
   const parents = groups.map(({ members }, g) => {
@@ -26,7 +29,8 @@ export function limitTest({ k, limits, states }: ElectionClaim): (states: Int8Ar
       if (state !== BARRED) most[innermost[c]]++;
     });
     for (let g = groups.length - 1; g >= 0; g--) {
-      const from = Math.max(least[g], groups[g].min), to = Math.min(most[g], groups[g].max);
+      const from = Math.max(least[g], Number(groups[g].min)),
+        to = Math.min(most[g], Number(groups[g].max));
       if (from > to) return false;
       least[parents[g]] += from;
       most[parents[g]] += to;

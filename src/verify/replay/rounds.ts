@@ -3,21 +3,22 @@
 import type { Election } from "../../election/election.ts";
 import { quote } from "../../election/errors.ts";
 import type { Certificate } from "../format.ts";
-import { demand, type ElectionClaim, FREE } from "../claim.ts";
+import type { ElectionClaim } from "../claim.ts";
+import { demand, FREE } from "../conditions.ts";
 import { integers } from "../tree.ts";
 import type { Turn } from "./cheapest_first.ts";
 import { canBeBought, type Electorate, electorateOf, isSameCourse, Spending } from "./spending.ts";
 import { thieleTurns } from "./thiele.ts";
 
 /** Throws unless the rounds are the rule's. Returns how many of them the tie order decided. */
-export async function checkRounds(
+export function checkRounds(
   election: Election,
   claim: ElectionClaim,
   certificate: Certificate,
-): Promise<number> {
-  const { rounds = [], tieLot, tieOrder, budgets } = certificate;
-  if (tieLot !== undefined) await checkLot(tieLot, tieOrder);
-  const order = orderOf(claim, tieOrder), drops = claim.rule.counting === "revseq";
+): number {
+  const { rounds = [], budgets } = certificate;
+  demand(!claim.budget, "the checker cannot replay a count under a budget");
+  const order = orderOf(claim), drops = claim.rule.counting === "revseq";
   if (takesBudgets(election, claim, order)) {
     demand(budgets?.length, "the certificate lists no budgets");
     checkBudgets(electorateOf(election.table, claim, order), budgets.map(budgetOf));
@@ -41,12 +42,7 @@ export async function checkRounds(
 }
 
 /** The free candidates, the most favoured first. */
-export function orderOf(
-  { states, indicesOf }: ElectionClaim,
-  tieOrder?: readonly string[],
-): number[] {
-  const order = tieOrder ? indicesOf(tieOrder, "the tie order") : [...states.keys()];
-  demand(order.length === states.length, "the tie order leaves out a candidate");
+export function orderOf({ states, order }: ElectionClaim): number[] {
   return order.filter((c) => states[c] === FREE);
 }
 
@@ -64,7 +60,7 @@ export function* turnsOf(
 ): Generator<Turn, void> {
   const { counting } = claim.rule;
   if (counting === "seq" || counting === "revseq") return yield* thieleTurns(claim, order);
-  const start = counting === "seqphragmen" ? 0n : BigInt(budget ?? claim.k);
+  const start = counting === "seqphragmen" ? 0n : BigInt(budget ?? claim.seats);
   const count = new Spending(electorateOf(table, claim, order), start);
   if (budget !== undefined) return yield* count.byPrice();
   if (counting === "equal-shares" || counting.endsWith("av-completion")) yield* count.byPrice();
@@ -88,15 +84,4 @@ function checkBudgets(voters: Electorate, budgets: readonly bigint[]): void {
     demand(budget === next || last && isSameCourse(last, count), skipped);
     last = count;
   });
-}
-
-async function checkLot(text: string, order: readonly string[] | undefined): Promise<void> {
-  demand(order, "the certificate states a lot, but not the order that it drew");
-  let last = "";
-  for (const id of order) {
-    const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(`${text}:${id}`));
-    const hash = Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0"));
-    demand(hash.join("") > last, `the lot ${quote(text)} does not draw the stated tie order`);
-    last = hash.join("");
-  }
 }

@@ -2,7 +2,8 @@
 // Equal Shares from a budget, and under Phragmén by going into debt, which is called their load.
 
 import type { BallotTable } from "../../election/election.ts";
-import { demand, type ElectionClaim } from "../claim.ts";
+import type { ElectionClaim } from "../claim.ts";
+import { demand } from "../conditions.ts";
 import { wholeWeights } from "../profile.ts";
 import { cheapestFirst, type Cost, supportersOf, type Turn, turnOf } from "./cheapest_first.ts";
 
@@ -34,7 +35,7 @@ export function electorateOf(
   const weights = claim.blocs.map(({ weight }) => weight);
   const support = supporters.map((blocs) => blocs.reduce((sum, b) => sum + weights[b], 0n));
   const total = table.counts.reduce((sum, _, row) => sum + weightOf(row), 0n);
-  return { k: claim.k, order, weights, supporters, support, total, parts };
+  return { k: claim.seats, order, weights, supporters, support, total, parts };
 }
 
 /** One count. Each phase fills what seats it can of those that are left. */

@@ -1,6 +1,7 @@
 // Sequential Thiele rules: add whoever gains most, or from everybody drop whoever loses least.
 
-import { BARRED, type ElectionClaim, FREE, SEATED } from "../claim.ts";
+import type { ElectionClaim } from "../claim.ts";
+import { BARRED, FREE, SEATED } from "../conditions.ts";
 import { cheapestFirst, supportersOf, type Turn, turnOf } from "./cheapest_first.ts";
 import { limitTest } from "./group_limits.ts";
 
@@ -16,7 +17,7 @@ export function* thieleTurns(
   const [fate, sign] = drops ? [BARRED, 1n] : [SEATED, -1n], canBeMet = limitTest(claim);
 
   const line = new Set(drops ? order.toReversed() : order);
-  const rounds = Math.abs(claim.k - [...states.keys()].filter(sits).length);
+  const rounds = Math.abs(claim.seats - [...states.keys()].filter(sits).length);
   const leaders = cheapestFirst(line, rounds, (c) => {
     if (claim.limits.length > 0 && !canBeMet(states.with(c, fate))) return undefined;
     let worth = 0n;

@@ -19,7 +19,7 @@ Deno.test("verify says what is proved, under what conditions, and what is not", 
   assert.equal(status, 0);
   assert.match(stdout, /On these 15 ballots, no committee of 3 of the 6 candidates that meets the/);
   assert.match(stdout, /barred in advance: Emma\.\n.*at most 1 seat for: Dune, Foundation\./);
-  assert.match(stdout, /not proved that no other committee ties/);
+  assert.match(stdout, /It is the only winner/);
   const [line] = jsonLines((await thiele("verify", BOOK_CLUB, proof, "--json")).stdout);
   assert.deepEqual([line.valid, line.k, line.voters, line.excluded], [true, 3, 15, ["Emma"]]);
 });
@@ -33,6 +33,23 @@ Deno.test("verify names the order that broke a round's tie, and redoes a lot", a
   );
   const { status, stderr } = await thiele("verify", ballots, changed(proof, { tieLot: "other" }));
   assert.deepEqual([status, /does not draw the stated tie order/.test(stderr)], [1, true]);
+});
+
+Deno.test("verify redoes the lot that broke a tie for the best score", async () => {
+  const ballots = file("two.txt", "a\nb\n");
+  const proof = await proofOf("drawn", ballots, "-k", 1, "--tie-lot", 2027);
+  assert.match((await thiele("verify", ballots, proof)).stdout, /lot "2027" draws: b, a\./);
+  assert.equal((await thiele("verify", ballots, changed(proof, { committee: ["a"] }))).status, 1);
+  const unbroken = await proofOf("unbroken", ballots, "-k", 1);
+  const [line] = jsonLines((await thiele("verify", ballots, unbroken, "--json")).stdout);
+  assert.deepEqual([line.tie, /tie is not proved/.test(line.statements[0])], ["unproved", true]);
+  assert.match(line.statements.at(-1), /not proved that no other committee ties/);
+});
+
+Deno.test("a rule that the checker does not know is refused before any file is read", async () => {
+  const terms = ["-k", 1, "-r", "monroe", "--certificate", file("none.json")];
+  const { status, stderr } = await thiele("solve", file("absent.csv"), ...terms);
+  assert.deepEqual([status, /rule monroe cannot be certified/.test(stderr)], [2, true]);
 });
 
 Deno.test("a forged or malformed certificate exits with 1 and the reason", async () => {
