@@ -3,7 +3,7 @@ import { InputError } from "../election/errors.ts";
 import type { PollPlan } from "../election/plan.ts";
 import type { ReadingQuestion, ReadingRemark } from "../formats/doubt.ts";
 import { Examiner } from "../formats/examine.ts";
-import { type ReadOptions, spell, withOptions } from "../formats/options.ts";
+import { type ReadOptions, spell, withOptions, withoutFiles } from "../formats/options.ts";
 import type { InspectedColumn, InspectedMark } from "../formats/reading.ts";
 import { supportOf } from "./support.ts";
 import type { Support } from "./types.ts";
@@ -85,7 +85,7 @@ export async function inspect(
     const adds = spell(more) !== spell(options);
     if (adds && areAlike(election, (await examiner.attempt(more)).outcome)) pinned = more;
   }
-  const { weights: _weights, file: _file, ...pins } = withoutGaps(pinned);
+  const pins = withoutFiles(withoutGaps(pinned));
   return {
     settled: election !== undefined,
     voters: election?.voters ?? null,

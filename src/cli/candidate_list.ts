@@ -10,6 +10,12 @@ function keyOf(text: string): string {
   return text.normalize("NFC").replace(/\s+/g, "").toLowerCase();
 }
 
+/** The items of a list whose names are not known yet. One that holds a comma needs double quotes. */
+export function splitNames(text: string): string[] {
+  return [...text.matchAll(ITEM)]
+    .map(([, quoted, plain]) => (quoted?.replaceAll('""', '"') ?? plain).trim()).filter(Boolean);
+}
+
 /** The ids or names in a repeated flag's texts. Pieces that together name a candidate stay whole. */
 export function splitCandidates({ candidates }: Election, texts: readonly string[]): string[] {
   const spellings = candidates.flatMap(({ id, name }) => [id, name]);

@@ -1,16 +1,19 @@
-// Reads the election that an operand names.
+// Reads the election that an operand names, or that several make up under --merge.
 
 import type { Election } from "../election/election.ts";
 import { OptionError } from "../election/errors.ts";
 import { readBytes, readStream } from "../formats/files.ts";
-import { parseElection, readElection } from "../formats/read.ts";
+import { type ReadOptions, SIDE_FILES, type SideFile } from "../formats/options.ts";
+import { parseNamed } from "../formats/read.ts";
 import { type ReadFlags, readOptions } from "./reading_flags.ts";
-import { nameOf, STANDARD_STREAM } from "./operands.ts";
+import { expandOperands, nameOf, STANDARD_STREAM } from "./operands.ts";
 import { tell } from "./terminal/streams.ts";
 
 export interface InputFile {
   readonly file: string;
   readonly content: Uint8Array;
+  /** The option that names it. Absent for a file of ballots. */
+  readonly option?: SideFile;
 }
 
 /** All of standard input, if one of the operands asks for it. */
@@ -30,36 +33,83 @@ export function typingPrompt(platform: string): string {
   return `Type a ballot a line, such as: a, b. ${end} the input.`;
 }
 
-/** The bytes of an election's file, and then of any weights, for those who need to keep them. */
-export async function readInputs(
-  file: string,
-  { weights }: ReadFlags,
-  standardInput: Uint8Array | undefined,
-): Promise<InputFile[]> {
-  const content = file === STANDARD_STREAM ? standardInput! : await readBytes(file);
-  if (weights === undefined) return [{ file, content }];
-  return [{ file, content }, { file: weights, content: await readBytes(weights) }];
+/** Under --merge, the files become one election under one name, and `parts` keeps their paths. */
+export function asElections<Flags extends ReadFlags>(
+  files: readonly string[],
+  flags: Flags,
+): [names: readonly string[], flags: Flags] {
+  if (!flags.merge || files.length === 1) return [files, flags];
+  const twice = files.find((file, i) => files.indexOf(file) < i);
+  if (twice !== undefined) throw new OptionError(`--merge would count ${twice} twice`);
+  return [[files.map(nameOf).join(" + ")], { ...flags, parts: files }];
 }
 
-export function parseInputs([main, weights]: InputFile[], flags: ReadFlags): Promise<Election> {
-  const options = { ...readOptions(flags), file: nameOf(main.file), weights: weights?.content };
-  return parseElection(main.content, options);
+/** For a command that takes one election: its name, and the flags with which to read it. */
+export async function asOneElection<Flags extends ReadFlags>(
+  operands: readonly string[],
+  flags: Flags,
+): Promise<[name: string, flags: Flags]> {
+  const [names, own] = asElections(flags.merge ? await expandOperands(operands) : operands, flags);
+  if (names.length === 1) return [names[0], own];
+  throw new OptionError(
+    `expected one file of ballots, but found ${names.length}; --merge counts several as one election`,
+  );
+}
+
+/** The files of ballots, and then those that options name. */
+function filesOf(name: string, flags: ReadFlags): Omit<InputFile, "content">[] {
+  return [
+    ...(flags.parts ?? [name]).map((file) => ({ file })),
+    ...SIDE_FILES.flatMap((option) =>
+      flags[option] === undefined ? [] : { file: flags[option], option }
+    ),
+  ];
+}
+
+/** The bytes of every file that the election is read from, for those who need to keep them. */
+export async function readInputs(
+  name: string,
+  flags: ReadFlags,
+  standardInput: Uint8Array | undefined,
+): Promise<InputFile[]> {
+  const inputs: InputFile[] = [];
+  for (const input of filesOf(name, flags)) {
+    const isPiped = input.file === STANDARD_STREAM && !input.option;
+    inputs.push({ ...input, content: isPiped ? standardInput! : await readBytes(input.file) });
+  }
+  return inputs;
+}
+
+/** The options, with the content of each file that they name in the place of its path. */
+export function withContents(options: ReadOptions, inputs: readonly InputFile[]): ReadOptions {
+  const contents = inputs.flatMap(({ option, content }) => option ? [[option, content]] : []);
+  return { ...options, ...Object.fromEntries(contents) };
+}
+
+export async function parseInputs(inputs: InputFile[], given: ReadOptions): Promise<Election> {
+  const names = Object.fromEntries(
+    inputs.flatMap(({ option, file }) => option ? [[option, file]] : []),
+  );
+  const options = withContents(given, inputs), parts = [];
+  for (const { content, file: path } of inputs.filter(({ option }) => !option)) {
+    const file = nameOf(path);
+    parts.push({ file, election: await parseNamed(content, { ...options, file }, names) });
+  }
+  if (parts.length === 1) return parts[0].election;
+  return (await import("../formats/merge.ts")).mergeElections(parts);
 }
 
 export async function loadElection(
-  file: string,
+  name: string,
   flags: ReadFlags,
   standardInput: Uint8Array | undefined,
 ): Promise<Election> {
-  if (file === STANDARD_STREAM) {
-    return parseInputs(await readInputs(file, flags, standardInput), flags);
-  }
-  return readElection(file, readOptions(flags));
+  return await parseInputs(await readInputs(name, flags, standardInput), readOptions(flags));
 }
 
 /** The files that a command reads, and so must not write. */
-export function pathsOf(file: string, { weights }: ReadFlags): string[] {
-  return [...file === STANDARD_STREAM ? [] : [file], ...weights === undefined ? [] : [weights]];
+export function pathsOf(name: string, flags: ReadFlags): string[] {
+  return filesOf(name, flags).map(({ file }) => file).filter((file) => file !== STANDARD_STREAM);
 }
 
 export function warningsOf(file: string, { source }: Election): string[] {

@@ -62,7 +62,12 @@ export function parseArguments(commands: readonly Command[], args: readonly stri
           warnings,
         };
       });
-    for (const [spelling, text] of Object.entries(operands)) parser.argument(spelling, text);
+    Object.entries(operands).forEach(([spelling, text], i, all) => {
+      // Commander lets only the last operand repeat. For another, the command divides them itself.
+      const repeatsEarly = spelling.includes("...") && i + 1 < all.length;
+      if (repeatsEarly) parser.allowExcessArguments();
+      parser.argument(repeatsEarly ? spelling.replace("...", "") : spelling, text);
+    });
     for (const [heading, group] of Object.entries(flags)) {
       for (const flag of group) {
         const option = optionOf(flag, overridden).helpGroup(`${heading}:`);

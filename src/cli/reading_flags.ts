@@ -1,17 +1,51 @@
 // The flags that say how a file is read, which every command that reads one takes.
 
 import { FORMATS, POLL_LAYOUTS } from "../formats/formats.ts";
-import type { ReadOptions } from "../formats/options.ts";
+import type { ReadOptions, SideFile, SideFileNames } from "../formats/options.ts";
+import { splitNames } from "./candidate_list.ts";
 import type { Flag } from "./command.ts";
 import { number, numberOr } from "./flag_values.ts";
 
 export interface ReadFlags
-  extends Omit<ReadOptions, "weights" | "ignoreColumns" | "plan" | "file"> {
-  readonly weights?: string;
+  extends
+    Omit<ReadOptions, SideFile | "ignoreColumns" | "candidates" | "plan" | "file">,
+    SideFileNames {
   readonly ignoreColumn?: string[];
+  readonly candidates?: string[][];
+  readonly merge?: boolean;
+  /** The paths of the files that are merged. */
+  readonly parts?: readonly string[];
+}
+
+/** The flags of the count that bear on how its file is read. */
+interface CountFlags {
+  readonly budget?: string;
+  readonly rule?: string;
+  readonly rules?: string[][];
 }
 
 export const READ_FLAGS: readonly Flag[] = [
+  {
+    spelling: "--candidates <a,b,c>",
+    help: "the options on the ballot, in their order; any other answer is then an error",
+    parse: splitNames,
+    repeats: true,
+  },
+  { spelling: "--candidates-file <file>", help: "the same list, a name on each line" },
+  {
+    spelling: "--max-approvals <n>",
+    help: "a ballot that approves more is an overvote, and counts as blank",
+    parse: number,
+  },
+  {
+    spelling: "--costs <file>",
+    help: "a sheet or CSV with a row for each project: its name or id, and its cost",
+  },
+  {
+    spelling: "--decimal-mark <sign>",
+    help: "the point or comma before the cents, where costs such as 12.500 leave it open",
+  },
+  { spelling: "--merge", help: "count the files as one election, such as a file for each box" },
   {
     spelling: "--top <n|all>",
     help: "approve the first n ranks or categories, or whatever is listed",
@@ -21,6 +55,15 @@ export const READ_FLAGS: readonly Flag[] = [
     spelling: "--approve <a,b>",
     help: "the marks or categories that mean approval; every other then means no",
     repeats: true,
+  },
+  {
+    spelling: "--disapprove <mark>",
+    help: "a mark that means no, while the others keep their meaning; may be repeated",
+    repeats: true,
+  },
+  {
+    spelling: "--blank-rows <count|skip>",
+    help: "whether a blank line among the ballots of a single column is a voter",
   },
   {
     spelling: "--repeats <all|first|last>",
@@ -58,20 +101,24 @@ export const READ_FLAGS: readonly Flag[] = [
   },
 ];
 
-export function readOptions(flags: ReadFlags): ReadOptions {
-  const { format, encoding, top, approve, repeats, weights, sheet, headerRows, separator } = flags;
-  const { column, ignoreColumn: ignoreColumns, weightColumn, voterColumn } = flags;
-  const columns = { column, ignoreColumns, weightColumn, voterColumn };
+const COUNTS_POINTS = /^\s*(greedy|greedy-no-skip|official)\s*$/i;
+
+export function readOptions(flags: ReadFlags & CountFlags): ReadOptions {
+  const { format, encoding, top, approve, disapprove, repeats, sheet, headerRows, separator } =
+    flags;
+  const { column, ignoreColumn: ignoreColumns, weightColumn, voterColumn, blankRows } = flags;
+  const { weights, costs, candidatesFile, maxApprovals, decimalMark } = flags;
+  // Without --top, a rule that counts approvals must still be asked which ranks approve.
+  const byPoints = (flags.rules?.flat() ?? [flags.rule]).map((rule) =>
+    COUNTS_POINTS.test(rule ?? "")
+  );
   return {
-    format,
-    encoding,
-    top,
-    approve,
-    repeats,
-    weights,
-    sheet,
-    headerRows,
-    separator,
-    ...columns,
+    ...{ format, encoding, top, approve, disapprove, repeats, sheet, headerRows, separator },
+    ...{ column, ignoreColumns, weightColumn, voterColumn, blankRows },
+    ...{ weights, costs, candidatesFile, maxApprovals, decimalMark },
+    candidates: flags.candidates?.flat(),
+    forBudget: flags.budget !== undefined || undefined,
+    byPoints: (top === undefined ? !byPoints.includes(false) : byPoints.includes(true)) ||
+      undefined,
   };
 }

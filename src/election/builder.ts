@@ -153,6 +153,11 @@ export class ElectionBuilder {
     this.#shortenBallots((start, end) => end - start > most ? start : end);
   }
 
+  /** Changes the candidates' names or costs. Their ids must stay. */
+  reviseCandidates(revise: (candidate: Candidate, index: number) => Candidate): void {
+    this.#candidates = this.#candidates.map(revise);
+  }
+
   /**
    * Puts other candidates in place of those added, once all ballots are closed. `newIndices` says
    * which of them each old one becomes; several may become the same.

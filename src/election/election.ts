@@ -61,6 +61,8 @@ export interface ElectionSource {
   readonly account?: readonly Publishable[];
   /** What the file says of itself, such as Pabulib's META. A writer carries it over. */
   readonly metadata?: Readonly<Record<string, string>>;
+  /** Under `maxApprovals`, how many voters approved more, and so count as blank. */
+  readonly overvotes?: number;
   /** How a poll was read. */
   readonly plan?: PollPlan;
   /** The reading options that were given, if any, as a certificate records them. */

@@ -114,6 +114,10 @@ export interface RecordedOptions {
   /** As in `ReadOptions`. */
   readonly approve?: readonly string[];
   /** As in `ReadOptions`. */
+  readonly disapprove?: readonly string[];
+  /** As in `ReadOptions`. */
+  readonly blankRows?: "count" | "skip";
+  /** As in `ReadOptions`. */
   readonly separator?: string;
   /** As in `ReadOptions`. */
   readonly headerRows?: number;
@@ -129,6 +133,22 @@ export interface RecordedOptions {
   readonly weightColumn?: number;
   /** The column that tells voters apart, from 1. */
   readonly voterColumn?: number;
+  /** The options on the ballot, whether they were given as a list or as a file. */
+  readonly candidates?: readonly string[];
+  /** As in `ReadOptions`. */
+  readonly maxApprovals?: number;
+  /** The costs that were given, as exact fractions in text. */
+  readonly costs?: readonly {
+    readonly name: string;
+    readonly cost: string;
+    readonly aliases?: readonly string[];
+  }[];
+  /** As in `ReadOptions`. */
+  readonly decimalMark?: "." | ",";
+  /** Present if the costs were taken from the options' own text. */
+  readonly forBudget?: boolean;
+  /** Present if ranks or scores were added up as points. */
+  readonly byPoints?: boolean;
   /** As in `ReadOptions`. */
   readonly plan?: PollPlan;
 }

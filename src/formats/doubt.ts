@@ -7,19 +7,20 @@ import {
   Message,
   message,
   type MessagePart,
-  option as mention,
   partsOf,
   type Remedy,
   type Wording,
 } from "../election/message.ts";
 import { capitalised } from "../election/words.ts";
-import { type ReadingOption, type ReadOptions, spell } from "./options.ts";
+import { mentionsOf, type ReadingOption, type ReadOptions, spell } from "./options.ts";
 
 export type ReadingRemedy = Remedy<ReadOptions>;
 
 export interface Doubt {
   /** What was found. For a refusal a clause, and for a warning whole sentences. */
   readonly text: Wording;
+  /** The file at fault, where that is not the one with the ballots. */
+  readonly file?: string;
   readonly line?: number;
   /** The options to try. Those that work are suggested. */
   readonly remedies?: readonly ReadingRemedy[];
@@ -38,7 +39,7 @@ export class Unsettled extends InputError {
   readonly doubt: Doubt;
 
   constructor(doubt: Doubt) {
-    super(doubt.text, { line: doubt.line });
+    super(doubt.text, { file: doubt.file, line: doubt.line });
     this.name = "Unsettled";
     this.doubt = doubt;
   }
@@ -144,13 +145,4 @@ function withHints(
   if (blocks) return message`${text}: ${all}`;
   const sentence = new Message([typeof first === "string" ? capitalised(first) : first, ...rest]);
   return message`${text} ${sentence}.`;
-}
-
-function mentionsOf(options: ReadOptions): Message {
-  const mentions = Object.entries(options).flatMap(([name, value]) =>
-    (name === "approve" ? [[value].flat().join(",")] : [value].flat()).map((each) =>
-      mention(name, each)
-    )
-  );
-  return joinMessages(mentions, " ");
 }

@@ -4,7 +4,6 @@
 import type { Election } from "../election/election.ts";
 import { InputError, locate, OptionError, quote } from "../election/errors.ts";
 import { message, option, type Wording } from "../election/message.ts";
-import { BallotPaper } from "./ballot_paper.ts";
 import { decode } from "./decode.ts";
 import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from "./detect.ts";
 import {
@@ -18,7 +17,14 @@ import {
 } from "./doubt.ts";
 import { checkSize } from "./files.ts";
 import type { Format } from "./formats.ts";
-import { checkOptions, type ReadOptions, spell, withOptions } from "./options.ts";
+import {
+  checkOptions,
+  type ReadOptions,
+  type SideFileNames,
+  spell,
+  withOptions,
+  withoutFiles,
+} from "./options.ts";
 import { newRemarks, type Preview, type Reading, type Remarks, warnPrivately } from "./reading.ts";
 
 /** A remedy may raise another question, and that one a third. */
@@ -33,9 +39,17 @@ const PARTICULAR = [
   "separator",
   "headerRows",
   "approve",
+  "disapprove",
+  "blankRows",
   "repeats",
   "sheet",
 ] as const;
+
+/** The options of which a poll's plan says nothing. */
+const BESIDE_PLAN = [
+  ...["plan", "file", "encoding", "weights", "candidates", "candidatesFile", "maxApprovals"],
+  ...["costs", "decimalMark", "forBudget", "byPoints"],
+];
 
 interface Attempt {
   readonly outcome: Election | InputError;
@@ -53,15 +67,15 @@ export interface Examination extends Attempt {
 /** One file, to be read with any number of sets of options. */
 export class Examiner {
   readonly #content: Uint8Array | string;
-  readonly #weightsFile: string;
+  readonly #names: SideFileNames;
   readonly #done = new Map<string, unknown>();
 
-  constructor(content: Uint8Array | string, weightsFile: string = "the weights") {
+  constructor(content: Uint8Array | string, names: SideFileNames = {}) {
     if (typeof content !== "string" && !(content instanceof Uint8Array)) {
       throw new OptionError(`expected a file's bytes or text, but found ${quote(content)}`);
     }
     this.#content = content;
-    this.#weightsFile = weightsFile;
+    this.#names = names;
   }
 
   /** Throws only an `OptionError`. Each question gets up to `most` choices. */
@@ -117,7 +131,7 @@ export class Examiner {
   }
 
   async #trial(given: ReadOptions, more: ReadOptions, depth: number): Promise<Trial> {
-    const all = withOptions(given, more), { weights: _weights, file: _file, ...options } = all;
+    const all = withOptions(given, more), options = withoutFiles(all);
     if (given.plan || spell(given) === spell(all)) return undefined;
     const { outcome, remarks } = await this.attempt(all);
     if (!(outcome instanceof InputError)) {
@@ -159,17 +173,24 @@ export class Examiner {
       if (!this.#done.has(key = `${encoding} ${key}`)) this.#done.set(key, make());
       return this.#done.get(key) as T;
     };
-    const { byPoints, candidates } = options;
+    const hasPaper = (options.candidates ?? options.candidatesFile ?? options.costs) !== undefined;
+    const { paper, prices, listed } = hasPaper
+      ? await once(
+        `paper ${options.decimalMark}`,
+        async () => (await import("./paper/open.ts")).openPaper(options, this.#names),
+      )
+      : {};
     const reading: Reading = {
       ...remarks,
       text,
       bytes,
       kind: name ?? extension,
-      top: options.top === "all" ? Infinity : options.top ?? (byPoints ? Infinity : undefined),
-      paper: candidates && new BallotPaper(candidates.map((name) => ({ name }))),
+      top: options.top === "all" ? Infinity : options.top,
+      paper,
+      prices,
       weights: await this.#decodeWeights(options.weights),
       options,
-      record: recordOf(options),
+      record: recordOf({ ...options, candidates: listed }),
       once,
     };
     return [reading, format];
@@ -177,7 +198,7 @@ export class Examiner {
 
   async #decodeWeights(content: ReadOptions["weights"]): Promise<Reading["weights"]> {
     if (content === undefined) return undefined;
-    const file = this.#weightsFile;
+    const file = this.#names.weights ?? "the weights";
     try {
       checkSize(content.length);
       return { text: await decode(content, undefined, newRemarks()), file };
@@ -189,18 +210,23 @@ export class Examiner {
 
 /** A plan settles all that the other options would, but for a text's encoding where it has none. */
 function besidePlan(options: ReadOptions, warnings: string[]): ReadOptions {
-  const { plan, file, encoding, weights, ...others } = options;
-  if (spell(others) !== "") {
+  const kept = Object.entries(options).filter(([name]) => BESIDE_PLAN.includes(name));
+  if (spell(options) !== spell(Object.fromEntries(kept))) {
     warnings.push("The plan is followed as it is, so the other reading options have no effect.");
   }
-  return { plan, file, encoding, weights };
+  return Object.fromEntries(kept);
 }
 
 /** The options that can be published as they were given. */
 function recordOf(options: ReadOptions): Reading["record"] {
-  const { format, encoding, top, separator, headerRows, repeats } = options;
+  const { format, encoding, top, separator, headerRows, blankRows, repeats } = options;
+  const { candidates, maxApprovals, decimalMark } = options;
   const approve = options.approve && [options.approve].flat();
-  const record = { format, encoding, top, approve, separator, headerRows, repeats };
+  const disapprove = options.disapprove && [options.disapprove].flat();
+  const record = {
+    ...{ format, encoding, top, approve, disapprove, separator, headerRows, blankRows, repeats },
+    ...{ candidates, maxApprovals, decimalMark },
+  };
   return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined));
 }
 

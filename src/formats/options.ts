@@ -1,8 +1,9 @@
 // The reading options: what they are, what they may hold, and how the command line spells them.
 
 import { InputError, OptionError, quote } from "../election/errors.ts";
+import { joinMessages, type Message, option } from "../election/message.ts";
 import type { PollPlan, RecordedOptions, Repeats } from "../election/plan.ts";
-import type { Numeric } from "../election/rational.ts";
+import { type Numeric, Rational } from "../election/rational.ts";
 
 /** What a project costs. */
 export interface ProjectCost {
@@ -10,6 +11,8 @@ export interface ProjectCost {
   readonly name: string;
   /** A number, or an amount as people type it: `€12,500` or `12 500,00 zł`. */
   readonly cost: Numeric;
+  /** Other texts by which the ballots may name it, such as its id. */
+  readonly aliases?: readonly string[];
 }
 
 /**
@@ -30,6 +33,10 @@ export interface ReadOptions {
   readonly top?: number | "all";
   /** The marks or categories that mean approval. Every other value then means no. */
   readonly approve?: string | readonly string[];
+  /** A poll's marks that mean no. The others keep their meaning. */
+  readonly disapprove?: string | readonly string[];
+  /** Whether a blank line among the ballots of a single column is a voter. */
+  readonly blankRows?: "count" | "skip";
   /** Which ballots count when a voter answered more than once. The default counts all, and warns. */
   readonly repeats?: Repeats;
   /** A PrefLib `.dat` file: its path for `readElection`, and its content for `parseElection`. */
@@ -56,6 +63,8 @@ export interface ReadOptions {
    * and the shape of quotes. Any other answer is an error.
    */
   readonly candidates?: readonly string[];
+  /** The same list, a name on each line: a path for `readElection`, and content otherwise. */
+  readonly candidatesFile?: string | Uint8Array;
   /** A ballot that approves more than this many is an overvote, and counts as blank. */
   readonly maxApprovals?: number;
   /**
@@ -75,6 +84,14 @@ export interface ReadOptions {
   readonly file?: string;
 }
 
+/** The options that are files of their own. */
+export const SIDE_FILES = ["weights", "costs", "candidatesFile"] as const;
+
+export type SideFile = typeof SIDE_FILES[number];
+
+/** What to call them in messages. */
+export type SideFileNames = Partial<Record<SideFile, string>>;
+
 type Test = (value: unknown) => boolean;
 
 const isText: Test = (value) => typeof value === "string" && value !== "";
@@ -83,50 +100,74 @@ const isFrom = (least: number): Test => (value) =>
 const isName: Test = (value) => typeof value === "string" || isFrom(1)(value);
 const oneOrMore = (test: Test): Test => (value) => [value].flat().every(test);
 
-/** The flag of each option that has one, its test, and what the test asks for. */
-const OPTIONS = {
-  format: ["--format", (value) => typeof value === "string", "the name of a format"],
-  encoding: ["--encoding", isText, "the name of an encoding"],
-  sheet: ["--sheet", (value) => isName(value) || value === 0, "a name or a number from 1"],
-  headerRows: ["--header-rows", isFrom(0), "a whole number from 0"],
-  column: ["--column", oneOrMore(isName), "headings or numbers from 1"],
-  ignoreColumns: ["--ignore-column", oneOrMore(isName), "headings or numbers from 1"],
-  voterColumn: ["--voter-column", isName, "a heading or a number from 1"],
-  weightColumn: ["--weight-column", isName, "a heading or a number from 1"],
-  separator: ["--separator", isText, "some text"],
-  approve: [
-    "--approve",
-    (value) => oneOrMore(isText)(value) && /[^\s,]/.test(`${value}`),
-    "one or more marks",
-  ],
-  top: ["--top", (value) => value === "all" || isFrom(1)(value), 'a whole number from 1, or "all"'],
+const isContent: Test = (value) => typeof value === "string" || value instanceof Uint8Array;
+const isFilled: Test = (value) => typeof value === "string" && value.trim() !== "";
+const listOf = (test: Test): Test => (value) => Array.isArray(value) && value.every(test);
+const isFlag: Test = (value) => typeof value === "boolean";
+const isProjectCost: Test = (value) => {
+  const { name, cost, aliases = [] } = (value ?? {}) as Partial<ProjectCost>;
+  return isFilled(name) && listOf(isFilled)(aliases) &&
+    (["string", "number", "bigint"].includes(typeof cost) || cost instanceof Rational);
+};
+
+type Tests = Record<string, [test: Test, expected: string]>;
+
+/** The options that can answer a question about a file, each with its test and what that wants. */
+const ANSWERS = {
+  format: [(value) => typeof value === "string", "the name of a format"],
+  encoding: [isText, "the name of an encoding"],
+  sheet: [(value) => isName(value) || value === 0, "a name or a number from 1"],
+  headerRows: [isFrom(0), "a whole number from 0"],
+  column: [oneOrMore(isName), "headings or numbers from 1"],
+  ignoreColumns: [oneOrMore(isName), "headings or numbers from 1"],
+  voterColumn: [isName, "a heading or a number from 1"],
+  weightColumn: [isName, "a heading or a number from 1"],
+  separator: [isText, "some text"],
+  approve: [(value) => oneOrMore(isText)(value) && /[^\s,]/.test(`${value}`), "one or more marks"],
+  disapprove: [oneOrMore(isText), "one or more marks"],
+  blankRows: [(value) => value === "count" || value === "skip", '"count" or "skip"'],
+  top: [(value) => value === "all" || isFrom(1)(value), 'a whole number from 1, or "all"'],
   repeats: [
-    "--repeats",
     (value) => value === "all" || value === "first" || value === "last",
     '"all", "first" or "last"',
   ],
-  maxApprovals: ["--max-approvals", isFrom(1), "a whole number from 1"],
-  decimalMark: ["--decimal-mark", (value) => value === "." || value === ",", '"." or ","'],
-} satisfies Record<string, [flag: string, test: Test, expected: string]>;
+  candidates: [(value) => listOf(isFilled)(value) && `${value}` !== "", "a list of names"],
+  maxApprovals: [isFrom(1), "a whole number from 1"],
+  decimalMark: [(value) => value === "." || value === ",", '"." or ","'],
+} satisfies Tests;
+
+const OPTIONS: Tests = {
+  ...ANSWERS,
+  candidatesFile: [isContent, "a file"],
+  costs: [
+    (value) => isContent(value) || listOf(isProjectCost)(value) && `${value}` !== "",
+    "a file, or a list of { name, cost }",
+  ],
+  forBudget: [isFlag, "true or false"],
+  byPoints: [isFlag, "true or false"],
+};
 
 /** The name of an option that can settle a question about a file. */
 export type ReadingOption = Exclude<
   keyof ReadOptions,
-  "weights" | "plan" | "file" | "candidates" | "costs" | "forBudget" | "byPoints"
+  "weights" | "plan" | "file" | "candidatesFile" | "costs" | "forBudget" | "byPoints"
 >;
 
-const NAMES = Object.keys(OPTIONS) as ReadingOption[];
-
-export function flagOf(option: ReadingOption): string {
-  return OPTIONS[option][0];
-}
+const NAMES = Object.keys(ANSWERS) as ReadingOption[];
 
 export function checkOptions(options: ReadOptions): void {
-  for (const name of NAMES) {
-    const [, test, expected] = OPTIONS[name], value = options[name];
+  for (const [name, [test, expected]] of Object.entries(OPTIONS)) {
+    const value = options[name as keyof ReadOptions];
     if (value === undefined || test(value)) continue;
     throw new OptionError(`${name} must be ${expected}, but found ${quote(value)}`);
   }
+}
+
+/** The options without the file's name and the bytes of other files, so that they can be shown. */
+export function withoutFiles(options: ReadOptions): ReadOptions {
+  const isShown = ([name, value]: [string, unknown]): boolean =>
+    name !== "weights" && name !== "file" && !(value instanceof Uint8Array);
+  return Object.fromEntries(Object.entries(options).filter(isShown));
 }
 
 /** `options` with `more` on top. Columns that are left out add up, as on the command line. */
@@ -136,19 +177,23 @@ export function withOptions(options: ReadOptions, more: ReadOptions): ReadOption
   return { ...options, ...more, ignoreColumns };
 }
 
-/** The options as they are typed into a shell. */
-export function spell(options: ReadOptions): string {
-  return NAMES.flatMap((name) => {
+/** The options for a message. Those that name other files are left out. */
+export function mentionsOf(options: ReadOptions): Message {
+  const inQuotes = (name: string): string =>
+    /[",]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+  const mentions = NAMES.flatMap((name) => {
     const values = [options[name] ?? []].flat();
-    return (name === "approve" && values.length > 0 ? [values.join(",")] : values)
-      .map((value) => `${flagOf(name)} ${shellWord(`${value}`, /olumn|sheet/.test(name))}`);
-  }).join(" ");
+    if (values.length === 0) return [];
+    if (name === "approve") return option(name, values.join(","));
+    if (name === "candidates") return option(name, options.candidates!.map(inQuotes).join(","));
+    return values.map((value) => option(name, value));
+  });
+  return joinMessages(mentions, " ");
 }
 
-function shellWord(text: string, isHeading: boolean): string {
-  if ((isHeading ? /^\d+(-\d+)?$/ : /^[\w.,+-]+$/).test(text)) return text;
-  if (text === "\t" || text === "\n") return text === "\t" ? '"\\t"' : '"\\n"';
-  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+/** The options as they are typed into a shell. */
+export function spell(options: ReadOptions): string {
+  return String(mentionsOf(options));
 }
 
 /**
@@ -159,7 +204,10 @@ export function checkedRecord(record: unknown): RecordedOptions {
   if (typeof record !== "object" || record === null || Array.isArray(record)) {
     throw new InputError(`the reading options must be an object, but found ${quote(record)}`);
   }
-  const unknown = Object.keys(record).find((key) => key !== "plan" && !Object.hasOwn(OPTIONS, key));
+  const unknown = Object.entries(record).find(([key, value]) =>
+    key !== "plan" && !Object.hasOwn(OPTIONS, key) ||
+    SIDE_FILES.includes(key as SideFile) && isContent(value)
+  )?.[0];
   if (unknown !== undefined) throw new InputError(`${quote(unknown)} is not a reading option`);
   try {
     checkOptions(record);

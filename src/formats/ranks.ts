@@ -6,6 +6,16 @@ import { describeTop, needsTop, note, type Reading } from "./reading.ts";
 /** Groups of equally ranked candidates, from the best down. */
 export type Ranks = readonly (readonly number[])[];
 
+/** How many ranks are approved, if that is known. A count by points approves all that are listed. */
+export function topOfRanks({ top, options }: Reading): number | undefined {
+  return top ?? (options.byPoints ? Infinity : undefined);
+}
+
+/** Whether ranks and scores are to be added up as points, which only a budget's rules use. */
+export function keepsPoints({ options: { byPoints, forBudget, costs } }: Reading): boolean {
+  return Boolean(byPoints || forBudget || costs);
+}
+
 export class TopRanks {
   readonly #builder: ElectionBuilder;
   readonly #reading: Reading;
@@ -17,26 +27,34 @@ export class TopRanks {
     this.#reading = reading;
   }
 
-  /** Adds the first ranks to the open ballot. One that brings nobody new is passed over. */
-  approve(ranks: Ranks): void {
-    const seen = this.#seen, { top = Infinity } = this.#reading;
+  /**
+   * Adds the first ranks to the open ballot. One that brings nobody new is passed over. The ranks
+   * earn points, unless the ballot has scores of its own.
+   */
+  approve(ranks: Ranks, isScored: boolean = false): void {
+    const seen = this.#seen, { top = Infinity } = this.#reading, builder = this.#builder;
+    const hasPoints = !isScored && keepsPoints(this.#reading);
     let rank = 0;
     seen.clear();
     for (const group of ranks) {
       if (group.some((candidate) => !seen.has(candidate))) rank++;
       if (rank > 1) this.#isRanked = true;
-      if (rank > top) break;
       for (const candidate of group) {
+        if (hasPoints && !seen.has(candidate)) builder.rank(candidate, rank - 1);
         seen.add(candidate);
-        this.#builder.approve(candidate);
+        if (rank <= top) builder.approve(candidate);
       }
     }
   }
 
   /** Whether any ballot had a second rank. If so, the caller must have said how many approve. */
   settle(what: string = "rankings"): boolean {
-    const { top } = this.#reading;
-    if (!this.#isRanked) return false;
+    const top = topOfRanks(this.#reading);
+    if (!this.#isRanked) {
+      // With one rank each, the ballots are approvals, and an approval is one point.
+      this.#builder.firstPlace = 1;
+      return false;
+    }
     if (top === undefined) throw needsTop(what);
     note(this.#reading, describeTop(top));
     return true;

@@ -5,7 +5,7 @@ import { InputError } from "../election/errors.ts";
 import { MOST_HINTS } from "./doubt.ts";
 import { Examiner } from "./examine.ts";
 import { readBytes } from "./files.ts";
-import type { ProjectCost, ReadOptions } from "./options.ts";
+import { type ProjectCost, type ReadOptions, SIDE_FILES, type SideFileNames } from "./options.ts";
 
 export type { ProjectCost, ReadOptions };
 
@@ -27,9 +27,13 @@ export type { ProjectCost, ReadOptions };
  * ```
  */
 export async function readElection(path: string, options: ReadOptions = {}): Promise<Election> {
-  const content = await readBytes(path), { weights, file = path } = options;
-  if (typeof weights !== "string") return parseElection(content, { ...options, file });
-  return parse(content, { ...options, file, weights: await readBytes(weights) }, weights);
+  const content = await readBytes(path), names: SideFileNames = {};
+  const withContents = { ...options, file: options.file ?? path };
+  for (const name of SIDE_FILES) {
+    const given = options[name];
+    if (typeof given === "string") withContents[name] = await readBytes(names[name] = given);
+  }
+  return parseNamed(content, withContents, names);
 }
 
 /**
@@ -50,15 +54,16 @@ export function parseElection(
   content: Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<Election> {
-  return parse(content, options);
+  return parseNamed(content, options, {});
 }
 
-async function parse(
+/** As `parseElection`, with the names by which messages call the other files. */
+export async function parseNamed(
   content: Uint8Array | string,
   options: ReadOptions,
-  weightsFile?: string,
+  names: SideFileNames,
 ): Promise<Election> {
-  const { outcome } = await new Examiner(content, weightsFile).examine(options, MOST_HINTS);
+  const { outcome } = await new Examiner(content, names).examine(options, MOST_HINTS);
   if (outcome instanceof InputError) throw outcome;
   return outcome;
 }

@@ -1,7 +1,5 @@
 // What every reader is given, and the phrases that they share.
 
-import type { ElectionBuilder, ElectionDetails } from "../election/builder.ts";
-import type { Election, ElectionSource } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
 import { LIMITS } from "../election/limits.ts";
 import { message, option, type Wording } from "../election/message.ts";
@@ -13,7 +11,7 @@ import type {
   Repeats,
 } from "../election/plan.ts";
 import { fixed, notAVoters, type Publishable, publishable } from "../election/publishable.ts";
-import type { BallotPaper } from "./ballot_paper.ts";
+import type { BallotPaper, PriceList } from "./ballot_paper.ts";
 import { type Doubt, type ReadingRemedy, textOf, Unsettled } from "./doubt.ts";
 import type { ReadingOption, ReadOptions } from "./options.ts";
 
@@ -42,6 +40,8 @@ export interface Reading extends Remarks {
   readonly weights?: { readonly text: string; readonly file: string };
   /** The options on the ballot, where the caller listed them or gave their costs. */
   readonly paper?: BallotPaper;
+  /** The costs that the caller gave. */
+  readonly prices?: PriceList;
   /** As the caller gave them, and checked. */
   readonly options: ReadOptions;
   /** The options as they may be published. A reader adds the columns and sheet, by number. */
@@ -122,52 +122,8 @@ function add({ doubts }: Remarks, list: string[], remark: Wording | Doubt): void
 export interface CostCell {
   readonly text: string;
   readonly line?: number;
-}
-
-/** What a reader found beside the ballots. */
-export interface FileDetails
-  extends
-    Pick<ElectionSource, "format" | "title" | "metadata" | "plan">,
-    Omit<ElectionDetails, "source"> {
-  /** A row or column of costs, in the order of the builder's candidates. */
-  readonly costs?: readonly CostCell[];
-  /** The most approvals that the file allows a ballot. */
-  readonly statedLimit?: number;
-}
-
-/** `check` may look at the result, and refuse it or add to the remarks. */
-export function finish(
-  builder: ElectionBuilder,
-  reading: Reading,
-  { format, title, metadata, plan, costs: _costs, statedLimit: _limit, ...details }: FileDetails,
-  check?: (election: Election) => void,
-): Election {
-  const election = builder.build(details), { notes, warnings, published, record } = reading;
-  if (builder.ballotsWithRepeats > 0) {
-    const ballots = counted(builder.ballotsWithRepeats, "ballot");
-    warn(reading, publishable`A candidate is named twice in ${ballots}, and counts once.`);
-  }
-  if (election.voters === 0) warn(reading, publishable`The file holds no ballots.`);
-  else if (election.table.approvals.length === 0) {
-    warn(reading, publishable`No ballot approves any candidate.`);
-  }
-  check?.(election);
-  const account = [...published.notes, ...published.warnings];
-  const withheld = warnings.length - published.warnings.length;
-  if (withheld > 0) {
-    account.push(publishable`Not shown here: ${counted(withheld, "warning")} about the file.`);
-  }
-  const source = {
-    format,
-    ...(title && { title }),
-    notes,
-    warnings,
-    account,
-    ...(metadata && { metadata }),
-    ...(plan && { plan }),
-    ...(Object.keys(record).length > 0 && { options: record }),
-  };
-  return { ...election, source };
+  /** The label of the row or column, which may name a currency. That of the first cell counts. */
+  readonly heading?: string;
 }
 
 /** Warns when a file's header and its body disagree, as they do in a file cut short. */

@@ -6,8 +6,9 @@ import { expectCount } from "../../rules/scoring.ts";
 import { counted } from "../../report/text/numbers.ts";
 import { EXIT } from "../exit.ts";
 import type { Invocation } from "../command.ts";
-import { readStandardInput } from "../input.ts";
+import { asElections, readStandardInput } from "../input.ts";
 import { expandOperands } from "../operands.ts";
+import type { ReadFlags } from "../reading_flags.ts";
 import { onInterrupt } from "../terminal/interrupt.ts";
 import { Printer } from "./printer.ts";
 import { ProgressLine } from "../terminal/progress.ts";
@@ -16,18 +17,18 @@ import type { Batch, BatchFlags, Controls, FileJob, Printout } from "./file_job.
 import { startWorkers } from "./workers.ts";
 import { clearStatus, outputStyle, print, tell } from "../terminal/streams.ts";
 
-export async function runBatch<Flags extends BatchFlags>(
+export async function runBatch<Flags extends BatchFlags & ReadFlags>(
   job: FileJob<Flags>,
   operands: readonly string[],
-  flags: Flags,
+  given: Flags,
   { args, workerModule }: Invocation,
 ): Promise<number> {
-  const files = await expandOperands(operands);
+  const paths = await expandOperands(operands), [files, flags] = asElections(paths, given);
   validate(files, flags);
   if (flags.title !== undefined && flags.report === undefined) {
     tell("warning: --title is the heading of a report, and has no effect without --report");
   }
-  const standardInput = await readStandardInput(files), threads = await threadsFor(flags.jobs);
+  const standardInput = await readStandardInput(paths), threads = await threadsFor(flags.jobs);
   const batch: Batch = { files, flags, args, style: outputStyle(), standardInput };
   const queue = new Queue(batch), printer = new Printer(batch, queue);
   const progress = new ProgressLine(files.length), stop = new AbortController();

@@ -9,7 +9,7 @@ import type { Status } from "../../rules/decision.ts";
 import { EXIT } from "../exit.ts";
 import { loadElection, parseInputs, pathsOf, readInputs, warningsOf } from "../input.ts";
 import { nameOf } from "../operands.ts";
-import type { ReadFlags } from "../reading_flags.ts";
+import { type ReadFlags, readOptions } from "../reading_flags.ts";
 import { type BatchFlags, type Controls, type FileJob, jsonLine } from "./file_job.ts";
 
 export interface ElectionFlags extends BatchFlags, ReadFlags {}
@@ -38,7 +38,7 @@ export function electionJob<Flags extends ElectionFlags>(
       const inputs = report === undefined ? [] : await readInputs(file, flags, standardInput);
       const election =
         await (inputs.length > 0
-          ? parseInputs(inputs, flags)
+          ? parseInputs(inputs, readOptions(flags))
           : loadElection(file, flags, standardInput));
       printout.warnings = warningsOf(file, election);
       const { result, status, certification, lines, text, page } = await examine(

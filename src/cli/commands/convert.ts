@@ -9,7 +9,7 @@ import { EXIT } from "../exit.ts";
 import { READ_FLAGS, type ReadFlags } from "../reading_flags.ts";
 import { RULE_FLAGS, type RuleFlags } from "../flags.ts";
 import { GROUP_FLAGS, type GroupFlags, groupsOf } from "../group_flags.ts";
-import { loadElection, pathsOf, readStandardInput, warningsOf } from "../input.ts";
+import { asOneElection, loadElection, pathsOf, readStandardInput, warningsOf } from "../input.ts";
 import { nameOf } from "../operands.ts";
 import { tell } from "../terminal/streams.ts";
 
@@ -21,7 +21,7 @@ export const convertCommand: Command<ConvertFlags> = {
   name: "convert",
   summary: "write an election in another format, or as an integer program",
   operands: {
-    "<in>": "an election in any format; - is standard input",
+    "<in...>": "an election in any format, or several with --merge; - is standard input",
     "<out>": "a file that ends in .json, .cat, .abc.yaml, .pb, .csv, .tsv or .lp; " +
       "- is standard output",
   },
@@ -41,7 +41,9 @@ export const convertCommand: Command<ConvertFlags> = {
     "ranks.soi approvals.csv --top 3": "Turn rankings into a table of approvals",
     "city.pb city.lp -k 20 --rule cc": "Write the integer program for another solver",
   },
-  async run([source, target], flags): Promise<number> {
+  async run(operands, given): Promise<number> {
+    const [source, flags] = await asOneElection(operands.slice(0, -1), given);
+    const target = operands.at(-1)!;
     const options = { k: flags.k, rule: flags.rule, sequence: flags.sequence },
       isProgram = /(^|\.)lp$/i.test(flags.to ?? target);
     validateSearchOptions(options);
@@ -54,7 +56,7 @@ export const convertCommand: Command<ConvertFlags> = {
       );
     }
     const { saveElection, saveProgram } = await import("../save.ts");
-    const standardInput = await readStandardInput([source]);
+    const standardInput = await readStandardInput(operands.slice(0, -1));
     const election = await loadElection(source, flags, standardInput),
       inputs = pathsOf(source, flags);
     warningsOf(source, election).forEach(tell);

@@ -4,7 +4,7 @@ import { type BatchFlags, type FileJob, jsonLine } from "../batch/file_job.ts";
 import type { Command } from "../command.ts";
 import { EXIT } from "../exit.ts";
 import { FILES } from "../flags.ts";
-import { readInputs } from "../input.ts";
+import { readInputs, withContents } from "../input.ts";
 import { nameOf } from "../operands.ts";
 import { READ_FLAGS, type ReadFlags, readOptions } from "../reading_flags.ts";
 
@@ -15,9 +15,9 @@ const job: FileJob<InspectFlags> = {
   async run(file, { flags, style, standardInput }, _, printout): Promise<void> {
     const { inspect } = await import("../../api/inspect.ts");
     const { inspectText } = await import("../../report/text/inspect.ts");
-    const [main, weights] = await readInputs(file, flags, standardInput), name = nameOf(file);
-    const options = { ...readOptions(flags), file: name, weights: weights?.content };
-    const inspection = await inspect(main.content, options);
+    const inputs = await readInputs(file, flags, standardInput), name = nameOf(file);
+    const options = { ...withContents(readOptions(flags), inputs), file: name };
+    const inspection = await inspect(inputs[0].content, options);
     printout.output = flags.json
       ? jsonLine({ file, ...inspection, election: undefined })
       : layOut(inspectText(name, inspection), style);
@@ -30,7 +30,7 @@ export const inspectCommand: Command<InspectFlags> = {
   summary: "show how a file is read, or what is open, and count nothing",
   operands: FILES,
   flags: {
-    "Reading": READ_FLAGS,
+    "Reading": READ_FLAGS.filter(({ spelling }) => spelling !== "--merge"),
     "Output": [{ spelling: "--json", help: "one JSON object a line for each file" }],
   },
   examples: {

@@ -8,7 +8,8 @@ import { LIMITS } from "../../election/limits.ts";
 import { Rational } from "../../election/rational.ts";
 import { type RawScalar, scanPlainStyle } from "./fields.ts";
 import { lineAt } from "../decode.ts";
-import { counted, finish, type Reading, tooManyCandidates } from "../reading.ts";
+import { finish } from "../finish.ts";
+import { counted, type Reading, tooManyCandidates } from "../reading.ts";
 
 export async function read(reading: Reading): Promise<Election> {
   const { text } = reading;

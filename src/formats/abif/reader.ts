@@ -8,7 +8,8 @@ import { joined, notAVoters, publishable } from "../../election/publishable.ts";
 import { Unsettled } from "../doubt.ts";
 import { warnOfLookalikes } from "../lookalikes.ts";
 import { type Ranks, TopRanks } from "../ranks.ts";
-import { approvedAmong, compareCount, finish, note, type Reading, warn } from "../reading.ts";
+import { finish } from "../finish.ts";
+import { approvedAmong, compareCount, note, type Reading, warn } from "../reading.ts";
 import { type AbifLine, type Mention, parseLine } from "./lines.ts";
 
 export function read(reading: Reading): Election {

@@ -8,7 +8,8 @@ import { InputError, locate, quote } from "../../election/errors.ts";
 import { joined, notAVoters, publishable } from "../../election/publishable.ts";
 import { Rational } from "../../election/rational.ts";
 import { TopRanks } from "../ranks.ts";
-import { finish, note, type Reading, warn } from "../reading.ts";
+import { finish } from "../finish.ts";
+import { note, type Reading, warn } from "../reading.ts";
 import { candidateNumber, type Line, sectionsOf } from "./sections.ts";
 
 export function read(reading: Reading): Election {

@@ -8,7 +8,8 @@ import { InputError, locate, quote } from "../../election/errors.ts";
 import { publishable } from "../../election/publishable.ts";
 import { lineAt } from "../decode.ts";
 import { warnOfLookalikes } from "../lookalikes.ts";
-import { describeTop, finish, needsTop, note, type Reading } from "../reading.ts";
+import { finish } from "../finish.ts";
+import { describeTop, needsTop, note, type Reading } from "../reading.ts";
 import { JsonScanner } from "./scanner.ts";
 
 export function readBallotList(reading: Reading): Election {

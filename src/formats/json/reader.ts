@@ -12,7 +12,8 @@ import { InputError, locate } from "../../election/errors.ts";
 import { lineAt } from "../decode.ts";
 import { readBallotList } from "./ballot_list.ts";
 import { JsonScanner } from "./scanner.ts";
-import { finish, type Reading } from "../reading.ts";
+import { finish } from "../finish.ts";
+import type { Reading } from "../reading.ts";
 
 export function read(reading: Reading): Election {
   if (/^\s*\[/.test(reading.text)) return readBallotList(reading);

@@ -9,14 +9,15 @@ import { fixed, publishable } from "../../election/publishable.ts";
 import { Rational } from "../../election/rational.ts";
 import { lineAt } from "../decode.ts";
 import { type BudgetDetails, budgetOfFile, type Entry } from "./budget.ts";
+import { topOfRanks } from "../ranks.ts";
 import { IdIndex } from "./id_index.ts";
 import { VoterIds } from "./voter_ids.ts";
 import { PabulibRows } from "./rows.ts";
+import { finish } from "../finish.ts";
 import {
   compareCount,
   counted,
   describeTop,
-  finish,
   listed,
   needsTop,
   note,
@@ -58,6 +59,7 @@ export function read(reading: Reading): Election {
     format: `Pabulib, ${file.voteType} votes`,
     title: meta.get("description"),
     metadata: Object.fromEntries([...meta].filter(([key]) => key !== "key")),
+    statedLimit: file.maxLength,
     ...file.details,
   });
 }
@@ -77,6 +79,12 @@ class PabulibFile {
     this.#reading = reading;
     this.#rows = new PabulibRows(reading.text);
     this.voterIds = new VoterIds(reading.text);
+  }
+
+  /** The most projects that a vote may name. */
+  get maxLength(): number | undefined {
+    const stated = this.meta.get("max_length") ?? "";
+    return /^[1-9]\d{0,6}$/.test(stated) ? Number(stated) : undefined;
   }
 
   readSections(): void {
@@ -157,15 +165,14 @@ class PabulibFile {
   }
 
   #readVotes(): void {
-    const rows = this.#rows, reading = this.#reading, { top } = reading;
+    const rows = this.#rows, reading = this.#reading, top = topOfRanks(reading);
     const header = this.#atRow(() => this.#header("VOTES", "vote"));
     const voteColumn = header.indexOf("vote"), pointsColumn = header.indexOf("points");
     const graded = this.#settleVoteType(pointsColumn >= 0);
     if (graded) {
       if (top === undefined) throw needsTop(graded);
       note(reading, describeTop(top));
-      const places = this.meta.get("max_length") ?? "";
-      if (/^[1-9]\d{0,6}$/.test(places)) this.builder.firstPlace = Number(places);
+      if (this.maxLength) this.builder.firstPlace = this.maxLength;
     }
     if (graded === "points") {
       note(reading, publishable`Equal points are one rank, and 0 points is no approval.`);
@@ -265,7 +272,7 @@ class PabulibFile {
     let rank = 0;
     for (const [i, { project, points }] of ranked.entries()) {
       const tied = byPoints && i > 0 && points.compare(ranked[i - 1].points) === 0;
-      if (!tied && !approved.has(project) && ++rank > this.#reading.top!) break;
+      if (!tied && !approved.has(project) && ++rank > (this.#reading.top ?? Infinity)) break;
       approved.add(project);
       this.builder.approve(project);
     }

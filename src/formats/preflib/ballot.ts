@@ -1,5 +1,6 @@
 // Scans a PrefLib ballot, `1,{2,3},{}`: a group of alternatives for each rank or category.
 
+import type { ElectionBuilder } from "../../election/builder.ts";
 import { InputError, quote } from "../../election/errors.ts";
 
 const COMMA = 44, OPEN = 123, CLOSE = 125, ZERO = 48;
@@ -14,11 +15,18 @@ export class BallotScanner {
   /** How many groups it has. */
   groups = 0;
   readonly #candidates: ReadonlyMap<number, number>;
+  /** The place of each candidate on the last ballot, where the places earn points. */
+  readonly #places: Map<number, number> | undefined;
   readonly #top: number;
   readonly #isApproved: readonly boolean[];
 
   /** `candidates` gives the index of each alternative's number. */
-  constructor(candidates: ReadonlyMap<number, number>, groups: ApprovedGroups) {
+  constructor(
+    candidates: ReadonlyMap<number, number>,
+    groups: ApprovedGroups,
+    keepsPlaces: boolean,
+  ) {
+    this.#places = keepsPlaces ? new Map() : undefined;
     this.#candidates = candidates;
     this.#top = typeof groups === "number" ? groups : 0;
     this.#isApproved = typeof groups === "number" ? [] : groups;
@@ -26,6 +34,7 @@ export class BallotScanner {
 
   scan(text: string, start: number, end: number): void {
     let rank = 0, inGroup = false, wantsComma = false, size = 0;
+    this.#places?.clear();
     for (let at = start; at < end;) {
       let code = text.charCodeAt(at);
       if (code >= ZERO && code <= ZERO + 9 && !wantsComma) {
@@ -39,6 +48,7 @@ export class BallotScanner {
           throw new InputError(`alternative ${quote(text.slice(first, at))} is not in the header`);
         }
         if (rank < this.#top || this.#isApproved[rank]) this.approved[size++] = candidate;
+        if (this.#places?.has(candidate) === false) this.#places.set(candidate, rank);
         if (!inGroup) rank++;
         wantsComma = true;
         continue;
@@ -62,6 +72,12 @@ export class BallotScanner {
     if (inGroup) throw new InputError('a group opens with "{" and is never closed');
     this.size = size;
     this.groups = rank;
+  }
+
+  /** Puts the last ballot on the builder's open one. */
+  addTo(builder: ElectionBuilder): void {
+    for (let i = 0; i < this.size; i++) builder.approve(this.approved[i]);
+    this.#places?.forEach((place, candidate) => builder.rank(candidate, place));
   }
 
   /** The same text for any two ballots that approve the same set. */

@@ -7,14 +7,15 @@ import { InputError, locate, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { publishable } from "../../election/publishable.ts";
 import { endOfLine } from "../decode.ts";
+import { keepsPoints, topOfRanks } from "../ranks.ts";
 import { BallotScanner } from "./ballot.ts";
 import { approvedCategories, type Category } from "./categories.ts";
 import { VoterWeights } from "./weights.ts";
+import { finish } from "../finish.ts";
 import {
   compareCount,
   counted,
   describeTop,
-  finish,
   needsTop,
   note,
   type Reading,
@@ -29,7 +30,11 @@ export function read(reading: Reading): Election {
   file.atLine(() => file.readHeader());
   const type = file.dataType();
   const groups = type === "cat" ? approvedCategories(reading, file.categories) : topRanks(reading);
-  const scanner = new BallotScanner(file.candidates, groups);
+  const scanner = new BallotScanner(
+    file.candidates,
+    groups,
+    type !== "cat" && keepsPoints(reading),
+  );
   const weights = reading.weights && new VoterWeights(reading.weights, scanner);
   file.atLine(() => file.readBallots(scanner, weights));
   weights?.expectAllUsed();
@@ -64,12 +69,13 @@ export function read(reading: Reading): Election {
 }
 
 function topRanks(reading: Reading): number {
-  if (reading.top === undefined) throw needsTop("rankings");
+  const top = topOfRanks(reading);
+  if (top === undefined) throw needsTop("rankings");
   if (reading.options.approve !== undefined) {
     warn(reading, publishable`--approve has no effect on rankings.`);
   }
-  note(reading, describeTop(reading.top));
-  return reading.top;
+  note(reading, describeTop(top));
+  return top;
 }
 
 class PreflibFile {
@@ -172,7 +178,7 @@ class PreflibFile {
       const count = parseInt(lead);
       if (weights) weights.addBallots(builder, scanner, count);
       else {
-        for (let i = 0; i < scanner.size; i++) builder.approve(scanner.approved[i]);
+        scanner.addTo(builder);
         builder.endBallot(count);
       }
     }

@@ -42,7 +42,7 @@ export class VoterWeights {
     for (const end = pool.used + count; pool.used < end;) {
       const first = pool.used++, weight = pool.weights[first];
       while (pool.used < end && pool.weights[pool.used].compare(weight) === 0) pool.used++;
-      for (let i = 0; i < scanner.size; i++) builder.approve(scanner.approved[i]);
+      scanner.addTo(builder);
       builder.endBallot(pool.used - first, weight);
     }
   }

@@ -6,7 +6,8 @@ import { InputError, locate, quote } from "../../election/errors.ts";
 import { publishable } from "../../election/publishable.ts";
 import { warnOfLookalikes } from "../lookalikes.ts";
 import { TopRanks } from "../ranks.ts";
-import { finish, note, type Reading, sayRepeats, warn } from "../reading.ts";
+import { finish } from "../finish.ts";
+import { note, type Reading, sayRepeats, warn } from "../reading.ts";
 
 interface Line {
   readonly number: number;

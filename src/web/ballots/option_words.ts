@@ -82,6 +82,12 @@ export const OPTION_WORDS: Record<ReadingOption, OptionWords> = {
   voterColumn: { label: "Who voted", namesColumns: true },
   weightColumn: { label: "Weight of the vote", namesColumns: true },
   approve: { label: "Marks that mean approval" },
+  disapprove: { label: "Marks that mean no" },
+  blankRows: {
+    label: "A blank line is",
+    choices: [["count", "A voter who approves nobody"], ["skip", "No voter"]],
+  },
+  candidates: { label: "Options on the ballot" },
   maxApprovals: { label: "Most choices on a ballot", choices: upTo(20, String) },
   decimalMark: {
     label: "Decimal mark of the costs",
