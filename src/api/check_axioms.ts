@@ -6,7 +6,9 @@ import { type Quota, QUOTAS } from "../axioms/quota.ts";
 import { type AxiomVerdicts, decideAxioms } from "../axioms/verdicts.ts";
 import { expectNames, findCandidates } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
-import { InputError, OptionError, quote } from "../election/errors.ts";
+import { InputError, OptionError } from "../election/errors.ts";
+import { message, option } from "../election/message.ts";
+import { quote } from "../election/words.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { budgetOf } from "./budget.ts";
@@ -23,7 +25,8 @@ export interface AxiomOptions {
 
 /**
  * Tests a committee, given by ids or unambiguous names, for the axioms named, or else for all.
- * `k` and `budget` are as for `check`. Unlike `check` it counts no election, so it suits a loop over many committees.
+ * `k` and `budget` are as for `check`. Unlike `check` it counts no election, so it suits a loop
+ * over many committees.
  *
  * @example
  * ```ts
@@ -83,7 +86,8 @@ export function auditOf(
 export function expectQuotaForBudget(quota: Quota | undefined): void {
   if (quota !== "droop") return;
   throw new OptionError(
-    "the Droop quota counts seats, so it has no meaning under a budget, where a group deserves " +
-      "its share of the money",
+    message`the Droop quota counts seats, so it has no meaning under a budget, where a group deserves its share of the money; leave out ${
+      option("quota")
+    }`,
   );
 }

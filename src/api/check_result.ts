@@ -36,8 +36,8 @@ export interface CheckResult extends Outcome {
   /** A committee that scores `optimum`: the given one, if it is allowed and none does better. */
   readonly best: string[];
   /**
-   * `optimum` less `score`, which can be negative only if a limit or the budget is broken. When stopped, the true
-   * gap is at most `upperBound` less `score`.
+   * `optimum` less `score`, which can be negative only if a limit or the budget is broken. When
+   * stopped, the true gap is at most `upperBound` less `score`.
    */
   readonly gap: Rational;
   /** Whether it is a winner: allowed, and beaten by none. Null if stopped before that was known. */

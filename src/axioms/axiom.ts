@@ -7,7 +7,7 @@ import type { Audit } from "./audit.ts";
 import type { Quota } from "./quota.ts";
 import type { Sentence } from "./sentence.ts";
 
-/** What the words for a witness depend on. */
+/** The settings that the explanation of a witness needs. */
 export interface Terms {
   readonly quota: Quota;
   readonly currency?: string;
@@ -16,7 +16,7 @@ export interface Terms {
 interface AxiomBase<Counterexample, Witness> {
   /** As the literature writes it. */
   readonly title: string;
-  /** What it means that it holds, as a clause. */
+  /** What is true of a committee that satisfies it, as a clause. */
   readonly promise: string;
   /** For a page: in a few plain words, that it holds and that it fails. */
   readonly headlines: readonly [holds: string, fails: string];

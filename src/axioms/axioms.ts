@@ -1,6 +1,7 @@
 // Every axiom. The library, the command line, the text and the pages all follow this table.
 
-import { OptionError, quote } from "../election/errors.ts";
+import { OptionError } from "../election/errors.ts";
+import { quote } from "../election/words.ts";
 import type { Axiom } from "./axiom.ts";
 import type { Coalition } from "./blocking/coalition.ts";
 import { core } from "./core.ts";

@@ -9,12 +9,12 @@ import {
   type Joins,
 } from "./blocking/coalition.ts";
 import { fjr } from "./fjr.ts";
-import { type Demand, whatItTakes } from "./group.ts";
+import { type Deviation, whatItTakes } from "./group.ts";
 import { named, sentence } from "./sentence.ts";
 
 const prefers: Joins = (inSet, inCommittee) => inSet > inCommittee;
 
-export const core: Axiom<Demand, Coalition> = {
+export const core: Axiom<Deviation, Coalition> = {
   title: "Core",
   promise: "no group could fill the seats that it deserves so that each of its voters has more " +
     "than they have now",

@@ -9,11 +9,11 @@ import {
   type Joins,
 } from "./blocking/coalition.ts";
 import { cohesiveQueries } from "./blocking/cohesive.ts";
-import { type Demand, fewerWinnersThan, whatItTakes } from "./group.ts";
+import { type Deviation, fewerWinnersThan, whatItTakes } from "./group.ts";
 import { pjr } from "./pjr.ts";
 import { named, sentence } from "./sentence.ts";
 
-export const ejr: Axiom<Demand, Coalition> = {
+export const ejr: Axiom<Deviation, Coalition> = {
   title: "EJR",
   promise: "in every group that agrees on as many candidates as it deserves seats, " +
     "someone approves that many winners",

@@ -6,7 +6,7 @@ import { atOnce, findBlockingSet } from "./blocking/blocking_sets.ts";
 import { type Coalition, coalitionFor } from "./blocking/coalition.ts";
 import { utilityLevels } from "./blocking/cohesive.ts";
 import { ejr } from "./ejr.ts";
-import { type Demand, fewerWinnersThan, whatItTakes } from "./group.ts";
+import { type Deviation, fewerWinnersThan, whatItTakes } from "./group.ts";
 import { named, sentence } from "./sentence.ts";
 
 /** A coalition against FJR. */
@@ -15,7 +15,7 @@ export interface FjrWitness extends Coalition {
   readonly utility: number;
 }
 
-export const fjr: Axiom<Demand, FjrWitness> = {
+export const fjr: Axiom<Deviation, FjrWitness> = {
   title: "FJR",
   promise: "no group could fill the seats that it deserves so that each of its voters has more " +
     "than any of them has now",

@@ -1,4 +1,4 @@
-// The voters who have a complaint, counted from the ballots as they were cast.
+// The group of voters in a witness, counted from the ballots as they were cast.
 
 import { Rational } from "../election/rational.ts";
 import type { Audit } from "./audit.ts";
@@ -24,8 +24,8 @@ export interface DeservingGroup extends VoterGroup {
   readonly quota: Rational;
 }
 
-/** A counterexample to any of the axioms of proportionality. */
-export interface Demand {
+/** A counterexample to an axiom of proportionality: what a group would rather have. */
+export interface Deviation {
   /** The candidates whom a group could claim. */
   readonly candidates: readonly number[];
   /** Under PJR, the members whom that group's voters may approve. The default is none. */
@@ -63,7 +63,7 @@ export function deservingGroup(
   return deserves ? { seats, voters, weight, quota, ballots } : undefined;
 }
 
-/** The same, where a search has promised that they do. */
+/** As `deservingGroup`, for a group that a search has found. It throws if they are too few. */
 export function confirmGroup(
   audit: Audit,
   title: string,

@@ -1,7 +1,7 @@
 // Justified representation (Aziz, Brill, Conitzer, Elkind, Freeman and Walsh, 2017).
 
 import type { Axiom } from "./axiom.ts";
-import type { Demand } from "./group.ts";
+import type { Deviation } from "./group.ts";
 import {
   confirmShortChanged,
   explainShortChanged,
@@ -9,7 +9,7 @@ import {
   type Witness,
 } from "./short_changed.ts";
 
-export const jr: Axiom<Demand, Witness> = {
+export const jr: Axiom<Deviation, Witness> = {
   title: "JR",
   promise: "no group that is large enough for a seat, and agrees on a candidate, goes without",
   headlines: ["No group is left out", "A group is left out"],

@@ -30,7 +30,7 @@ export interface Fairness {
 
 /** How far a committee is from proportional, where an axiom says only yes or no. */
 export interface Measures {
-  /** The number of losers who witness a failure of EJR+. It is 0 just if EJR+ holds. */
+  /** The number of losers who witness a failure of EJR+. It is 0 exactly when EJR+ holds. */
   readonly ejrPlusViolations: number;
   /**
    * The weight behind the least supported member, when each voter splits their weight among their

@@ -1,6 +1,6 @@
-// Pareto optimality. It is a Thiele problem with a sequence for each voter: the winners that they
-// have now are worth more than all further winners of all voters together. A committee then beats
-// the given one just if it takes from nobody and gives to somebody, so the exact solvers decide it.
+// Pareto optimality, as a Thiele problem with a sequence for each voter. Each winner that a voter
+// has now is worth more than all further winners of all voters together. So a committee scores more
+// than the given one exactly when no voter loses by it and some voter gains.
 
 import { idsOf } from "../election/candidates.ts";
 import { loadSolver } from "../solvers/algorithms.ts";

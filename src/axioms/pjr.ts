@@ -1,6 +1,6 @@
 // Proportional justified representation (Sánchez-Fernández and others, 2017). A group that shows
-// PJR to fail shows EJR to fail too. So for each set of candidates that does the latter, this looks
-// for ℓ - 1 winners who are all the winners of enough of its voters.
+// PJR to fail shows EJR to fail too. So the search takes each set of ℓ candidates against EJR,
+// and looks for ℓ - 1 winners such that enough of that set's voters approve no other winner.
 
 import { idsOf } from "../election/candidates.ts";
 import { descending } from "../election/integers.ts";
@@ -11,7 +11,7 @@ import { type Axiom, expectConfirmed } from "./axiom.ts";
 import { findBlockingSet } from "./blocking/blocking_sets.ts";
 import { type Coalition, confirmCoalition } from "./blocking/coalition.ts";
 import { cohesiveQueries } from "./blocking/cohesive.ts";
-import { type Demand, type VoterGroup, whatItTakes } from "./group.ts";
+import { type Deviation, type VoterGroup, whatItTakes } from "./group.ts";
 import { jr } from "./jr.ts";
 import { named, type Sentence, sentence, several } from "./sentence.ts";
 
@@ -30,7 +30,7 @@ interface Voter {
   readonly winners: readonly number[];
 }
 
-export const pjr: Axiom<Demand, PjrWitness> = {
+export const pjr: Axiom<Deviation, PjrWitness> = {
   title: "PJR",
   promise: "every group that agrees on as many candidates as it deserves seats approves that " +
     "many winners between them",
@@ -38,7 +38,10 @@ export const pjr: Axiom<Demand, PjrWitness> = {
   usesQuota: true,
   implies: [jr],
   search: (audit) =>
-    findBlockingSet(audit, cohesiveQueries(audit, (candidates) => findDemand(audit, candidates))),
+    findBlockingSet(
+      audit,
+      cohesiveQueries(audit, (candidates) => findDeviation(audit, candidates)),
+    ),
   confirm(audit, { candidates, winners = [] }) {
     const among = audit.rowUtilitiesIn(winners), { election } = audit;
     const coalition = confirmCoalition(
@@ -71,7 +74,7 @@ export function onlyThese(winners: readonly string[]): Sentence {
   return sentence`only ${several(winners.length, "winner")}: ${named(winners)}`;
 }
 
-function* findDemand(audit: Audit, candidates: number[]): Steps<Demand | undefined> {
+function* findDeviation(audit: Audit, candidates: number[]): Steps<Deviation | undefined> {
   const { profile, seated } = audit, seats = candidates.length, voters: Voter[] = [];
   countsOf(profile, candidates).forEach((count, v) => {
     if (count < seats) return;
@@ -89,7 +92,8 @@ function* findWinners(everyone: Voter[], most: number, quota: bigint): Steps<num
     yield;
     const { accepted } = node, room = most - accepted.length;
     const voters = node.voters.filter(({ winners }) => winners.length <= room);
-    // A voter's weight is split among their winners, so a set collects all of those that it suits.
+    // Each voter's weight is split among their winners. A set then collects the whole weight of every
+    // voter who approves no other winner, so the largest sums of shares are a bound.
     const shares = new Map<number, bigint>();
     let secured = 0n;
     for (const { weight, winners } of voters) {

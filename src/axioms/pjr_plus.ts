@@ -2,14 +2,14 @@
 //
 // Give each group as much money as it deserves seats, at a price of 1 a seat, and let the supporters
 // of one loser pay for as much of their winners as they can. By the max-flow min-cut theorem, they
-// keep the price of a seat just if some of them deserve more seats than they have winners.
+// keep the price of a seat exactly when some of them deserve more seats than they have winners.
 
 import { idsOf } from "../election/candidates.ts";
 import { wholeWeightsOf, winnersByVoter } from "../solvers/maximin_support.ts";
 import { payInOrder } from "../solvers/payments.ts";
 import { supportersOf } from "../structure/problem.ts";
 import { type Axiom, expectConfirmed } from "./axiom.ts";
-import { confirmGroup, type Demand, whatItTakes } from "./group.ts";
+import { confirmGroup, type Deviation, whatItTakes } from "./group.ts";
 import { onlyThese, pjr, winnersApprovedBy } from "./pjr.ts";
 import { named, sentence } from "./sentence.ts";
 import { shortChangedLosers, type Witness } from "./short_changed.ts";
@@ -20,7 +20,7 @@ export interface PjrPlusWitness extends Witness {
   readonly winners: string[];
 }
 
-export const pjrPlus: Axiom<Demand, PjrPlusWitness> = {
+export const pjrPlus: Axiom<Deviation, PjrPlusWitness> = {
   title: "PJR+",
   promise: "every group that agrees on a loser approves, between them, as many winners as it " +
     "deserves seats",

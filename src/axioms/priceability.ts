@@ -1,5 +1,5 @@
 // Priceability (Peters and Skowron, 2020). Where fewer than k candidates have a supporter, it is
-// taken to hold just if all of those win, as abcvoting takes it.
+// taken to hold exactly when all of those win, as in abcvoting.
 
 import { idsOf } from "../election/candidates.ts";
 import { gcd } from "../election/integers.ts";
@@ -8,7 +8,7 @@ import { supportersOf } from "../structure/problem.ts";
 import type { Audit } from "./audit.ts";
 import { type Axiom, expectConfirmed } from "./axiom.ts";
 import { groupWhere } from "./group.ts";
-import { type Overspill, refutePriceSystem } from "./pricing/price_system.ts";
+import { type PriceRefutation, refutePriceSystem } from "./pricing/price_system.ts";
 import { named, sentence } from "./sentence.ts";
 
 /** Why no budget both pays 1 for each winner and leaves no loser's supporters more than 1. */
@@ -31,7 +31,7 @@ export interface PriceabilityWitness {
 
 const TITLE = "Priceability";
 
-export const priceability: Axiom<Overspill | "unsupported", PriceabilityWitness> = {
+export const priceability: Axiom<PriceRefutation | "unsupported", PriceabilityWitness> = {
   title: TITLE,
   promise: "equal budgets let the voters pay for their winners, and leave no loser's supporters " +
     "more than the price of a seat",
@@ -47,7 +47,7 @@ export const priceability: Axiom<Overspill | "unsupported", PriceabilityWitness>
     return seated.some((wins, c) => !wins && isSupported(c)) ? "unsupported" : undefined;
   },
   confirm: (audit, found) =>
-    found === "unsupported" ? confirmUnsupported(audit) : confirmOverspill(audit, found),
+    found === "unsupported" ? confirmUnsupported(audit) : confirmRefutation(audit, found),
   explain({ winners, budget, candidates, leftover }) {
     if (!budget) {
       return sentence`nobody approves ${named(winners)}, so nobody would pay for
@@ -73,7 +73,10 @@ function confirmUnsupported(
   return { winners: idsOf(election, winners), budget: null, candidates: idsOf(election, losers) };
 }
 
-function confirmOverspill(audit: Audit, { scarce, multipliers }: Overspill): PriceabilityWitness {
+function confirmRefutation(
+  audit: Audit,
+  { scarce, multipliers }: PriceRefutation,
+): PriceabilityWitness {
   const { election, seated, rowWeights } = audit, { starts, approvals } = election.table;
   const approvesScarce = audit.rowUtilitiesIn(scarce);
   const payers = groupWhere(audit, (b) => approvesScarce[b] > 0);

@@ -15,7 +15,7 @@ export function quotaFor(quota: Quota, seats: number, k: number, total: Rational
   return total.multiply(new Rational(BigInt(seats), BigInt(quota === "hare" ? k : k + 1)));
 }
 
-/** The least whole weight that deserves so many seats. No weight deserves nothing. */
+/** The least whole weight that deserves so many seats. It is at least 1, even with no voters. */
 export function leastDeserving(quota: Quota, seats: number, k: number, total: bigint): bigint {
   const share = BigInt(seats) * total;
   if (quota === "droop") return share / BigInt(k + 1) + 1n;

@@ -1,4 +1,4 @@
-// A sentence whose numbers and names are left open, so that text and HTML each show them their way.
+// A sentence that keeps its numbers and names as data, so that a report can format them.
 
 import type { Rational } from "../election/rational.ts";
 

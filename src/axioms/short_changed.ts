@@ -5,6 +5,7 @@
 // For a given loser and level of utility, the largest such group is all of the loser's supporters
 // at that level or below. So one pass over the ballots, by rising utility, tries every group.
 
+import { formatAmount } from "../election/money.ts";
 import { Rational } from "../election/rational.ts";
 import type { Audit } from "./audit.ts";
 import { expectConfirmed, type Terms } from "./axiom.ts";
@@ -42,7 +43,7 @@ export interface Claim {
   readonly utility: bigint;
 }
 
-/** Which voters may join a group: JR hears only those who have no winner. */
+/** Which voters may join a group: under JR, only those who have no winner. */
 export type Claimants = "unrepresented" | "all";
 
 /** For each level of utility that has short-changed groups, their losers, the heaviest first. */
@@ -120,7 +121,7 @@ export function explainShortChanged(witness: Witness, terms: Terms): Sentence {
     return sentence`a group of ${witness} approves ${named([candidate])}, who has no seat, and
       each of them approves ${fewerWinnersThan(witness.seats)}. ${whatItTakes(witness, terms)}`;
   }
-  const spell = (amount: Rational): string => `${amount} ${terms.currency ?? ""}`.trim();
+  const spell = (amount: Rational): string => formatAmount(amount, terms.currency);
   const received = money.received.numerator === 0n
     ? "Nothing is spent on any project that they approve"
     : `None of them approves funded projects that cost more than ${spell(money.received)} in all`;

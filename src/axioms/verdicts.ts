@@ -1,6 +1,6 @@
 // Decides several axioms at once. The quick ones go first. The searches for the others then take
 // turns, so that a hard one cannot use up the time of the rest, and each verdict settles whatever
-// follows from it. Turns are counted in work, so the witnesses do not depend on any clock.
+// follows from it. A turn is a fixed amount of work, so the witnesses do not depend on any clock.
 
 import type { Clock } from "../solvers/clock.ts";
 import type { Steps } from "../solvers/stepwise.ts";

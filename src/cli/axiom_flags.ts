@@ -2,7 +2,8 @@
 
 import { AXIOM_NAMES, type AxiomName } from "../axioms/axioms.ts";
 import type { Quota } from "../axioms/quota.ts";
-import { OptionError, quote } from "../election/errors.ts";
+import { OptionError } from "../election/errors.ts";
+import { quote } from "../election/words.ts";
 import type { Flag } from "./command.ts";
 
 export interface AxiomFlags {

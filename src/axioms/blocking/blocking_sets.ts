@@ -1,10 +1,11 @@
 // Branch and bound for a blocking set: some candidates T, and voters who deserve |T| seats and each
 // approve as many of T as they need. PJR, EJR, FJR and the core differ in what a voter needs.
 //
-// If there is a blocking set then there is a smallest, and the search need only keep one of those
-// in sight. That allows two cuts. Each member of a smallest set is needed by voters who weigh as
-// much as a seat costs, or the rest would block without it. And where c is barred, so is anyone
-// whose voters all approve c, since a set with c in their place has been tried already.
+// If any set blocks, then a smallest one does, so the search may skip sets that cannot be smallest.
+// That gives two pruning rules. First, each member of a smallest set is needed by voters who weigh
+// at least a seat's quota, since otherwise the other members would block without it. Second, the
+// branch that bars c also bars every candidate whose voters all approve c, since the branch that
+// seats c has already tried each such set with c in that candidate's place.
 
 import type { Steps } from "../../solvers/stepwise.ts";
 import { BARRED, type Fixing, OPEN, SEATED } from "../../structure/restrict.ts";
@@ -27,7 +28,7 @@ export interface BlockingQuery<Found> {
   /** No smaller set can block. */
   readonly leastSeats: number;
   readonly mostSeats: number;
-  /** Judges, exactly, a set that may block. It must accept any that serves the voters better. */
+  /** Decides exactly whether a set blocks. If it accepts one, it must accept any that dominates it. */
   accept(candidates: number[]): Steps<Found | undefined>;
 }
 
@@ -41,7 +42,7 @@ interface Sizes {
 interface Node extends Readonly<Sizes> {
   readonly parent: Residual;
   readonly decisions: Fixing;
-  /** The parent's, as a start for the bound. */
+  /** The parent's fractional solution, from which the bound starts. */
   readonly shares: readonly number[];
 }
 
@@ -52,7 +53,7 @@ interface Ranking {
   readonly slack: readonly number[];
 }
 
-/** The bound gets a few rounds, and more while its recent pace would soon refute the node. */
+/** The bound gets a few rounds, and more while it falls fast enough to prune the node soon. */
 const LEAST_ROUNDS = 2, MOST_ROUNDS = 100, PATIENCE = 2;
 
 /** Tries the queries in turn. */
@@ -76,7 +77,7 @@ export function* findBlockingSet<Found>(
   }
 }
 
-/** Finds a blocking set, or refutes the node, or adds to `open` the nodes that replace it. */
+/** Finds a blocking set, or prunes the node, or adds to `open` the nodes that replace it. */
 function* expand<Found>(
   node: Node,
   scale: Scale,
@@ -106,10 +107,10 @@ function* expand<Found>(
   const bound = new PriceBound(residual, shares);
   const ranking = yield* tighten(bound, scale, taken, sizes);
   if (!ranking) return;
-  const richest = ranking.order.slice(0, sizes.most - taken);
-  for (const [count, weight] of satisfiedAlong(residual, richest).entries()) {
+  const highest = ranking.order.slice(0, sizes.most - taken);
+  for (const [count, weight] of satisfiedAlong(residual, highest).entries()) {
     if (taken + count < sizes.least || weight < quotas[taken + count]) continue;
-    const found = yield* accept([...chosen, ...richest.slice(0, count).map((c) => candidates[c])]);
+    const found = yield* accept([...chosen, ...highest.slice(0, count).map((c) => candidates[c])]);
     if (found) return found;
   }
 
@@ -183,7 +184,7 @@ function fixByIncome(
   return decisions;
 }
 
-/** An `accept` that needs no pause of its own. */
+/** Makes an `accept` from a function that is quick enough not to pause. */
 export function atOnce<Found>(
   judge: (candidates: number[]) => Found | undefined,
 ): BlockingQuery<Found>["accept"] {

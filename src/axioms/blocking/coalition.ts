@@ -14,7 +14,7 @@ export interface Coalition extends DeservingGroup {
 /** Whether a row of the ballots joins, given how many of the candidates and winners it approves. */
 export type Joins = (inSet: number, inCommittee: number, row: number) => boolean;
 
-/** All who would join behind these candidates, if they deserve a seat for each. */
+/** All the voters who would join for these candidates, if they deserve a seat for each. */
 export function coalitionFor(
   audit: Audit,
   candidates: readonly number[],
@@ -25,7 +25,7 @@ export function coalitionFor(
   return group && { candidates: idsOf(audit.election, set), ...group };
 }
 
-/** The same, where a search has promised that they do. */
+/** As `coalitionFor`, for candidates that a search has found. It throws if the voters are too few. */
 export function confirmCoalition(
   audit: Audit,
   title: string,

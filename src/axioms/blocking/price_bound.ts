@@ -14,14 +14,16 @@
 
 import type { Residual } from "./residual.ts";
 
-/** An average takes in a new bound at a multiple of one over this. */
+/** Each new bound enters the running average with a weight that is a multiple of 1/STEPS. */
 const STEPS = 1024;
 /** How far one round may move a share, as a multiple of itself. Later rounds move it less. */
 const STRIDE = 2;
 const LEAST_SHARE = 1e-6;
 
 export class PriceBound {
+  /** The weight that counts as satisfied whichever set is chosen. */
   base = 0;
+  /** For each free candidate, the sum of the voters' payments to them. */
   readonly incomes: number[];
   /** For each free candidate, above 0 and at most 1. */
   readonly shares: number[];

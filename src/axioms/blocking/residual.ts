@@ -6,7 +6,7 @@ import { type Fixing, OPEN, SEATED } from "../../structure/restrict.ts";
 import type { Audit } from "../audit.ts";
 
 /**
- * The free candidates, and the voters who lack something that those could still give them. Both are
+ * The free candidates, and the voters who are not yet satisfied but still could be. Both are
  * numbered afresh. All weights are whole, so that sums of them are exact in doubles.
  */
 export interface Residual {
@@ -26,7 +26,7 @@ export interface Residual {
 
 /**
  * Weights and quotas on a scale that doubles hold exactly. Weights are rounded up and quotas down,
- * so a set that falls short here falls short in truth. The converse has to be checked.
+ * so a set that misses a quota here misses it exactly too. A set that reaches one must be checked.
  */
 export interface Scale {
   readonly weights: readonly number[];

@@ -15,7 +15,7 @@ import type { Audit } from "../audit.ts";
 import { Mixture } from "./mixture.ts";
 
 /** Why there is no price system. */
-export interface Overspill {
+export interface PriceRefutation {
   /** The winners who set the least budget. */
   readonly scarce: readonly number[];
   /** For each candidate: see `PriceabilityWitness`. */
@@ -23,7 +23,7 @@ export interface Overspill {
 }
 
 /** Every member must have a supporter. */
-export function* refutePriceSystem(audit: Audit): Steps<Overspill | undefined> {
+export function* refutePriceSystem(audit: Audit): Steps<PriceRefutation | undefined> {
   const { profile, committee, seated } = audit, winnersOf = winnersByVoter(profile, committee);
   const market = yield* tightestMarket(winnersOf, wholeWeightsOf(profile), committee.length);
   const { starts, voters } = supportersOf(profile), { price, money } = market;

@@ -58,8 +58,6 @@ interface CompareFlags
   readonly skipTies?: boolean;
 }
 
-const [, ...PAGE_FLAGS] = OUTPUT_FLAGS;
-
 const job: FileJob<CompareFlags> = {
   stoppable: true,
   heading: (flags) => flags.csv ? csvHeading(shapeOf(flags)) : "",
@@ -114,7 +112,8 @@ export const compareCommand: Command<CompareFlags> = {
       { spelling: "--json", help: "one JSON object a line for each file, size and rule" },
       { spelling: "--csv", help: "a heading, and a row for each file, size and rule" },
       { spelling: "--skip-ties", help: "save the time of checking whether each result is tied" },
-      ...PAGE_FLAGS,
+      flagNamed(OUTPUT_FLAGS, "--report"),
+      flagNamed(OUTPUT_FLAGS, "--title"),
     ],
     "The search": withHelp(SEARCH_FLAGS, {
       "--time-limit": "for each count, and again for each committee's axioms",
