@@ -138,8 +138,18 @@ async function assessAlgorithms(
   k: number | undefined,
   trials: readonly number[],
 ): Promise<AlgorithmAssessment[]> {
-  if (!maximisesScore(rule)) {
-    const reason = `${rule.name} is counted round by round, with no search`;
+  if (rule.method === "reference" && rule.takes?.includes("algorithm")) {
+    const reason = `${rule.name} is counted by several searches, and it depends on each of those`;
+    return ALGORITHMS.map((algorithm) => ({
+      algorithm,
+      applies: algorithm === "auto" || null,
+      reason,
+    }));
+  }
+  if (!maximisesScore(rule) || rule.method === "reference") {
+    const reason = maximisesScore(rule)
+      ? `${rule.name} has a search of its own`
+      : `${rule.name} is counted round by round, with no search`;
     return ALGORITHMS.map((algorithm) => ({ algorithm, applies: algorithm === "auto", reason }));
   }
   const problems = trials.map((size) => prepareRule(election, rule, size).problem)

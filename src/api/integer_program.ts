@@ -48,6 +48,11 @@ export function formatIntegerProgram(
 ): string {
   const rule = ruleOf(options);
   if (rule.method !== "optimal") {
+    if (rule.method === "reference") {
+      throw new OptionError(
+        `integer programs are written for Thiele rules, and ${rule.name} is not one`,
+      );
+    }
     const way = rule.method === "tiers"
       ? "ranks committees by several scores"
       : "is counted round by round";

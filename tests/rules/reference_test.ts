@@ -152,3 +152,15 @@ Deno.test("a stopped count fills the seats, and claims no more than it knows", a
     assert.ok(score.compare(upperBound) <= 0);
   }
 });
+
+Deno.test("a stopped lexminimaxav says which criterion is still open", async () => {
+  const election = createElection({
+    candidates: ["a", "b", "c", "d", "e"],
+    ballots: [[], ["a", "b"], ["b", "c"], ["c", "d"], ["d", "e"], ["a", "c", "e"]],
+  });
+  const options = { rule: "lexminimaxav", k: 2 }, { scores } = await solve(election, options);
+  const { status, openCriterion } = await solve(election, { ...options, timeLimit: 0 });
+  const { criterion, score, upperBound } = openCriterion, best = scores[criterion - 1];
+  assert.equal(status, "stopped");
+  assert.ok(score.compare(best) <= 0 && best.compare(upperBound) <= 0);
+});

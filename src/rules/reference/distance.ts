@@ -40,6 +40,8 @@ export class DistanceSearch {
   contest: Contest;
   readonly #rowWeights: ArrayLike<number | bigint>;
   #failureProbability = 0;
+  /** That of the first search, since later ones may have little or nothing left to choose. */
+  #algorithm: Decision["algorithm"] | undefined;
 
   constructor(contest: Contest) {
     const { table } = contest.election, { weights, weightUnit } = scaleWeights(table);
@@ -88,6 +90,7 @@ export class DistanceSearch {
       atLeast,
     });
     this.status = STATUSES.find((status) => status === this.status || status === decision.status)!;
+    this.#algorithm ??= decision.algorithm;
     this.#failureProbability += decision.failureProbability ?? 0;
     const members = findCandidates(contest.election, decision.committee, "committee");
     return { decision, weightAt: this.weightByDistance(members) };
@@ -106,11 +109,13 @@ export class DistanceSearch {
         this.best = { ...this.best, decision: { ...this.best.decision, ...ties } };
       }
     }
-    const { reachable: _, ...decision } = this.best.decision, { status } = this;
+    const { reachable: _reachable, reason: _reason, ...decision } = this.best.decision;
+    const { status } = this;
     return {
       ...decision,
       ...this.#scores(),
       status,
+      algorithm: this.#algorithm!,
       ...status === "probable" && { failureProbability: Math.min(1, this.#failureProbability) },
     };
   }

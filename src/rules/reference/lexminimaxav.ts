@@ -11,20 +11,38 @@ import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
 import { beyond, DistanceSearch, type GainAt } from "./distance.ts";
 
-type Scores = Pick<Decision, "score" | "scores">;
+type Scores = Required<Pick<Decision, "score" | "scores">>;
 
 /** The first M to try, and the factor by which it is raised. */
-const MULTIPLIER = 4n;
+const MULTIPLIER = 8n;
 
 export async function elect(contest: Contest): Promise<Decision> {
   const search = new DistanceSearch(contest);
   await search.minimiseGreatestDistance();
   let gainAt = beyond(search.distance);
-  for (let distance = search.distance; distance > 0; distance--) {
-    if (search.status === "stopped" || search.contest.fixing?.includes(OPEN) === false) break;
-    if (canComeCloser(search, distance)) gainAt = await settle(search, gainAt, distance);
+  /** Where the search was stopped: the first criterion, from 1, that is not settled. */
+  let open = search.leastDistance < search.distance ? 1 : undefined;
+  for (let distance = search.distance; distance > 0 && !open; distance--) {
+    if (search.contest.fixing?.includes(OPEN) === false) break;
+    if (!canComeCloser(search, distance)) continue;
+    if (search.status !== "stopped") gainAt = await settle(search, gainAt, distance);
+    if (search.status === "stopped") open = search.distance - distance + 2;
   }
-  return { ...await search.decide(gainAt), ...scoresBy(search, search.best.weightAt) };
+  const decision = await search.decide(gainAt), { weightAt } = search.best;
+  const { score, scores } = scoresBy(search, weightAt);
+  if (!open) return { ...decision, score, scores };
+  const allWeight = new Rational(weightAt.reduce((sum, weight) => sum + weight, 0n));
+  const upperBound = open === 1
+    ? decision.upperBound
+    : open === 2
+    ? allWeight.multiply(search.weightUnit)
+    : scores[open - 2];
+  return {
+    ...decision,
+    score,
+    scores,
+    openCriterion: { criterion: open, score: scores[open - 1], upperBound },
+  };
 }
 
 export function scoresOf(contest: Contest, committee: readonly number[]): Scores {
