@@ -5,7 +5,7 @@ import type { Election } from "../election/election.ts";
 import { Rational } from "../election/rational.ts";
 import type { Contest } from "../rules/contest.ts";
 import type { Draft, Outcome } from "../rules/decision.ts";
-import { elect } from "../rules/methods.ts";
+import { elect, goesByScore } from "../rules/methods.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import { BARRED, SEATED } from "../structure/restrict.ts";
 import { orderOf, reorder } from "../ties/order.ts";
@@ -39,7 +39,7 @@ import type { SolveOptions, SolveResult } from "./types.ts";
  * ```
  */
 export async function solve(election: Election, options: SolveOptions = {}): Promise<SolveResult> {
-  if (options.whyNot) options = { ...options, swaps: true };
+  if (options.whyNot || options.swaps) options = { ...options, swaps: true, whyNot: true };
   if ((options.tieOrder ?? options.tieLot) === undefined) return await count(election, options);
   validateSolveOptions(options);
   if (!budgetOf(election, options)) seatsOf(election, options.k);
@@ -67,7 +67,7 @@ async function count(election: Election, options: SolveOptions): Promise<SolveRe
   if (official) result.official = official;
   if (options.tieBreak) result.tieBreaking = { method: "file-order" };
   else if (result.uniqueness?.unique === false) result.tieBreaking = { method: "arbitrary" };
-  if (options.swaps) {
+  if (options.swaps && !budget && goesByScore(contest.rule)) {
     const swaps = await bestSwaps(contest, result.committee);
     if (swaps) result.swaps = swaps;
     else result.status = "stopped";
@@ -83,7 +83,7 @@ async function count(election: Election, options: SolveOptions): Promise<SolveRe
 async function electWithoutLimits(contest: Contest): Promise<Outcome> {
   const { algorithm, random, jobs, tieBreak } = contest.options;
   const options = { algorithm, random, jobs, tieBreak };
-  const { rounds: _, ...outcome } = await elect({
+  const { rounds: _, endedAt: __, ...outcome } = await elect({
     ...contest,
     limits: [],
     atLeast: undefined,
@@ -103,7 +103,7 @@ function inOrderOf({ candidates }: Election, result: SolveResult): SolveResult {
     ids?.sort(byIndex);
   }
   for (const { members } of groups) (members as string[]).sort(byIndex);
-  for (const list of [result.swaps, result.barred]) {
+  for (const list of [result.swaps, result.whyNot, result.barred]) {
     list?.sort((a, b) => byIndex(a.candidate, b.candidate));
   }
   for (const outcome of [result, result.withoutGroups]) {

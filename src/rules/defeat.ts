@@ -1,6 +1,7 @@
 // Why a candidate lost, as data. In a committee count a seat costs 1, and amounts are in seats.
 
 import type { Rational } from "../election/rational.ts";
+import type { Round } from "./round.ts";
 
 /** Why one candidate lost. `kind` tells the cases apart. */
 export type Defeat = RuledOut | OverLimit | Overtaken | Unaffordable | Outscored;
@@ -61,7 +62,7 @@ export interface LastChance {
   /** The id of the candidate who came first in it. */
   readonly rival: string;
   /** What the values are, as in that round. Without it they are gains in score. */
-  readonly measure?: "load" | "price" | "approvals";
+  readonly measure?: Round["measure"];
   /** The loser's own value in that round. */
   readonly value: Rational;
   /**

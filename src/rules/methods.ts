@@ -17,7 +17,7 @@ import { electByTiers } from "./tiers/elect.ts";
 interface Method<R extends Rule> {
   /** Whether it searches for the best score, and so takes an algorithm and a score to reach. */
   readonly maximises: boolean;
-  /** Whether a score decides at all. That is what says how the count goes on from given seats. */
+  /** Whether a score decides at all, so that a committee's losers can be explained by swaps. */
   readonly goesByScore: boolean;
   elect(contest: Contest<R>): Promise<Decision>;
 }
@@ -58,26 +58,13 @@ interface Demands extends TieQuestions {
 /** Throws an `OptionError` for the first option that has no meaning under the rule. */
 export function expectHonoured(rule: Rule, options: Demands): void {
   if (rule.method === "reference") return expectHonouredByReference(rule, options);
-  const refuse = (what: string): never => {
-    throw new OptionError(`${rule.name} ${what}`);
-  };
-  if (!goesByScore(rule)) {
-    const instead = "that needs a Thiele rule, such as pav or seqpav";
-    if (options.include?.length) {
-      refuse(`cannot include candidates, as it does not say who pays for their seats; ${instead}`);
-    }
-    if (options.groups?.length) refuse(`cannot limit the seats of groups; ${instead}`);
-    if (options.swaps) {
-      refuse(`goes by no score, so it cannot say what a swap would lose (--why-not); ${instead}`);
-    }
-  }
-  if (!definesTies(rule) && (options.all || options.maxCommittees || options.winners)) {
-    refuse(
-      "has no well-defined ties, since breaking one differently can change the budget, so it " +
-        "cannot list all committees (--all) or the possible winners (--winners); " +
-        "equal-shares and equal-shares-with-av-completion can",
-    );
-  }
+  const tieQuestion = (["all", "maxCommittees", "winners"] as const).find((name) => options[name]);
+  if (definesTies(rule) || !tieQuestion) return;
+  throw new OptionError(
+    message`${rule.name} has no well-defined ties, since breaking one differently can change the budget, so it cannot take ${
+      option(tieQuestion)
+    }; the other completions of equal-shares can`,
+  );
 }
 
 function expectHonouredByReference(rule: ReferenceRule, options: Demands): void {

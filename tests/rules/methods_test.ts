@@ -26,9 +26,6 @@ Deno.test("only a plain Thiele rule has sequential forms", () => {
 
 Deno.test("an option that a rule cannot honour is refused", async () => {
   const refusals = [
-    [{ include: ["c0"] }, /cannot include/],
-    [{ groups: [{ members: ["c0"], max: 0 }] }, /cannot limit/],
-    [{ swaps: true }, /--why-not/],
     [{ atLeast: 1 }, /does not look for the best score/],
     [{ algorithm: "ilp" }, /round by round/],
   ];

@@ -1,94 +1,57 @@
 // The increment completion: the least budget, in whole seats from k, with which Equal Shares fills
 // the committee by itself.
-//
-// A larger budget may buy fewer seats, so halving the range would be wrong, and under skewed weights
-// the range is vast. But suppose that two budgets give the same winners in the same order, and that
-// in each round the same voters have less than its price. Under that pattern every price, every
-// budget and all that any candidate can raise is affine in the first budget. So each comparison
-// comes out the same for every budget between the two, and those need no count.
 
 import { descending } from "../../election/integers.ts";
-import type { Clock } from "../../solvers/clock.ts";
-import { type Electorate, supportFor } from "../phragmen/electorate.ts";
-import { cloneClassesOf, Count, type CountSetup } from "../rounds/count.ts";
-import type { Cost } from "../rounds/criterion.ts";
-import { Budgets } from "./budgets.ts";
+import { Rational } from "../../election/rational.ts";
+import type { Decision } from "../decision.ts";
+import { approvalsOf, Points } from "../greedy/points.ts";
+import type { Model } from "../model.ts";
+import type { Criterion } from "../rounds/criterion.ts";
+import { electInRounds } from "../rounds/elect.ts";
+import type { Electorate } from "../rounds/electorate.ts";
+import { Setup } from "../rounds/setup.ts";
+import { finish } from "../rounds/work.ts";
 import { Prices } from "./prices.ts";
+import { isAnyWaiting, raise, type Raising, sharesAt } from "./raising.ts";
 
-export interface Increment {
-  /** The budget that fills the seats, or if stopped the last that was tried. */
-  readonly budget: bigint;
-  /** Whether a round was tied under this budget or a smaller one that might have sufficed. */
-  readonly tied: boolean;
-}
+export async function electByIncrement(model: Model, electorate: Electorate): Promise<Decision> {
+  const { contest } = model, { problem, totalWeight } = electorate;
+  const options = { whyNot: contest.options.whyNot };
+  const setup = new Setup({ ...model, contest: { ...contest, options } }, { problem });
+  const { seats } = setup, approvals = approvalsOf(electorate);
+  const byApprovals = (): Criterion => new Points(approvals);
+  const raising: Raising = {
+    setup,
+    electorate,
+    step: { numerator: 1n, denominator: totalWeight },
+    seats,
+    // Limits on groups can leave seats that only candidates without a supporter may take.
+    isLast: (count) => count.roundsLeft === 0 || !isAnyWaiting(count),
+  };
 
-/** One count without a completion. */
-interface BudgetTrial {
-  readonly budget: bigint;
-  /** Each winner is the first of their clones. */
-  readonly rounds: readonly { winner: number; price: Cost }[];
-  readonly tied: boolean;
-}
-
-/** Nothing, if fewer candidates have supporters than there are seats. */
-export async function findBudget(
-  electorate: Electorate,
-  seats: number,
-  clock: Clock,
-): Promise<Increment | undefined> {
-  const { problem, totalWeight } = electorate, length = problem.candidateCount;
-  const support = Array.from({ length }, (_, c) => supportFor(electorate, c)).sort(descending);
-  const weakest = support[seats - 1];
-  if (weakest === 0n) return undefined;
-  // With less, not even the whole budget of their supporters buys that many candidates.
-  const least = (totalWeight + weakest - 1n) / weakest;
-  const first = least > seats ? least : BigInt(seats);
-
-  const setup = { problem, classes: cloneClassesOf(problem), seats };
-  let last = await tryBudget(electorate, setup, first, clock), stride = 1n, { tied } = last;
-  while (last.rounds.length < seats && !(clock.due() && await clock.pause())) {
-    const next = await tryBudget(electorate, setup, last.budget + stride, clock);
-    const alike = havePatternAlike(electorate, last, next);
-    if (alike || stride === 1n) {
-      last = next;
-      tied ||= next.tied;
-    }
-    stride = alike ? stride * 2n : (stride + 1n) / 2n;
+  // If fewer candidates have supporters than there are seats, no budget suffices.
+  const weakest = approvals.points.toSorted(descending)[seats - 1];
+  const reached = { steps: BigInt(seats), spent: 0n, tied: false, tieMatters: false };
+  if (weakest) {
+    // With less, not even the whole budget of their supporters buys that many candidates.
+    const least = (totalWeight + weakest - 1n) / weakest;
+    if (least > reached.steps) reached.steps = least;
+    await finish(raise(raising, reached), contest.clock);
   }
-  return { budget: last.budget, tied };
-}
-
-async function tryBudget(
-  electorate: Electorate,
-  setup: Omit<CountSetup, "criterion">,
-  budget: bigint,
-  clock: Clock,
-): Promise<BudgetTrial> {
-  const criterion = new Prices(electorate, new Budgets(electorate, budget));
-  const count = new Count({ ...setup, criterion }), rounds = [];
-  let tied = false;
-  while (count.roundsLeft > 0 && !(clock.due() && await clock.pause())) {
-    const leaders = count.leaders();
-    if (!leaders) break;
-    const { classes, cost } = leaders;
-    tied ||= count.sizeOf(classes) > 1;
-    rounds.push({ winner: count.classes[classes[0]][0], price: cost });
-    count.step(classes[0], cost);
+  // A clock that stopped the raising stops this count before its first round.
+  const decision = await electInRounds(
+    setup,
+    () =>
+      weakest
+        ? new Prices(electorate, sharesAt(raising, reached.steps), byApprovals)
+        : byApprovals(),
+  );
+  const finished = decision.status === "exact";
+  if (weakest && finished) decision.budget = new Rational(reached.steps);
+  if (contest.options.uniqueness) {
+    // Without a tie in any round, no way of breaking ties could give another committee.
+    const unique = finished && !reached.tied && decision.rounds!.every(({ ties }) => ties === 0);
+    decision.uniqueness = { unique: unique || null, contested: [], complete: unique };
   }
-  return { budget, rounds, tied };
-}
-
-function havePatternAlike(electorate: Electorate, a: BudgetTrial, b: BudgetTrial): boolean {
-  if (a.rounds.length !== b.rounds.length) return false;
-  if (a.rounds.some(({ winner }, t) => winner !== b.rounds[t].winner)) return false;
-  const inA = new Budgets(electorate, a.budget), inB = new Budgets(electorate, b.budget);
-  return a.rounds.every(({ winner, price }, t) => {
-    const other = b.rounds[t].price;
-    for (let v = 0; v < electorate.problem.voterCount; v++) {
-      if (inA.compare(v, price) < 0 !== inB.compare(v, other) < 0) return false;
-    }
-    inA.pay(winner, price);
-    inB.pay(winner, other);
-    return true;
-  });
+  return decision;
 }

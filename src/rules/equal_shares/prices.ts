@@ -1,55 +1,73 @@
-// The criterion of the Method of Equal Shares (Peters and Skowron). A seat costs 1. A candidate's
-// price is the least at which their supporters raise that, if each pays the price for each unit of
+// The criterion of the Method of Equal Shares (Peters and Skowron). A candidate's
+// price is the least at which their supporters raise the cost, if each pays the price for each unit of
 // weight, or all that they have.
 //
 // Call the supporters who pay all they have poor. Whoever is taken for poor, what the rest would
 // then have to pay is no more than the price. So taking those who cannot pay the last such figure,
 // over and over, climbs to the price from below, as Newton's method does.
 
-import type { Rational } from "../../election/rational.ts";
-import { type Electorate, perUnitOfWeight } from "../phragmen/electorate.ts";
-import type { Cost, Criterion } from "../rounds/criterion.ts";
-import type { Budgets } from "./budgets.ts";
+import { Rational } from "../../election/rational.ts";
+import { type Electorate, perUnitOfWeight } from "../rounds/electorate.ts";
+import type { Criterion, Key } from "../rounds/criterion.ts";
+import { PerCost } from "../rounds/per_cost.ts";
+import type { Setup } from "../rounds/setup.ts";
+import type { Work } from "../rounds/work.ts";
+import type { Shares } from "./shares.ts";
+
+/** The order of Equal Shares: by price, which under the utility `cost` is divided by the cost. */
+export function byPrice(
+  { model: { contest: { budget, rule } }, funds }: Setup,
+  electorate: Electorate,
+  shares: Shares,
+  completion?: () => Criterion,
+): Criterion {
+  const prices = new Prices(electorate, shares, completion);
+  return budget && rule.utility === "cost" ? new PerCost(prices, funds) : prices;
+}
 
 export class Prices implements Criterion {
   readonly measure = "price";
   readonly dependsOnOrder = true;
   readonly boundsAreExact = false;
+  /** Only raised shares can buy more than the budget, and a count that does so is discarded. */
+  readonly stops = true;
   readonly completion?: () => Criterion;
   readonly #electorate: Electorate;
-  readonly #budgets: Budgets;
+  readonly #shares: Shares;
 
-  constructor(electorate: Electorate, budgets: Budgets, completion?: () => Criterion) {
+  constructor(electorate: Electorate, shares: Shares, completion?: () => Criterion) {
     this.#electorate = electorate;
-    this.#budgets = budgets;
+    this.#shares = shares;
     this.completion = completion;
   }
 
   bound(c: number, known: number): number {
     const { supporters: { starts, voters }, estimates: weights, roundoff } = this.#electorate;
-    const budgets = this.#budgets.ceilings;
+    const shares = this.#shares.ceilings, cost = this.#electorate.costEstimates[c];
+    if (roundoff === Infinity || cost === 0) return 0;
     for (let bound = known;;) {
       const poorUpTo = Math.max(bound, 0);
       let money = 0, rich = 0, leastOfRich = Infinity;
       for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
-        const v = voters[i], budget = budgets[v];
-        if (budget <= poorUpTo) money += weights[v] * budget;
+        const v = voters[i], held = shares[v];
+        if (held <= poorUpTo) money += weights[v] * held;
         else {
           rich += weights[v];
-          if (budget < leastOfRich) leastOfRich = budget;
+          if (held < leastOfRich) leastOfRich = held;
         }
       }
-      const lacking = 1 - money - roundoff * (1 + money);
+      const lacking = cost - money - roundoff * (cost + money);
       if (rich === 0) return lacking > 0 ? Infinity : bound;
       bound = Math.max(bound, lacking / rich);
       if (bound < leastOfRich) return bound;
     }
   }
 
-  cost(c: number, bound: number): Cost | undefined {
-    const { supporters: { starts, voters }, weights, zero } = this.#electorate;
-    const budgets = this.#budgets, { ceilings, prices } = budgets, poorUpTo = Math.max(bound, 0);
-    let poor: number[] = [], rich: number[] = [], lacking = prices.denominator;
+  *key(c: number, bound: number): Work<Key | undefined> {
+    const { supporters: { starts, voters }, weights, zero, funds: { costs } } = this.#electorate;
+    const shares = this.#shares, { ceilings, prices } = shares, poorUpTo = Math.max(bound, 0);
+    if (costs[c] === 0n) return prices.share(0n, 1n);
+    let poor: number[] = [], rich: number[] = [], lacking = costs[c] * prices.denominator;
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
       const v = voters[i];
       if (ceilings[v] > poorUpTo) rich.push(v);
@@ -58,30 +76,37 @@ export class Prices implements Criterion {
     while (rich.length > 0) {
       let weight = zero;
       for (const v of rich) weight += weights[v];
-      if (poor.length > 0) lacking -= budgets.moneyOf(poor);
+      if (poor.length > 0) lacking -= shares.moneyOf(poor);
       const price = prices.share(lacking, BigInt(weight));
-      const isPoor = (v: number): boolean => budgets.compare(v, price) < 0;
+      const isPoor = (v: number): boolean => shares.compare(v, price) < 0;
       if (!rich.some(isPoor)) return price;
       [poor, rich] = [rich.filter(isPoor), rich.filter((v) => !isPoor(v))];
+      yield;
     }
   }
 
-  roundValue(cost: Cost): Rational {
-    return perUnitOfWeight(this.#electorate, cost);
+  roundValue(key: Key): Rational {
+    return perUnitOfWeight(this.#electorate, key);
   }
 
-  step(c: number, cost: Cost): void {
-    this.#budgets.pay(c, cost);
+  moneyBehind(c: number): Rational {
+    const { supporters: { starts, voters }, funds } = this.#electorate, shares = this.#shares;
+    const money = shares.moneyOf(voters.subarray(starts[c], starts[c + 1]));
+    return new Rational(money, shares.denominator * funds.scale);
+  }
+
+  step(c: number, key: Key): void {
+    this.#shares.pay(c, key);
   }
 
   undo(): void {
-    this.#budgets.refund();
+    this.#shares.refund();
   }
 
   /** A voter's part stays if they have nothing, or enough to pay the full price every time. */
-  changesWithin(voter: number, steps: number, { numerator, denominator, ceiling }: Cost): boolean {
+  changesWithin(voter: number, steps: number, { numerator, denominator, ceiling }: Key): boolean {
     const times = steps + 1;
     const all = { numerator: numerator * BigInt(times), denominator, ceiling: ceiling * times };
-    return this.#budgets.ceilings[voter] > 0 && this.#budgets.compare(voter, all) < 0;
+    return this.#shares.ceilings[voter] > 0 && this.#shares.compare(voter, all) < 0;
   }
 }

@@ -1,10 +1,17 @@
 // Elects by falling points.
 
-import { InputError } from "../../election/errors.ts";
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
+import { electInRounds } from "../rounds/elect.ts";
+import { electorateOf } from "../rounds/electorate.ts";
+import { Setup } from "../rounds/setup.ts";
 import type { GreedyRule } from "../rule.ts";
+import { byPoints, pointTableOf } from "./points.ts";
 
-export function electGreedily({ rule }: Contest<GreedyRule>): Promise<Decision> {
-  throw new InputError(`${rule.name} cannot be counted yet`);
+export function electGreedily(contest: Contest<GreedyRule>): Promise<Decision> {
+  const { model, electorate } = electorateOf(contest);
+  const table = pointTableOf(model, electorate), { points } = table;
+  const isEligible = (c: number): boolean => points[c] > 0n;
+  const setup = new Setup(model, { problem: electorate.problem, points, isEligible });
+  return electInRounds(setup, () => byPoints(setup, table, !contest.rule.skips));
 }

@@ -1,13 +1,13 @@
-// The criterion of Phragmén's sequential rule. A seat is a load of 1, which its supporters spread
-// so that all of them, with what they carry already, carry the same for each unit of weight. That
-// is the candidate's cost. So a voter's load is the cost of their latest winner, and only those
-// costs are kept as fractions.
+// The criterion of Phragmén's sequential rule. A winner's cost is a load, which its supporters
+// spread so that all of them, with what they carry already, carry the same for each unit of weight.
+// That is the candidate's key. So a voter's load is the key of their latest winner, and only those
+// keys are kept as fractions.
 
 import { Rational } from "../../election/rational.ts";
-import type { Cost, Criterion } from "../rounds/criterion.ts";
-import { Approvals } from "./approvals.ts";
-import { type Electorate, perUnitOfWeight } from "./electorate.ts";
-import { FractionChain } from "./fraction_chain.ts";
+import { approvalsOf, Points } from "../greedy/points.ts";
+import type { Criterion, Key } from "../rounds/criterion.ts";
+import { type Electorate, perUnitOfWeight } from "../rounds/electorate.ts";
+import { FractionChain } from "../rounds/fraction_chain.ts";
 
 /** Money that voters bring to the count, as a negative load. It buys no candidate by itself. */
 export interface Savings {
@@ -22,6 +22,7 @@ export class Loads implements Criterion {
   readonly measure = "load";
   readonly dependsOnOrder = true;
   readonly boundsAreExact = false;
+  readonly stops = true;
   readonly #electorate: Electorate;
   readonly #savings: Savings | undefined;
   readonly #chain: FractionChain;
@@ -30,7 +31,7 @@ export class Loads implements Criterion {
   /** For each voter, their load times their weight, or less, within a few roundings. */
   readonly #carried: number[] = [];
   /** The load of each round, from 1. Its text is worked out on demand. */
-  readonly #rounds: { load: Cost; text?: string }[] = [
+  readonly #rounds: { load: Key; text?: string }[] = [
     { load: { numerator: 0n, denominator: 1n, ceiling: 0 } },
   ];
   /** What each step overwrote in `#latest`. */
@@ -39,7 +40,7 @@ export class Loads implements Criterion {
   constructor(electorate: Electorate, savings?: Savings) {
     this.#electorate = electorate;
     this.#savings = savings;
-    this.#chain = new FractionChain(savings?.denominator ?? 1n);
+    this.#chain = new FractionChain(savings?.denominator ?? 1n, electorate.shift);
     for (let v = 0; v < electorate.problem.voterCount; v++) this.#setLatest(v, 0);
   }
 
@@ -47,25 +48,27 @@ export class Loads implements Criterion {
     const { supporters: { starts, voters }, supportEstimates, roundoff } = this.#electorate;
     const carried = this.#carried, support = supportEstimates[c];
     if (support === 0) return Infinity;
-    let load = 1;
+    if (roundoff === Infinity) return -Infinity;
+    const cost = this.#electorate.costEstimates[c];
+    let load = cost;
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) load += carried[voters[i]];
-    // The negative terms are savings, which come to little more than 1.
-    return (load - 2 * roundoff * (Math.abs(load) + 3)) / support;
+    // The negative terms are savings, which come to little more than the cost.
+    return (load - 2 * roundoff * (Math.abs(load) + 3 * cost)) / support;
   }
 
-  cost(c: number): Cost {
+  key(c: number): Key {
     const { starts, voters } = this.#electorate.supporters;
-    return this.#loadAfter(1n, voters, starts[c], starts[c + 1]);
+    return this.#loadAfter(this.#electorate.funds.costs[c], voters, starts[c], starts[c + 1]);
   }
 
-  roundValue(cost: Cost): Rational {
-    return perUnitOfWeight(this.#electorate, cost);
+  roundValue(key: Key): Rational {
+    return perUnitOfWeight(this.#electorate, key);
   }
 
-  step(c: number, cost: Cost): void {
+  step(c: number, key: Key): void {
     const { starts, voters } = this.#electorate.supporters, latest = this.#latest;
-    const round = this.#rounds.push({ load: cost }) - 1;
-    this.#chain.push(cost);
+    const round = this.#rounds.push({ load: key }) - 1;
+    this.#chain.push(key);
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
       this.#trail.push(latest[voters[i]]);
       this.#setLatest(voters[i], round);
@@ -83,7 +86,7 @@ export class Loads implements Criterion {
     return true;
   }
 
-  /** No other supporter's load exceeds a round's cost, so they can only help. */
+  /** No other supporter's load exceeds a round's key, so they can only help. */
   seatsBefore(voters: readonly number[], clones: number, bound: number): boolean {
     if (voters.length === 0) return false;
     return this.#loadAfter(BigInt(clones), voters, 0, voters.length).ceiling < bound;
@@ -103,7 +106,7 @@ export class Loads implements Criterion {
 
   /** Only those whom nobody approves are left. */
   completion(): Criterion {
-    return new Approvals(this.#electorate);
+    return new Points(approvalsOf(this.#electorate));
   }
 
   #setLatest(v: number, round: number): void {
@@ -113,8 +116,8 @@ export class Loads implements Criterion {
     this.#carried[v] = this.#electorate.estimates[v] * load;
   }
 
-  /** The load of these voters, were they to take on so many seats and spread all evenly. */
-  #loadAfter(seats: bigint, voters: ArrayLike<number>, from: number, to: number): Cost {
+  /** The load of these voters, were they to take on this cost and spread all evenly. */
+  #loadAfter(cost: bigint, voters: ArrayLike<number>, from: number, to: number): Key {
     const { weights, zero } = this.#electorate, chain = this.#chain, savings = this.#savings;
     const byRound = chain.noWeights(zero), savers: number[] = [];
     let support = zero;
@@ -124,7 +127,7 @@ export class Loads implements Criterion {
       byRound[round] += weights[v];
       if (savings && round === 0) savers.push(v);
     }
-    const first = savings ? seats * savings.denominator - savings.moneyOf(savers) : seats;
+    const first = savings ? cost * savings.denominator - savings.moneyOf(savers) : cost;
     return chain.share(chain.sum(first, byRound), BigInt(support));
   }
 }

@@ -10,9 +10,10 @@ import { Rational } from "../../election/rational.ts";
 import { runSteps, type Steps } from "../../solvers/stepwise.ts";
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
-import { type Electorate, electorateOf, supportFor } from "../phragmen/electorate.ts";
+import { type Electorate, electorateOf, supportFor } from "../rounds/electorate.ts";
 import type { Criterion } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
+import { Setup } from "../rounds/setup.ts";
 
 /** The estimates of all the points add up to at most this, so that their sums are exact doubles. */
 const ALL_POINTS = 2n ** 52n;
@@ -30,14 +31,14 @@ export async function elect(contest: Contest): Promise<Decision> {
     boundsAreExact: true,
     dependsOnOrder: false,
     bound: (c) => stageOf[c],
-    cost: (_c, stage) => ({ numerator: BigInt(stage), denominator: 1n, ceiling: stage }),
+    key: (_c, stage) => ({ numerator: BigInt(stage), denominator: 1n, ceiling: stage }),
     roundValue: ({ numerator: stage }) =>
       new Rational(approvalsAt[Number(stage)]).multiply(electorate.weightUnit),
     step() {},
     undo() {},
     changesWithin: () => false,
   };
-  return await electInRounds(model, () => byStage, true);
+  return await electInRounds(new Setup(model, { drops: true }), () => byStage);
 }
 
 /** Sets the stage at which each candidate is dropped, and each stage's number of approvals. */

@@ -8,9 +8,10 @@
 import { Rational } from "../../election/rational.ts";
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
-import { type Electorate, electorateOf, type Weight } from "../phragmen/electorate.ts";
-import type { Cost, Criterion } from "../rounds/criterion.ts";
+import { type Electorate, electorateOf, type Weight } from "../rounds/electorate.ts";
+import type { Criterion, Key } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
+import { Setup } from "../rounds/setup.ts";
 import { MarginalScore } from "../sequential/marginal_score.ts";
 
 export function elect(contest: Contest): Promise<Decision> {
@@ -22,12 +23,12 @@ export function elect(contest: Contest): Promise<Decision> {
   };
   const isCompleted = contest.rule.settings?.completion !== "none";
   return electInRounds(
-    model,
+    new Setup(model),
     () => new LargestGroup(electorate, isCompleted ? complete : undefined),
   );
 }
 
-/** A candidate's cost is minus the weight of their largest group that has too few winners. */
+/** A candidate's key is minus the weight of their largest group that has too few winners. */
 class LargestGroup implements Criterion {
   readonly measure = "group";
   readonly dependsOnOrder = false;
@@ -58,13 +59,13 @@ class LargestGroup implements Criterion {
     return weight === undefined ? Infinity : -Number(weight);
   }
 
-  cost(c: number, bound: number): Cost | undefined {
+  key(c: number, bound: number): Key | undefined {
     const weight = this.#largestGroup(c);
     if (weight === undefined) return undefined;
     return { numerator: -BigInt(weight), denominator: 1n, ceiling: bound };
   }
 
-  roundValue({ numerator }: Cost): Rational {
+  roundValue({ numerator }: Key): Rational {
     return new Rational(-numerator).multiply(this.#electorate.weightUnit);
   }
 

@@ -8,13 +8,14 @@ import { Rational } from "../../election/rational.ts";
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
 import { type Model, modelOf } from "../model.ts";
-import type { Cost, Criterion } from "../rounds/criterion.ts";
+import type { Criterion, Key } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
+import { Setup } from "../rounds/setup.ts";
 import { districtsOf, withWholeVoters } from "./monroe_score.ts";
 
 export async function elect(contest: Contest): Promise<Decision> {
   const model = modelOf({ ...withWholeVoters(contest), options: {} });
-  const decision = await electInRounds(model, () => new UnrepresentedSupporters(model));
+  const decision = await electInRounds(new Setup(model), () => new UnrepresentedSupporters(model));
   if (contest.options.uniqueness) {
     // Without a tie in any round, no way of breaking ties could give another committee.
     const unique = decision.status === "exact" && decision.rounds!.every(({ ties }) => ties === 0);
@@ -23,7 +24,7 @@ export async function elect(contest: Contest): Promise<Decision> {
   return decision;
 }
 
-/** A candidate's cost is minus the number of their supporters who have no representative. */
+/** A candidate's key is minus the number of their supporters who have no representative. */
 class UnrepresentedSupporters implements Criterion {
   readonly measure = "unrepresented";
   readonly boundsAreExact = true;
@@ -54,11 +55,11 @@ class UnrepresentedSupporters implements Criterion {
     return -this.#support[this.#model.reduction.candidates[c]];
   }
 
-  cost(_c: number, bound: number): Cost {
+  key(_c: number, bound: number): Key {
     return { numerator: BigInt(bound), denominator: 1n, ceiling: bound };
   }
 
-  roundValue({ numerator }: Cost): Rational {
+  roundValue({ numerator }: Key): Rational {
     return new Rational(-numerator);
   }
 

@@ -14,15 +14,16 @@ import { scaleWeights } from "../../structure/scale.ts";
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
 import { type Model, modelOf } from "../model.ts";
-import type { Cost, Criterion } from "../rounds/criterion.ts";
+import type { Criterion, Key } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
+import { Setup } from "../rounds/setup.ts";
 
 /** Bounds are whole multiples of the total weight over this. */
 const PRECISION = 2n ** 52n;
 
 export function elect(contest: Contest): Promise<Decision> {
   const model = modelOf(contest);
-  return electInRounds(model, () => new MaximinSupport(model));
+  return electInRounds(new Setup(model), () => new MaximinSupport(model));
 }
 
 /** Some winners, and the weight that approves at least one of them. */
@@ -31,7 +32,7 @@ interface Group {
   readonly weight: bigint;
 }
 
-/** A candidate's cost is minus the maximin support of the committee with them in it. */
+/** A candidate's key is minus the maximin support of the committee with them in it. */
 class MaximinSupport implements Criterion {
   readonly measure = "support";
   readonly boundsAreExact = false;
@@ -43,7 +44,7 @@ class MaximinSupport implements Criterion {
   readonly #totalWeight: bigint;
   readonly #weightUnit: Rational;
   #order: number[];
-  /** For each candidate whose cost was found, the least supported members of that committee. */
+  /** For each candidate whose key was found, the least supported members of that committee. */
   readonly #scarceWith = new Map<number, number[]>();
   /** For each voter, the places of their winners in `#order`, rising. Built when it is needed. */
   #places: number[][] | undefined;
@@ -64,7 +65,7 @@ class MaximinSupport implements Criterion {
     return Math.max(known, this.#boundOf(this.#tightestBeginning(c)));
   }
 
-  cost(c: number): Cost {
+  key(c: number): Key {
     const joining = this.#model.reduction.candidates[c], { length } = this.#order;
     const { starts, voters } = this.#supporters, winnersOf = this.#placesByVoter().slice();
     for (let i = starts[joining]; i < starts[joining + 1]; i++) {
@@ -83,7 +84,7 @@ class MaximinSupport implements Criterion {
     };
   }
 
-  roundValue({ numerator, denominator }: Cost): Rational {
+  roundValue({ numerator, denominator }: Key): Rational {
     return new Rational(-numerator, denominator).multiply(this.#weightUnit);
   }
 

@@ -1,35 +1,53 @@
 // The state of a count in rounds, which adds candidates to nobody or drops them from everybody.
 //
-// Clones are one class, whose members step in the order of the tie-break. Costs only rise, so a
+// Clones are one class, whose members step in the order of the tie-break. Keys only rise, so a
 // round refreshes only the classes that could still lead (Minoux's lazy greedy).
 
-import { DominanceGraph } from "../../structure/dominance.ts";
 import { type Problem, type Supporters, supportersOf } from "../../structure/problem.ts";
-import { compareFractions, type Cost, type Criterion } from "./criterion.ts";
-import type { Feasibility } from "./feasibility.ts";
+import { compareFractions, type Criterion, type Key, keyOf } from "./criterion.ts";
+import type { Funds } from "./funds.ts";
+import type { Limits, Obstacle } from "./limits.ts";
+import type { Work } from "./work.ts";
 
-/** The cheapest classes of a round that the limits allow, in the order of the tie-break. */
+/** The classes with the least key that the limits allow, in the order of the tie-break. */
 export interface Leaders {
   readonly classes: readonly number[];
-  readonly cost: Cost;
+  readonly key: Key;
+  /** Each leader's own key, where that was worked out. They are equal, but may be written unalike. */
+  readonly keys: ReadonlyMap<number, Key>;
   readonly criterion: Criterion;
 }
 
-/** Classes of candidates who have the same supporters and the same groups, each rising. */
-export type CloneClasses = readonly (readonly number[])[];
-
-export function cloneClassesOf(problem: Problem, limits?: Feasibility): CloneClasses {
-  const { classes, classOf } = new DominanceGraph(problem);
-  return limits?.split(classOf) ?? classes;
+/** One round that has been taken. */
+export interface Step {
+  readonly clones: number;
+  readonly candidate: number;
+  readonly key: Key;
+  readonly criterion: Criterion;
+  /** How many classes had been passed over by then. */
+  readonly skipped: number;
 }
+
+/** A class that was passed over when its turn came, and how much money was left then. */
+export interface Skip {
+  readonly clones: number;
+  readonly obstacle: Obstacle;
+  readonly left: bigint;
+}
+
+/** Classes of candidates whom neither the rule nor the limits tell apart, each rising. */
+export type CloneClasses = readonly (readonly number[])[];
 
 export interface CountSetup {
   readonly problem: Problem;
+  /** A candidate who is in none of them takes no part. */
   readonly classes: CloneClasses;
+  /** The most winners. */
   readonly seats: number;
+  readonly funds: Funds;
   readonly drops?: boolean;
-  /** Absent where no group has a limit. */
-  readonly limits?: Feasibility;
+  /** Absent where only the seats are limited. */
+  readonly limits?: Limits;
   /** The first to decide, in the state in which a count begins. */
   readonly criterion: Criterion;
 }
@@ -38,22 +56,26 @@ export class Count {
   readonly classes: CloneClasses;
   /** How many members of each class have yet to be added, or dropped. */
   readonly waiting: number[] = [];
-  /** For each class, no more than its cost now. Infinite for one that cannot step. */
+  /** For each class, no more than its key now. Infinite for one that cannot step. */
   readonly bounds: number[] = [];
-  /** The classes that the limits have ruled out, in the order found. */
-  readonly skipped: number[] = [];
+  readonly steps: Step[] = [];
+  readonly skipped: Skip[] = [];
   readonly problem: Problem;
   readonly supporters: Supporters;
+  readonly funds: Funds;
   readonly drops: boolean;
-  readonly limits: Feasibility | undefined;
+  readonly limits: Limits | undefined;
+  /** The most rounds that can follow. The count ends sooner if there are no leaders. */
   roundsLeft: number;
+  moneyLeft: bigint;
+  /** The step, if any, whose candidate did not fit and stopped the count. Only free ones follow. */
+  stop: Step | undefined;
   #criterion: Criterion;
-  readonly #history: { clones: number; criterion: Criterion; skipped: number }[] = [];
   /** A bound is fresh if its stamp is `#now`, which moves on with every change of state. */
   readonly #stamps: number[] = [];
   #now = 1;
 
-  constructor({ problem, classes, seats, drops = false, limits, criterion }: CountSetup) {
+  constructor({ problem, classes, seats, funds, drops = false, limits, criterion }: CountSetup) {
     this.classes = classes;
     for (const members of classes) {
       this.waiting.push(members.length);
@@ -62,9 +84,11 @@ export class Count {
     }
     this.problem = problem;
     this.supporters = supportersOf(problem);
+    this.funds = funds;
     this.drops = drops;
     this.limits = limits;
     this.roundsLeft = drops ? problem.candidateCount - seats : seats;
+    this.moneyLeft = funds.amount;
     this.#criterion = criterion;
   }
 
@@ -96,6 +120,15 @@ export class Count {
     return voters.subarray(starts[c], starts[c + 1]);
   }
 
+  costOf(clones: number): bigint {
+    return this.funds.costs[this.classes[clones][0]];
+  }
+
+  /** What forbids a step to a class that has a member waiting, if anything does. */
+  obstacleTo(clones: number): Obstacle | undefined {
+    return this.limits?.obstacleTo(this.nextOf(clones));
+  }
+
   committee(): number[] {
     const committee: number[] = [];
     this.classes.forEach((members, clones) => {
@@ -104,65 +137,81 @@ export class Count {
     return committee.sort((a, b) => a - b);
   }
 
-  /** A full committee from here, by the costs as they are now, which the rule would not give. */
+  /** A full committee from here, by the keys as they are now, which the rule would not give. */
   estimatedCommittee(): number[] {
     this.classes.forEach((_, clones) => this.#refresh(clones));
     const order = Array.from(this.classes.keys())
       .sort((a, b) => this.bounds[a] - this.bounds[b] || (this.drops ? b - a : a - b));
     const steps = new Set(this.waitingIn(order).slice(0, this.roundsLeft));
-    const committee = this.drops
+    return this.drops
       ? this.committee().filter((c) => !steps.has(c))
       : [...this.committee(), ...steps].sort((a, b) => a - b);
-    return this.limits?.committeeNear(committee) ?? committee;
   }
 
-  /** `cost` is that of the round's leaders. */
-  step(clones: number, cost: Cost): void {
-    const criterion = this.#criterion;
-    this.#history.push({ clones, criterion, skipped: this.skipped.length });
-    criterion.step(this.classes[clones][0], cost);
-    this.limits?.step(this.nextOf(clones));
+  /** Gives the round to one of its leaders. If they do not fit, that stops the count. */
+  step(clones: number, leaders: Leaders): Step {
+    const criterion = this.#criterion, candidate = this.nextOf(clones);
+    const key = leaders.keys.get(clones) ?? leaders.key;
+    const step = { clones, candidate, key, criterion, skipped: this.skipped.length };
+    this.steps.push(step);
+    if (criterion.stops && this.costOf(clones) > this.moneyLeft) {
+      this.stop = step;
+      this.#start(criterion);
+      return step;
+    }
+    criterion.step(this.classes[clones][0], key);
+    this.limits?.step(candidate);
     if (--this.waiting[clones] === 0) this.bounds[clones] = Infinity;
+    this.moneyLeft -= this.costOf(clones);
     this.roundsLeft--;
     this.#now++;
+    return step;
   }
 
   /** Takes back the latest step. */
   undo(): void {
-    const { clones, criterion, skipped } = this.#history.pop()!;
-    criterion.undo(this.classes[clones][0]);
-    this.waiting[clones]++;
-    this.limits?.undo(this.nextOf(clones));
-    this.roundsLeft++;
-    this.skipped.length = skipped;
+    const step = this.steps.pop()!, { clones, candidate, criterion } = step;
+    if (step === this.stop) this.stop = undefined;
+    else {
+      criterion.undo(this.classes[clones][0]);
+      this.waiting[clones]++;
+      this.limits?.undo(candidate);
+      this.moneyLeft += this.costOf(clones);
+      this.roundsLeft++;
+    }
+    this.skipped.length = step.skipped;
     this.#start(criterion);
   }
 
-  /** Nothing, if the last criterion can fill no further round. */
-  leaders(): Leaders | undefined {
-    for (;;) {
+  /** Those who may take the next round, or nothing if the count is over. */
+  *leaders(): Work<Leaders | undefined> {
+    while (this.roundsLeft > 0) {
+      yield;
       const top = this.#leastBound(), criterion = this.#criterion;
       if (top < 0) {
-        if (!criterion.completion) return undefined;
+        if (!criterion.completion || this.stop) break;
         this.#start(criterion.completion());
         continue;
       }
-      const found = this.#cheapest(top);
+      const found = yield* this.#least(top);
       if (!found) continue;
       const classes = this.limits ? found.classes.filter((c) => this.#admit(c)) : found.classes;
       if (classes.length === 0) continue;
       if (classes.length > 1) {
         classes.sort((a, b) => (this.nextOf(a) - this.nextOf(b)) * (this.drops ? -1 : 1));
       }
-      return { classes, cost: found.cost, criterion };
+      return { classes, key: found.key, keys: found.keys, criterion };
     }
   }
 
   /** Forgets the bounds, which held for another criterion or a later round. */
   #start(criterion: Criterion): void {
     this.#criterion = criterion;
-    this.waiting.forEach((left, clones) => this.bounds[clones] = left > 0 ? -Infinity : Infinity);
-    for (const clones of this.skipped) this.bounds[clones] = Infinity;
+    this.waiting.forEach((left, clones) => {
+      const isOut = left === 0 || this.stop && this.costOf(clones) > 0n;
+      this.bounds[clones] = isOut ? Infinity : -Infinity;
+    });
+    for (const { clones } of this.skipped) this.bounds[clones] = Infinity;
     this.#now++;
   }
 
@@ -176,6 +225,7 @@ export class Count {
   /** The class with the least bound, which is then fresh, or -1 if none can step. */
   #leastBound(): number {
     const { bounds } = this;
+    if (bounds.length === 0) return -1;
     let top = 0;
     for (let clones = 1; clones < bounds.length; clones++) {
       if (bounds[clones] < bounds[top]) top = clones;
@@ -187,35 +237,49 @@ export class Count {
     return least === Infinity ? -1 : top;
   }
 
-  /** The cheapest classes, unless the likeliest of them turns out to have no cost. */
-  #cheapest(top: number): { classes: number[]; cost: Cost } | undefined {
+  /** The classes with the least key, unless the likeliest of them turns out to have none. */
+  *#least(top: number): Work<{ classes: number[]; key: Key; keys: Map<number, Key> } | undefined> {
     const { bounds } = this, exact = this.#criterion.boundsAreExact;
-    let cost = this.#costOf(top), classes: number[] = [];
-    if (!cost) return undefined;
-    let hasTop = true;
-    for (let clones = 0; clones < bounds.length; clones++) {
-      if (bounds[clones] > cost.ceiling || this.#refresh(clones) > cost.ceiling) continue;
-      if (clones === top || exact) {
-        if (hasTop) classes.push(clones);
+    let key = yield* this.#keyOf(top), classes = [top];
+    if (!key) return undefined;
+    const keys = new Map<number, Key>().set(top, key);
+    for (let clones = -1; (clones = this.#nextUpTo(key.ceiling, clones + 1)) < bounds.length;) {
+      if (clones === top) continue;
+      if (exact) {
+        classes.push(clones);
         continue;
       }
-      const other = this.#costOf(clones), order = other ? compareFractions(other, cost) : 1;
+      yield;
+      const other: Key | undefined = yield* this.#keyOf(clones);
+      const order = other ? compareFractions(other, key) : 1;
+      if (order > 0) continue;
+      keys.set(clones, other!);
       if (order === 0) classes.push(clones);
-      else if (order < 0) [classes, cost, hasTop] = [[clones], other!, false];
+      else [classes, key] = [[clones], other!];
     }
-    return { classes, cost };
+    return { classes, key, keys };
   }
 
-  #costOf(clones: number): Cost | undefined {
-    const cost = this.#criterion.cost(this.classes[clones][0], this.bounds[clones]);
-    if (!cost) this.bounds[clones] = Infinity;
-    return cost;
+  /** The first class from `clones` on whose fresh bound is at most `most`, or else their number. */
+  #nextUpTo(most: number, clones: number): number {
+    const { bounds } = this;
+    while (clones < bounds.length && (bounds[clones] > most || this.#refresh(clones) > most)) {
+      clones++;
+    }
+    return clones;
   }
 
-  /** Whether the limits allow the class a step. If not, no later round will either. */
+  *#keyOf(clones: number): Work<Key | undefined> {
+    const key = yield* keyOf(this.#criterion, this.classes[clones][0], this.bounds[clones]);
+    if (!key) this.bounds[clones] = Infinity;
+    return key;
+  }
+
+  /** Whether the class may take the round. If not, no later round will allow it either. */
   #admit(clones: number): boolean {
-    if (this.limits!.allowsStep(this.nextOf(clones))) return true;
-    this.skipped.push(clones);
+    const obstacle = this.obstacleTo(clones);
+    if (!obstacle || obstacle === "money" && this.#criterion.stops) return true;
+    this.skipped.push({ clones, obstacle, left: this.moneyLeft });
     this.bounds[clones] = Infinity;
     return false;
   }

@@ -1,10 +1,11 @@
-// What decides the rounds of a count: a cost for each candidate, of which the least wins.
+// What decides the rounds of a count: a key for each candidate, of which the least wins.
 //
-// A step by one candidate never lowers another's cost. So an old bound on a cost stays a bound, and
-// doubles can rule out most candidates, leaving fractions to decide between the rest.
+// A step by one candidate never lowers another's key. So an old lower bound on a key stays valid,
+// and doubles can rule out most candidates, leaving fractions to decide between the rest.
 
 import type { Rational } from "../../election/rational.ts";
 import type { Round } from "../round.ts";
+import type { Work } from "./work.ts";
 
 /** Not in lowest terms, since a greatest common divisor costs more than the rest of a round. */
 export interface Fraction {
@@ -13,47 +14,63 @@ export interface Fraction {
   readonly denominator: bigint;
 }
 
-export interface Cost extends Fraction {
-  /** No less than the cost, on the scale of the criterion's bounds. */
+/** What a round ranks a candidate by: a price, a load, or minus a gain. */
+export interface Key extends Fraction {
+  /** Less than infinity and no less than the key, on the scale of the criterion's bounds. */
   readonly ceiling: number;
 }
 
 /** Candidates are given by index, and one that steps again stands for a clone. */
 export interface Criterion {
   readonly measure?: Round["measure"];
-  /** Whether `bound` is the cost itself. */
+  /** Whether `bound` is the key itself. */
   readonly boundsAreExact: boolean;
-  /** Whether costs depend on the order of the steps so far, and not only on who took them. */
+  /** Whether keys depend on the order of the steps so far, and not only on who took them. */
   readonly dependsOnOrder: boolean;
+  /** Whether a leader who costs more than is left ends the count. Otherwise they are passed over. */
+  readonly stops?: boolean;
 
-  /** No more than the candidate's cost, and infinite only if they have none. So is `known`. */
+  /** No more than the candidate's key, and infinite only if they have none. So is `known`. */
   bound(c: number, known: number): number;
-  /** The exact cost, given a fresh bound, or nothing if they can never step under this criterion. */
-  cost(c: number, bound: number): Cost | undefined;
-  /** A cost as a round reports it. */
-  roundValue(cost: Cost): Rational;
+  /** The exact key, given a fresh bound, or nothing if they can never step under this criterion. */
+  key(c: number, bound: number): Key | undefined | Work<Key | undefined>;
+  /** A key as a round reports it. */
+  roundValue(key: Key): Rational;
+  /**
+   * Present if the keys are values divided by costs. It gives the key with which a candidate would
+   * tie with this one, or nothing if that is impossible.
+   */
+  keyToTie?(c: number, key: Key): Key | undefined;
 
-  step(c: number, cost: Cost): void;
+  step(c: number, key: Key): void;
   /** Takes back the latest step, or any step if their order plays no part. */
   undo(c: number): void;
 
   /**
-   * False only if a voter's part in a candidate's `cost` would stay as it is, were so many others
-   * on their ballot to step first at that same cost. Without this, a step may change the cost of
-   * candidates with whom it shares no voter.
+   * False only if a voter's part in a candidate's `key` would stay as it is, were so many others on
+   * their ballot to step first with that same key. Without this, any step may change any key.
    */
-  changesWithin?(voter: number, steps: number, cost: Cost): boolean;
+  changesWithin?(voter: number, steps: number, key: Key): boolean;
   /**
    * True only if, with no help but from these supporters, so many clones would all be seated before
-   * the cost of a round reaches `bound`.
+   * the key of a round reaches `bound`. It is asked only where every candidate costs 1.
    */
   seatsBefore?(voters: readonly number[], clones: number, bound: number): boolean;
 
   /** What the order of its steps has left behind. Two such texts of one criterion can be compared. */
   state?(): string;
+  /** Under Equal Shares, the money that a candidate's supporters have left. */
+  moneyBehind?(c: number): Rational;
 
-  /** What decides the rounds once nobody has a cost. Without one, the count ends there. */
+  /** What decides the rounds once nobody has a key. Without one, the count ends there. */
   completion?(): Criterion;
+}
+
+/** The exact key of a candidate who has this fresh bound. */
+export function* keyOf(criterion: Criterion, c: number, bound: number): Work<Key | undefined> {
+  if (bound === Infinity) return undefined;
+  const key = criterion.key(c, bound);
+  return key && "next" in key ? yield* key : key;
 }
 
 /** Negative, zero or positive as `a` is less than, equal to or greater than `b`. */

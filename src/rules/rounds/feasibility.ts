@@ -1,18 +1,18 @@
-// Which steps of a count leave the limits on groups possible to meet.
+// Which steps of a count leave it possible to fill the seats within the limits on groups.
 
 import { BARRED, type Fixing, OPEN, type Reduction, SEATED } from "../../structure/restrict.ts";
-import type { Partition } from "../../structure/rows.ts";
-import { meetLimits, splitByGroups } from "../../structure/seat_limits.ts";
+import { meetLimits, type SeatLimit, splitByGroups } from "../../structure/seat_limits.ts";
 import type { Contest } from "../contest.ts";
+import type { Limits, Obstacle } from "./limits.ts";
 
 /** It takes and gives the reduced problem's candidates, while the limits name the election's. */
-export class Feasibility {
+export class Feasibility implements Limits {
   readonly #contest: Contest;
   readonly #candidates: readonly number[];
   /** Who was fixed in advance, and who has stepped since. */
   readonly #fixing: Fixing;
   readonly #stepped: typeof SEATED | typeof BARRED;
-  /** Candidates in the same groups get the same answer from `allowsStep`. */
+  /** Candidates in the same groups get the same answer from `obstacleTo`. */
   readonly #kindOf: Int32Array;
   readonly #answers = new Map<number, boolean>();
   /** A committee that meets the limits and agrees with the steps so far, if one is known. */
@@ -27,14 +27,8 @@ export class Feasibility {
     this.#kindOf = splitByGroups(contest.limits, length).classOf;
   }
 
-  /** Splits classes of candidates until the members of each are in the same groups. */
-  split(classOf: Int32Array): Partition["classes"] {
-    const classes = new Map<string, number[]>();
-    classOf.forEach((clones, c) => {
-      const key = `${clones} ${this.#kindAt(c)}`;
-      if (!classes.get(key)?.push(c)) classes.set(key, [c]);
-    });
-    return [...classes.values()];
+  kindOf(c: number): number {
+    return this.#kindOf[this.#candidates[c]];
   }
 
   step(c: number): void {
@@ -48,14 +42,18 @@ export class Feasibility {
     this.#answers.clear();
   }
 
-  allowsStep(c: number): boolean {
-    if (this.#exampleAllows(c)) return true;
-    const kind = this.#kindAt(c);
+  obstacleTo(c: number): Obstacle | undefined {
+    if (this.#exampleAllows(c)) return undefined;
+    const kind = this.kindOf(c);
     if (!this.#answers.has(kind)) this.#answers.set(kind, this.allows([c], []));
-    return this.#answers.get(kind)!;
+    if (this.#answers.get(kind)) return undefined;
+    const isFull = ({ members, max }: SeatLimit): boolean =>
+      members.includes(this.#candidates[c]) &&
+      members.filter((each) => this.#fixing[each] === SEATED).length === max;
+    const group = this.#contest.limits.findIndex(isFull);
+    return group < 0 ? { limit: "groups" } : { limit: "max", group };
   }
 
-  /** Whether the limits can be met with a step by each of some, and by none of the others. */
   allows(stepping: readonly number[], staying: readonly number[]): boolean {
     const { limits, k } = this.#contest, fixing = this.#fixing.slice();
     for (const c of stepping) fixing[this.#candidates[c]] = this.#stepped;
@@ -75,9 +73,5 @@ export class Feasibility {
 
   #exampleAllows(c: number): boolean {
     return this.#example?.has(this.#candidates[c]) === (this.#stepped === SEATED);
-  }
-
-  #kindAt(c: number): number {
-    return this.#kindOf[this.#candidates[c]];
   }
 }

@@ -1,6 +1,7 @@
 // How tied classes get in each other's way: through the voters whom they share, the rounds that are
 // left, and the limits on groups.
 
+import { Allowance } from "./allowance.ts";
 import type { Count, Leaders } from "./count.ts";
 
 export class Overlap {
@@ -13,9 +14,10 @@ export class Overlap {
     this.#approved = new Int32Array(count.problem.voterCount);
   }
 
-  /** False only if, whatever steps `awake` take, a sleeper must step at the leaders' cost too. */
+  /** False only if, whatever steps `awake` take, a sleeper must step at the leaders' key too. */
   canPassOver(sleepers: readonly number[], awake: readonly number[], leaders: Leaders): boolean {
     if (awake.length === 0) return false;
+    if (sleepers.length === 0) return true;
     const count = this.#count, { limits } = count;
     const canFillRounds = count.sizeOf(awake) >= count.roundsLeft;
     if (canFillRounds && !limits) return true;
@@ -23,15 +25,17 @@ export class Overlap {
     const stuck = sleepers.filter((clones) => !this.#canChange(clones, 0, leaders));
     this.#mark(awake, -1);
     if (stuck.length === 0) return true;
-    // One whose cost cannot change is passed over only by never stepping at all.
+    // One whose key cannot change is passed over only by never stepping at all.
     if (!limits?.allows([], count.waitingIn(stuck))) return false;
     return canFillRounds || !limits.allows([...count.waitingIn(awake), count.nextOf(stuck[0])], []);
   }
 
-  /** Whether the leaders outnumber the rounds left, take them all, and keep their cost meanwhile. */
+  /** Whether the leaders outnumber the rounds left, take them all, and keep their key meanwhile. */
   isFreeChoice(leaders: Leaders): boolean {
-    const count = this.#count, { classes } = leaders;
+    const count = this.#count, { classes, criterion } = leaders;
     if (count.sizeOf(classes) <= count.roundsLeft) return false;
+    // Where candidates use up money, or may be taken by a completion, it matters who steps.
+    if (count.limits && (count.limits instanceof Allowance || criterion.completion)) return false;
     // Limits may come to rule out every leader, and so give a round to whoever else is left.
     const contenders = (): number => count.bounds.filter((bound) => bound < Infinity).length;
     if (count.limits && contenders() > classes.length) return false;
@@ -50,12 +54,12 @@ export class Overlap {
   }
 
   /** `own` is 1 if the class is among those marked, and so needs one of the steps itself. */
-  #canChange(clones: number, own: number, { criterion, cost }: Leaders): boolean {
-    if (!criterion.changesWithin) return true;
+  #canChange(clones: number, own: number, { criterion, key }: Leaders): boolean {
     const { supporters: { starts, voters }, roundsLeft } = this.#count;
+    if (!criterion.changesWithin) return true;
     for (let c = this.#count.nextOf(clones), i = starts[c]; i < starts[c + 1]; i++) {
       const steps = Math.min(this.#approved[voters[i]], roundsLeft) - own;
-      if (steps > 0 && criterion.changesWithin(voters[i], steps, cost)) return true;
+      if (steps > 0 && criterion.changesWithin(voters[i], steps, key)) return true;
     }
     return false;
   }

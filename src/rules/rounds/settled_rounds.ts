@@ -1,37 +1,42 @@
 // Finds rounds whose ties cannot matter, since the same candidates step in them in any case.
 
 import type { Count, Leaders } from "./count.ts";
-import { compareFractions, type Cost, type Criterion } from "./criterion.ts";
+import { compareFractions, type Criterion, type Key, keyOf } from "./criterion.ts";
+import type { Work } from "./work.ts";
 
 /** How many rounds, from this one, lead to the same winners however their ties are broken. */
-export function settledRounds(count: Count, leaders: Leaders): number {
+export function* settledRounds(count: Count, leaders: Leaders): Work<number> {
   const { criterion, classes } = leaders;
   if (classes.length > count.roundsLeft) return 0;
-  if (!criterion.dependsOnOrder) return closedBatch(count, leaders);
+  if (!criterion.dependsOnOrder) return yield* closedBatch(count, leaders);
+  // Without a completion, the order of the steps can decide who is left without a key.
+  if (!criterion.completion) return 0;
   return supportedThatFit(count) || certainFinish(count, criterion);
 }
 
 /**
- * Suppose that each candidate of a set, even with all the rest gone first, costs strictly less than
- * every outsider does now. Costs only rise, so the set takes the next rounds. It starts as the
+ * Suppose that each candidate of a set, even with all the rest gone first, has a lower key than
+ * every outsider has now. Keys only rise, so the set takes the next rounds. It starts as the
  * leaders, and takes in outsiders until that holds or it no longer fits.
  */
-function closedBatch(count: Count, { criterion, cost }: Leaders): number {
-  for (let size = 0, worst = cost;;) {
-    const batch = stepsUpTo(count, criterion, worst);
+function* closedBatch(count: Count, { criterion, key }: Leaders): Work<number> {
+  for (let size = 0, worst = key;;) {
+    const batch = yield* stepsUpTo(count, criterion, worst);
     if (!batch) return 0;
     if (batch.length === size) return count.limits?.allows(batch, []) === false ? 0 : size;
     size = batch.length;
-    for (const c of batch) criterion.step(c, cost);
-    const allKeepACost = batch.every((c) => {
+    for (const c of batch) criterion.step(c, key);
+    let last: Key | undefined = key;
+    for (let i = 0; i < size && last; i++) {
+      const c = batch[i];
       criterion.undo(c);
-      const last = criterion.cost(c, criterion.bound(c, -Infinity));
-      criterion.step(c, cost);
+      last = yield* keyOf(criterion, c, criterion.bound(c, -Infinity));
+      criterion.step(c, key);
       if (last && compareFractions(last, worst) > 0) worst = last;
-      return last !== undefined;
-    });
+      yield;
+    }
     for (const c of batch) criterion.undo(c);
-    if (!allKeepACost) return 0;
+    if (!last) return 0;
   }
 }
 
@@ -39,18 +44,22 @@ function closedBatch(count: Count, { criterion, cost }: Leaders): number {
  * Who could step at no more than `most`, were their class alone to step. Nothing, if they outnumber
  * the rounds left.
  */
-function stepsUpTo(count: Count, criterion: Criterion, most: Cost): number[] | undefined {
-  const isWithin = (c: number): boolean => {
+function* stepsUpTo(count: Count, criterion: Criterion, most: Key): Work<number[] | undefined> {
+  function* isWithin(c: number): Work<boolean> {
     const bound = criterion.bound(c, -Infinity);
     if (bound > most.ceiling) return false;
-    return criterion.boundsAreExact || compareFractions(criterion.cost(c, bound)!, most) <= 0;
-  };
+    if (criterion.boundsAreExact) return true;
+    yield;
+    const key = yield* keyOf(criterion, c, bound);
+    return key !== undefined && compareFractions(key, most) <= 0;
+  }
   const batch: number[] = [];
   for (let clones = 0; clones < count.classes.length; clones++) {
     if (count.bounds[clones] > most.ceiling) continue;
+    if (count.limits && isPassedOver(count, clones, criterion)) continue;
     const c = count.nextOf(clones);
     let steps = 0;
-    while (isWithin(c)) {
+    while (yield* isWithin(c)) {
       if (batch.push(count.nextOf(clones, steps)) > count.roundsLeft) break;
       if (steps + 1 === count.waiting[clones]) break;
       criterion.step(c, most);
@@ -62,25 +71,33 @@ function stepsUpTo(count: Count, criterion: Criterion, most: Cost): number[] | u
   return batch;
 }
 
+function isPassedOver(count: Count, clones: number, { stops }: Criterion): boolean {
+  const obstacle = count.obstacleTo(clones);
+  return obstacle !== undefined && !(obstacle === "money" && stops);
+}
+
 /**
  * Under Phragmén's rule and Equal Shares, all who have supporters are seated before any who has
  * none. Their number, if they fit.
  */
 function supportedThatFit(count: Count): number {
   const { starts } = count.supporters;
-  const supported = count.classes.reduce(
-    (size, [c], clones) => starts[c + 1] > starts[c] ? size + count.waiting[clones] : size,
-    0,
+  const supported = count.waitingIn(
+    [...count.classes.keys()].filter((clones) => {
+      const [c] = count.classes[clones];
+      return starts[c + 1] > starts[c];
+    }),
   );
-  return supported <= count.roundsLeft ? supported : 0;
+  if (supported.length > count.roundsLeft) return 0;
+  return count.limits?.allows(supported, []) === false ? 0 : supported.length;
 }
 
 /**
- * The rounds left, if the cheapest classes just fill them, and each has enough supporters whom it
+ * The rounds left, if the leading classes just fill them, and each has enough supporters whom it
  * shares with none of the rest to come before every outsider.
  */
 function certainFinish(count: Count, criterion: Criterion): number {
-  if (!criterion.seatsBefore) return 0;
+  if (!criterion.seatsBefore || count.limits) return 0;
   const { bounds, waiting, roundsLeft } = count;
   const order = Array.from(bounds.keys()).filter((clones) => bounds[clones] < Infinity)
     .sort((a, b) => bounds[a] - bounds[b]);

@@ -6,6 +6,7 @@ import type { Listing, Ties } from "../../ties/questions.ts";
 import type { WinnerSets } from "../../ties/winner_sets.ts";
 import type { Count } from "./count.ts";
 import { searchTies } from "./tie_search.ts";
+import { finish, type Work } from "./work.ts";
 
 /** `elected` is the committee that the rule itself gives. */
 export function tiesOfRounds(
@@ -21,8 +22,11 @@ export function tiesOfRounds(
         return !sets.complete;
       };
       sets.witness(elected);
-      const end = await searchTies(count, { finished: see, anyOf: see, paused }, clock);
-      if (end !== "stopped") sets.close();
+      function* finished(): Work<boolean> {
+        yield;
+        return see();
+      }
+      if (await finish(searchTies(count, { finished, anyOf: see }), clock, paused)) sets.close();
     },
 
     async list(limit: number, sets: WinnerSets, clock: Clock): Promise<Listing> {
@@ -30,18 +34,18 @@ export function tiesOfRounds(
       const count = newCount(), listed = new Set<string>();
       const committees: (readonly number[])[] = [];
       let more = false;
-      const finished = async (): Promise<boolean> => {
+      function* finished(): Work<boolean> {
         if (listed.size === listed.add(count.waiting.join()).size) return true;
         witness(sets, count);
         for (const committee of committeesOf(count)) {
           if ((more = committees.length === limit)) return false;
           committees.push(committee);
-          if (clock.due() && await clock.pause()) return false;
+          yield;
         }
         return true;
-      };
+      }
       sets.witness(elected);
-      const stopped = await searchTies(count, { finished, paused }, clock) !== "finished" && !more;
+      const stopped = !await finish(searchTies(count, { finished }), clock, paused);
       if (committees.length === 0) committees.push(elected);
       return { committees: committees.sort(lexicographically), stopped, more };
     },
@@ -85,5 +89,5 @@ function advance(picks: number[], size: number): boolean {
 
 function lexicographically(a: readonly number[], b: readonly number[]): number {
   const at = a.findIndex((c, i) => c !== b[i]);
-  return at < 0 ? 0 : a[at] - b[at];
+  return at < 0 || at === b.length ? a.length - b.length : a[at] - b[at];
 }

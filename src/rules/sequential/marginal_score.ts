@@ -1,10 +1,10 @@
-// The criterion of a sequential Thiele rule. A candidate's cost is the score lost by dropping them,
+// The criterion of a sequential Thiele rule. A candidate's key is the score lost by dropping them,
 // or minus the score gained by adding them.
 
-import type { Rational } from "../../election/rational.ts";
+import { Rational } from "../../election/rational.ts";
 import { Tally } from "../../structure/tally.ts";
 import type { Model } from "../model.ts";
-import type { Cost, Criterion } from "../rounds/criterion.ts";
+import type { Criterion, Key } from "../rounds/criterion.ts";
 import { type Prepared, readScore } from "../scoring.ts";
 
 export class MarginalScore implements Criterion {
@@ -28,15 +28,16 @@ export class MarginalScore implements Criterion {
     return (this.#drops ? estimate : -estimate) - this.#tally.marginOf(estimate);
   }
 
-  cost(c: number, bound: number): Cost {
+  key(c: number, bound: number): Key {
     if (this.boundsAreExact) return { numerator: BigInt(bound), denominator: 1n, ceiling: bound };
     const worth = this.#tally.worth(c, this.#drops);
     const ceiling = bound + 3 * this.#tally.marginOf(Math.abs(bound));
     return { numerator: this.#drops ? worth : -worth, denominator: 1n, ceiling };
   }
 
-  roundValue({ numerator }: Cost): Rational {
-    return readScore(this.#prepared, this.#drops ? numerator : -numerator);
+  roundValue({ numerator, denominator }: Key): Rational {
+    const score = readScore(this.#prepared, this.#drops ? numerator : -numerator);
+    return denominator === 1n ? score : score.divide(new Rational(denominator));
   }
 
   step(c: number): void {

@@ -2,7 +2,7 @@
 // divided by a weight, so each denominator divides the next, and no sum needs a common divisor.
 
 import { ratio } from "../../election/integers.ts";
-import type { Cost, Fraction } from "../rounds/criterion.ts";
+import type { Fraction, Key } from "./criterion.ts";
 import type { Weight } from "./electorate.ts";
 
 export class FractionChain {
@@ -12,9 +12,12 @@ export class FractionChain {
   /** By how much each round multiplied the denominator. */
   readonly #factors: bigint[] = [];
   readonly #weights: Weight[] = [];
+  readonly #shift: bigint;
 
-  constructor(denominator: bigint) {
+  /** `shift` is the electorate's. */
+  constructor(denominator: bigint, shift: bigint) {
     this.denominator = denominator;
+    this.#shift = shift;
   }
 
   /** Its denominator must be a multiple of the chain's. */
@@ -58,8 +61,17 @@ export class FractionChain {
   }
 
   /** What each unit of `weight` bears of `amount`, a numerator over the chain's denominator. */
-  share(amount: bigint, weight: bigint): Cost {
-    const denominator = this.denominator * weight, estimate = ratio(amount, denominator);
-    return { numerator: amount, denominator, ceiling: estimate * (1 + 2 ** -50) };
+  share(amount: bigint, weight: bigint): Key {
+    return this.asKey({ numerator: amount, denominator: this.denominator * weight });
+  }
+
+  /** A fraction that is not negative, with a ceiling that is just above it. */
+  asKey({ numerator, denominator }: Fraction): Key {
+    const estimate = ratio(numerator << this.#shift, denominator);
+    return {
+      numerator,
+      denominator,
+      ceiling: Math.min(estimate * (1 + 2 ** -50), Number.MAX_VALUE),
+    };
   }
 }

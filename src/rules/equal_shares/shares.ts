@@ -1,18 +1,19 @@
 // What each voter has left under Equal Shares, for each unit of their weight. That is nothing, or
-// else their first budget less the prices of their winners, so only the prices are fractions.
+// else their first share less the prices of their winners, so only the prices are fractions.
 
 import { ratio } from "../../election/integers.ts";
-import type { Electorate } from "../phragmen/electorate.ts";
-import { FractionChain } from "../phragmen/fraction_chain.ts";
+import type { Electorate } from "../rounds/electorate.ts";
+import { FractionChain } from "../rounds/fraction_chain.ts";
 import type { Savings } from "../phragmen/loads.ts";
-import { compareFractions, type Cost } from "../rounds/criterion.ts";
+import { compareFractions, type Fraction, type Key } from "../rounds/criterion.ts";
 
-export class Budgets implements Savings {
+export class Shares implements Savings {
   /** Exactly 0 for a voter who has nothing, and otherwise a little more than they have. */
   readonly ceilings: number[];
   readonly prices: FractionChain;
   readonly #electorate: Electorate;
-  readonly #total: bigint;
+  /** The first share, as a numerator over the first denominator of `prices`. */
+  readonly #first: bigint;
   /** More than the error of one payment in doubles, which takes at most 12 roundings. */
   readonly #slack: number;
   /** The winners so far, and for each candidate the first round, from 1, that they or a clone won. */
@@ -21,15 +22,15 @@ export class Budgets implements Savings {
   /** What each payment overwrote in `ceilings`. */
   readonly #trail: number[] = [];
 
-  /** The voters share the money for `total` seats by weight. */
-  constructor(electorate: Electorate, total: bigint) {
-    const { problem, totalWeight, roundoff } = electorate;
+  /** Each whole unit of weight starts with `share`, in the units of the funds. */
+  constructor(electorate: Electorate, share: Fraction) {
+    const { problem, shift, roundoff } = electorate;
     this.#electorate = electorate;
-    this.#total = total;
-    this.prices = new FractionChain(totalWeight || 1n);
-    const first = ratio(total, this.denominator);
-    this.#slack = roundoff === Infinity ? Infinity : first * 2 ** -48;
-    this.ceilings = new Array(problem.voterCount).fill(first + this.#slack);
+    this.#first = share.numerator;
+    this.prices = new FractionChain(share.denominator, shift);
+    const first = ratio(share.numerator << shift, share.denominator);
+    this.#slack = roundoff === Infinity ? Infinity : first * 2 ** -48 + 2 ** -1000;
+    this.ceilings = new Array(problem.voterCount).fill(this.#first ? first + this.#slack : 0);
     this.#firstRound = new Array(problem.candidateCount).fill(0);
   }
 
@@ -37,7 +38,7 @@ export class Budgets implements Savings {
     return this.prices.denominator;
   }
 
-  moneyOf(voters: readonly number[]): bigint {
+  moneyOf(voters: Iterable<number>): bigint {
     const { problem: { starts, approvals }, weights, zero } = this.#electorate;
     const firstRound = this.#firstRound, winners = this.#winners;
     const payers = this.prices.noWeights(zero);
@@ -52,11 +53,11 @@ export class Budgets implements Savings {
     }
     if (!solvent) return 0n;
     winners.forEach((c, t) => payers[t + 1] = payers[firstRound[c]]);
-    return -this.prices.sum(-this.#total * BigInt(solvent), payers);
+    return -this.prices.sum(-this.#first * BigInt(solvent), payers);
   }
 
   /** Negative, zero or positive as the voter has less than a positive price, just that, or more. */
-  compare(v: number, price: Cost): number {
+  compare(v: number, price: Key): number {
     const most = this.ceilings[v], slack = this.#slack;
     if (most === 0 || most + slack < price.ceiling) return -1;
     if (most - slack * (2 * this.#winners.length + 3) > price.ceiling) return 1;
@@ -65,7 +66,7 @@ export class Budgets implements Savings {
   }
 
   /** Each supporter pays the price, or all that they have. */
-  pay(c: number, price: Cost): void {
+  pay(c: number, price: Key): void {
     const { starts, voters } = this.#electorate.supporters, { ceilings } = this;
     const least = price.ceiling - this.#slack;
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) {

@@ -1,15 +1,21 @@
-// The voters as Phragmén's rule and Equal Shares see them: whole weights, and doubles beside them.
+// The voters as the rules without a score see them: whole weights, and doubles beside them.
 
 import { InputError } from "../../election/errors.ts";
+import { bitLength, ratio } from "../../election/integers.ts";
 import { Rational } from "../../election/rational.ts";
 import { type Problem, type Supporters, supportersOf } from "../../structure/problem.ts";
+import { BARRED, restrict, SEATED } from "../../structure/restrict.ts";
 import { scaleWeights } from "../../structure/scale.ts";
 import type { Contest } from "../contest.ts";
 import { type Model, modelOf } from "../model.ts";
-import type { Fraction } from "../rounds/criterion.ts";
+import type { Fraction } from "./criterion.ts";
+import { type Funds, fundsOf } from "./funds.ts";
 
-/** Up to this total weight, no product or quotient in a bound leaves the range of doubles. */
-const MOST_WEIGHT = 2n ** 400n;
+/**
+ * No product or quotient in a bound leaves the range of doubles, as long as no amount of money is
+ * more than this, and the total weight is no more than this many times the least.
+ */
+const WIDEST_RANGE = 2 ** 300;
 
 /** A whole weight, or a sum of some. It is a BigInt where the total is no safe integer. */
 export type Weight = number;
@@ -20,8 +26,10 @@ export interface Electorate {
   /** Exact. They may only be added to each other and to `zero`, or turned into BigInts. */
   readonly weights: ArrayLike<Weight>;
   readonly zero: Weight;
-  /** The weights, each within one rounding unless `roundoff` is infinite. */
+  /** The weights over `2 ** shift`, each within three roundings unless `roundoff` is infinite. */
   readonly estimates: Float64Array;
+  /** It is 0 unless the weights are BigInts. Prices and loads in doubles are scaled up to match. */
+  readonly shift: bigint;
   /** For each candidate, the sum of their supporters' estimates. */
   readonly supportEstimates: readonly number[];
   /** Twice the relative error of a sum over the voters. Infinite where doubles can say nothing. */
@@ -30,6 +38,9 @@ export interface Electorate {
   readonly totalWeight: bigint;
   /** What a whole weight of 1 is in the election. */
   readonly weightUnit: Rational;
+  readonly funds: Funds;
+  /** The nearest double to each cost. */
+  readonly costEstimates: readonly number[];
 }
 
 /** The model's scores are those of PAV, which results report. */
@@ -41,13 +52,18 @@ export function electorateOf(contest: Contest): { model: Model; electorate: Elec
         "to replace; choose a Thiele rule, such as seqpav",
     );
   }
-  const model = modelOf(contest), { problem } = model.reduction, { weights } = problem;
+  const model = modelOf(contest), problem = ballotsOf(model), { weights } = problem;
   const { weights: ofRows, weightUnit } = scaleWeights(table);
   const totalWeight = ofRows instanceof Float64Array
     ? BigInt(ofRows.reduce((sum, weight) => sum + weight, 0))
     : ofRows.reduce((sum, weight) => sum + weight, 0n);
-  const small = weights instanceof Float64Array, inRange = totalWeight <= MOST_WEIGHT;
-  const estimates = small ? weights : Float64Array.from(weights, (w) => inRange ? Number(w) : 1);
+  const small = weights instanceof Float64Array, funds = fundsOf(model);
+  const shift = small ? 0n : BigInt(bitLength(totalWeight)), divisor = 1n << shift;
+  const estimates = small ? weights : Float64Array.from(weights, (w) => ratio(w, divisor));
+  const costEstimates = funds.costs.map(Number);
+  const inRange = (small || estimates.every((each) => each >= 1 / WIDEST_RANGE)) &&
+    funds.amount <= WIDEST_RANGE && costEstimates.every((each) => each <= WIDEST_RANGE);
+  if (!inRange && !small) estimates.fill(1);
   const supporters = supportersOf(problem);
   const electorate = {
     problem,
@@ -55,12 +71,24 @@ export function electorateOf(contest: Contest): { model: Model; electorate: Elec
     weights: weights as ArrayLike<Weight>,
     zero: (small ? 0 : 0n) as Weight,
     estimates,
+    shift,
     supportEstimates: sumBySupport(supporters, estimates),
-    roundoff: inRange ? (problem.voterCount + 8) * 2 ** -52 : Infinity,
+    roundoff: inRange ? (problem.voterCount + 12) * 2 ** -52 : Infinity,
     totalWeight,
     weightUnit,
+    funds,
+    costEstimates,
   };
   return { model, electorate };
+}
+
+/**
+ * The ballots over the candidates of the reduced problem. That problem will not do if anyone is
+ * included, since it then folds the weights of like ballots into their sequences.
+ */
+function ballotsOf({ contest: { fixing }, prepared, reduction }: Model): Problem {
+  if (reduction.seated.length === 0) return reduction.problem;
+  return restrict(prepared.problem, fixing!.map((each) => each === SEATED ? BARRED : each)).problem;
 }
 
 function sumBySupport({ starts, voters }: Supporters, values: Float64Array): number[] {
@@ -82,10 +110,9 @@ export function supportFor({ supporters, weights, zero }: Electorate, c: number)
 }
 
 /** A load or a price, from one for each whole weight to one for each unit of the election's. */
-export function perUnitOfWeight({ weightUnit }: Electorate, amount: Fraction): Rational {
-  if (weightUnit === Rational.ONE) return new Rational(amount.numerator, amount.denominator);
+export function perUnitOfWeight({ weightUnit, funds }: Electorate, amount: Fraction): Rational {
   return new Rational(
     amount.numerator * weightUnit.denominator,
-    amount.denominator * weightUnit.numerator,
+    amount.denominator * (weightUnit.numerator * funds.scale),
   );
 }

@@ -1,0 +1,139 @@
+// Counts Equal Shares again and again, with shares that rise a step at a time, until a count is the
+// last. The completions `add1`, `add1u` and `increment` differ only in the steps and the ending.
+//
+// A larger share may buy less, so halving the range would be wrong, and the range can be vast. But
+// suppose that two shares give the same winners in the same order, and that in each round the same
+// supporters of each candidate have less than the price at which that candidate would tie. Then
+// every price, every voter's money and all that a candidate can raise is affine in the share. So
+// each comparison comes out the same for every share between the two, and those need no count.
+
+import type { Count, Step } from "../rounds/count.ts";
+import { compareFractions, type Fraction, type Key } from "../rounds/criterion.ts";
+import type { Electorate } from "../rounds/electorate.ts";
+import type { Setup } from "../rounds/setup.ts";
+import type { Work } from "../rounds/work.ts";
+import { byPrice } from "./prices.ts";
+import { Shares } from "./shares.ts";
+
+/** The shares to try. They are numbered by the steps that they are made of. */
+export interface Raising {
+  readonly setup: Setup;
+  readonly electorate: Electorate;
+  /** What one step gives each whole unit of weight, in the units of the funds. */
+  readonly step: Fraction;
+  /** The most rounds of a count. */
+  readonly seats: number;
+  /** Whether no higher share is to be tried after this count. */
+  isLast(count: Count): boolean;
+  /** Passes over shares that are known not to be the last, and gives the first that may be. */
+  skip?(from: bigint): Work<bigint>;
+}
+
+/** How far the raising has come. */
+export interface Reached {
+  /** The highest share that is known to be reached. */
+  steps: bigint;
+  /** The money spent at the last share that was counted in full. */
+  spent: bigint;
+  /** Whether any round so far was tied. */
+  tied: boolean;
+  /** Whether a tie so far might have changed what a count spends, had it been broken otherwise. */
+  tieMatters: boolean;
+}
+
+/** One count without a completion. */
+interface Trial {
+  readonly steps: bigint;
+  readonly count: Count;
+  readonly tied: boolean;
+  readonly tieMatters: boolean;
+}
+
+export function sharesAt({ electorate, step }: Raising, steps: bigint): Shares {
+  return new Shares(electorate, { ...step, numerator: steps * step.numerator });
+}
+
+/**
+ * Raises `reached` to the first share whose count is the last, or else to the one before the first
+ * whose count would overspend.
+ */
+export function* raise(raising: Raising, reached: Reached): Work {
+  let last = yield* tryShare(raising, reached.steps), stride = 1n;
+  for (;;) {
+    reached.tied ||= last.tied;
+    reached.tieMatters ||= last.tieMatters;
+    if (last.count.stop) return;
+    reached.steps = last.steps;
+    reached.spent = raising.setup.funds.amount - last.count.moneyLeft;
+    if (raising.isLast(last.count)) return;
+
+    if (stride === 1n && raising.skip) {
+      const next = yield* raising.skip(last.steps + 1n);
+      if (next > last.steps + 1n) {
+        last = yield* tryShare(raising, next);
+        continue;
+      }
+    }
+    const next = yield* tryShare(raising, last.steps + stride);
+    const alike = yield* followSamePattern(raising, last, next);
+    if (alike || stride === 1n) last = next;
+    stride = alike ? stride * 2n : (stride + 1n) / 2n;
+  }
+}
+
+/** Whether a candidate who has supporters is still waiting, and is not ruled out by a group's limit. */
+export function isAnyWaiting(count: Count, mustFit: boolean = false): boolean {
+  return count.waiting.some((waiting, clones) => {
+    if (waiting === 0 || count.supportersOf(clones).length === 0) return false;
+    const obstacle = count.obstacleTo(clones);
+    return !obstacle || obstacle === "money" && !mustFit;
+  });
+}
+
+function* tryShare(raising: Raising, steps: bigint): Work<Trial> {
+  const { setup, electorate, seats } = raising;
+  const count = setup.newCount(byPrice(setup, electorate, sharesAt(raising, steps)), seats);
+  let tied = false, tieMatters = false;
+  // A tie cannot matter if all who were tied go on to win with that same key.
+  let pending: { size: number; key: Key } | undefined;
+  for (let leaders; (leaders = yield* count.leaders());) {
+    const { classes, key } = leaders, size = count.sizeOf(classes);
+    tied ||= size > 1;
+    tieMatters ||= !!pending && (size !== pending.size || compareFractions(key, pending.key) !== 0);
+    pending = classes.length > 1 ? { size: size - 1, key } : undefined;
+    count.step(classes[0], leaders);
+  }
+  return { steps, count, tied, tieMatters: tieMatters || pending !== undefined };
+}
+
+function* followSamePattern(raising: Raising, low: Trial, high: Trial): Work<boolean> {
+  const [a, b] = [low.count.steps, high.count.steps], { count } = low;
+  if (a.length !== b.length || high.count.stop) return false;
+  if (a.some(({ clones }, t) => clones !== b[t].clones)) return false;
+  const inA = sharesAt(raising, low.steps), inB = sharesAt(raising, high.steps);
+  const everyone = Int32Array.from({ length: count.problem.voterCount }, (_, v) => v);
+  const havePoorAlike = (voters: Int32Array, priceA: Key, priceB: Key): boolean =>
+    voters.every((v) => inA.compare(v, priceA) < 0 === inB.compare(v, priceB) < 0);
+  for (let t = 0; t < a.length; t++) {
+    const winner = count.classes[a[t].clones][0];
+    if (count.costOf(a[t].clones) === 0n) continue;
+    // Unless prices are divided by costs, every candidate would tie at the same price.
+    const rivals = a[t].criterion.keyToTie ? count.classes.map(([c]) => c) : [winner];
+    for (const [clones, c] of rivals.entries()) {
+      const voters = a[t].criterion.keyToTie ? count.supportersOf(clones) : everyone;
+      if (!havePoorAlike(voters, priceToTie(a[t], c, inA), priceToTie(b[t], c, inB))) return false;
+      yield;
+    }
+    inA.pay(winner, priceOf(a[t].key));
+    inB.pay(winner, priceOf(b[t].key));
+  }
+  return true;
+}
+
+function priceOf(key: Key & { dividend?: Key }): Key {
+  return key.dividend ?? key;
+}
+
+function priceToTie({ criterion, key }: Step, c: number, shares: Shares): Key {
+  return criterion.keyToTie ? shares.prices.asKey(priceOf(criterion.keyToTie(c, key)!)) : key;
+}

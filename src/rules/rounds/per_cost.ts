@@ -1,0 +1,102 @@
+// Ranks the candidates by another criterion's key divided by their cost. That turns a gain into a
+// gain for each unit of cost, and a price into a price for each unit of utility.
+
+import type { Rational } from "../../election/rational.ts";
+import { type Criterion, type Key, keyOf } from "./criterion.ts";
+import type { Funds } from "./funds.ts";
+import type { Work } from "./work.ts";
+
+/** Dividing a double by a cost up to this loses no more than `below` allows for. */
+const MOST_COST = 2 ** 400;
+
+interface Quotient extends Key {
+  /** The key before it was divided. */
+  readonly dividend: Key;
+}
+
+/** A free project comes first. Its key has the denominator 0, and compares as minus infinity. */
+const FREE = { numerator: -1n, denominator: 0n, ceiling: -Infinity };
+
+export class PerCost implements Criterion {
+  readonly boundsAreExact = false;
+  readonly measure: Criterion["measure"];
+  readonly dependsOnOrder: boolean;
+  readonly stops: boolean | undefined;
+  readonly completion: Criterion["completion"];
+  readonly moneyBehind: Criterion["moneyBehind"];
+  readonly #inner: Criterion;
+  readonly #costs: readonly bigint[];
+  readonly #estimates: readonly number[];
+  readonly #dearest: number;
+
+  constructor(inner: Criterion, { costs }: Funds) {
+    this.measure = inner.measure;
+    this.dependsOnOrder = inner.dependsOnOrder;
+    this.stops = inner.stops;
+    this.completion = inner.completion?.bind(inner);
+    this.moneyBehind = inner.moneyBehind?.bind(inner);
+    this.#inner = inner;
+    this.#costs = costs;
+    this.#estimates = costs.map(Number);
+    this.#dearest = costs.reduce((dearest, cost, c) => cost > costs[dearest] ? c : dearest, 0);
+  }
+
+  bound(c: number, known: number): number {
+    const cost = this.#estimates[c], bound = this.#innerBound(c, known);
+    if (bound === Infinity) return bound;
+    return cost === 0 || cost > MOST_COST ? -Infinity : below(bound / cost);
+  }
+
+  *key(c: number, bound: number): Work<Quotient | undefined> {
+    const dividend = yield* keyOf(this.#inner, c, this.#innerBound(c, bound));
+    if (!dividend) return undefined;
+    const { numerator, denominator, ceiling } = dividend, cost = this.#estimates[c];
+    if (cost === 0) return { ...FREE, dividend };
+    return {
+      numerator,
+      denominator: denominator * this.#costs[c],
+      ceiling: cost > MOST_COST ? Number.MAX_VALUE : above(ceiling / cost),
+      dividend,
+    };
+  }
+
+  roundValue({ dividend }: Quotient): Rational {
+    return this.#inner.roundValue(dividend);
+  }
+
+  keyToTie(c: number, key: Key): Quotient | undefined {
+    if (key.denominator === 0n) return undefined;
+    const numerator = key.numerator * this.#costs[c];
+    const ceiling = above(key.ceiling * Math.min(this.#estimates[c], Number.MAX_VALUE));
+    return { ...key, dividend: { numerator, denominator: key.denominator, ceiling } };
+  }
+
+  step(c: number, { dividend }: Quotient): void {
+    this.#inner.step(c, dividend);
+  }
+
+  undo(c: number): void {
+    this.#inner.undo(c);
+  }
+
+  /** Of the candidates who tie, the dearest would take the most from a voter. */
+  changesWithin(voter: number, steps: number, key: Quotient): boolean {
+    if (key.denominator === 0n) return false;
+    if (this.#estimates[this.#dearest] > MOST_COST) return true;
+    const { dividend } = this.keyToTie(this.#dearest, key)!;
+    return this.#inner.changesWithin?.(voter, steps, dividend) ?? true;
+  }
+
+  #innerBound(c: number, known: number): number {
+    return this.#inner.bound(c, known === -Infinity ? known : below(known * this.#estimates[c]));
+  }
+}
+
+/** No more than the true value, if `value` has taken two roundings or has underflowed. */
+function below(value: number): number {
+  return value - Math.abs(value) * 2 ** -51 - 2 ** -1000;
+}
+
+function above(value: number): number {
+  return Math.min(-below(-value), Number.MAX_VALUE);
+}
