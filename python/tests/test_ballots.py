@@ -104,6 +104,16 @@ def test_a_frame_of_a_poll_is_read_as_its_file_is():
     assert thiele.solve(gaps, k=1).committee == ["b"]
 
 
+def test_files_are_merged_and_take_a_list_of_candidates(tmp_path):
+    boxes = [tmp_path / "north.txt", tmp_path / "south.txt"]
+    boxes[0].write_text("a, b\na\n")
+    boxes[1].write_text("b\nb, c\n")
+    result = thiele.solve(boxes, k=1, merge=True)
+    assert result.committee == ["b"] and "south.txt" in result.report()
+    assert [row.committee for row in thiele.compare(boxes, k=1, rules="av", merge=True)] == [["b"]]
+    assert thiele.solve(boxes[0], k=3, candidates=["b", 7, "a"]).committee == ["b", 7, "a"]
+
+
 def test_a_path_starts_from_the_working_folder_of_the_moment(tmp_path, monkeypatch):
     for name in ("a", "b"):
         (tmp_path / name).mkdir()
@@ -132,6 +142,9 @@ def test_a_path_starts_from_the_working_folder_of_the_moment(tmp_path, monkeypat
         (BALLOTS, {"include": [8]}, '"8"'),
         (BALLOTS, {"time_limt": 1}, 'no option "time_limt".* time_limit'),
         (pabutools_pair()[0], {}, r"\(instance, profile\)"),
+        (BALLOTS, {"max_approvals": 1}, "max_approvals says how to read a file"),
+        (BALLOTS, {"merge": True}, "file must be a path"),
+        ([BOOK_CLUB] * 2, {"merge": True}, "twice"),
         ("missing.pb", {}, "^missing.pb: cannot read the file"),
     ],
 )

@@ -65,7 +65,7 @@ def wait_until(condition):
 
 def wait_for_a_long_count(python):
     [(pid, ticks)] = counters(python).items()
-    wait_until(lambda: counters(python)[pid] > ticks + 60)
+    wait_until(lambda: counters(python)[pid] > ticks + 30)
     return pid
 
 

@@ -35,7 +35,9 @@ class Source(NamedTuple):
 def source_of(ballots: Any, options: dict[str, Any]) -> Source:
     """Takes `candidates`, `costs` and `weights` out of the options where it has used them."""
     if isinstance(ballots, (str, os.PathLike)):
-        return Source({"file": os.fsdecode(ballots)}, {})
+        return _to_be_read({"file": os.fsdecode(ballots)}, options)
+    if options.get("merge") and isinstance(ballots, Iterable):
+        return _to_be_read({"file": plain(ballots, {})}, options)
     if pair := _pabutools.pair_of(ballots):
         return _from_pabutools(*pair, options)
     if hasattr(ballots, "cand_names"):
@@ -68,6 +70,15 @@ def is_election(value: Any) -> bool:
         return False
     first = next(iter(value), None)
     return isinstance(first, (*_COLLECTIONS, Mapping)) or getattr(first, "ndim", 0) == 1
+
+
+def _to_be_read(fields: dict[str, Any], options: dict[str, Any], ids: Ids | None = None) -> Source:
+    """A file or its text, whose reader takes the costs and the list of candidates itself."""
+    costs, candidates = options.get("costs", ()), options.get("candidates", ())
+    if hasattr(costs, "keys"):
+        options["costs"] = [{"name": str(name), "cost": cost} for name, cost in costs.items()]
+    listed = _ids_of(candidates) if isinstance(candidates, (*_COLLECTIONS, range)) else {}
+    return Source(fields, ids or listed)
 
 
 def _from_list(
@@ -151,7 +162,8 @@ def _from_pabutools(instance: Any, profile: Any, options: dict[str, Any]) -> Sou
     ids = _ids_of(projects)
     if _pabutools.vote_type(profile) != "approval":
         every = list(profile.elements()) if counts else ballots
-        return Source({"text": _pabutools.as_pabulib(instance, profile, projects, every)}, ids)
+        text = _pabutools.as_pabulib(instance, profile, projects, every)
+        return _to_be_read({"text": text}, options, ids)
 
     # A project's own hash is slow, and its name's is not.
     packed = _packed(ballots, list(map(attrgetter("name"), chain.from_iterable(ballots))), ids)
@@ -162,7 +174,7 @@ def _from_pabutools(instance: Any, profile: Any, options: dict[str, Any]) -> Sou
     if getattr(instance, "meta", None):
         # Only a file has a place for the official rule and its winners.
         text = _pabutools.as_pabulib(instance, profile, projects, [])
-        return _with_ballots({"text": text}, ids, packed, options)
+        return _with_ballots(*_to_be_read({"text": text}, options, ids), packed, options)
     options["candidates"] = projects
     options.setdefault("costs", [project.cost for project in projects])
     budget = getattr(instance, "budget_limit", 0)
@@ -175,7 +187,7 @@ def _from_frame(frame: Any, options: dict[str, Any]) -> Source:
     cells = frame.to_numpy()
     if cells.dtype.kind not in "biu" or cells.size > 0 and not 0 <= cells.min() <= cells.max() <= 1:
         if not (frame.isin([0, 1]) | frame.isna()).all(axis=None):
-            return Source({"text": frame.to_csv(index=False)}, _ids_of(frame.columns))
+            return _to_be_read({"text": frame.to_csv(index=False)}, options, _ids_of(frame.columns))
         cells = frame.isin([1]).to_numpy(dtype=bool)
     if "candidates" in options:
         raise ThieleError("the candidates of a DataFrame are its columns; select those to count")

@@ -9,6 +9,7 @@ from typing import Any, overload
 
 from ._ballots import Ballots, is_election
 from ._errors import ThieleError
+from ._pabutools import expect_seats_or_budget
 from ._record import Record
 from ._request import Election, Origin, election_of, pass_on_warnings
 from ._results import Analysis, Certification, Comparison, Result, Verification
@@ -22,6 +23,7 @@ def solve(ballots: Ballots, **options: Any) -> Result:
     `candidates`, `costs` and `weights` beside them. A count that runs out of time returns with the
     status "stopped".
     """
+    expect_seats_or_budget(ballots, options)
     answer, origin = election_of(ballots, options).ask("solve", options)
     pass_on_warnings(answer)
     return Result(answer)._from(origin)
@@ -42,12 +44,14 @@ def compare(elections: Ballots | Iterable[Ballots], **options: Any) -> Compariso
     """
     given: Any = list(elections) if isinstance(elections, Iterator) else elections
     are_several = isinstance(given, (list, tuple)) and any(map(is_election, given[:1]))
+    are_several &= not options.get("merge")
     # An iterator would be used up by the first election.
     options = {name: list(v) if isinstance(v, Iterator) else v for name, v in options.items()}
     rows = Comparison()
     for position, ballots in enumerate(given if are_several else [given]):
         own = dict(options)
         try:
+            expect_seats_or_budget(ballots, own)
             answer, origin = election_of(ballots, own).ask("compare", own)
         except ThieleError as error:
             if are_several and not isinstance(ballots, (str, os.PathLike)):

@@ -27,6 +27,15 @@ def pair_of(ballots: Any) -> tuple[Any, Any] | None:
     return None
 
 
+def expect_seats_or_budget(ballots: Any, options: Mapping[str, Any]) -> None:
+    """The process would ask for `k`, where the budget is what was most likely meant."""
+    if hasattr(ballots, "ballot_validation") and not ballots.instance.budget_limit:
+        if all(options.get(name) is None for name in ("k", "seats", "budget")):
+            raise ThieleError(
+                "the profile does not know its budget: give the pair (instance, profile), or k"
+            )
+
+
 def vote_type(profile: Any) -> str:
     names = " ".join(kind.__name__ for kind in type(profile).__mro__)
     kinds = {"Cumulative": "cumulative", "Cardinal": "scoring", "Ordinal": "ordinal"}

@@ -23,8 +23,8 @@ class Election(NamedTuple):
     ids: Ids
     #: The folder from which relative paths start.
     folder: str | None = None
-    #: For a file: its full path, and its size and time of change when it was first read.
-    stamp: tuple[str, tuple[int, int] | None] | None = None
+    #: The size and time of change of each file that it is read from, by its full path.
+    stamps: Mapping[str, tuple[int, int] | None] = {}
 
     def ask(self, command: str, options: Mapping[str, Any], **more: Any) -> tuple[Record, Origin]:
         """`more` holds fields that are plain JSON already."""
@@ -34,8 +34,9 @@ class Election(NamedTuple):
         return answer_of(line, self.ids), Origin(self, head | plain, line)
 
     def expect_unchanged(self) -> None:
-        if self.stamp and self.stamp != _stamp_of(self.stamp[0]):
-            raise ThieleError(f"{self.stamp[0]} has changed since it was counted")
+        for path, stamp in self.stamps.items():
+            if stamp != _stamp_of(path):
+                raise ThieleError(f"{path} has changed since it was counted")
 
 
 class Origin(NamedTuple):
@@ -67,20 +68,24 @@ def election_of(ballots: Any, options: dict[str, Any]) -> Election:
         folder = os.getcwd()
     except FileNotFoundError:
         folder = None
-    stamp = _stamp_of(os.path.join(folder or "", fields["file"])) if "file" in fields else None
-    return Election(fields_of(fields), ids, folder, stamp)
+    files = fields.get("file", [])
+    # Any option may name a second file, as `costs` does.
+    named = [*(files if isinstance(files, list) else [files]), *options.values()]
+    paths = [os.path.join(folder or "", p) for p in named if isinstance(p, (str, os.PathLike))]
+    stamps = {path: _stamp_of(path) for path in paths if os.path.isfile(path)}
+    return Election(fields_of(fields), ids, folder, stamps)
 
 
 def pass_on_warnings(answer: Record) -> None:
     """Call it from a public function, so that a warning points at that function's caller."""
     for warning in answer.get("source", {}).get("warnings", ()):
-        place = f"{answer['file']}: " if "file" in answer else ""
+        place = f"{answer['file']}: " if isinstance(answer.get("file"), str) else ""
         warnings.warn(place + warning, ThieleWarning, stacklevel=3)
 
 
-def _stamp_of(path: str) -> tuple[str, tuple[int, int] | None]:
+def _stamp_of(path: str) -> tuple[int, int] | None:
     try:
         status = os.stat(path)
-    except (OSError, ValueError):
-        return path, None
-    return path, (status.st_size, status.st_mtime_ns)
+    except OSError:
+        return None
+    return status.st_size, status.st_mtime_ns

@@ -19,6 +19,9 @@ from ._record import Record
 #: Each candidate as it was given, by the text that is its id in the process.
 Ids = Mapping[str, Any]
 
+#: The pipe's messages that name its fields, which Python spells with underscores.
+_NAMES_OPTIONS = re.compile(r"^\w+ (has no option|says how to read)")
+
 _encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
@@ -90,8 +93,7 @@ def answer_of(line: bytes, ids: Ids) -> Record:
     answer: Record = json.loads(line, object_pairs_hook=revive)
     if "error" in answer:
         reason = answer["error"]
-        # This message lists the options, which Python spells with underscores.
-        raise ThieleError(_snake_case(reason) if " has no option " in reason else reason)
+        raise ThieleError(_snake_case(reason) if _NAMES_OPTIONS.search(reason) else reason)
     del answer["id"]
     return answer
 

@@ -18,7 +18,7 @@ const NEVER_IDS = new Set([
   ...["name", "names", "title", "seed", "tieLot", "file", "heading", "source", "currency"],
   ...["columns", "marks", "plan", "options", "reading", "questions", "format"],
   ...["rule", "status", "algorithm", "utility", "completion", "quota", "method", "measure"],
-  ...["kind", "reason", "by", "limit", "taken"],
+  ...["kind", "reason", "by", "limit", "taken", "tie"],
 ]);
 /** The objects whose keys come from a file. */
 const KEYED_BY_TEXT = new Set(["marks", "metadata"]);

@@ -18,7 +18,7 @@ import { solveCommand } from "../commands/solve.ts";
 import { verifyCommand } from "../commands/verify.ts";
 import { type SearchFlags, searchOptions } from "../flags.ts";
 import { type GroupFlags, groupsOf } from "../group_flags.ts";
-import { READ_FLAGS } from "../reading_flags.ts";
+import { READ_FLAGS, readOptions } from "../reading_flags.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -38,6 +38,9 @@ const LIBRARY_NAMES: Readonly<Record<string, string>> = {
   ignoreColumn: "ignoreColumns",
   sizes: "k",
 };
+
+/** Options for reading that have no flag. An answer of `inspect` may hold them. */
+const UNFLAGGED_READING = ["plan", "forBudget", "byPoints"];
 
 const UNIQUENESS = switchFor("uniqueness");
 
@@ -64,7 +67,9 @@ function fieldsOf(
   { flags: { Output: _, ...groups } }: Command,
   more: readonly (string | Field)[],
 ): Map<string, Field> {
-  const fields = new Map<string, Field>([["plan", { option: "plan", isForFiles: true }]]);
+  const fields = new Map<string, Field>(
+    UNFLAGGED_READING.map((option) => [option, { option, isForFiles: true }]),
+  );
   for (const each of more) {
     const field = typeof each === "string" ? { option: each } : each;
     fields.set(field.option, field);
@@ -82,14 +87,6 @@ function fieldsOf(
   }
   return fields;
 }
-
-function namesFile({ spelling }: Flag): boolean {
-  return spelling.includes("<file");
-}
-
-/** The options for reading that hold the path of a second file, such as `weights`. */
-export const FILE_OPTIONS: readonly string[] = [...new Set(FIELDS.inspect.values())]
-  .filter(({ flag }) => flag && namesFile(flag)).map(({ option }) => option);
 
 function camelCase(name: string): string {
   return name.replace(/[-_.](\w)/g, (_, letter) => letter.toUpperCase());
@@ -113,10 +110,18 @@ export function sortFields(command: RequestCommand, given: Fields): [ReadOptions
     if (field.option in options) throw new OptionError(`${field.option} is given twice`);
     options[field.option] = valueOf(name, field, value);
   }
-  if (rest.of === undefined) return [reading, rest];
+  if (rest.of === undefined) return [{ ...readingFor(rest, reading.top), ...reading }, rest];
   // The file is read as it was for the earlier request, whose result is handed back.
   const { command: earlier, ...fields } = rest.of as Fields;
   return [{ ...sortFields(commandOf(earlier), fields)[0], ...reading }, rest];
+}
+
+/** What the count asks of the reader, as on the command line. */
+function readingFor({ budget, rule, rules }: Fields, top: unknown): ReadOptions {
+  const names = Array.isArray(rules) ? rules.map((each) => each?.rule ?? each) : undefined;
+  const flags = { budget, rule, rules: names && [names], top };
+  const { forBudget, byPoints } = readOptions(flags as Parameters<typeof readOptions>[0]);
+  return { ...forBudget && { forBudget }, ...byPoints && { byPoints } };
 }
 
 /** A client whose candidates are numbers may give those wherever a flag lists names, as `<a,b>`. */
@@ -140,7 +145,8 @@ function valueOf(name: string, { flag, isForFiles }: Field, value: unknown): unk
   if (!flag.spelling.includes("<") && typeof value !== "boolean") {
     throw new OptionError(`${name} must be true or false, but found ${quote(value)}`);
   }
-  if (namesFile(flag) && typeof value !== "string") {
+  const listsCosts = name === "costs" && Array.isArray(value);
+  if (flag.spelling.includes("<file") && typeof value !== "string" && !listsCosts) {
     throw new OptionError(`${name} must be a path, but found ${quote(value)}`);
   }
   if (/<\w+:/.test(flag.spelling) && [value].flat().some((item) => typeof item !== "string")) {

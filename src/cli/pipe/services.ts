@@ -11,10 +11,16 @@ import { InputError, OptionError, quote } from "../../election/errors.ts";
 import { type Numeric, Rational } from "../../election/rational.ts";
 import { readBytes } from "../../formats/files.ts";
 import { JsonScanner } from "../../formats/json/scanner.ts";
-import type { ReadOptions } from "../../formats/options.ts";
 import type { ElectionModel } from "../../generate/models.ts";
 import { VERSION } from "../version.ts";
-import { checked, electionOf, type Source, withFilesRead } from "./request_election.ts";
+import {
+  checked,
+  electionOf,
+  hasBallotsAsData,
+  type RequestReading,
+  type Source,
+  withFilesRead,
+} from "./request_election.ts";
 import {
   type Fields,
   libraryOptions,
@@ -24,7 +30,7 @@ import {
 
 interface Request {
   readonly source: Source;
-  readonly reading: ReadOptions;
+  readonly reading: RequestReading;
   readonly fields: Fields;
 }
 
@@ -66,16 +72,17 @@ function onElection(
 
 async function inspect({ source, reading }: Request): Promise<Served> {
   const { inspect } = await import("../../api/inspect.ts");
-  const { file, text } = checked(source);
-  const isData = (file ?? text) === undefined || source.packedBallots !== undefined;
+  const { files: [file, second], text } = checked(source, reading.merge);
+  const isData = hasBallotsAsData(source) || second !== undefined;
   const { election, ...body } = isData
     ? await inspect(await jsonOf(await electionOf(source, reading)))
-    : await inspect(text ?? await readBytes(file!), { ...await withFilesRead(reading), file });
+    : await inspect(text ?? await readBytes(file), { ...await withFilesRead(reading), file });
   return { election, body };
 }
 
 async function generate({ source, reading, fields }: Request): Promise<Served> {
-  const [unused] = Object.entries({ ...source, ...reading }).find(([, v]) => v !== undefined) ?? [];
+  const given = { ...source, ...reading, forBudget: undefined };
+  const [unused] = Object.entries(given).find(([, v]) => v !== undefined) ?? [];
   if (unused) throw new OptionError(`generate has no option ${quote(unused)}`);
   const { generateElections } = await import("../../generate/generate.ts");
   const { model, count, ...options } = fields, elections: unknown[] = [];
@@ -105,7 +112,7 @@ async function certify(
   if (options.atLeast !== undefined) {
     throw new OptionError("a certificate proves a winner, which atLeast does not look for");
   }
-  const result = (given ?? await solve(election, options)) as SolveResult;
+  const result = (given ?? await solve(election, { uniqueness: true, ...options })) as SolveResult;
   const spent = (performance.now() - start) / 1000;
   const timeLimit = given
     ? options.timeLimit
@@ -127,7 +134,7 @@ async function verify({ source, reading, fields }: Request): Promise<Served> {
     if (!(error instanceof InputError)) throw error;
     return { body: { valid: false, reason: error.message } };
   }
-  const recorded = source.election === undefined ? certificate.reading : undefined;
+  const recorded = hasBallotsAsData(source) ? undefined : certificate.reading;
   const election = await electionOf(source, { ...recorded, ...reading });
   const verdict = await verify(election, certificate, { veripb: fields.veripb === true });
   const claim = verdict.valid ? withFractions(verdict.claim) : undefined;
@@ -153,14 +160,15 @@ function withFractions(value: unknown, isAmount: boolean = false): unknown {
 async function report(
   election: Election,
   _: unknown,
-  { source, fields }: Request,
+  { source, reading, fields }: Request,
 ): Promise<object> {
   const { analyzeReport, checkReport, compareReport, solveReport } = await import(
     "../../report/pages.ts"
   );
   const { result } = fields, { command = "solve", atLeast } = (fields.of ?? {}) as Fields;
-  const name = checked(source).file?.replace(/^.*[\\/]/s, "");
-  const title = String(fields.title ?? election.source?.title ?? name ?? "");
+  const name = checked(source, reading.merge).files.map((file) => file.replace(/^.*[\\/]/s, ""))
+    .join(" + ");
+  const title = String(fields.title ?? election.source?.title ?? name);
   const options = { title, version: VERSION, atLeast: (atLeast ?? undefined) as Numeric };
   if (typeof result !== "object") {
     throw new OptionError(`report needs a marked answer as "result", but found ${quote(result)}`);

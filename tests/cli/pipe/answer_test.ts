@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { answer } from "../../../src/cli/pipe/answer.ts";
 import { linesOf } from "../../../src/cli/pipe/lines.ts";
-import { BOOK_CLUB, FOUR_TIES, jsonLines, start, thiele } from "../support.ts";
+import { BOOK_CLUB, file, FOUR_TIES, jsonLines, start, thiele } from "../support.ts";
 
 const answerTo = (text) => answer(Buffer.from(text));
 const ask = async (request) => JSON.parse(await answerTo(JSON.stringify({ id: 7, ...request })));
@@ -44,6 +44,25 @@ Deno.test("check and compare can be asked for too", async () => {
   const rules = ["cc", { sequence: [1, 1] }];
   const { results } = await ask({ command: "compare", election: FOUR_TIES, rules, k: [1, 2] });
   assert.deepEqual(results.map(({ rule, k }) => rule + k), ["cc1", "custom1", "cc2", "custom2"]);
+});
+
+Deno.test("a budget is read and counted as the command does", async () => {
+  const box = (name) =>
+    file(name, `Name,Hall (£90),Trees (£40),Bench (£20)\n${name},x,x,x\nZ${name},,x,x`);
+  const boxes = [box("north.csv"), box("south.csv")];
+  const { stdout } = await thiele(
+    "solve",
+    ...boxes,
+    "--merge",
+    "--budget",
+    "£100",
+    "-r",
+    "pav",
+    "--json",
+  );
+  const result = await ask({ file: boxes, merge: true, budget: "£100", rule: "pav" });
+  assert.deepEqual(result, { ...JSON.parse(stdout), id: 7, file: boxes });
+  assert.deepEqual(result.funding, { budget: "100", spent: "60" });
 });
 
 Deno.test("no digit of an id or a weight is lost", async () => {

@@ -26,7 +26,9 @@ const CONDITIONS = [
 
 const switchesOf = (command) =>
   Object.fromEntries(
-    [...FIELDS[command].values()].filter(({ flag }) => flag && !flag.spelling.includes("<"))
+    [...FIELDS[command].values()].filter(({ flag, isForFiles }) =>
+      flag && !isForFiles && !flag.spelling.includes("<")
+    )
       .map(({ option }) => [option, true]),
   );
 
@@ -64,7 +66,7 @@ function* bare(value, path = "") {
 }
 
 Deno.test("every id and every fraction of every answer is marked, and nothing is lost", async () => {
-  const missed = new Set(), answered = new Set();
+  const missed = new Set(), fields = new Set();
   for (const request of requests()) {
     const plain = await ask({ election: ELECTION, ...request });
     if (plain.error) continue;
@@ -76,12 +78,12 @@ Deno.test("every id and every fraction of every answer is marked, and nothing is
       assert.equal(all[1].valid, true);
     }
     for (const path of bare(all)) missed.add(path);
-    answered.add(`${request.command ?? "solve"} ${"k" in request ? "committee" : "other"}`);
+    for (const field of Object.keys(marked)) fields.add(field);
   }
   assert.deepEqual([...missed], []);
-  for (const command of ["solve", "check", "compare", "analyze", "certify"]) {
-    assert.ok(answered.has(`${command} committee`), command);
-  }
+  // A rule may refuse an option, but each kind of request must have been answered under some rule.
+  const expected = "committees tieBreaking swaps funding axioms results clones text support";
+  assert.deepEqual(expected.split(" ").filter((field) => !fields.has(field)), []);
 });
 
 Deno.test("a candidate may be called as a word of the answer is", async () => {
