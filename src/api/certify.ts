@@ -5,7 +5,6 @@ import type { Proof } from "../certificate/proving.ts";
 import { proveRounds } from "../certificate/round_prover.ts";
 import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
-import { REFERENCE_RULES } from "../rules/reference/rules.ts";
 import { Clock } from "../solvers/clock.ts";
 import { claimOf, expectWinningSet, scoresOf } from "../verify/claim.ts";
 import { demand } from "../verify/conditions.ts";
@@ -80,9 +79,6 @@ export async function certify(
   validateSearchOptions({ timeLimit });
   if (!Array.isArray(result?.committee)) {
     throw new InputError(`expected the result of solve, but found ${quote(result)}`);
-  }
-  if (Object.hasOwn(REFERENCE_RULES, result.rule)) {
-    return { status: "refused", reason: `there is no certificate for the rule ${result.rule}` };
   }
   const refusal = whyNotCertifiable(result.rule);
   if (refusal) return { status: "refused", reason: refusal };

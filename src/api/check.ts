@@ -12,6 +12,7 @@ import { costOf } from "../rules/budget.ts";
 import type { Contest } from "../rules/contest.ts";
 import type { Outcome } from "../rules/decision.ts";
 import { elect, expectHonoured, maximisesScore } from "../rules/methods.ts";
+import { prepareKnapsack } from "../rules/optimal/knapsack.ts";
 import { loadCount } from "../rules/reference/elect.ts";
 import { prepareRule, readScore, readScores } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
@@ -92,17 +93,22 @@ export async function check(
 
 /** The search for the best score. Options that only `solve` takes are left behind. */
 function searchFor({ election, seats, money }: Audit, options: SearchOptions): Contest {
-  const { rule: name, sequence, algorithm, timeLimit, signal, onProgress, random, jobs } = options;
+  const { sequence, algorithm, timeLimit, signal, onProgress, random, jobs } = options;
   const search = { algorithm, timeLimit, signal, onProgress, random, jobs };
   const size = money ? { k: options.k, budget: options.budget } : { k: seats };
-  const contest = contestOf(election, { ...search, ...size, rule: name, sequence });
+  const choice = money && (options.rule ?? sequence) === undefined
+    ? { rule: "av", utility: options.utility ?? "cost" }
+    : { rule: options.rule, sequence, utility: options.utility };
+  const contest = contestOf(election, { ...search, ...size, ...choice });
   const { rule, k, fixing, budget } = contest;
   if (rule.method === "reference" && rule.maximises) {
     expectHonoured(rule, { groups: options.groups });
   }
   // Only the score is sought, so limits apply even under a rule that could not honour them.
   const limits = limitsOf(election, options.groups, k, fixing, budget);
-  return { ...contest, limits, rule: maximisesScore(rule) ? rule : { ...rule, method: "optimal" } };
+  if (maximisesScore(rule)) return { ...contest, limits };
+  // The utility of a rule in rounds decides its rounds, and has no part in the score that it reports.
+  return { ...contest, limits, rule: { ...rule, method: "optimal", utility: undefined } };
 }
 
 /** The two take turns, so that neither can use up the other's time. */
@@ -149,8 +155,10 @@ async function scoresOf(contest: Contest, members: readonly number[]): Promise<S
       `${rule.name} scores only a full committee, but this has ${members.length} of ${k} members`,
     );
   }
-  const prepared = prepareRule(election, rule, k), scaled = scoreOf(prepared.problem, members);
-  const { tiers } = prepared;
+  // The given set may hold projects that the search bars, and they count towards its score.
+  const prepared = prepareKnapsack({ ...contest, fixing: undefined }, k) ??
+    prepareRule(election, rule, k);
+  const scaled = scoreOf(prepared.problem, members), { tiers } = prepared;
   return { score: readScore(prepared, scaled), ...tiers && { scores: readScores(tiers, scaled) } };
 }
 

@@ -2,7 +2,8 @@
 
 import type { Election } from "../election/election.ts";
 import { InputError, OptionError } from "../election/errors.ts";
-import { type RuleChoice, ruleOf } from "../rules/catalogue.ts";
+import { type RuleChoice, ruleOf, withoutIdleSettings } from "../rules/catalogue.ts";
+import type { SettingChoices } from "../rules/settings.ts";
 import { spendsBudget } from "./budget.ts";
 import { expectQuotaForBudget, validateAxiomOptions } from "./check_axioms.ts";
 import { Measurer, notCounted, type SizedOptions } from "./compare_figures.ts";
@@ -20,6 +21,8 @@ export const DEFAULT_RULES = {
   /** The rules in rounds cannot promise a group a least number of projects. */
   budgetWithMinimum: ["av", "pav"],
 } as const;
+
+const SETTINGS = ["utility", "completion", "step", "untilExhaustive"] as const;
 
 /**
  * Counts an election under each rule and size. The results come size by size, and within a size
@@ -56,14 +59,33 @@ export function sizesOf({ k }: CompareOptions): (number | undefined)[] {
   return [...new Set([k].flat())];
 }
 
-/** The rules to count, each once. */
+/** The rules to count, each once, and each with those of the shared settings that it takes. */
 export function rulesOf(options: CompareOptions, hasBudget: boolean): RuleChoice[] {
-  const { rules = defaultRules(options, hasBudget) } = options;
-  const choices = [rules].flat()
-    .map((each): RuleChoice => typeof each === "object" && each ? each : { rule: each })
-    .map(({ rule, sequence }) => ({ rule, sequence }));
-  const keyOf = (choice: RuleChoice): string => String(choice.sequence ?? ruleOf(choice).name);
-  return [...new Map(choices.map((choice) => [keyOf(choice), choice])).values()];
+  const { rules = defaultRules(options, hasBudget) } = options, shared = settingsIn(options);
+  const choices = [rules].flat().map((each): RuleChoice => {
+    const given = typeof each === "object" && each ? each : { rule: each };
+    const own = { rule: given.rule, sequence: given.sequence, ...settingsIn(given) };
+    return { ...withoutIdleSettings({ ...shared, ...own }, hasBudget), ...own };
+  });
+  // A setting that no rule takes is left for each of them to refuse.
+  const idle = SETTINGS.filter((name) => choices.every((each) => each[name] === undefined));
+  const keyOf = (choice: RuleChoice): string =>
+    String([choice.sequence ?? nameOf(choice), SETTINGS.map((name) => choice[name])]);
+  return [...new Map(choices.map((choice) => [keyOf(choice), choice])).values()]
+    .map((choice) => ({ ...choice, ...settingsIn(options, idle) }));
+}
+
+function settingsIn(
+  choice: SettingChoices,
+  names: readonly (keyof SettingChoices)[] = SETTINGS,
+): SettingChoices {
+  return Object.fromEntries(
+    names.flatMap((name) => choice[name] === undefined ? [] : [[name, choice[name]]]),
+  );
+}
+
+function nameOf({ rule, sequence }: RuleChoice): string {
+  return ruleOf({ rule, sequence }).name;
 }
 
 function defaultRules({ include, groups }: CompareOptions, hasBudget: boolean): readonly string[] {
@@ -122,7 +144,7 @@ export async function* eachCount(
     const hasBudget = spendsBudget(election, sized), counts: (SolveResult | RefusedCount)[] = [];
     if (hasBudget) expectQuotaForBudget(options.quota);
     for (const choice of rulesOf(options, hasBudget)) {
-      onStep?.("counting", ruleOf(choice).name);
+      onStep?.("counting", nameOf(choice));
       counts.push(await countOrRefuse(election, { ...sized, ...choice }));
     }
     const results = counts.filter((count): count is SolveResult => !("error" in count));

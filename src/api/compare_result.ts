@@ -10,13 +10,15 @@ import type { AxiomOptions } from "./check_axioms.ts";
 import type { SolveOptions, SolveResult } from "./types.ts";
 
 /**
- * What to ask of `compare`. The options of `solve` apply to every count. The time limit is for each
- * count, and again for each committee's axioms.
+ * What to ask of `compare`. The options of `solve` apply to every count, and a setting such as
+ * `completion` to the rules that take it. The time limit is for each count, and again for each
+ * committee's axioms.
  */
 export interface CompareOptions
   extends Omit<SolveOptions, "rule" | "sequence" | "k" | "atLeast">, AxiomOptions {
   /**
-   * The rules, by name or as `{ sequence }`. The default is `av`, `pav`, `cc`, `seqpav`,
+   * The rules, by name, as `{ sequence }`, or with settings of their own, as in
+   * `{ rule: "equal-shares", completion: "none" }`. The default is `av`, `pav`, `cc`, `seqpav`,
    * `seqphragmen` and `equal-shares`; with `include` or `groups`, the first four. Under a budget it
    * is `greedy`, `equal-shares` and `seqphragmen`; where a group has a `min`, `av` and `pav`.
    */

@@ -17,7 +17,10 @@ import type { SearchOptions, SolveOptions } from "./types.ts";
 
 /** Whether the options alone suggest a budget, which makes Equal Shares the default rule. */
 function suggestBudget(options: SearchOptions): boolean {
-  return options.budget !== undefined || options.k === undefined && hasSettings(options);
+  const { budget, k, rule, sequence } = options;
+  if (budget !== undefined) return true;
+  return k === undefined && hasSettings(options) &&
+    ruleOf({ rule, sequence }).method !== "reference";
 }
 
 /** Throws an `OptionError` for the first fault, and otherwise returns the rule. */

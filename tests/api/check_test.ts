@@ -6,10 +6,12 @@ import { Rational } from "../../src/election/rational.ts";
 import { check } from "../../src/api/check.ts";
 import { solve } from "../../src/api/solve.ts";
 import { generateElection } from "../../src/generate/generate.ts";
+import { budgetCase } from "../support/budget_cases.ts";
 import { forAll } from "../support/random_elections.ts";
 import {
   bestOf,
   caseOf,
+  compareScores,
   OPTIMAL_RULES,
   requests,
   subsets,
@@ -190,4 +192,41 @@ Deno.test({
     await assert.rejects(refused, /matching does not apply/);
     await new Promise((resume) => setTimeout(resume, 20));
   },
+});
+
+Deno.test("under a budget, the gap is to the best set that fits", async () => {
+  let checked = 0;
+  for (let seed = 1; seed < 150; seed++) {
+    const { election, ids, options, scoresOf, allowed, winners } = budgetCase(seed);
+    const { budget, k, include, exclude } = options;
+    if (!budget || include.length + exclude.length > 0 || winners.length === 0) continue;
+    const given = ids.filter((_, c) => seed >> c & 1).slice(0, k);
+    const result = await check(election, given, options), best = scoresOf(winners[0]);
+    const isAllowed = allowed.some((set) => String(set) === String(given));
+    assert.deepEqual(
+      [String(result.score), String(result.optimum), result.optimal],
+      [
+        String(scoresOf(given)[0]),
+        String(best[0]),
+        isAllowed && compareScores(scoresOf(given), best) === 0,
+      ],
+      `seed ${seed}`,
+    );
+    checked++;
+  }
+  assert.ok(checked > 30);
+});
+
+Deno.test("under a budget, the default score is approvals times cost", async () => {
+  const election = createElection({
+    candidates: [{ id: "a", cost: 7 }, { id: "b", cost: 2 }, { id: "c", cost: 3 }],
+    ballots: [["a", "b"], ["a", "c"], ["b", "c"]],
+  });
+  const figures = async (options) => {
+    const { rule, score, optimum } = await check(election, ["b", "c"], { budget: 7, ...options });
+    return [rule, String(score), String(optimum)];
+  };
+  assert.deepEqual(await figures({}), ["av", "10", "14"]);
+  assert.deepEqual(await figures({ utility: "count" }), ["av", "4", "4"]);
+  assert.deepEqual(await figures({ rule: "equal-shares" }), ["equal-shares", "7/2", "7/2"]);
 });

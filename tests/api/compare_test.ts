@@ -101,3 +101,15 @@ Deno.test("a rule that never began shows no committee", async () => {
   }
   assert.deepEqual(seen, [[undefined, ["a", "b"]], [false, []], [false, []]]);
 });
+
+Deno.test("a setting goes to the rules that take it, and is refused if none does", async () => {
+  const completions = async (options) =>
+    (await compare({ ...BLOCS, k: 2 }, options)).map(({ completion }) => completion);
+  const own = { rule: "equal-shares", completion: "greedy" };
+  assert.deepEqual(
+    await completions({ rules: ["pav", "gjcr", own, "equal-shares"], completion: "none" }),
+    [undefined, "none", "greedy", "none"],
+  );
+  assert.deepEqual(await completions({ rules: ["gjcr"], completion: "none" }), ["none"]);
+  await assert.rejects(completions({ rules: ["pav", "cc"], completion: "none" }), /--completion/);
+});

@@ -127,10 +127,8 @@ Deno.test("what a rule cannot honour is refused by name", async () => {
       );
     }
     await assert.rejects(solve(own, { rule, k: 1 }), /sequence of their own/);
-    assert.deepEqual(await certify(election, await solve(election, { rule, k: 2 })), {
-      status: "refused",
-      reason: `there is no certificate for the rule ${rule}`,
-    });
+    const { status, reason } = await certify(election, await solve(election, { rule, k: 2 }));
+    assert.ok(status === "refused" && reason.includes(rule));
   }
   await assert.rejects(solve(election, { rule: "greedy-monroe", k: 2, all: true }), /--all/);
   const halves = createElection({ ...input, ballots: [{ approves: ["a"], weight: "1/2" }] });
