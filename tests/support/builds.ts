@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { KernelPool } from "../../src/kernel/instances.ts";
 import { searchPool } from "../../src/kernel/search_kernel.ts";
 import { setCoverPool } from "../../src/kernel/set_cover.ts";
+import { sharesPool } from "../../src/kernel/shares.ts";
 import { trianglePool } from "../../src/kernel/triangle.ts";
 
 function checkedPool(name) {
@@ -23,7 +24,7 @@ function checkedPool(name) {
   return pool;
 }
 
-const POOLS = [searchPool, setCoverPool, trianglePool].map((
+const POOLS = [searchPool, setCoverPool, sharesPool, trianglePool].map((
   pool,
 ) => [pool, checkedPool(pool.name)]);
 let isWithin = false;

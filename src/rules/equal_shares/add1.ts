@@ -36,13 +36,17 @@ export async function electByAdd1(
   const steps = first.numerator / first.denominator;
   const reached: Reached = { steps, spent: 0n, tied: false, tieMatters: false };
   const share = (): Rational => step.multiply(new Rational(reached.steps));
-  const finished = await finish(raise(raising, reached), clock, () =>
+  const report = (): void =>
     contest.options.onProgress?.({
       stage: "search",
       score: Rational.ZERO,
       upperBound: Rational.ZERO,
       raising: { share: share(), spent: inCurrency(funds, reached.spent), budget: money },
-    }));
+    });
+  const { ShareRanges } = await import("./price_ranges.ts");
+  const ranges = electorate.roundoff < Infinity ? new ShareRanges(raising) : undefined;
+  const work = raise(raising, reached, ranges && (() => ranges.passOver(reached)));
+  const finished = await finish(work, clock, report).finally(() => ranges?.close());
 
   const newCriterion = (): Criterion => criterionFor(sharesAt(raising, reached.steps));
   const decision = await electInRounds(setup, newCriterion, !finished);

@@ -13,7 +13,7 @@ import { raisesShares } from "../settings.ts";
 import { electByAdd1 } from "./add1.ts";
 import { compareWithGreedy } from "./comparison.ts";
 import { electByIncrement } from "./increment.ts";
-import { byPrice } from "./prices.ts";
+import { byUtility, Prices } from "./prices.ts";
 import { Shares } from "./shares.ts";
 
 export async function electByEqualShares(contest: Contest<EqualSharesRule>): Promise<Decision> {
@@ -39,7 +39,7 @@ function countShares(contest: Contest<EqualSharesRule>): Promise<Decision> {
     const complete = completion === "phragmen"
       ? () => new Loads(electorate, shares)
       : table && (() => byPoints(setup, table));
-    return byPrice(setup, electorate, shares, complete);
+    return byUtility(setup, new Prices(electorate, shares, complete));
   };
   if (raisesShares(completion)) return electByAdd1(setup, electorate, criterionFor);
   const share = { numerator: setup.funds.amount, denominator: electorate.totalWeight || 1n };

@@ -15,13 +15,8 @@ import type { Work } from "../rounds/work.ts";
 import type { Shares } from "./shares.ts";
 
 /** The order of Equal Shares: by price, which under the utility `cost` is divided by the cost. */
-export function byPrice(
-  { model: { contest: { budget, rule } }, funds }: Setup,
-  electorate: Electorate,
-  shares: Shares,
-  completion?: () => Criterion,
-): Criterion {
-  const prices = new Prices(electorate, shares, completion);
+export function byUtility({ model, funds }: Setup, prices: Criterion): Criterion {
+  const { budget, rule } = model.contest;
   return budget && rule.utility === "cost" ? new PerCost(prices, funds) : prices;
 }
 

@@ -7,12 +7,13 @@
 // every price, every voter's money and all that a candidate can raise is affine in the share. So
 // each comparison comes out the same for every share between the two, and those need no count.
 
-import type { Count, Step } from "../rounds/count.ts";
+import type { Count, Leaders, Step } from "../rounds/count.ts";
 import { compareFractions, type Fraction, type Key } from "../rounds/criterion.ts";
 import type { Electorate } from "../rounds/electorate.ts";
+import { undivided } from "../rounds/per_cost.ts";
 import type { Setup } from "../rounds/setup.ts";
 import type { Work } from "../rounds/work.ts";
-import { byPrice } from "./prices.ts";
+import { byUtility, Prices } from "./prices.ts";
 import { Shares } from "./shares.ts";
 
 /** The shares to try. They are numbered by the steps that they are made of. */
@@ -25,28 +26,27 @@ export interface Raising {
   readonly seats: number;
   /** Whether no higher share is to be tried after this count. */
   isLast(count: Count): boolean;
-  /** Passes over shares that are known not to be the last, and gives the first that may be. */
-  skip?(from: bigint): Work<bigint>;
 }
 
 /** How far the raising has come. */
-export interface Reached {
+export interface Reached extends Ties {
   /** The highest share that is known to be reached. */
   steps: bigint;
   /** The money spent at the last share that was counted in full. */
   spent: bigint;
-  /** Whether any round so far was tied. */
+}
+
+interface Ties {
+  /** Whether a round was tied. */
   tied: boolean;
-  /** Whether a tie so far might have changed what a count spends, had it been broken otherwise. */
+  /** Whether a tie might have changed what a count spends, had it been broken otherwise. */
   tieMatters: boolean;
 }
 
 /** One count without a completion. */
-interface Trial {
+interface Trial extends Ties {
   readonly steps: bigint;
   readonly count: Count;
-  readonly tied: boolean;
-  readonly tieMatters: boolean;
 }
 
 export function sharesAt({ electorate, step }: Raising, steps: bigint): Shares {
@@ -55,9 +55,9 @@ export function sharesAt({ electorate, step }: Raising, steps: bigint): Shares {
 
 /**
  * Raises `reached` to the first share whose count is the last, or else to the one before the first
- * whose count would overspend.
+ * whose count would overspend. `passOver` may raise it over shares that are known to be neither.
  */
-export function* raise(raising: Raising, reached: Reached): Work {
+export function* raise(raising: Raising, reached: Reached, passOver?: () => Work): Work {
   let last = yield* tryShare(raising, reached.steps), stride = 1n;
   for (;;) {
     reached.tied ||= last.tied;
@@ -67,10 +67,10 @@ export function* raise(raising: Raising, reached: Reached): Work {
     reached.spent = raising.setup.funds.amount - last.count.moneyLeft;
     if (raising.isLast(last.count)) return;
 
-    if (stride === 1n && raising.skip) {
-      const next = yield* raising.skip(last.steps + 1n);
-      if (next > last.steps + 1n) {
-        last = yield* tryShare(raising, next);
+    if (stride === 1n && passOver) {
+      yield* passOver();
+      if (reached.steps > last.steps) {
+        last = yield* tryShare(raising, reached.steps + 1n);
         continue;
       }
     }
@@ -92,18 +92,28 @@ export function isAnyWaiting(count: Count, mustFit: boolean = false): boolean {
 
 function* tryShare(raising: Raising, steps: bigint): Work<Trial> {
   const { setup, electorate, seats } = raising;
-  const count = setup.newCount(byPrice(setup, electorate, sharesAt(raising, steps)), seats);
+  const prices = new Prices(electorate, sharesAt(raising, steps));
+  const count = setup.newCount(byUtility(setup, prices), seats);
+  return { steps, count, ...(yield* runTrial(count))! };
+}
+
+/** Takes every round of the count, or gives nothing if one of them is not decided. */
+export function* runTrial(
+  count: Count,
+  isDecided: (leaders: Leaders) => boolean = () => true,
+): Work<Ties | undefined> {
   let tied = false, tieMatters = false;
   // A tie cannot matter if all who were tied go on to win with that same key.
   let pending: { size: number; key: Key } | undefined;
   for (let leaders; (leaders = yield* count.leaders());) {
+    if (!isDecided(leaders)) return undefined;
     const { classes, key } = leaders, size = count.sizeOf(classes);
     tied ||= size > 1;
     tieMatters ||= !!pending && (size !== pending.size || compareFractions(key, pending.key) !== 0);
     pending = classes.length > 1 ? { size: size - 1, key } : undefined;
     count.step(classes[0], leaders);
   }
-  return { steps, count, tied, tieMatters: tieMatters || pending !== undefined };
+  return { tied, tieMatters: tieMatters || pending !== undefined };
 }
 
 function* followSamePattern(raising: Raising, low: Trial, high: Trial): Work<boolean> {
@@ -124,16 +134,12 @@ function* followSamePattern(raising: Raising, low: Trial, high: Trial): Work<boo
       if (!havePoorAlike(voters, priceToTie(a[t], c, inA), priceToTie(b[t], c, inB))) return false;
       yield;
     }
-    inA.pay(winner, priceOf(a[t].key));
-    inB.pay(winner, priceOf(b[t].key));
+    inA.pay(winner, undivided(a[t].key));
+    inB.pay(winner, undivided(b[t].key));
   }
   return true;
 }
 
-function priceOf(key: Key & { dividend?: Key }): Key {
-  return key.dividend ?? key;
-}
-
 function priceToTie({ criterion, key }: Step, c: number, shares: Shares): Key {
-  return criterion.keyToTie ? shares.prices.asKey(priceOf(criterion.keyToTie(c, key)!)) : key;
+  return criterion.keyToTie ? shares.prices.asKey(undivided(criterion.keyToTie(c, key)!)) : key;
 }

@@ -13,7 +13,7 @@ import type { Work } from "./work.ts";
 export interface Leaders {
   readonly classes: readonly number[];
   readonly key: Key;
-  /** Each leader's own key, where that was worked out. They are equal, but may be written unalike. */
+  /** The keys that were worked out, by class. Equal keys may stand for different prices. */
   readonly keys: ReadonlyMap<number, Key>;
   readonly criterion: Criterion;
 }
@@ -251,11 +251,11 @@ export class Count {
       }
       yield;
       const other: Key | undefined = yield* this.#keyOf(clones);
-      const order = other ? compareFractions(other, key) : 1;
-      if (order > 0) continue;
-      keys.set(clones, other!);
+      if (!other) continue;
+      keys.set(clones, other);
+      const order = compareFractions(other, key);
       if (order === 0) classes.push(clones);
-      else [classes, key] = [[clones], other!];
+      else if (order < 0) [classes, key] = [[clones], other];
     }
     return { classes, key, keys };
   }

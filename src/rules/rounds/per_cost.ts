@@ -17,6 +17,11 @@ interface Quotient extends Key {
 /** A free project comes first. Its key has the denominator 0, and compares as minus infinity. */
 const FREE = { numerator: -1n, denominator: 0n, ceiling: -Infinity };
 
+/** The key before it was divided by the cost, if it was. */
+export function undivided(key: Key): Key {
+  return (key as Partial<Quotient>).dividend ?? key;
+}
+
 export class PerCost implements Criterion {
   readonly boundsAreExact = false;
   readonly measure: Criterion["measure"];

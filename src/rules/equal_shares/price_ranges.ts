@@ -1,0 +1,192 @@
+// Counts Equal Shares for a whole range of shares at once, in doubles, so that `add1` can pass over
+// most of its steps without an exact count.
+//
+// While the order of the winners stays the same, each voter's money only rises with the share, and
+// each price only falls. So the count follows the two ends of the range. At the low end it rounds
+// money down and prices up, and at the high end the other way. If in every round the winner's price
+// at the low end ranks before every rival's at the high end, then every share between gives these
+// same winners. A range of one share is simply a count with bounds on its rounding errors.
+
+import { ratio } from "../../election/integers.ts";
+import { Rational } from "../../election/rational.ts";
+import {
+  HIGH,
+  LEAST_OF_RICH,
+  MONEY_OF_POOR,
+  MoneyTable,
+  WEIGHT_OF_RICH,
+} from "../../kernel/shares.ts";
+import type { Leaders } from "../rounds/count.ts";
+import type { Criterion, Key } from "../rounds/criterion.ts";
+import { type Electorate, supportFor } from "../rounds/electorate.ts";
+import { undivided } from "../rounds/per_cost.ts";
+import type { Work } from "../rounds/work.ts";
+import { byUtility } from "./prices.ts";
+import { type Raising, type Reached, runTrial } from "./raising.ts";
+
+/** A price for every share of the range. Its `ceiling` holds at the low end. */
+interface PriceRange extends Key {
+  /** No more than the price at the high end. */
+  readonly floor: number;
+  /** Whether every supporter can pay in full. Only then is the fraction the price. */
+  readonly isExact: boolean;
+}
+
+/** Stands for the price of a candidate whom the low end cannot afford. */
+const UNAFFORDABLE = 2 ** 700;
+
+export class ShareRanges {
+  readonly #raising: Raising;
+  readonly #money: MoneyTable;
+  readonly #supports: bigint[] = [];
+  /** How many shares to try at once. It grows while ranges succeed. */
+  #width = 1n;
+
+  /** The electorate's `roundoff` must be finite. */
+  constructor(raising: Raising) {
+    const { supporters, estimates } = raising.electorate;
+    this.#raising = raising;
+    this.#money = new MoneyTable(supporters, estimates);
+  }
+
+  /** Raises `reached` over the shares that neither overspend nor end the raising, as far as it can. */
+  *passOver(reached: Reached): Work {
+    const raising = this.#raising, { setup, electorate, seats, step } = raising;
+    const shareAt = (steps: bigint): number =>
+      ratio(steps * step.numerator << electorate.shift, step.denominator);
+    for (;;) {
+      const width = this.#width, high = reached.steps + width;
+      const [lowShare, highShare] = [shareAt(reached.steps + 1n), shareAt(high)];
+      if (!(lowShare > 2 ** -600 && highShare < 2 ** 650)) return;
+      const prices = new RangePrices(electorate, this.#money, this.#supports, lowShare, highShare);
+      const count = setup.newCount(byUtility(setup, prices), seats);
+      const ties = yield* runTrial(count, isDecided);
+      if (ties && !count.stop && !raising.isLast(count)) {
+        reached.steps = high;
+        reached.spent = setup.funds.amount - count.moneyLeft;
+        reached.tieMatters ||= ties.tieMatters;
+        this.#width += width / 4n + 1n;
+      } else if (width === 1n) return;
+      else this.#width = (width + 1n) / 3n;
+    }
+  }
+
+  close(): void {
+    this.#money.close();
+  }
+}
+
+/** Whether the round has these leaders at every share of the range. */
+function isDecided({ keys }: Leaders): boolean {
+  const prices = [...keys.values()].map((key) => undivided(key) as PriceRange);
+  return prices.length === 1
+    ? prices[0].ceiling < UNAFFORDABLE
+    : prices.every(({ isExact }) => isExact);
+}
+
+class RangePrices implements Criterion {
+  readonly dependsOnOrder = true;
+  readonly boundsAreExact = false;
+  readonly stops = true;
+  readonly #electorate: Electorate;
+  readonly #money: MoneyTable;
+  /** The exact weight of each candidate's supporters, worked out on demand. */
+  readonly #supports: bigint[];
+  /** More than the rounding error of one payment. */
+  readonly #slack: number;
+  /** What has been found of each candidate's price since the last payment. */
+  readonly #found = new Map<number, Estimate>();
+
+  constructor(
+    electorate: Electorate,
+    money: MoneyTable,
+    supports: bigint[],
+    lowShare: number,
+    highShare: number,
+  ) {
+    this.#electorate = electorate;
+    this.#money = money;
+    this.#supports = supports;
+    this.#slack = highShare * 2 ** -50;
+    money.giveShares(lowShare * (1 - 2 ** -50), highShare + this.#slack);
+  }
+
+  bound(c: number, known: number): number {
+    const { costEstimates, supportEstimates, roundoff } = this.#electorate;
+    if (supportEstimates[c] === 0) return Infinity;
+    if (costEstimates[c] === 0) return 0;
+    let estimate = this.#found.get(c);
+    if (!estimate) {
+      const floor = Math.max(known, costEstimates[c] * (1 - roundoff) / supportEstimates[c]);
+      estimate = { floor, ceiling: floor, hasFloor: false, hasCeiling: false, rich: 0 };
+      this.#found.set(c, estimate);
+    }
+    while (!estimate.hasFloor) this.#improve(c, estimate);
+    return estimate.floor;
+  }
+
+  key(c: number): PriceRange {
+    const cost = this.#electorate.funds.costs[c];
+    if (cost === 0n) return { numerator: 0n, denominator: 1n, floor: 0, ceiling: 0, isExact: true };
+    const estimate = this.#found.get(c)!;
+    while (!estimate.hasCeiling) this.#improve(c, estimate);
+    const { floor, ceiling, rich } = estimate;
+    if (!this.#canAllPay(c, ceiling, rich)) {
+      return { numerator: -1n, denominator: 1n, floor, ceiling, isExact: false };
+    }
+    const support = this.#supports[c] ??= supportFor(this.#electorate, c);
+    return { numerator: cost, denominator: support, floor, ceiling, isExact: true };
+  }
+
+  roundValue({ numerator, denominator }: PriceRange): Rational {
+    return new Rational(numerator, denominator);
+  }
+
+  undo(): void {
+    throw new Error("Internal fault: a count over a range of shares cannot be taken back");
+  }
+
+  step(c: number, { floor, ceiling }: PriceRange): void {
+    this.#money.pay(c, ceiling + this.#slack, floor - this.#slack);
+    this.#found.clear();
+  }
+
+  #canAllPay(c: number, price: number, rich: number): boolean {
+    const { supportEstimates, shift } = this.#electorate;
+    if (rich !== supportEstimates[c]) return false;
+    // Where sums of weights are rounded, a light voter may be missing from one unnoticed.
+    return shift === 0n || this.#money.splitAtPrice(c, -1, -1)[LEAST_OF_RICH] > price;
+  }
+
+  /** One step of Newton's method at each end, as in prices.ts. */
+  #improve(c: number, estimate: Estimate): void {
+    const { costEstimates: { [c]: cost }, roundoff } = this.#electorate;
+    const totals = this.#money.splitAtPrice(c, estimate.ceiling, estimate.floor);
+    if (!estimate.hasFloor) {
+      const money = totals[MONEY_OF_POOR + HIGH], rich = totals[WEIGHT_OF_RICH + HIGH];
+      const lacking = cost - money - roundoff * (cost + money);
+      if (rich > 0) estimate.floor = Math.max(estimate.floor, lacking / rich);
+      else if (lacking > 0) estimate.floor = Infinity;
+      estimate.hasFloor = rich === 0 || estimate.floor < totals[LEAST_OF_RICH + HIGH];
+    }
+    if (!estimate.hasCeiling) {
+      const money = totals[MONEY_OF_POOR], rich = totals[WEIGHT_OF_RICH];
+      const lacking = cost - money + roundoff * (cost + money);
+      estimate.ceiling = rich > 0 ? Math.max(estimate.ceiling, lacking / rich) : UNAFFORDABLE;
+      estimate.hasCeiling = estimate.ceiling < totals[LEAST_OF_RICH];
+      estimate.rich = rich;
+    }
+  }
+}
+
+/** A price while Newton's method closes in on it. */
+interface Estimate {
+  /** No more than the price at the high end. It is as close as it gets once `hasFloor` is set. */
+  floor: number;
+  hasFloor: boolean;
+  /** Once `hasCeiling` is set, no less than the price at the low end. */
+  ceiling: number;
+  hasCeiling: boolean;
+  /** The weight of those who can pay `ceiling`. */
+  rich: number;
+}
