@@ -52,6 +52,7 @@ export {
   readElection,
   type ReadOptions,
 } from "./src/formats/read.ts";
+export { type ElectionPart, mergeElections } from "./src/formats/merge.ts";
 export { inspect, type Inspection } from "./src/api/inspect.ts";
 export type { ReadingChoice, ReadingQuestion, ReadingRemark } from "./src/formats/doubt.ts";
 export type { ReadingOption } from "./src/formats/options.ts";

@@ -103,22 +103,29 @@ export const READ_FLAGS: readonly Flag[] = [
 
 const COUNTS_POINTS = /^\s*(greedy|greedy-no-skip|official)\s*$/i;
 
+/** What the count needs of the reader. */
+export function optionsForCount(
+  { budget, rule, rules, top }: CountFlags & Pick<ReadOptions, "top">,
+): Pick<ReadOptions, "forBudget" | "byPoints"> {
+  const byPoints = (rules?.flat() ?? [rule]).map((name) => COUNTS_POINTS.test(`${name}`));
+  return {
+    forBudget: budget !== undefined || undefined,
+    // Without --top, a rule that counts approvals must still ask which ranks approve.
+    byPoints: (top === undefined ? !byPoints.includes(false) : byPoints.includes(true)) ||
+      undefined,
+  };
+}
+
 export function readOptions(flags: ReadFlags & CountFlags): ReadOptions {
   const { format, encoding, top, approve, disapprove, repeats, sheet, headerRows, separator } =
     flags;
   const { column, ignoreColumn: ignoreColumns, weightColumn, voterColumn, blankRows } = flags;
   const { weights, costs, candidatesFile, maxApprovals, decimalMark } = flags;
-  // Without --top, a rule that counts approvals must still be asked which ranks approve.
-  const byPoints = (flags.rules?.flat() ?? [flags.rule]).map((rule) =>
-    COUNTS_POINTS.test(rule ?? "")
-  );
   return {
     ...{ format, encoding, top, approve, disapprove, repeats, sheet, headerRows, separator },
     ...{ column, ignoreColumns, weightColumn, voterColumn, blankRows },
     ...{ weights, costs, candidatesFile, maxApprovals, decimalMark },
     candidates: flags.candidates?.flat(),
-    forBudget: flags.budget !== undefined || undefined,
-    byPoints: (top === undefined ? !byPoints.includes(false) : byPoints.includes(true)) ||
-      undefined,
+    ...optionsForCount(flags),
   };
 }

@@ -7,6 +7,7 @@ import { InputError, OptionError } from "../election/errors.ts";
 import { extensionFor, extensionOf, formatName } from "../formats/detect.ts";
 import { formatElection, writeElection } from "../formats/write.ts";
 import { STANDARD_STREAM } from "./operands.ts";
+import { checkOutput } from "./outputs.ts";
 import { print, tell } from "./terminal/streams.ts";
 
 /** How the files of a series of elections are named. */
@@ -35,6 +36,9 @@ export async function saveSeries(
     return;
   }
   const { firstSeed, count, format } = series, pathOf = pathsOfSeries(target, series);
+  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
+    if (existsSync(pathOf(seed))) await checkOutput(pathOf(seed), "election", []);
+  }
   const told = new Set<string>();
   let seed = firstSeed;
   for (const election of elections) {

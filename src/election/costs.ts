@@ -31,9 +31,9 @@ export function statedBudgetOf({ budget, faults }: Election): Rational | undefin
 
 /** The same ballots as an election of `k` seats, without its money. */
 export function asCommitteeElection(election: Election, k: number): Election {
-  const { voters, source, table } = election;
+  const { voters, source, table, isSynthetic } = election;
   const candidates = election.candidates.map(({ id, name }) => ({ id, name }));
-  return { candidates, voters, k, source, table };
+  return { candidates, voters, k, source, table, isSynthetic };
 }
 
 export function deferred({ parts, file, line }: InputError, inFile?: string): DeferredFault {

@@ -118,6 +118,11 @@ export interface Election {
    */
   readonly faults?: { readonly costs?: DeferredFault; readonly budget?: DeferredFault };
   /**
+   * The ballots were drawn at random, and no real voter cast them.
+   * @internal
+   */
+  readonly isSynthetic?: boolean;
+  /**
    * The packed ballots, whose layout may change. Read them with `ballotsOf`.
    * @internal
    */

@@ -77,23 +77,7 @@ export async function writeWholeFiles(
   try {
     for (const { path, content } of files) {
       current = path;
-      const old = fs.statSync(path, { throwIfNoEntry: false });
-      if (old && !old.isFile()) {
-        const cause = old.isDirectory() ? CAUSES.EISDIR : "it is not an ordinary file";
-        throw new InputError(`cannot write the file: ${cause}`, { file: path });
-      }
-      // A link is followed, so that it still leads to the file afterwards.
-      const target = old ? fs.realpathSync(path) : path;
-      const isTarget = (input: string): boolean => {
-        const stats = fs.statSync(input, { throwIfNoEntry: false });
-        if (!stats || !old) return false;
-        const sameNode = Boolean(stats.ino) && stats.ino === old.ino && stats.dev === old.dev;
-        return sameNode || fs.realpathSync(input) === target;
-      };
-      if (inputs.some(isTarget)) {
-        throw new InputError("this is an input, which is never overwritten", { file: path });
-      }
-      const draft = target.replace(/[^\\/]*$/, `.thiele-${crypto.randomUUID()}`);
+      const { old, target, draft } = placeOf(fs, path, inputs);
       const descriptor = fs.openSync(draft, "wx", old ? old.mode & 0o777 : 0o666);
       moves.push({ draft, target, path });
       try {
@@ -111,6 +95,51 @@ export async function writeWholeFiles(
     for (const { draft } of moves) fs.rmSync(draft, { force: true });
     throw explain(error, "write", current);
   }
+}
+
+/** Stands among the inputs for the file that standard input was redirected from, if it was. */
+export const STANDARD_INPUT = 0;
+
+export type Input = string | typeof STANDARD_INPUT;
+
+/** Refuses a path that `writeWholeFile` would, and leaves nothing behind. Returns whether it exists. */
+export async function checkWritable(path: string, inputs: readonly Input[] = []): Promise<boolean> {
+  const fs = await fileSystem("write", path);
+  try {
+    const { old, draft } = placeOf(fs, path, inputs);
+    fs.closeSync(fs.openSync(draft, "wx"));
+    fs.rmSync(draft);
+    return old !== undefined;
+  } catch (error) {
+    throw explain(error, "write", path);
+  }
+}
+
+/** The file that is there, its real path, and a name beside it for the draft of its successor. */
+function placeOf(
+  fs: typeof import("node:fs"),
+  path: string,
+  inputs: readonly Input[],
+): { old?: import("node:fs").Stats; target: string; draft: string } {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) {
+    const cause = old.isDirectory() ? CAUSES.EISDIR : "it is not an ordinary file";
+    throw new InputError(`cannot write the file: ${cause}`, { file: path });
+  }
+  // A link is followed, so that it still leads to the file afterwards.
+  const target = old ? fs.realpathSync(path) : path;
+  const isTarget = (input: Input): boolean => {
+    const stats = input === STANDARD_INPUT
+      ? fs.fstatSync(input)
+      : fs.statSync(input, { throwIfNoEntry: false });
+    if (!stats?.isFile()) return false;
+    const sameNode = Boolean(stats.ino) && stats.ino === old!.ino && stats.dev === old!.dev;
+    return sameNode || input !== STANDARD_INPUT && fs.realpathSync(input) === target;
+  };
+  if (old && inputs.some(isTarget)) {
+    throw new InputError("this is an input, which is never overwritten", { file: path });
+  }
+  return { old, target, draft: target.replace(/[^\\/]*$/, `.thiele-${crypto.randomUUID()}`) };
 }
 
 async function fileSystem(

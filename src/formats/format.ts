@@ -16,6 +16,8 @@ export interface Format {
   readonly writes?: readonly string[];
   /** Of a file that is written, where that is not the name under which it is. */
   readonly extension?: string;
+  /** Matches a file that its writer made, which may be written over again. */
+  readonly ownOutput?: RegExp;
   readonly writer?: () => Promise<{ write(writing: Writing): Written }>;
 }
 

@@ -1,9 +1,9 @@
 // From an election to a file or its content.
 
 import type { Election } from "../election/election.ts";
-import { locate, OptionError, quote } from "../election/errors.ts";
-import { extensionOf, formatName } from "./detect.ts";
-import { writeWholeFiles } from "./files.ts";
+import { InputError, locate, OptionError, quote } from "../election/errors.ts";
+import { extensionOf, findFormat, formatName } from "./detect.ts";
+import { checkWritable, readBytes, writeWholeFiles } from "./files.ts";
 import { FORMATS, WRITTEN_AS } from "./formats.ts";
 
 export { writeWholeFile } from "./files.ts";
@@ -22,7 +22,7 @@ export interface FormattedElection {
   readonly text: string;
   /** The content of the `.dat` file that goes with a `.cat` whose voters have weights. */
   readonly weights?: string;
-  /** What the format could not hold, a sentence each. None of it changes the winners. */
+  /** What the format could not hold, a sentence each. None of it changes a committee. */
   readonly warnings: readonly string[];
 }
 
@@ -38,7 +38,7 @@ export interface WriteOptions {
 export interface WrittenElection {
   /** The paths written: the one given, and then that of a `.dat` file, if one was needed. */
   readonly files: readonly string[];
-  /** What the format could not hold, a sentence each. None of it changes the winners. */
+  /** What the format could not hold, a sentence each. None of it changes a committee. */
   readonly warnings: readonly string[];
 }
 
@@ -113,9 +113,26 @@ export async function writeElection(
       );
     }
     files.push({ path: `${withoutExtension(path)}.dat`, content: weights });
+    await checkWeightsFile(files[1].path, inputs);
   }
   await writeWholeFiles(files, inputs);
   return { files: files.map((file) => file.path), warnings };
+}
+
+/** The caller never named this file, so it is replaced only if it holds weights written here. */
+async function checkWeightsFile(
+  path: string,
+  inputs: readonly string[] | undefined,
+): Promise<void> {
+  if (!await checkWritable(path, inputs)) return;
+  const text = new TextDecoder().decode(await readBytes(path)).replaceAll("\r\n", "\n");
+  const isOwn = findFormat("cat")!.ownOutput!.test(text) && text.includes("\n# DATA TYPE: dat\n");
+  if (isOwn || !/\S/.test(text)) return;
+  throw new InputError(
+    "the weights would go in this file, but it holds something else, so it is not overwritten: " +
+      "choose another name for the election, or delete this file first",
+    { file: path },
+  );
 }
 
 function withoutExtension(path: string): string {

@@ -3,6 +3,7 @@
 
 import type { BallotTable, Candidate, Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
+import { option } from "../election/message.ts";
 import { exactDecimal } from "../election/money.ts";
 import { Rational } from "../election/rational.ts";
 import { checkSize } from "./files.ts";
@@ -60,8 +61,30 @@ export function refuseSequences({ election }: Writing, format: string): void {
 export function warnOfSeats({ election, warnings }: Writing, format: string): void {
   if (election.k === undefined) return;
   warnings.push(
-    `${format} cannot hold the committee size: pass -k ${election.k} when you solve it.`,
+    `${format} cannot hold the committee size: pass ${option("k", election.k)} when you solve it.`,
   );
+}
+
+/** For a format that holds no budget, and perhaps no costs. */
+export function warnOfMoney(writing: Writing, format: string, holdsCosts: boolean = false): void {
+  const { election: { candidates, budget }, warnings } = writing;
+  if (!holdsCosts && candidates.some(({ cost }) => cost)) {
+    warnings.push(`${format} cannot hold costs or a budget; JSON and .pb can.`);
+  } else if (budget) {
+    const flag = option("budget", spellAmount(budget));
+    warnings.push(`${format} cannot hold the budget: pass ${flag} when you solve it.`);
+  }
+  warnOfPoints(writing, format);
+}
+
+export function warnOfPoints({ election, warnings }: Writing, format: string): void {
+  if (!election.candidates.some(({ points }) => points)) return;
+  warnings.push(`${format} cannot hold the points that the ballots gave; JSON can.`);
+}
+
+/** A fourth decimal shows that the point in 1.125 does not separate thousands. */
+export function spellAmount(value: Rational): string {
+  return spellNumber(value).replace(/\.\d{3}$/, "$&0");
 }
 
 /** Warns that the file holds `written` in place of the candidates' ids or names. */

@@ -4,6 +4,8 @@
 import { ElectionBuilder } from "../election/builder.ts";
 import type { Election } from "../election/election.ts";
 import { OptionError, quote } from "../election/errors.ts";
+import { message, option } from "../election/message.ts";
+import { Rational } from "../election/rational.ts";
 import type { Draw } from "./model.ts";
 import { type ElectionModel, MODELS } from "./models.ts";
 import { checkOption, COMMON, type GenerateOptions, LAST_SEED } from "./options.ts";
@@ -31,7 +33,7 @@ const MOST_APPROVALS = 20_000_000;
  * ```
  */
 export function generateElection(model: ElectionModel, options: GenerateOptions = {}): Election {
-  const { seed, k, ...settings } = settle(model, options);
+  const { seed, k, minCost = 1, maxCost, budget, ...settings } = settle(model, options);
   const { voters, candidates } = settings, random = new Random(seed);
   const voterAt = random.permutation(voters), candidateAt = random.permutation(candidates);
   // Each voter's approvals form a linked list: entry i is followed by earlier[i], or by 0 for none.
@@ -52,12 +54,30 @@ export function generateElection(model: ElectionModel, options: GenerateOptions 
   });
 
   const builder = new ElectionBuilder();
-  for (let c = 1; c <= candidates; c++) builder.addCandidate(`c${c}`);
+  // Costs are drawn last, so that a seed gives the same ballots with them as without.
+  const costs = Array.from(
+    { length: maxCost === undefined ? 0 : candidates },
+    () => minCost + random.below(maxCost! - minCost + 1),
+  );
+  for (let c = 0; c < candidates; c++) {
+    builder.addCandidate(
+      `c${c + 1}`,
+      undefined,
+      c < costs.length ? Rational.from(costs[c]) : undefined,
+    );
+  }
   for (const voter of voterAt) {
     for (let i = latest[voter]; i; i = earlier[i]) builder.approve(approved[i]);
     builder.endBallot();
   }
-  return builder.build({ k });
+  const money = costs.length > 0 && { budget: Rational.from(budget ?? usualBudget(costs)) };
+  return builder.build({ k, ...money, isSynthetic: true });
+}
+
+/** Enough for some of the projects, and for any one of them. */
+function usualBudget(costs: readonly number[]): number {
+  const total = costs.reduce((sum, cost) => sum + cost);
+  return costs.reduce((most, cost) => Math.max(most, cost), Math.ceil(total / 4));
 }
 
 /**
@@ -112,6 +132,12 @@ function settle(model: ElectionModel, options: GenerateOptions): Settings {
   }
   if (setsizeReplaces && options.setsize !== undefined && options[setsizeReplaces] !== undefined) {
     throw new OptionError(`setsize takes the place of ${setsizeReplaces}, so give only one`);
+  }
+  const { minCost, maxCost, budget } = options;
+  if (maxCost === undefined ? (minCost ?? budget) !== undefined : maxCost < (minCost ?? 1)) {
+    throw new OptionError(
+      message`costs need a ${option("maxCost")} that is at least the least cost, ${minCost ?? 1}`,
+    );
   }
   return settings;
 }

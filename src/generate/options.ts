@@ -13,6 +13,12 @@ export interface GenerateOptions {
   readonly k?: number;
   /** A whole number from 0 to 2^32 - 1. A seed always gives the same election. The default is 1. */
   readonly seed?: number;
+  /** Gives each candidate a whole cost, uniform from `minCost` up to this, and the election a budget. */
+  readonly maxCost?: number;
+  /** The least cost. The default is 1. */
+  readonly minCost?: number;
+  /** The money to spend. The default is a quarter of the total cost, but at least the greatest cost. */
+  readonly budget?: number;
   /** The chance of each approval, and the share of the candidates on a central ballot. */
   readonly probability?: number;
   /** How many candidates every voter approves, in place of `probability` or `radius`. */
@@ -55,6 +61,7 @@ export const LAST_SEED = 2 ** 32 - 1;
 
 const whole = (least: number, most: number): Range => ({ least, most, isWhole: true });
 const FRACTION: Range = { least: 0, most: 1 };
+const AMOUNT: Range = whole(0, 1e9);
 const SOME_CANDIDATES: Range = { ...whole(1, LIMITS.candidates), ofCandidates: true };
 
 export const OPTIONS: Readonly<Record<keyof GenerateOptions, Option>> = {
@@ -73,6 +80,17 @@ export const OPTIONS: Readonly<Record<keyof GenerateOptions, Option>> = {
     flag: "--seed <n>",
     help: "the same seed gives the same election",
     values: whole(0, LAST_SEED),
+  },
+  maxCost: {
+    flag: "--max-cost <n>",
+    help: "draw a whole cost up to n for each candidate, and give the election a budget",
+    values: AMOUNT,
+  },
+  minCost: { flag: "--min-cost <n>", help: "the least cost (default: 1)", values: AMOUNT },
+  budget: {
+    flag: "--budget <n>",
+    help: "the money to spend (default: a quarter of the total cost, or else the greatest cost)",
+    values: whole(0, Number.MAX_SAFE_INTEGER),
   },
   probability: { flag: "--probability <p>", help: "the chance of an approval", values: FRACTION },
   setsize: {
@@ -98,7 +116,15 @@ export const OPTIONS: Readonly<Record<keyof GenerateOptions, Option>> = {
 };
 
 /** The options that every model takes, with their defaults. */
-export const COMMON: GenerateOptions = { voters: 100, candidates: 20, k: undefined, seed: 1 };
+export const COMMON: GenerateOptions = {
+  voters: 100,
+  candidates: 20,
+  k: undefined,
+  seed: 1,
+  maxCost: undefined,
+  minCost: undefined,
+  budget: undefined,
+};
 
 export function checkOption(name: keyof GenerateOptions, value: unknown, candidates: number): void {
   const { values } = OPTIONS[name];

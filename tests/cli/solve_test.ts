@@ -171,6 +171,6 @@ Deno.test("--report names the command and the input's hash, and never replaces t
   const input = file("input.html", FOUR_TIES),
     refused = await thiele("solve", input, "--report", input);
   assert.match(refused.stderr, /never overwritten/);
-  assert.match(refused.stdout, /Elected/);
+  assert.equal(refused.stdout, "");
   assert.deepEqual([refused.status, JSON.parse(readFileSync(input, "utf8"))], [1, FOUR_TIES]);
 });

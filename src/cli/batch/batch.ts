@@ -25,6 +25,11 @@ export async function runBatch<Flags extends BatchFlags & ReadFlags>(
 ): Promise<number> {
   const paths = await expandOperands(operands), [files, flags] = asElections(paths, given);
   validate(files, flags);
+  for (const kind of ["certificate", "report"] as const) {
+    if (flags[kind] === undefined) continue;
+    const { checkOutput, inputsOf } = await import("../outputs.ts");
+    await checkOutput(flags[kind], kind, inputsOf(files[0], flags));
+  }
   if (flags.title !== undefined && flags.report === undefined) {
     tell("warning: --title is the heading of a report, and has no effect without --report");
   }

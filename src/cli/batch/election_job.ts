@@ -2,6 +2,8 @@
 
 import type { Certification } from "../../api/certify.ts";
 import type { Election } from "../../election/election.ts";
+import { option } from "../../election/message.ts";
+import { quote } from "../../election/words.ts";
 import { writeWholeFile } from "../../formats/files.ts";
 import type { ReportOptions } from "../../report/html/frame.ts";
 import { type Block, layOut } from "../../report/text/layout.ts";
@@ -46,6 +48,7 @@ export function electionJob<Flags extends ElectionFlags>(
         flags,
         controls,
       );
+      printout.warnings.push(...withdrawnWinners(file, election, result));
       printout.output = flags.json || flags.csv
         ? lines?.(file) ?? jsonLine({ file, ...result, source: election.source })
         : layOut(text(nameOf(file)), style);
@@ -69,4 +72,20 @@ export function electionJob<Flags extends ElectionFlags>(
       printout.notices.push(`Wrote the report to ${report}.`);
     },
   };
+}
+
+/** A budget bars a withdrawn project, but a committee is counted from the ballots alone. */
+function withdrawnWinners(
+  file: string,
+  { official, candidates }: Election,
+  result: object,
+): string[] {
+  const results = [result].flat() as { committee?: readonly string[]; funding?: unknown }[];
+  const seated = official?.withdrawn?.filter((id) =>
+    results.some(({ committee, funding }) => !funding && committee?.includes(id))
+  );
+  return candidates.filter(({ id }) => seated?.includes(id)).map(({ id, name }) =>
+    `warning: ${nameOf(file)}: ${quote(name)} has a seat, but the file marks it as withdrawn. ` +
+    `Pass ${option("exclude", id)} to leave it out.`
+  );
 }

@@ -74,6 +74,8 @@ export const generateCommand: Command<GenerateFlags> = {
     const model = name as ElectionModel;
     if (count === undefined) {
       const { saveElection } = await import("../save.ts");
+      const { checkOutput } = await import("../outputs.ts");
+      if (output !== STANDARD_STREAM) await checkOutput(output, "election", []);
       await saveElection(generateElection(model, options), output, { format });
     } else {
       const { saveSeries } = await import("../save_series.ts");

@@ -2,13 +2,26 @@ import type { Certificate, Verification } from "../../api/verify.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, OptionError } from "../../election/errors.ts";
 import { readBytes, writeWholeFiles } from "../../formats/files.ts";
-import { checkOptions, type ReadOptions, spell } from "../../formats/options.ts";
-import { parseElection } from "../../formats/read.ts";
+import {
+  checkOptions,
+  type ReadOptions,
+  SIDE_FILES,
+  type SideFile,
+  spell,
+} from "../../formats/options.ts";
 import { layOut } from "../../report/text/layout.ts";
 import { jsonLine } from "../batch/file_job.ts";
 import type { Command } from "../command.ts";
 import { EXIT } from "../exit.ts";
-import { type InputFile, pathsOf, readInputs, readStandardInput, warningsOf } from "../input.ts";
+import {
+  asOneElection,
+  type InputFile,
+  parseInputs,
+  pathsOf,
+  readInputs,
+  readStandardInput,
+  warningsOf,
+} from "../input.ts";
 import { nameOf, STANDARD_STREAM } from "../operands.ts";
 import { READ_FLAGS, type ReadFlags, readOptions } from "../reading_flags.ts";
 import { outputStyle, print, tell } from "../terminal/streams.ts";
@@ -22,7 +35,7 @@ export const verifyCommand: Command<VerifyFlags> = {
   name: "verify",
   summary: "check a certificate against the ballots, without trusting any solver",
   operands: {
-    "<file>": "the ballots, in any format; - is standard input",
+    "<file...>": "the ballots, in any format, or several files with --merge; - is standard input",
     "<certificate>": "what solve --certificate wrote",
   },
   flags: {
@@ -40,7 +53,9 @@ export const verifyCommand: Command<VerifyFlags> = {
     "stake.cat proof.json --weights stake.dat": "Name again the weights, which are not recorded",
     "city.pb proof.json --veripb city": "Export the proof, for: veripb city.opb city.pbp",
   },
-  async run([file, path], flags): Promise<number> {
+  async run(operands, given): Promise<number> {
+    const [file, flags] = await asOneElection(operands.slice(0, -1), given);
+    const path = operands.at(-1)!;
     checkOptions(readOptions(flags));
     try {
       return await verifyFile(file, path, flags);
@@ -55,11 +70,26 @@ export const verifyCommand: Command<VerifyFlags> = {
 
 async function verifyFile(file: string, path: string, flags: VerifyFlags): Promise<number> {
   const { verify } = await import("../../api/verify.ts");
-  const standardInput = await readStandardInput([file, path]);
+  if (flags.veripb !== undefined) {
+    const { checkOutput, inputsOf } = await import("../outputs.ts");
+    const inputs = [...inputsOf(file, flags), ...inputsOf(path, {})];
+    for (const ending of ["opb", "pbp"]) {
+      await checkOutput(`${flags.veripb}.${ending}`, "VeriPB file", inputs);
+    }
+  }
+  const standardInput = await readStandardInput([...flags.parts ?? [file], path]);
   const certificate = await loadCertificate(path, standardInput);
   const given = Object.entries(readOptions(flags)).filter(([, value]) => value !== undefined);
-  const { weights: _, ...own }: ReadOptions = Object.fromEntries(given);
-  const reading = { ...certificate.reading, ...own };
+  const own: ReadOptions = Object.fromEntries(
+    given.filter(([name]) => !SIDE_FILES.includes(name as SideFile)),
+  );
+  // A file that is named here takes the place of what the certificate records of it.
+  const reading = {
+    ...certificate.reading,
+    ...flags.candidatesFile !== undefined && { candidates: undefined },
+    ...flags.costs !== undefined && { costs: undefined },
+    ...own,
+  };
   const election = await readBallots(await readInputs(file, flags, standardInput), reading);
   warningsOf(file, election).forEach(tell);
 
@@ -99,10 +129,10 @@ async function loadCertificate(path: string, standardInput?: Uint8Array): Promis
   }
 }
 
-async function readBallots([main, weights]: InputFile[], reading: ReadOptions): Promise<Election> {
-  const file = nameOf(main.file);
+async function readBallots(inputs: InputFile[], reading: ReadOptions): Promise<Election> {
+  const file = nameOf(inputs[0].file);
   try {
-    return await parseElection(main.content, { ...reading, file, weights: weights?.content });
+    return await parseInputs(inputs, reading);
   } catch (error) {
     // An option that the certificate chose is no fault of the command line's.
     if (!(error instanceof InputError) || Object.keys(reading).length === 0) throw error;

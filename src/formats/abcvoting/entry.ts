@@ -12,5 +12,6 @@ export const ABCVOTING: Format = {
   reader: () => import("./reader.ts"),
   writes: ["abcvoting", "yaml", "yml"],
   extension: "abc.yaml",
+  ownOutput: /^num_cand: \d+\n(committeesize: \d+\n)?profile: \[\n/m,
   writer: () => import("./writer.ts"),
 };

@@ -11,6 +11,7 @@ import {
   oneLine,
   refuseSequences,
   warnOfChanges,
+  warnOfMoney,
   weightOf,
   type Writing,
   type Written,
@@ -22,6 +23,7 @@ const MOST_LISTED = 1_000_000;
 export function write(writing: Writing): Written {
   const { candidates, table, voters, k, source } = writing.election, { warnings } = writing;
   refuseSequences(writing, "abcvoting's YAML");
+  warnOfMoney(writing, "abcvoting's YAML");
   const indices = candidates.map((_, c) => `${c}`);
   warnOfChanges(writing, "id", indices, "abcvoting numbers its candidates from 0");
 

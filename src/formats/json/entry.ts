@@ -5,5 +5,6 @@ export const JSON_FORMAT: Format = {
   recognises: (opening) => /^\s*(\{\s*"[^"\n]*"\s*:|\[\s*(\[\s*["\]\d]|\{\s*"))/.test(opening),
   reader: () => import("./reader.ts"),
   writes: ["json"],
+  ownOutput: /^\{\n {2}"version": 1,\n( {2}"\w+": .*,\n)* {2}"candidates": \[\n/,
   writer: () => import("./writer.ts"),
 };

@@ -12,8 +12,11 @@ import {
   type Written,
 } from "../writing.ts";
 
-export function write({ election }: Writing): Written {
-  const { candidates, table, k, budget, currency } = election;
+export function write({ election, warnings }: Writing): Written {
+  const { candidates, table, k, budget, currency, official } = election;
+  if (official?.winners ?? official?.threshold ?? official?.withdrawn ?? official?.categories) {
+    warnings.push("JSON cannot hold the record of the official count; a .pb file can.");
+  }
   const lines = new Lines(), ids = candidates.map(({ id }) => JSON.stringify(id));
   lines.add('{\n  "version": 1,');
   if (k !== undefined) lines.add(`  "k": ${k},`);

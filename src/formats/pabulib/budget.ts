@@ -58,7 +58,7 @@ export function budgetOfFile(
 
 /** The format's decimal mark is a point, but a spreadsheet may have saved the file with another. */
 function amountsOf({ options }: Reading, texts: readonly string[]): Amounts {
-  const isPlain = texts.every((text) => /^\d*(\.\d+)?$/.test(text));
+  const isPlain = texts.every((text) => /^\d*([./]\d+)?$/.test(text));
   return parseAmounts(texts, options.decimalMark ?? (isPlain ? "." : undefined));
 }
 

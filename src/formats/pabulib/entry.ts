@@ -8,5 +8,6 @@ export const PABULIB: Format = {
   reader: () => import("./reader.ts"),
   writes: ["pabulib", "pb"],
   extension: "pb",
+  ownOutput: /^META\nkey;value\n/,
   writer: () => import("./writer.ts"),
 };

@@ -11,8 +11,9 @@ import { lineAt } from "../decode.ts";
 import { type BudgetDetails, budgetOfFile, type Entry } from "./budget.ts";
 import { topOfRanks } from "../ranks.ts";
 import { IdIndex } from "./id_index.ts";
+import { rememberOriginal } from "./original.ts";
 import { VoterIds } from "./voter_ids.ts";
-import { PabulibRows } from "./rows.ts";
+import { PabulibRows, SECTIONS } from "./rows.ts";
 import { finish } from "../finish.ts";
 import {
   compareCount,
@@ -28,7 +29,6 @@ import {
 } from "../reading.ts";
 
 const COMMA = 44;
-const SECTIONS = ["META", "PROJECTS", "VOTES"];
 
 /** What each type of vote is, where it is not a set of approvals. */
 const VOTE_TYPES = new Map([
@@ -50,18 +50,20 @@ export function read(reading: Reading): Election {
     voters: repeated.size,
     example: repeated.keys().next().value ?? "",
   });
-  if (repeats === "first" || repeats === "last") {
-    const spare = (rows: number[]): number[] =>
-      repeats === "first" ? rows.slice(1) : rows.slice(0, -1);
-    builder.dropBallots(new Set([...repeated.values()].flatMap(spare)));
-  }
-  return finish(builder, reading, {
+  const spare = (rows: number[]): number[] =>
+    repeats === "first" ? rows.slice(1) : repeats === "last" ? rows.slice(0, -1) : [];
+  const droppedRows = new Set([...repeated.values()].flatMap(spare));
+  if (droppedRows.size > 0) builder.dropBallots(droppedRows);
+  const election = finish(builder, reading, {
     format: `Pabulib, ${file.voteType} votes`,
     title: meta.get("description"),
     metadata: Object.fromEntries([...meta].filter(([key]) => key !== "key")),
     statedLimit: file.maxLength,
     ...file.details,
   });
+  const becameApprovals = Boolean(VOTE_TYPES.get(file.voteType)) && reading.top !== undefined;
+  rememberOriginal(election, { text: reading.text, droppedRows, becameApprovals });
+  return election;
 }
 
 class PabulibFile {
@@ -113,9 +115,7 @@ class PabulibFile {
     const rows = this.#rows;
     this.#opened = undefined;
     if (!rows.advance()) return false;
-    if (rows.filled > 1) return true;
-    const word = rows.field(0).toUpperCase();
-    if (SECTIONS.includes(word)) this.#opened = word;
+    this.#opened = rows.section();
     return this.#opened === undefined;
   }
 

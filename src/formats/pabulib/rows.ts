@@ -5,6 +5,8 @@ import { endOfLine } from "../decode.ts";
 
 const QUOTE = 34, SPACE = 32, LF = 10;
 
+export const SECTIONS = ["META", "PROJECTS", "VOTES"];
+
 export class PabulibRows {
   /** The number of fields in the current row, without the empty ones at its end. */
   filled = 0;
@@ -33,6 +35,12 @@ export class PabulibRows {
       if (this.filled > 1 || this.filled === 1 && this.field(0) !== "") return true;
     }
     return false;
+  }
+
+  /** The section that the row opens, if it opens one. */
+  section(): string | undefined {
+    const word = this.filled === 1 ? this.field(0).toUpperCase() : "";
+    return SECTIONS.includes(word) ? word : undefined;
   }
 
   /** The field's text, unquoted and trimmed; empty where the row has no such field. */

@@ -1,6 +1,10 @@
-// Pabulib's `.pb`, with approval votes. Every project costs 1, so the budget is a number of seats.
+// Pabulib's `.pb`, with approval votes. Where the election has no costs, every project costs 1, and
+// the budget is a number of seats.
 
 import { InputError } from "../../election/errors.ts";
+import { option } from "../../election/message.ts";
+import type { Rational } from "../../election/rational.ts";
+import { quotedList } from "../../election/words.ts";
 import {
   approvalsOf,
   Lines,
@@ -8,19 +12,28 @@ import {
   quotedCell,
   readable,
   refuseSequences,
+  spellNumber,
   warnOfChanges,
+  warnOfPoints,
   warnOfSeats,
   weightOf,
   type Writing,
   type Written,
 } from "../writing.ts";
+import { copyOf } from "./copy.ts";
+import { originalOf } from "./original.ts";
 
 /** The fields of META that Pabulib's checker requires, and that only the source can supply. */
 const REQUIRED = ["country", "unit", "instance", "date_begin", "date_end"];
 
 export function write(writing: Writing): Written {
-  const { candidates, table, k } = writing.election;
+  const { candidates, table } = writing.election, original = originalOf(writing.election);
+  if (original && candidates.every(({ id }) => /^[^,\n]+$/.test(id))) {
+    warnOfSeats(writing, "Pabulib");
+    return { text: copyOf(writing, original) };
+  }
   refuseSequences(writing, "Pabulib");
+  warnOfPoints(writing, "This file of approvals");
   const copies = copiesOfBallots(writing), voters = copies.reduce((sum, count) => sum + count, 0);
   warnOfSeats(writing, "Pabulib");
   const keepsIds = candidates.every(({ id }) => isProjectId(id));
@@ -28,9 +41,7 @@ export function write(writing: Writing): Written {
   const names = candidates.map(({ name }, c) => readable(name) || ids[c]);
   warnOfChanges(writing, "id", ids, "Projects are numbered, as a vote cannot hold some of the ids");
   warnOfChanges(writing, "name", names, "Pabulib holds a name without padding or control codes");
-  writing.warnings.push(
-    `Pabulib needs costs and a budget: each project is given cost 1, and the budget is ${k ?? 1}.`,
-  );
+  const { costs, budget } = moneyOf(writing);
 
   const support = new Array<number>(candidates.length).fill(0);
   const votes = copies.map((count, b) => {
@@ -38,11 +49,20 @@ export function write(writing: Writing): Written {
     for (const c of approved) support[c] += count;
     return approved.map((c) => ids[c]).join(",");
   });
+  const blank = copies.reduce((sum, count, b) => votes[b] === "" ? sum + count : sum, 0);
+  if (blank > 0) {
+    writing.warnings.push(
+      `Pabulib's checker refuses an empty vote, and the file has ${blank}: take out such rows ` +
+        "before you submit it.",
+    );
+  }
   const lines = new Lines();
   lines.add("META\nkey;value");
-  for (const [key, value] of metaOf(writing, voters)) lines.add(`${key};${quotedCell(value)}`);
+  for (const [key, value] of metaOf(writing, voters, budget)) {
+    lines.add(`${key};${quotedCell(value)}`);
+  }
   lines.add("PROJECTS\nproject_id;cost;votes;name");
-  ids.forEach((id, c) => lines.add(`${id};1;${support[c]};${quotedCell(names[c])}`));
+  ids.forEach((id, c) => lines.add(`${id};${costs[c]};${support[c]};${quotedCell(names[c])}`));
   lines.add("VOTES\nvoter_id;vote");
   const overhead = String(voters).length + 2;
   const size = votes.reduce((sum, vote, b) => sum + copies[b] * (vote.length + overhead), 0);
@@ -54,12 +74,36 @@ export function write(writing: Writing): Written {
   return { text: lines.text() };
 }
 
+/** The format requires a cost for each project, and a budget. */
+function moneyOf({ election, warnings }: Writing): { costs: string[]; budget: string } {
+  const { candidates, k = 1, budget } = election;
+  if (!candidates.some(({ cost }) => cost)) {
+    warnings.push(
+      `Pabulib needs costs and a budget: each project is given cost 1, and the budget is ${k}.`,
+    );
+    return { costs: candidates.map(() => "1"), budget: `${k}` };
+  }
+  if (!budget) {
+    warnings.push(`Pabulib needs a budget, which is left blank: pass ${option("budget")}.`);
+  }
+  const lacking = candidates.filter(({ cost }) => !cost).map(({ name }) => name);
+  if (lacking.length > 0) {
+    warnings.push(`Pabulib needs every cost, but these are left blank: ${quotedList(lacking)}.`);
+  }
+  const spelt = (amount: Rational | undefined): string => amount ? spellNumber(amount) : "";
+  return { costs: candidates.map(({ cost }) => spelt(cost)), budget: spelt(budget) };
+}
+
 /**
  * In the order that the checker wants. What the source says of costs, points, the lengths of votes
  * and its rule is not carried over, as it need not be true of this file.
  */
-function metaOf({ election, stem, warnings }: Writing, voters: number): [string, string][] {
-  const { candidates, k, source } = election;
+function metaOf(
+  { election, stem, warnings }: Writing,
+  voters: number,
+  budget: string,
+): [string, string][] {
+  const { candidates, currency, source } = election;
   const given = (key: string): string => oneLine(source?.metadata?.[key] ?? "");
   const carried = (...keys: string[]): [string, string][] =>
     keys.filter((key) => given(key) || REQUIRED.includes(key)).map((key) => [key, given(key)]);
@@ -75,17 +119,18 @@ function metaOf({ election, stem, warnings }: Writing, voters: number): [string,
     ...carried("country", "unit", "district", "subunit", "instance"),
     ["num_projects", `${candidates.length}`],
     ["num_votes", `${voters}`],
-    ["budget", `${k ?? 1}`],
+    ["budget", budget],
     ["vote_type", "approval"],
     ["rule", "unknown"],
     ...carried("date_begin", "date_end", "edition", "language", "experimental"),
+    ...currency ? [["currency", oneLine(currency)] as [string, string]] : [],
     ...carried("comment", "acknowledgments"),
   ];
 }
 
-/** Other programs take a row that opens with a section's name for that section. */
+/** Other programs take a row that opens with a section's name for that section, and None for no id. */
 function isProjectId(id: string): boolean {
-  return id === readable(id) && /^(?!(meta|projects|votes)$)[^",;\n]+$/i.test(id);
+  return id === readable(id) && /^(?!(meta|projects|votes|none)$)[^",;\n]+$/i.test(id);
 }
 
 function copiesOfBallots({ election: { table }, warnings }: Writing): number[] {

@@ -8,6 +8,7 @@ export const POLL: Format = {
   takes: ["column", "ignoreColumns"],
   reader: () => import("./reader.ts"),
   writes: ["csv", "tsv"],
+  ownOutput: /^Voter([,\t])[^]*?\n1\1([^\n]*\1)?[01]\n(2\1|$)/,
   writer: () => import("./writer.ts"),
 };
 

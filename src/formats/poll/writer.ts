@@ -9,8 +9,9 @@ import {
   quotedCell,
   readable,
   refuseSequences,
-  spellNumber,
+  spellAmount,
   warnOfChanges,
+  warnOfMoney,
   warnOfSeats,
   weightOf,
   type Writing,
@@ -22,6 +23,7 @@ export function write(writing: Writing): Written {
   refuseSequences(writing, "CSV");
   if (table.counts.length === 0) throw new InputError("CSV cannot hold an election without voters");
   warnOfSeats(writing, "CSV");
+  warnOfMoney(writing, "CSV");
   const names = distinctNames(candidates, readable);
   warnOfChanges(writing, "id", names, "In CSV a candidate's name is the id");
   warnOfChanges(writing, "name", names, "CSV needs names that differ and have no padding");
@@ -39,9 +41,7 @@ export function write(writing: Writing): Written {
   const marks = names.map(() => "0");
   table.counts.forEach((count, b) => {
     for (const c of approvalsOf(table, b)) marks[c] = "1";
-    // A fourth decimal shows that the point in 1.125 is not a thousands separator.
-    const weight = spellNumber(weightOf(table, b)).replace(/\.\d{3}$/, "$&0");
-    addRow(`${b + 1}`, `${count}`, weight, marks);
+    addRow(`${b + 1}`, `${count}`, spellAmount(weightOf(table, b)), marks);
     marks.fill("0");
   });
   return { text: lines.text() };

@@ -10,6 +10,7 @@ export const PREFLIB: Format = {
   reader: () => import("./reader.ts"),
   writes: ["preflib", "cat"],
   extension: "cat",
+  ownOutput: /^# FILE NAME: .*\n# TITLE: .*\n# DESCRIPTION: \n(#.*\n){4}# PUBLICATION DATE: \n/,
   writer: () => import("./writer.ts"),
 };
 

@@ -65,6 +65,7 @@ export function read(reading: Reading): Election {
     format: `PrefLib ${type === "cat" ? "categories" : "rankings"}` +
       (file.isOld ? ", in the layout from before 2022" : ""),
     title: header.get("TITLE"),
+    ...header.get("MODIFICATION TYPE") === "synthetic" && { isSynthetic: true },
   });
 }
 

@@ -1,5 +1,6 @@
 // PrefLib's `.cat`, with the one category "Approved", and a `.dat` where voters have weights.
 
+import { option } from "../../election/message.ts";
 import {
   approvalsOf,
   distinctNames,
@@ -8,6 +9,7 @@ import {
   refuseSequences,
   spellNumber,
   warnOfChanges,
+  warnOfMoney,
   warnOfSeats,
   weightOf,
   type Writing,
@@ -18,6 +20,7 @@ export function write(writing: Writing): Written {
   const { candidates, table, voters, source } = writing.election, stem = oneLine(writing.stem);
   refuseSequences(writing, "PrefLib");
   warnOfSeats(writing, "PrefLib");
+  warnOfMoney(writing, "PrefLib");
   const numbers = candidates.map((_, c) => `${c + 1}`);
   const names = distinctNames(candidates, oneLine);
   warnOfChanges(writing, "id", numbers, "PrefLib numbers its alternatives from 1");
@@ -31,10 +34,11 @@ export function write(writing: Writing): Written {
     if (!rowsByBallot.get(ballot)?.push(b)) rowsByBallot.set(ballot, [b]);
   });
 
+  const origin = writing.election.isSynthetic ? "synthetic" : "original";
   const header = (type: string, relatesTo: string, related: string): Lines => {
     const lines = new Lines();
     lines.add(`# FILE NAME: ${stem}.${type}\n# TITLE: ${oneLine(source?.title ?? "")}`);
-    lines.add(`# DESCRIPTION: \n# DATA TYPE: ${type}\n# MODIFICATION TYPE: original`);
+    lines.add(`# DESCRIPTION: \n# DATA TYPE: ${type}\n# MODIFICATION TYPE: ${origin}`);
     lines.add(`# RELATES TO: ${relatesTo}\n# RELATED FILES: ${related}`);
     lines.add("# PUBLICATION DATE: \n# MODIFICATION DATE: ");
     return lines;
@@ -58,6 +62,8 @@ export function write(writing: Writing): Written {
       `${ballot}:${rows.map((b, i) => weights[i].repeat(table.counts[b])).join("").slice(1)}`,
     );
   }
-  writing.warnings.push(`The weights go in ${stem}.dat: pass it with --weights when you solve it.`);
+  writing.warnings.push(
+    `The weights go in ${stem}.dat: pass it with ${option("weights")} when you solve it.`,
+  );
   return { text: cat.text(), weights: dat.text() };
 }
