@@ -7,8 +7,10 @@
 import { allocateRecord, arenaTop, releaseAll, releaseTo } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";
 import { ensure } from "../checks";
+import { ExactRows } from "./exact_rows";
 import { allocateNode, allocateVoters, Node, NodeStage } from "./node";
 import { Precision } from "./precision";
+import { Rows } from "./rows";
 import { KernelSettings } from "./settings";
 import { MOST_OFFERS_A_STEP, SolutionPool, SOLUTIONS_BEFORE_PAUSE } from "./solution_pool";
 import { TermList } from "./terms";
@@ -32,6 +34,8 @@ class KernelState {
   sequenceStarts: Ints;
   /** How fixings pass between the host and the kernel, either way. */
   fixing: Span<i8>;
+  /** Candidates of one kind have the same coefficient in every row. */
+  kinds: Ints;
   pool: SolutionPool;
   tree: OuterTree;
 }
@@ -45,6 +49,7 @@ export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount
   search.terms = TermList.allocate(termCount);
   search.sequenceStarts = Span.allocate<i32>(sequenceCount + 1);
   search.fixing = Span.zeroed<i8>(m);
+  search.kinds = Span.zeroed<i32>(m);
   const addresses = Span.allocate<usize>(7),
     input = (search.input = allocateNode(m));
   allocateVoters(input, n, size);
@@ -56,6 +61,29 @@ export function reserve(m: i32, n: i32, size: i32, sequenceCount: i32, termCount
   addresses[5] = changetype<usize>(search.terms);
   addresses[6] = search.fixing.at(0, m);
   return addresses.at(0, 7);
+}
+
+/**
+ * Follows `reserve` for a problem with rows, and returns addresses in the same way. `digitCount` is
+ * 0 unless the rows are rounded.
+ */
+export function reserveRows(count: i32, hasBudget: bool, digitCount: i32): usize {
+  const input = search.input,
+    m = input.candidateCount,
+    rows = Rows.allocate(count, m),
+    addresses = Span.zeroed<usize>(6);
+  input.rows = rows;
+  input.hasBudget = hasBudget;
+  addresses[0] = rows.coefficients.at(0, count * m);
+  addresses[1] = rows.least.at(0, count);
+  addresses[2] = rows.most.at(0, count);
+  addresses[3] = rows.totals.at(0, count);
+  addresses[4] = search.kinds.at(0, m);
+  if (digitCount > 0) {
+    input.exactRows = ExactRows.allocate(count, m, digitCount);
+    addresses[5] = input.exactRows!.digits.at(0, 0);
+  }
+  return addresses.at(0, 6);
 }
 
 /** Comes between `reserve` and `start`. */
@@ -86,7 +114,8 @@ export function start(
 ): usize {
   const input = search.input,
     sequenceStarts = search.sequenceStarts;
-  ensure(0 < seats && seats < input.candidateCount, "there is a choice to make");
+  const losers = input.candidateCount - seats;
+  ensure(seats > 0 && (input.hasBudget ? losers >= 0 : losers > 0), "there is a choice to make");
   resetWork();
   input.seats = seats;
   for (let c = 0; c < input.candidateCount; c++) input.inputIndices[c] = c;
@@ -102,7 +131,7 @@ export function start(
   if (optimumGiven) pool.reset(score);
   search.pool = pool;
   const optimum = optimumGiven ? changetype<Bytes>(search.fixing) : null;
-  search.tree = OuterTree.create(input, pool, optimum, search.settings);
+  search.tree = OuterTree.create(input, search.kinds, pool, optimum, search.settings);
   return changetype<usize>(pool.members);
 }
 

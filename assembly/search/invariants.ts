@@ -3,11 +3,14 @@
 
 import { arenaTop, releaseTo } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";
-import { Node, OPEN, SEATED } from "./node";
+import { isFeasible, Node, OPEN, SEATED } from "./node";
 import { Precision, UNDERFLOW_ERROR } from "./precision";
+import { MOST_ROW_TOTAL } from "./rows";
 
 /** Ballots are rising lists of candidates, and gains are positive and never rise. */
 export function assertWellFormed(node: Node, precision: Precision): void {
+  if (node.rows) assertRowsAreExact(node);
+  else assert(!node.hasBudget, "the budget is never dropped");
   for (let c = 0; c < node.candidateCount; c++) {
     assert(node.own[c] >= 0, "no candidate lowers the score");
     if (node.own[c] > 0) assertDenominator(node.own[c], node.ownDenominators[c], precision);
@@ -24,6 +27,21 @@ export function assertWellFormed(node: Node, precision: Precision): void {
       assert(node.gain(v, level) >= node.gain(v, level + 1), "gains never rise");
       assertDenominator(node.gain(v, level), node.terms[v].denominator(level), precision);
     }
+  }
+}
+
+function assertRowsAreExact(node: Node): void {
+  const rows = node.rows!;
+  for (let r = 0; r < rows.count; r++) {
+    let total: f64 = 0;
+    for (let c = 0; c < node.candidateCount; c++) {
+      const coefficient = rows.row(r)[c];
+      assert(coefficient >= 0 && coefficient == floor(coefficient), "coefficients are whole");
+      assert(node.hasBudget || coefficient <= 1, "a committee's rows count seats");
+      total += coefficient;
+    }
+    assert(total == rows.totals[r] && total < MOST_ROW_TOTAL, "a row's sums are exact");
+    assert(rows.least[r] >= 0 && rows.most[r] <= total, "a row's range is within its totals");
   }
 }
 
@@ -51,16 +69,17 @@ export function assertScoresAsParent(node: Node, error: f64): void {
   releaseTo(mark);
 }
 
-/** The members, by their indices in the input, are distinct and score `score` there. */
-export function assertScoreInInput(node: Node, members: Ints, score: f64, error: f64): void {
+/** The members, by their indices in the input, are distinct, feasible and score `score` there. */
+export function assertSolution(node: Node, members: Ints, size: i32, score: f64, error: f64): void {
   let input = node;
   while (input.parent) input = input.parent!;
   const mark = arenaTop(),
     chosen = Span.zeroed<u8>(input.candidateCount);
-  for (let i = 0; i < input.seats; i++) {
+  for (let i = 0; i < size; i++) {
     assert(!chosen[members[i]], "nobody has two seats");
     chosen[members[i]] = 1;
   }
+  assert(isFeasible(input, chosen), "a solution meets the input's rows");
   assert(abs(scoreFromBallots(input, chosen) - score) <= error, "a solution scores as claimed");
   releaseTo(mark);
 }

@@ -1,7 +1,9 @@
 // A node of the search: a whole Generalized Thiele problem over the candidates still open.
 
-import { allocateRecord, arenaTop } from "../arena";
+import { allocateRecord, arenaTop, releaseTo } from "../arena";
 import { Bytes, Doubles, Floats, Ints, Span } from "../arrays";
+import { ExactRows } from "./exact_rows";
+import { Rows } from "./rows";
 import { TermList } from "./terms";
 import { spend } from "./work";
 
@@ -47,11 +49,18 @@ export class Node {
   depth: i32;
   candidateCount: i32;
   voterCount: i32;
+  /** The number of winners to choose. Under a budget, no more than this fit. */
   seats: i32;
   /** How many candidates were open when like ballots were last merged. */
   mergedAt: i32;
   /** Whether every voter gains from one winner only. */
   isCoverage: bool;
+  /** Whether the first row is a budget, so that a set may have any size up to `seats`. */
+  hasBudget: bool;
+  /** The budget, and those limits on groups that some set of the open candidates would break. */
+  rows: Rows | null;
+  /** Present if `rows` are rounded. */
+  exactRows: ExactRows | null;
 
   /** For each candidate: the index in the input, ... */
   inputIndices: Ints;
@@ -176,6 +185,33 @@ export function countWinners(node: Node, chosen: Bytes, counts: Ints): void {
     if (!chosen[c]) continue;
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) counts[supporters[i]] += 1;
   }
+}
+
+/** Lists the chosen, with those seated above the node, by index in the input. Returns how many. */
+export function listMembers(node: Node, chosen: Bytes, members: Ints): i32 {
+  let size = 0;
+  for (let c = 0; c < node.candidateCount; c++) {
+    if (chosen[c]) members[size++] = node.inputIndices[c];
+  }
+  for (let above = node.parent; above; above = above!.parent) {
+    for (let c = 0; c < above.candidateCount; c++) {
+      if (above.fixing[c] == SEATED) members[size++] = above.inputIndices[c];
+    }
+  }
+  return size;
+}
+
+/** Whether the chosen meet every row exactly. In a committee, they must fill the seats already. */
+export function isFeasible(node: Node, chosen: Bytes): bool {
+  if (!node.rows) return true;
+  if (!node.rows!.areMetBy(chosen)) return false;
+  const exact = node.exactRows;
+  if (!exact) return true;
+  const mark = arenaTop(),
+    members = Span.allocate<i32>(exact.width);
+  const isMet = exact.areMetBy(members, listMembers(node, chosen, members));
+  releaseTo(mark);
+  return isMet;
 }
 
 /** The score of the chosen, whose voters have `counts` winners. */

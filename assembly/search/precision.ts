@@ -27,9 +27,10 @@ export class Precision {
       self.magnitude += input.gain(v, 0) * input.ballotLength(v);
     }
     // A sum of t doubles errs by at most t roundings of its terms' total size. No value passes
-    // through more additions than there are voters, plus a few for each candidate fixed on the way.
-    self.relativeError =
-      (<f64>input.voterCount + 4 * <f64>input.candidateCount + 64) * 2 * f64.EPSILON;
+    // through more additions than there are voters and rows, plus a few for each candidate fixed on the way.
+    const rowCount = input.rows ? input.rows!.count : 0;
+    const additions = <f64>input.voterCount + 4 * <f64>input.candidateCount + <f64>rowCount + 64;
+    self.relativeError = additions * 2 * f64.EPSILON;
     self.scoreError = 4 * self.relativeError * self.magnitude + UNDERFLOW_ERROR;
     self.weightUnit = weightUnit * (1 - self.relativeError);
     self.granularity = self.weightUnit / denominator;

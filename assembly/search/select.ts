@@ -1,7 +1,8 @@
-// Order statistics by quickselect.
+// Order statistics by quickselect, and sorting.
 
 import { allocateRecord, arenaTop, releaseTo } from "../arena";
-import { Bytes, Doubles, Span } from "../arrays";
+import { Bytes, Doubles, Ints, Span } from "../arrays";
+import { spend } from "./work";
 
 /** Some orders defeat the median of three, so after this many rounds the pivots are scattered. */
 const PLAIN_ROUNDS = 32;
@@ -86,4 +87,31 @@ export function chooseGreatest(values: Doubles, length: i32, count: i32, chosen:
   for (let i = 0; i < length; i++) {
     chosen[i] = <u8>(values[i] > lastIn || (values[i] == lastIn && spare-- > 0));
   }
+}
+
+/** The indices by falling key, and among equal keys the earliest first. The result is allocated. */
+export function orderByFalling(keys: Doubles, length: i32): Ints {
+  const order = Span.allocate<i32>(length),
+    mark = arenaTop();
+  let from = order,
+    to = Span.allocate<i32>(length);
+  for (let i = 0; i < length; i++) order[i] = i;
+  // Merge sort, of runs that double in length.
+  for (let run = 1; run < length; run *= 2) {
+    for (let start = 0; start < length; start += 2 * run) {
+      const middle = min(start + run, length),
+        end = min(middle + run, length);
+      for (let i = start, left = start, right = middle; i < end; i++) {
+        const takesRight = left == middle || (right < end && keys[from[right]] > keys[from[left]]);
+        to[i] = takesRight ? from[right++] : from[left++];
+      }
+    }
+    const merged = to;
+    to = from;
+    from = merged;
+    spend(4 * length);
+  }
+  order.copy(from, length);
+  releaseTo(mark);
+  return order;
 }

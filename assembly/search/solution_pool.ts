@@ -6,14 +6,14 @@
 import { allocateRecord } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";
 import { CHECKED, ensure } from "../checks";
-import { assertScoreInInput } from "./invariants";
-import { Node, SEATED } from "./node";
+import { assertSolution } from "./invariants";
+import { isFeasible, listMembers, Node } from "./node";
 import { Precision } from "./precision";
 
 /** The search takes no further step while the pool holds this many, until the host empties it. */
 export const SOLUTIONS_BEFORE_PAUSE = 8;
-/** A step rounds the shares once or twice, or rounds them once and starts a simplex tree. */
-export const MOST_OFFERS_A_STEP = 2;
+/** A step may offer the knapsack's set, round the shares, and start a simplex tree. */
+export const MOST_OFFERS_A_STEP = 3;
 const CAPACITY = SOLUTIONS_BEFORE_PAUSE - 1 + MOST_OFFERS_A_STEP;
 
 @unmanaged
@@ -25,15 +25,15 @@ export class SolutionPool {
   precision: Precision;
   seats: i32;
   count: i32;
-  /** Each solution as its members' indices in the input, in any order. */
+  /** Each solution takes `seats + 1` places: its size, then its members' indices in the input. */
   members: Ints;
 
   static create(seats: i32, precision: Precision): SolutionPool {
     const self = allocateRecord<SolutionPool>();
     self.precision = precision;
     self.seats = seats;
-    self.members = Span.allocate<i32>(CAPACITY * seats);
-    self.reset(-Infinity);
+    self.members = Span.allocate<i32>(CAPACITY * (seats + 1));
+    self.reset(0);
     return self;
   }
 
@@ -48,7 +48,7 @@ export class SolutionPool {
     this.cutoff = max(this.cutoff, score - this.precision.scoreError);
   }
 
-  /** Keeps the chosen of a node, with those seated above it, unless they are surely of no interest. */
+  /** Keeps a node's feasible set, with those seated above it, unless it is surely of no interest. */
   offer(node: Node, chosen: Bytes, score: f64): void {
     const error = this.precision.scoreError;
     if (score + error < this.cutoff) return;
@@ -57,17 +57,11 @@ export class SolutionPool {
     this.requireScore(score + this.precision.granularity);
 
     ensure(this.count < CAPACITY, "the solution pool has room");
-    const members = this.members.from(this.seats * this.count++);
-    let size = 0;
-    for (let c = 0; c < node.candidateCount; c++) {
-      if (chosen[c]) members[size++] = node.inputIndices[c];
-    }
-    for (let above = node.parent; above; above = above!.parent) {
-      for (let c = 0; c < above.candidateCount; c++) {
-        if (above.fixing[c] == SEATED) members[size++] = above.inputIndices[c];
-      }
-    }
-    ensure(size == this.seats, "a solution fills the seats");
-    if (CHECKED) assertScoreInInput(node, members, score, error);
+    assert(isFeasible(node, chosen), "only a feasible set raises the cutoff");
+    const solution = this.members.from((this.seats + 1) * this.count++),
+      size = listMembers(node, chosen, solution.from(1));
+    solution[0] = size;
+    ensure(node.hasBudget ? size <= this.seats : size == this.seats, "a solution fits the seats");
+    if (CHECKED) assertSolution(node, solution.from(1), size, score, error);
   }
 }

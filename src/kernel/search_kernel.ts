@@ -2,12 +2,15 @@
 
 import type { Problem } from "../structure/problem.ts";
 import type { Fixing } from "../structure/restrict.ts";
+import { hasBudget } from "../structure/rows.ts";
 import { WASM_BASE64 } from "./generated/search_wasm.ts";
 import { decodeBase64, type KernelExports, KernelPool } from "./instances.ts";
 import { approximate, type Approximation, fromDouble, toDouble } from "./search_gains.ts";
+import { kernelRowsOf } from "./search_rows.ts";
 
 interface SearchExports extends KernelExports {
   reserve(m: number, n: number, size: number, sequenceCount: number, termCount: number): number;
+  reserveRows(count: number, hasBudget: boolean, digitCount: number): number;
   configure(patience: number, rounds: boolean, stackBytes: number, stackDepth: number): void;
   start(seats: number, unit: number, denominator: number, given: boolean, score: number): number;
   restart(score: number, expectedWork: number): void;
@@ -62,7 +65,7 @@ export class SearchKernel {
   /**
    * Loads the problem and finds a first committee. Given an `optimum`, it looks for none: running
    * then only works out `settled`, after which `restart` can ask about ties. There must
-   * be at least one seat, and more candidates than seats.
+   * be at least one seat, and unless there is a budget, more candidates than seats.
    */
   constructor(problem: Problem, optimum?: { committee: readonly number[]; score: bigint }) {
     const { candidateCount, voterCount, starts, sequences } = problem;
@@ -80,6 +83,7 @@ export class SearchKernel {
     doubles.set(gains.terms, address(5) / 8);
     this.#problem = problem;
     this.#fixingAddress = address(6);
+    if (problem.rows) this.#loadRows();
     if (optimum) {
       const flags = this.#fixing();
       for (const c of optimum.committee) flags[c] = 1;
@@ -111,10 +115,11 @@ export class SearchKernel {
       { seats } = this.#problem,
       solutions: number[][] = [];
     for (let i = 0; i < count; i++) {
-      const address = this.#solutionsAddress + 4 * seats * i;
-      const members = new Int32Array(this.#exports.memory.buffer, address, seats).sort();
-      const committee = new Array<number>(seats);
-      for (let j = 0; j < seats; j++) committee[j] = members[j];
+      const { buffer } = this.#exports.memory;
+      const address = this.#solutionsAddress + 4 * (seats + 1) * i;
+      const [size] = new Int32Array(buffer, address, 1), committee = new Array<number>(size);
+      const members = new Int32Array(buffer, address + 4, size).sort();
+      for (let j = 0; j < size; j++) committee[j] = members[j];
       solutions.push(committee);
     }
     return solutions;
@@ -158,6 +163,19 @@ export class SearchKernel {
 
   release(): void {
     this.#exports.release();
+  }
+
+  #loadRows(): void {
+    const rows = kernelRowsOf(this.#problem);
+    if (!rows) return;
+    const { length } = rows.least;
+    const table = this.#exports.reserveRows(length, hasBudget(this.#problem), rows.digitCount);
+    const { buffer } = this.#exports.memory, addresses = new Uint32Array(buffer, table >>> 0, 6);
+    [rows.coefficients, rows.least, rows.most, rows.totals].forEach((numbers, i) =>
+      new Float64Array(buffer, addresses[i], numbers.length).set(numbers)
+    );
+    new Int32Array(buffer, addresses[4]).set(rows.kinds);
+    new Uint32Array(buffer, addresses[5]).set(rows.digits);
   }
 
   #fixing(): Int8Array {

@@ -8,6 +8,8 @@ import { solver as bruteForce } from "../../src/solvers/brute_force.ts";
 import { Clock } from "../../src/solvers/clock.ts";
 import { runSolver } from "../../src/solvers/run_solver.ts";
 import { scoreOf } from "../../src/structure/problem.ts";
+import { NO_SCORE } from "../../src/solvers/solver.ts";
+import { isFeasible } from "../../src/structure/rows.ts";
 import { scaleElection } from "../../src/structure/scale.ts";
 import { onBothBuilds } from "./builds.ts";
 
@@ -20,6 +22,9 @@ const TERMS = {
   geom1000000: (i) => `1/${1000000n ** BigInt(i)}`,
   coverage2: (i) => (i < 2 ? 1 : 0),
 };
+
+/** Set THIELE_TEST_FACTOR to try that many times the cases with rows. */
+export const TEST_FACTOR = Number(Deno.env.get("THIELE_TEST_FACTOR") ?? 1);
 
 /** The first terms of a rule's sequence, written apart from the library's own table. */
 export const termsOf = (rule, length) =>
@@ -97,8 +102,11 @@ async function assertFindsOptimumOnce(solver, problem, optimum) {
       atLeast,
     });
     assert.deepEqual([...committee], [...new Set(committee)].sort((a, b) => a - b));
-    assert.equal(committee.length, problem.seats);
-    assert.equal(scoreOf(problem, committee), score);
+    // With rows, a score may be proved out of reach before any feasible set is found.
+    if (!(problem.rows && atLeast > optimum && score === NO_SCORE)) {
+      assert.ok(isFeasible(problem, committee));
+      assert.equal(scoreOf(problem, committee), score);
+    }
     assert.ok(upperBound >= optimum);
     if (atLeast === undefined) assert.equal(status, "exact");
     else assert.ok(status === "exact" || status === "decided", status);

@@ -1,11 +1,12 @@
 // Turns the simplex method's prices into a proof, from the ballots alone and with rounding bounded.
 //
-// Take any prices for the voters and the seats, and let a candidate's be the seat's less their
-// supporters'. Then the prices paid are the same for every committee, so against a reference
+// Take any prices for the voters, the seats and the rows. Let a candidate's price be that of a seat
+// and of their part in the rows, less their supporters' prices. Then against any reference set
 //
-//     score - reference score = sum over variables of h(value) - h(reference value),
+//     score - reference score = sum over variables of h(value) - h(reference value)
+//                               + the change in what is paid for the seats and the rows,
 //
-// where h is the gain less the price. Maximising each h over its range gives the bound. Only gains
+// where h is the gain less the price. Maximising each term over its range gives the bound. Only gains
 // between the two values enter, so the error scales with them and not with the whole score: that
 // is what tells scores apart when a sequence spans more digits than a double has.
 
@@ -14,6 +15,7 @@ import { Doubles, Ints, Span } from "../../arrays";
 import { CHECKED } from "../../checks";
 import { commonDenominator } from "../denominators";
 import { Precision, UNDERFLOW_ERROR } from "../precision";
+import { Rows } from "../rows";
 import { spend } from "../work";
 import { LinearProgram } from "./linear_program";
 import { Tableau } from "./tableau";
@@ -30,6 +32,8 @@ export class SafeBound {
   /** The prices that the last `lead` used, and where each open variable's h peaks under them. */
   prices: Doubles;
   peaks: Ints;
+  /** What the rows charge each candidate, under those prices. */
+  rowCharges: Doubles;
 
   static create(tableau: Tableau, precision: Precision): SafeBound {
     const self = allocateRecord<SafeBound>();
@@ -38,6 +42,7 @@ export class SafeBound {
     self.precision = precision;
     self.prices = Span.allocate<f64>(self.program.variableCount);
     self.peaks = Span.allocate<i32>(self.program.variableCount);
+    self.rowCharges = Span.allocate<f64>(self.program.candidateCount);
     return self;
   }
 
@@ -51,13 +56,14 @@ export class SafeBound {
     const lows = this.tableau.lows,
       highs = this.tableau.highs,
       prices = this.tableau.prices;
-    const voterPrices = prices.from(m),
+    const rows = program.node.rows,
+      voterPrices = prices.from(m),
       seatPrice = this.tableau.seatPrice;
-    let total: f64 = 0,
+    let total: f64 = rows ? this.leadInRows(rows, reference) : 0,
       size: f64 = 0,
       priceSize = abs(seatPrice),
       steps = 8 * program.variableCount;
-    for (let j = program.variableCount - 2; j >= 0; j--) {
+    for (let j = program.seatsVariable - 1; j >= 0; j--) {
       const low = lows[j],
         high = highs[j],
         from = reference[j];
@@ -65,7 +71,7 @@ export class SafeBound {
       if (j >= m) priceSize += abs(price);
       if (low == high && low == from) continue;
       if (j < m) {
-        price = seatPrice;
+        price = rows ? seatPrice + this.rowCharges[j] : seatPrice;
         const start = starts[j],
           end = starts[j + 1];
         for (let i = start; i < end; i++) price -= voterPrices[supporters[i]];
@@ -88,8 +94,38 @@ export class SafeBound {
     spend(steps);
     // No variable moves by more than m, so no price is paid or misjudged more than m times over.
     this.error = 4 * this.precision.relativeError * (size + 2 * m * priceSize) + UNDERFLOW_ERROR;
+    for (let r = 0; rows && r < rows.count; r++) {
+      this.error += rows.errorOf(r, this.tableau.rowPrice(r), this.precision.relativeError);
+    }
     // Prices that have overflowed prove nothing.
     return this.error < Infinity ? total + this.error : Infinity;
+  }
+
+  /** Sets `rowCharges`. Returns the most that a feasible set can pay beyond what the reference does. */
+  private leadInRows(rows: Rows, reference: Ints): f64 {
+    const node = this.program.node,
+      m = node.candidateCount,
+      charges = this.rowCharges;
+    let lead: f64 = 0;
+    charges.clear(m);
+    for (let r = 0; r < rows.count; r++) {
+      const price = this.tableau.rowPrice(r),
+        row = rows.row(r);
+      if (price == 0) continue;
+      let total: f64 = 0;
+      for (let c = 0; c < m; c++) {
+        charges[c] += price * row[c];
+        total += row[c] * reference[c];
+      }
+      lead += price * (rows.limitFor(r, price) - total);
+      spend(2 * m);
+    }
+    if (!node.hasBudget) return lead;
+    // Only under a budget can the number of winners change.
+    const seatPrice = this.tableau.seatPrice;
+    let change = seatPrice > 0 ? node.seats : 0;
+    for (let c = 0; c < m; c++) change -= reference[c];
+    return lead + seatPrice * change;
   }
 
   /** How much more `values` scores than `reference`, within `error`. */
@@ -98,7 +134,7 @@ export class SafeBound {
     if (CHECKED) assertIsCommittee(program, values);
     let total: f64 = 0,
       size: f64 = 0;
-    for (let j = 0; j < program.variableCount - 1; j++) {
+    for (let j = 0; j < program.seatsVariable; j++) {
       const gained = gainBetween(program, j, reference[j], values[j]);
       total += gained;
       size += abs(gained);
@@ -114,7 +150,7 @@ export class SafeBound {
   isCoarserThan(amount: f64, reference: Ints, from: Ints, to: Ints): bool {
     const program = this.program;
     let common: f64 = 0;
-    for (let j = program.variableCount - 2; j >= 0; j--) {
+    for (let j = program.seatsVariable - 1; j >= 0; j--) {
       const end = min(max(to[j], reference[j]), program.levels[j]);
       for (let i = min(from[j], reference[j]); i < end; i++) {
         const next = commonDenominator(common, program.denominator(j, i));
@@ -157,12 +193,12 @@ export class SafeBound {
   return from < to ? sum : -sum;
 }
 
-/** The prices paid cancel only between committees that fill the seats and give these counts. */
+/** The prices paid cancel only between sets that fit the seats and give these counts. */
 function assertIsCommittee(program: LinearProgram, values: Ints): void {
   const node = program.node;
   let seated = 0;
   for (let c = 0; c < node.candidateCount; c++) seated += values[c];
-  assert(seated == node.seats, "a committee fills the seats");
+  assert(node.hasBudget ? seated <= node.seats : seated == node.seats, "a set fits the seats");
   for (let v = 0; v < node.voterCount; v++) {
     let count = 0;
     for (let i = node.starts[v]; i < node.starts[v + 1]; i++) count += values[node.approvals[i]];

@@ -40,16 +40,16 @@ export class Tableau {
   /** Column by column. */
   cells: Doubles;
 
-  /** Takes the node's prices, and `seatPrice`, as a guess at the solution. */
-  static create(program: LinearProgram, seatPrice: f64): Tableau {
+  /** Takes the node's prices as a guess at the solution, with that of a seat or of the money. */
+  static create(program: LinearProgram, mainPrice: f64): Tableau {
     const self = allocateRecord<Tableau>(),
       node = program.node,
       variableCount = program.variableCount;
     const m = node.candidateCount,
       n = node.voterCount,
-      stride = (n + 8) & ~7;
+      stride = (variableCount - m + 7) & ~7;
     self.program = program;
-    self.rowCount = n + 1;
+    self.rowCount = variableCount - m;
     self.stride = stride;
     self.lows = Span.zeroed<i32>(variableCount);
     self.highs = Span.allocate<i32>(variableCount);
@@ -68,8 +68,14 @@ export class Tableau {
       self.highs[m + v] = min(node.ballotLength(v), node.seats);
       self.prices[m + v] = node.prices[v];
     }
-    self.lows[m + n] = self.highs[m + n] = node.seats;
-    self.prices[m + n] = -seatPrice;
+    self.lows[m + n] = node.hasBudget ? 0 : node.seats;
+    self.highs[m + n] = node.seats;
+    self.prices[m + n] = node.hasBudget ? 0 : -mainPrice;
+    for (let r = 0, j = m + n + 1; j < variableCount; r++, j++) {
+      const price = node.rows!.prices[r] + (node.hasBudget && r == 0 ? mainPrice : 0);
+      self.highs[j] = program.rowRanges[r];
+      self.prices[j] = -price * program.rowUnits[r];
+    }
     self.rebuild();
     return self;
   }
@@ -79,7 +85,12 @@ export class Tableau {
   }
 
   @inline get seatPrice(): f64 {
-    return -this.prices[this.program.variableCount - 1];
+    return -this.prices[this.program.seatsVariable];
+  }
+
+  /** The price of one unit of the coefficients in one of the node's rows. */
+  @inline rowPrice(r: i32): f64 {
+    return -this.prices[this.program.seatsVariable + 1 + r] / this.program.rowUnits[r];
   }
 
   @inline isFixed(j: i32): bool {
@@ -92,7 +103,7 @@ export class Tableau {
 
   /**
    * Starts afresh from the ballots, with the candidates as columns. Of the old state it keeps the
-   * ranges, the price of a seat, and the voters' prices as a guess.
+   * ranges, the prices of a seat and of the node's rows, and the voters' prices as a guess.
    */
   rebuild(): void {
     const program = this.program,
@@ -102,7 +113,7 @@ export class Tableau {
       n = node.voterCount;
     this.rowValues.clear(this.stride);
     for (let r = 0; r < this.stride; r++) this.rowWeights[r] = 1;
-    for (let r = 0; r <= n; r++) {
+    for (let r = 0; r < n; r++) {
       const j = m + r,
         high = this.highs[j],
         last = min(high - 1, program.levels[j]);
@@ -110,13 +121,23 @@ export class Tableau {
       while (step < last && program.slope(j, step) + program.slope(j, step + 1) > 2 * prices[j]) {
         step++;
       }
-      if (r < n) prices[j] = program.slope(j, step);
+      prices[j] = program.slope(j, step);
       this.places[j] = r;
       this.rowVariables[r] = j;
       this.rowLows[r] = step;
       this.rowHighs[r] = step < program.levels[j] ? min(step + 1, high) : high;
-      this.rowWeights[r] += r < n ? node.ballotLength(r) : m;
+      this.rowWeights[r] += node.ballotLength(r);
     }
+    for (let r = n; r < this.rowCount; r++) {
+      // These variables gain nothing, so any price but 0 holds them at one end of their range.
+      const j = m + r;
+      this.places[j] = r;
+      this.rowVariables[r] = j;
+      this.rowLows[r] = prices[j] < 0 ? this.highs[j] : this.lows[j];
+      this.rowHighs[r] = prices[j] > 0 ? this.lows[j] : this.highs[j];
+      if (r > n) this.rowValues[r] = -node.rows!.least[r - n - 1] / program.rowUnits[r - n - 1];
+    }
+    this.rowWeights[n] += m;
     this.columnCount = 0;
     for (let c = 0; c < m; c++) {
       const entries = this.column(this.columnCount),
@@ -127,6 +148,11 @@ export class Tableau {
       for (let i = node.supporterStarts[c], end = node.supporterStarts[c + 1]; i < end; i++) {
         entries[supporters[i]] = 1;
         price -= prices[m + supporters[i]];
+      }
+      for (let r = n + 1; r < this.rowCount; r++) {
+        entries[r] = node.rows!.row(r - n - 1)[c] / program.rowUnits[r - n - 1];
+        price -= entries[r] * prices[m + r];
+        this.rowWeights[r] += entries[r] * entries[r];
       }
       prices[c] = price;
       this.places[c] = ~this.columnCount;

@@ -4,11 +4,12 @@
 import { arenaTop, releaseTo } from "../../arena";
 import { Bytes, Doubles, Ints, Span } from "../../arrays";
 import { countWinners, Node, totalSupport } from "../node";
+import { Rows } from "../rows";
 import { chooseGreatest } from "../select";
 import { spend, work } from "../work";
 
 /** Past this much work the search settles for what it has, so that a time limit is heard. */
-const MOST_WORK: f64 = 6e7;
+export const MOST_WORK: f64 = 6e7;
 /** With fewer approvals, all of greedy is cheap. */
 const LEAST_DEAR_SIZE = 2000;
 
@@ -25,7 +26,8 @@ export function seatMostApproved(node: Node, chosen: Bytes, counts: Ints): void 
 
 /**
  * Fills the seats that `chosen` leaves and improves the committee by swaps. `counts` must describe
- * `chosen`, and does so again on return. Needs the transpose.
+ * `chosen`, and does so again on return. With rows, the seats must be filled already, and a swap is
+ * made only if the committee then meets them. Needs the transpose.
  */
 export function searchLocally(node: Node, chosen: Bytes, counts: Ints): void {
   const mark = arenaTop(),
@@ -57,6 +59,8 @@ export function searchLocally(node: Node, chosen: Bytes, counts: Ints): void {
     for (let c = 0; c < m; c++) if (chosen[c] && masks[c] == 0) shiftCounts(node, c, 1, counts);
   }
 
+  const rows = node.rows,
+    totals: Doubles | null = rows ? rows.totalsOf(chosen) : null;
   let rival = additions[bestOutside(additions, masks, m)];
   // Totals are kept up by adding and subtracting, so a gain far below the largest may be noise.
   let noise: f64 = 0;
@@ -71,8 +75,12 @@ export function searchLocally(node: Node, chosen: Bytes, counts: Ints): void {
     if (!chosen[c] || additions[c] >= rival) continue;
     trial.copy(additions, m + 1);
     previewUnseating(node, c, counts, trial);
-    const best = bestOutside(trial, masks, m);
+    const best = rows ? bestAllowed(rows, totals!, chosen, c, trial) : bestOutside(trial, masks, m);
     if (!(trial[best] > trial[c] + noise)) continue;
+    if (rows) {
+      rows.shift(totals!, c, -1);
+      rows.shift(totals!, best, 1);
+    }
     additions.copy(trial, m);
     shiftCounts(node, c, -1, counts);
     seat(node, best, counts, additions);
@@ -105,7 +113,7 @@ export function findAdditions(node: Node, counts: Ints, additions: Doubles): voi
   spend(4 + end - start);
 }
 
-function seat(node: Node, candidate: i32, counts: Ints, additions: Doubles): void {
+export function seat(node: Node, candidate: i32, counts: Ints, additions: Doubles): void {
   for (let i = node.supporterStarts[candidate]; i < node.supporterStarts[candidate + 1]; i++) {
     const v = node.supporters[i],
       count = counts[v];
@@ -131,6 +139,22 @@ export function shiftCounts(node: Node, candidate: i32, step: i32, counts: Ints)
   for (let i = node.supporterStarts[candidate]; i < node.supporterStarts[candidate + 1]; i++) {
     counts[node.supporters[i]] += step;
   }
+}
+
+/** The best outsider whom the rows allow in the member's place, or else the member. */
+function bestAllowed(
+  rows: Rows,
+  totals: Doubles,
+  chosen: Bytes,
+  member: i32,
+  values: Doubles,
+): i32 {
+  let best = member;
+  for (let c = 0; c < rows.width; c++) {
+    if (values[c] > values[best] && !chosen[c] && rows.allowsSwap(totals, member, c)) best = c;
+  }
+  spend(4 * rows.width);
+  return best;
 }
 
 /** The first candidate outside the committee with the greatest value. */

@@ -1,18 +1,20 @@
-// The best committee within the simplex tree's node, against which its bounds are measured. It has
-// always been offered, so a subproblem that cannot beat it holds nothing new.
+// The best committee within the simplex tree's node, against which its bounds are measured. If it
+// is feasible it has been offered, so a subproblem that cannot beat it holds nothing new. Until a
+// feasible set is found, one that breaks a row serves for measuring alone.
 
 import { allocateRecord } from "../../arena";
 import { Bytes, Doubles, Ints, Span } from "../../arrays";
 import { SafeBound } from "../bounds/safe_bound";
-import { countWinners, Node, scoreOf } from "../node";
-import { chooseGreatest } from "../select";
+import { countWinners, isFeasible, Node, scoreOf } from "../node";
 import { SolutionPool } from "../solution_pool";
-import { searchLocally } from "./local_search";
+import { chooseNearest } from "./nearest_set";
+import { improve } from "./rounding";
 
 @unmanaged
 @final
 export class Reference {
   score: f64;
+  isFeasible: bool;
   /** The committee, as a value for each variable. */
   values: Ints;
   node: Node;
@@ -37,11 +39,14 @@ export class Reference {
     self.chosen = chosen;
     self.trial = Span.zeroed<i32>(bound.program.variableCount);
     self.shares = Span.allocate<f64>(m);
-    chooseGreatest(node.shares, m, node.seats, chosen);
+    if (isKnown) for (let c = 0; c < m; c++) chosen[c] = <u8>(node.shares[c] == 1);
+    else chooseNearest(node, node.shares, chosen);
     countWinners(node, chosen, values.from(m));
     for (let c = 0; c < m; c++) values[c] = chosen[c];
     self.score = scoreOf(node, chosen, values.from(m));
-    if (!isKnown) pool.offer(node, chosen, self.score);
+    self.isFeasible = isFeasible(node, chosen);
+    assert(self.isFeasible || !isKnown, "a known optimum is feasible");
+    if (self.isFeasible && !isKnown) pool.offer(node, chosen, self.score);
     return self;
   }
 
@@ -63,20 +68,22 @@ export class Reference {
       seated += low;
       possible += tableau.highs[c];
     }
-    if (seated > node.seats || possible < node.seats) return true;
-    chooseGreatest(this.shares, m, node.seats, chosen);
+    if (seated > node.seats || (possible < node.seats && !node.hasBudget)) return true;
+    chooseNearest(node, this.shares, chosen);
     countWinners(node, chosen, counts);
-    if (polish) searchLocally(node, chosen, counts);
+    if (polish) improve(node, chosen, counts);
     for (let c = 0; c < m; c++) trial[c] = chosen[c];
 
-    const isOnly = !polish && (seated == node.seats || possible == node.seats);
+    const isOnly =
+      !polish && (seated == node.seats || possible == (node.hasBudget ? seated : node.seats));
+    if (!isFeasible(node, chosen)) return isOnly;
     const gained = bound.difference(trial, this.values),
       doubt = bound.error;
-    if (gained < -doubt) return isOnly;
-    if (gained > doubt) {
+    if (gained > doubt || !this.isFeasible) {
       this.adopt(trial);
       return isOnly;
     }
+    if (gained < -doubt) return isOnly;
     if (!seekingTies && bound.isCoarserThan(2 * doubt, this.values, trial, trial)) return isOnly;
     this.pool.offer(node, chosen, scoreOf(node, chosen, counts));
     // The host will settle this close call. It is the last one here if nothing here can beat it.
@@ -91,7 +98,9 @@ export class Reference {
   private adopt(values: Ints): void {
     const node = this.node;
     for (let c = 0; c < node.candidateCount; c++) this.chosen[c] = <u8>values[c];
-    this.values.copy(values, this.bound.program.variableCount);
+    if (!isFeasible(node, this.chosen)) return;
+    this.isFeasible = true;
+    this.values.copy(values, this.bound.program.seatsVariable);
     this.score = scoreOf(node, this.chosen, values.from(node.candidateCount));
     this.pool.offer(node, this.chosen, this.score);
   }

@@ -2,11 +2,13 @@
 // shares give better committees.
 
 import { arenaTop, releaseTo } from "../../arena";
-import { Bytes, Span } from "../../arrays";
-import { countWinners, indexSupporters, Node, scoreOf } from "../node";
-import { chooseGreatest, splitAt } from "../select";
+import { Bytes, Ints, Span } from "../../arrays";
+import { countWinners, indexSupporters, isFeasible, Node, scoreOf } from "../node";
+import { splitAt } from "../select";
 import { SolutionPool } from "../solution_pool";
-import { searchLocally, seatMostApproved } from "./local_search";
+import { findAdditions, searchLocally, seatMostApproved } from "./local_search";
+import { chooseNearest } from "./nearest_set";
+import { Spending } from "./spending";
 
 /** Sets the root's shares, prices and bound from a known optimum, or from a committee it offers. */
 export function startFromCommittee(root: Node, optimum: Bytes | null, pool: SolutionPool): void {
@@ -19,11 +21,15 @@ export function startFromCommittee(root: Node, optimum: Bytes | null, pool: Solu
     chosen.copy(optimum, m);
     countWinners(root, chosen, counts);
   } else {
-    seatMostApproved(root, chosen, counts);
-    searchLocally(root, chosen, counts);
-    pool.offer(root, chosen, scoreOf(root, chosen, counts));
+    if (root.rows) chooseBySupport(root, chosen, counts);
+    else seatMostApproved(root, chosen, counts);
+    // Under a budget, the knapsack of the first bound does better than local search, and sooner.
+    if (!root.hasBudget || root.isCoverage) improve(root, chosen, counts);
+    if (isFeasible(root, chosen)) pool.offer(root, chosen, scoreOf(root, chosen, counts));
   }
-  root.bound = root.base + pool.precision.scoreError + splitAt(root.own, m, root.seats).sum;
+  root.bound = root.base + pool.precision.scoreError;
+  if (root.hasBudget) for (let c = 0; c < m; c++) root.bound += root.own[c];
+  else root.bound += splitAt(root.own, m, root.seats).sum;
   for (let c = 0; c < m; c++) root.shares[c] = chosen[c];
   for (let v = 0; v < root.voterCount; v++) {
     root.prices[v] = (root.gain(v, counts[v]) + root.gain(v, max(counts[v] - 1, 0))) / 2;
@@ -32,17 +38,50 @@ export function startFromCommittee(root: Node, optimum: Bytes | null, pool: Solu
   releaseTo(mark);
 }
 
-/** Offers the committee nearest to the shares, improved by swaps if asked. */
+/** A first set within the rows, by each candidate's support, for their cost if there is a budget. */
+function chooseBySupport(node: Node, chosen: Bytes, counts: Ints): void {
+  const m = node.candidateCount,
+    merits = Span.allocate<f64>(m);
+  findAdditions(node, counts, merits);
+  let top = f64.MIN_NORMAL_VALUE;
+  for (let c = 0; c < m; c++) {
+    if (node.hasBudget) merits[c] /= node.rows!.row(0)[c] + 0.5;
+    top = max(top, merits[c]);
+  }
+  for (let c = 0; c < m; c++) merits[c] /= top;
+  chooseNearest(node, merits, chosen);
+  countWinners(node, chosen, counts);
+}
+
+/** Local search. `counts` must describe `chosen`, and does so again on return. */
+export function improve(node: Node, chosen: Bytes, counts: Ints): void {
+  if (node.hasBudget) Spending.improve(node, chosen, counts);
+  else searchLocally(node, chosen, counts);
+}
+
+/** Offers the committee nearest to the shares, improved by local search if asked. */
 export function roundShares(node: Node, polish: bool, pool: SolutionPool): void {
   indexSupporters(node);
+  const mark = arenaTop(),
+    chosen = Span.allocate<u8>(node.candidateCount);
+  chooseNearest(node, node.shares, chosen);
+  offerSet(node, chosen, polish, pool);
+  releaseTo(mark);
+}
+
+/** Offers a set if it is feasible, improved by local search if asked. */
+export function offerSet(node: Node, set: Bytes, polish: bool, pool: SolutionPool): void {
+  indexSupporters(node);
   const mark = arenaTop();
-  const chosen = Span.allocate<u8>(node.candidateCount);
-  const counts = Span.allocate<i32>(node.voterCount);
-  chooseGreatest(node.shares, node.candidateCount, node.seats, chosen);
-  countWinners(node, chosen, counts);
-  if (polish) searchLocally(node, chosen, counts);
-  const score = scoreOf(node, chosen, counts);
-  assert(score <= node.bound + pool.precision.scoreError, "no committee beats its node's bound");
-  pool.offer(node, chosen, score);
+  const chosen = Span.allocate<u8>(node.candidateCount),
+    counts = Span.allocate<i32>(node.voterCount);
+  chosen.copy(set, node.candidateCount);
+  if (polish || isFeasible(node, chosen)) countWinners(node, chosen, counts);
+  if (polish) improve(node, chosen, counts);
+  if (isFeasible(node, chosen)) {
+    const score = scoreOf(node, chosen, counts);
+    assert(score <= node.bound + pool.precision.scoreError, "no committee beats its node's bound");
+    pool.offer(node, chosen, score);
+  }
   releaseTo(mark);
 }

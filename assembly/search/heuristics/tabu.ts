@@ -1,9 +1,10 @@
 // Tabu search (after Glover) beside a long simplex tree. Depth-first search can dwell for most of
 // its time among second-best committees, and every bound is measured against the best one known.
 // The walk always makes the best swap, even a losing one, but may not undo a recent swap.
+// It keeps within the rows.
 
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
-import { Ints, Span } from "../../arrays";
+import { Doubles, Ints, Span } from "../../arrays";
 import { Node } from "../node";
 import { spend, work } from "../work";
 import { findAdditions, previewUnseating, shiftCounts } from "./local_search";
@@ -34,7 +35,7 @@ export class TabuSearch {
   static create(node: Node): TabuSearch {
     const self = allocateRecord<TabuSearch>();
     self.node = node;
-    self.values = Span.zeroed<i32>(node.candidateCount + node.voterCount + 1);
+    self.values = Span.zeroed<i32>(node.candidateCount + node.voterCount);
     self.freeAt = Span.zeroed<i32>(node.candidateCount);
     self.random = 1;
     self.nextAt = work + DELAY;
@@ -43,7 +44,7 @@ export class TabuSearch {
 
   /** Makes one swap and returns true, if one is due. The walk sets out from the reference. */
   step(reference: Reference): bool {
-    if (work < this.nextAt) return false;
+    if (work < this.nextAt || !reference.isFeasible) return false;
     const start = work,
       node = this.node;
     if (this.swapCount == 0) {
@@ -67,6 +68,14 @@ export class TabuSearch {
     const additions = Span.allocate<f64>(m),
       trial = Span.allocate<f64>(m);
     findAdditions(node, counts, additions);
+    const rows = node.rows,
+      chosen = Span.allocate<u8>(m);
+    let size = 0;
+    for (let c = 0; c < m; c++) {
+      chosen[c] = <u8>values[c];
+      size += values[c];
+    }
+    const totals: Doubles | null = rows ? rows.totalsOf(chosen) : null;
     let best = -Infinity,
       leaving = -1,
       entering = -1;
@@ -76,6 +85,7 @@ export class TabuSearch {
       previewUnseating(node, c, counts, trial);
       for (let d = 0; d < m; d++) {
         if (!(trial[d] - trial[c] > best) || values[d] || freeAt[d] > now) continue;
+        if (rows && !rows.allowsSwap(totals!, c, d)) continue;
         best = trial[d] - trial[c];
         leaving = c;
         entering = d;
@@ -84,8 +94,8 @@ export class TabuSearch {
     }
     releaseTo(mark);
     if (leaving < 0) return;
-    this.move(leaving, 0, m - node.seats);
-    this.move(entering, 1, node.seats);
+    this.move(leaving, 0, m - size);
+    this.move(entering, 1, size);
   }
 
   private move(candidate: i32, value: i32, sideSize: i32): void {

@@ -14,7 +14,8 @@ export function likeliestWinner(relaxation: LinearRelaxation): i32 {
     bestMerit: f64 = 0;
   for (let c = 0; c < node.candidateCount; c++) {
     if (node.fixing[c] != OPEN) continue;
-    const merit = relaxation.loads[c] * (node.shares[c] + 0.1);
+    const share = node.shares[c];
+    const merit = relaxation.loads[c] * (share + 0.1) * (node.hasBudget ? 1.02 - share : 1);
     if (best < 0 || merit > bestMerit) {
       best = c;
       bestMerit = merit;
@@ -64,7 +65,7 @@ export function finestVariable(tableau: Tableau): i32 {
   const program = tableau.program;
   let best = -1,
     finest: f64 = -1;
-  for (let j = program.variableCount - 2; j >= 0; j--) {
+  for (let j = program.seatsVariable - 1; j >= 0; j--) {
     if (tableau.isFixed(j)) continue;
     const top = min(tableau.highs[j], program.levels[j]);
     const fineness =

@@ -1,5 +1,6 @@
-// Candidates with the same supporters are interchangeable while both are open. So a branch may seat
-// one of them, or else bar them all: a committee with another in that one's place is no better.
+// Clones have the same supporters, and the same coefficient in every row. They are interchangeable
+// while both are open. So a branch may seat one of them, or else bar them all: a committee with
+// another in that one's place is no better.
 
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
 import { Ints, Span } from "../../arrays";
@@ -10,13 +11,16 @@ import { BARRED, Node, OPEN } from "../node";
 @final
 export class Clones {
   input: Node;
-  /** By index in the input, a label that only clones share. Most searches never need them. */
+  /** By index in the input, a label for the supporters. Most searches never need them. */
   labels: Ints;
   isLabelled: bool;
+  /** By index in the input, a label for the candidate's coefficients. */
+  kinds: Ints;
 
-  static of(input: Node): Clones {
+  static of(input: Node, kinds: Ints): Clones {
     const self = allocateRecord<Clones>();
     self.input = input;
+    self.kinds = kinds;
     self.labels = Span.zeroed<i32>(input.candidateCount);
     return self;
   }
@@ -25,9 +29,14 @@ export class Clones {
   bar(node: Node, candidate: i32): void {
     if (!this.isLabelled) this.label();
     const labels = this.labels,
-      shared = labels[node.inputIndices[candidate]];
+      kinds = this.kinds,
+      original = node.inputIndices[candidate];
     for (let c = 0; c < node.candidateCount; c++) {
-      if (node.fixing[c] == OPEN && labels[node.inputIndices[c]] == shared) node.fixing[c] = BARRED;
+      const other = node.inputIndices[c],
+        isClone = labels[other] == labels[original] && kinds[other] == kinds[original];
+      if (node.fixing[c] != OPEN || !isClone) continue;
+      assert(!node.rows || node.rows!.canStandInFor(candidate, c), "clones are alike in the rows");
+      node.fixing[c] = BARRED;
     }
   }
 

@@ -10,6 +10,7 @@ import { commonDenominator } from "../denominators";
 import { allocateNode, allocateVoters, Node, OPEN, RANK, SEATED } from "../node";
 import { TermList } from "../terms";
 import { spend } from "../work";
+import { inheritRows } from "./row_limits";
 
 const WAS_BARRED = -1;
 const WAS_SEATED = -2;
@@ -56,7 +57,7 @@ export class CompactionSpace {
   return 34 - clz(voterCount);
 }
 
-/** The child under `parent.fixing`. Its `seats` may be negative, or more than its candidates. */
+/** The child under `parent.fixing`. If it surely has no feasible set, its `seats` are negative. */
 export function compact(parent: Node, space: CompactionSpace): Node {
   const input = space.input,
     newIndex = space.newIndex;
@@ -77,8 +78,13 @@ export function compact(parent: Node, space: CompactionSpace): Node {
   node.depth = parent.depth + 1;
   node.bound = parent.bound;
   node.step = parent.step;
-  node.seats = seats;
-  if (seats < 0 || seats > open) return node;
+  node.hasBudget = parent.hasBudget;
+  node.exactRows = parent.exactRows;
+  node.seats = node.hasBudget ? min(seats, open) : seats;
+  if (seats < 0 || node.seats > open || (parent.rows && !inheritRows(parent, node))) {
+    node.seats = -1;
+    return node;
+  }
 
   let earned: f64 = 0;
   for (let c = 0, next = 0; c < parent.candidateCount; c++) {
@@ -124,8 +130,9 @@ function findSurvivors(parent: Node, node: Node, space: CompactionSpace): f64 {
     approvals = parent.approvals,
     indices = space.newIndex,
     kept = space.ballots;
+  // Under a budget, any number of the candidates may lose.
   const seats = node.seats,
-    losers = node.candidateCount - seats;
+    losers = node.candidateCount - (node.hasBudget ? 0 : seats);
   let earned: f64 = 0,
     count = 0,
     start = 0;

@@ -54,7 +54,7 @@ export class CoverageSearch {
 
   /** Nothing if the node is not of this kind, or if its search would likely take long. */
   static create(node: Node, pool: SolutionPool): CoverageSearch | null {
-    const bits = pool.precision.hasWholeGains ? bitsIfWorthwhile(node) : -1;
+    const bits = pool.precision.hasWholeGains && !node.rows ? bitsIfWorthwhile(node) : -1;
     if (bits < 0) return null;
     const self = allocateRecord<CoverageSearch>(),
       m = node.candidateCount;

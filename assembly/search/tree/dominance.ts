@@ -1,6 +1,7 @@
-// Candidate d dominates c if d has all of c's supporters and at least c's own value; clones go by
-// index. Swapping c for d loses nothing, so the search may insist that d wins whenever c does
-// (Lassota and Sornat, "Structure of Winning Committees"). That keeps one optimum of many ties.
+// Candidate d dominates c if d has all of c's supporters and at least c's own value, and can take
+// c's place in any feasible set: so d costs no more. Clones go by index. Swapping c for d loses
+// nothing, so the search may insist that d wins whenever c does (Lassota and Sornat, "Structure of
+// Winning Committees"). That keeps one optimum of many ties.
 
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
 import { Bytes, Ints, Span } from "../../arrays";
@@ -46,7 +47,8 @@ export class Dominance {
       ranks[c] = -1;
       if (!this.tableau.isFixed(c)) related[count++] = c;
     }
-    if (count > MOST_CANDIDATES) return;
+    // Rounded rows do not say which of two close costs is the lower.
+    if (count > MOST_CANDIDATES || node.exactRows) return;
     this.relatedCount = count;
     const relation = (this.relation = Span.zeroed<i8>(count * count));
     const mark = arenaTop(),
@@ -65,8 +67,8 @@ export class Dominance {
           onlyB |= sets[b * words + w] & ~sets[a * words + w];
         }
         let order: i8 = 0;
-        if (onlyA == 0 && ownsAsMuch(node, related[b], related[a], precision)) order = 1;
-        else if (onlyB == 0 && ownsAsMuch(node, related[a], related[b], precision)) order = -1;
+        if (onlyA == 0 && canReplace(node, related[b], related[a], precision)) order = 1;
+        else if (onlyB == 0 && canReplace(node, related[a], related[b], precision)) order = -1;
         else continue;
         relation[a * count + b] = order;
         relation[b * count + a] = -order;
@@ -96,6 +98,10 @@ export class Dominance {
     spend(count);
     return true;
   }
+}
+
+@inline function canReplace(node: Node, d: i32, c: i32, precision: Precision): bool {
+  return (!node.rows || node.rows!.canStandInFor(d, c)) && ownsAsMuch(node, d, c, precision);
 }
 
 /** Whether d's own value is surely at least c's. */

@@ -3,10 +3,10 @@
 // Where ballots are short and that bound proves too weak, the semidefinite one takes over.
 
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
-import { Bytes, Span } from "../../arrays";
+import { Bytes, Ints, Span } from "../../arrays";
 import { CHECKED } from "../../checks";
 import { LinearRelaxation } from "../bounds/primal_dual";
-import { roundShares, startFromCommittee } from "../heuristics/rounding";
+import { offerSet, roundShares, startFromCommittee } from "../heuristics/rounding";
 import { assertScoresAsParent, assertWellFormed } from "../invariants";
 import { BARRED, Node, SEATED, NodeStage } from "../node";
 import { KernelSettings } from "../settings";
@@ -16,6 +16,7 @@ import { likeliestWinner } from "./branching";
 import { Clones } from "./clones";
 import { compact, CompactionSpace } from "./compact";
 import { CoverageSearch } from "./coverage";
+import { fixByRows } from "./row_limits";
 import { SemidefiniteNode, semidefiniteWork, suitsSemidefinite } from "./semidefinite_node";
 import { SimplexTree } from "./simplex_tree";
 
@@ -74,6 +75,7 @@ export class OuterTree {
   /** Finds a first committee, or takes a known optimum, and prices the voters by it. */
   static create(
     input: Node,
+    kinds: Ints,
     pool: SolutionPool,
     optimum: Bytes | null,
     settings: KernelSettings,
@@ -83,12 +85,13 @@ export class OuterTree {
     self.settings = settings;
     self.pool = pool;
     self.space = CompactionSpace.create(input);
-    self.clones = Clones.of(input);
+    self.clones = Clones.of(input, kinds);
     input.stage = NodeStage.DONE;
     const hasShortBallots = input.size < LONG_BALLOT * input.voterCount;
     const root = isUnordered(input) && hasShortBallots ? self.childOf(input) : input;
     root.stage = NodeStage.NEW;
-    startFromCommittee(root, optimum, pool);
+    if (root.seats >= 0) startFromCommittee(root, optimum, pool);
+    else root.bound = -Infinity;
     self.optimum = optimum;
     self.current = self.root = root;
     self.rootEnd = arenaTop();
@@ -153,7 +156,7 @@ export class OuterTree {
 
   private childOf(node: Node): Node {
     const child = compact(node, this.space);
-    if (CHECKED && child.seats >= 0 && child.seats <= child.candidateCount) {
+    if (CHECKED && child.seats >= 0) {
       assertWellFormed(child, this.pool.precision);
       assertScoresAsParent(child, this.pool.precision.scoreError);
     }
@@ -180,9 +183,13 @@ export class OuterTree {
 
   private open(node: Node): void {
     node.stage = NodeStage.DONE;
-    if (node.seats < 0 || node.seats > node.candidateCount) return;
-    if (node.seats == 0 || node.seats == node.candidateCount) {
+    if (node.seats < 0) return;
+    if (node.seats == 0 || (node.seats == node.candidateCount && !mayLeaveSomeOut(node))) {
       if (!this.optimum) roundShares(node, false, this.pool);
+      return;
+    }
+    if (node.rows && fixByRows(node)) {
+      node.stage = NodeStage.FIXED;
       return;
     }
     if (node.vectors && suitsSemidefinite(node, this.pool)) {
@@ -206,6 +213,9 @@ export class OuterTree {
     const gapBefore = node.bound - pool.cutoff;
     if (isTiny || (this.stepCount == 0 && node == this.root)) relaxation.boundAtPrices();
     else relaxation.step();
+    if (relaxation.knapsack && relaxation.hasImproved && relaxation.bound >= pool.cutoff) {
+      if (this.seeksCommittees) offerSet(node, relaxation.knapsack!.chosen, false, pool);
+    }
     const steps = ++this.stepCount,
       gap = relaxation.bound - pool.cutoff;
     if (gap < 0) return true;
@@ -248,9 +258,12 @@ export class OuterTree {
       before = this.pool.cutoff;
     this.lastBound = this.relaxation.bound;
     const isRoundingDue = isFirst || (popcnt(this.branchCount) == 1 && steps == roundSteps);
-    if (isRoundingDue && this.settings.roundsShares && !this.optimum)
-      roundShares(node, true, this.pool);
+    if (isRoundingDue && this.seeksCommittees) roundShares(node, true, this.pool);
     return this.pool.cutoff > before || (progress * roundsAhead > gap && steps < MOST_STEPS);
+  }
+
+  @inline private get seeksCommittees(): bool {
+    return this.settings.roundsShares && !this.optimum;
   }
 
   private beginBranch(node: Node): void {
@@ -277,10 +290,22 @@ export class OuterTree {
     if (known) {
       for (let c = 0; c < node.candidateCount; c++) node.shares[c] = known[node.inputIndices[c]];
     }
-    const seatPrice = (this.relaxation.lastIn + this.relaxation.firstOut) / 2;
     node.stage = NodeStage.SIMPLEX;
-    this.simplexTree = SimplexTree.create(node, seatPrice, this.pool, known != null);
+    this.simplexTree = SimplexTree.create(
+      node,
+      this.relaxation.mainPrice,
+      this.pool,
+      known != null,
+    );
   }
+}
+
+/** Where all the candidates fit the budget, another row may still be against funding them all. */
+@inline function mayLeaveSomeOut(node: Node): bool {
+  if (!node.hasBudget) return false;
+  const rows = node.rows!;
+  for (let r = 0; r < rows.count; r++) if (rows.most[r] < rows.totals[r]) return true;
+  return node.exactRows != null;
 }
 
 @inline function cells(node: Node): f64 {

@@ -29,6 +29,7 @@ const SHARE_WORTH_COMPACTING: f64 = 0.25;
 
 export function suitsSemidefinite(node: Node, pool: SolutionPool): bool {
   const n = node.voterCount;
+  if (node.hasBudget) return false;
   if (node.candidateCount > MOST_CANDIDATES || node.size > MOST_APPROVALS || n < LEAST_VOTERS) {
     return false;
   }

@@ -62,12 +62,12 @@ export class SimplexTree {
   tieRoot: Pending | null;
 
   /** Starts on a node whose shares and prices are a guess at the solution. */
-  static create(node: Node, seatPrice: f64, pool: SolutionPool, seekingTies: bool): SimplexTree {
+  static create(node: Node, mainPrice: f64, pool: SolutionPool, seekingTies: bool): SimplexTree {
     indexSupporters(node);
     const self = allocateRecord<SimplexTree>();
     self.pool = pool;
     self.program = LinearProgram.of(node);
-    self.tableau = Tableau.create(self.program, seatPrice);
+    self.tableau = Tableau.create(self.program, mainPrice);
     self.simplex = Simplex.create(self.tableau);
     self.safeBound = SafeBound.create(self.tableau, pool.precision);
     self.dominance = Dominance.create(self.tableau);
@@ -128,6 +128,7 @@ export class SimplexTree {
       lead = (this.lead = this.safeBound.lead(this.reference.values));
     const bound = this.reference.score + lead + precision.scoreError;
     this.activeBound = min(this.activeBound, bound);
+    if (!this.reference.isFeasible) return bound - this.pool.cutoff;
     return this.seekingTies ? lead : min(lead - precision.granularity, bound - this.pool.cutoff);
   }
 
@@ -160,7 +161,7 @@ export class SimplexTree {
       gap = this.currentGap();
     }
     if (gap < 0 || !this.tighten(gap)) return false;
-    if (!seekingTies && this.canOnlyTie()) return false;
+    if (!seekingTies && this.reference.isFeasible && this.canOnlyTie()) return false;
     if (outcome == SimplexOutcome.SOLVED && worstRow(tableau) >= 0) {
       this.aim(gap);
       return true;
@@ -184,7 +185,7 @@ export class SimplexTree {
     const lows = this.tableau.lows,
       highs = this.tableau.highs,
       bound = this.safeBound;
-    for (let j = this.program.variableCount - 2; j >= 0; j--) {
+    for (let j = this.program.seatsVariable - 1; j >= 0; j--) {
       if (lows[j] == highs[j]) continue;
       const low = bound.furthestWithin(j, lows[j], gap),
         high = bound.furthestWithin(j, highs[j], gap);

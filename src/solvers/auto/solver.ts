@@ -13,8 +13,6 @@ import {
 import { type Fallback, openTieOracle } from "../branch_and_bound/tie_oracle.ts";
 import type { TreeSearch } from "../branch_and_bound/tree_search.ts";
 import { solver as bruteForce } from "../brute_force.ts";
-import { hasBudget } from "../../structure/rows.ts";
-import { solveWithLimitsAsVoters } from "../limits_as_voters.ts";
 import { solveReduced } from "../run_solver.ts";
 import type { Assessment, Search, Solution, Solver, TieOracle } from "../solver.ts";
 import { type Comparison, reasonForRoute, reasonForSearching } from "./reasons.ts";
@@ -64,15 +62,6 @@ export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
     cheapest(early.map(({ solver, searchBudget }) => routeBy(solver, problem, {}, searchBudget)));
 
   async function solve(problem: Problem, search: Search, effort = UNLIMITED): Promise<Solution> {
-    if (hasBudget(problem)) {
-      const small = routeBy(bruteForce, problem, {});
-      if (small && small.seconds < 1) return small.take(search);
-      const { solver: ilp } = await import("../ilp/solver.ts");
-      return routeBy(ilp, problem, {})!.take(search);
-    }
-    if (problem.rows) {
-      return solveWithLimitsAsVoters(problem, search, (part, terms) => solve(part, terms, effort));
-    }
     const usual = usualSeconds(problem), approvals = problem.starts[problem.voterCount];
     const searchesFirst = usual < TINY_SECONDS || usual < RECOGNITION_SECONDS * approvals;
     const first = searchesFirst ? undefined : cheapestEarlyRoute(problem);

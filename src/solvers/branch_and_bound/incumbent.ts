@@ -1,4 +1,5 @@
 import { type Problem, scoreOf } from "../../structure/problem.ts";
+import { NO_SCORE } from "../solver.ts";
 
 /** The kernel hands back control after about this much work, which is a few milliseconds. */
 export const SLICE_WORK = 2e6;
@@ -9,7 +10,7 @@ const WORK_A_SCORE = 2000, WORK_AN_APPROVAL = 10;
 /** The best committee so far, by exact score. Among equals the first stays. */
 export class Incumbent {
   committee: readonly number[] = [];
-  score = -1n;
+  score: bigint = NO_SCORE;
   /** The work of scoring every committee but the first. Among near-ties it is most of a search. */
   work = 0;
   readonly #problem: Problem;
@@ -23,7 +24,10 @@ export class Incumbent {
     for (const committee of committees) {
       if (this.score >= 0n) {
         // The proof often ends on the committee that it began with.
-        if (committee.every((c, i) => c === this.committee[i])) continue;
+        const known = this.committee;
+        if (committee.length === known.length && committee.every((c, i) => c === known[i])) {
+          continue;
+        }
         this.work += WORK_A_SCORE + WORK_AN_APPROVAL * problem.starts[problem.voterCount];
       }
       const score = scoreOf(problem, committee);

@@ -13,6 +13,7 @@ const MOST_SMALL_CELLS = 20_000;
 
 export const solver: Solver = {
   name: "branch-and-bound",
+  takesRows: true,
   assess,
   solve: (problem, search) => withTreeSearch(problem, search, (tree) => tree.finish(solver.solve)),
   tieOracle: openTieOracle,
@@ -38,7 +39,7 @@ export function withTreeSearch(
   drive: (tree: TreeSearch) => Promise<Solution>,
 ): Promise<Solution> {
   const searchPart = async (part: Problem, terms: Search): Promise<Solution> => {
-    const additive = solveAdditive(part);
+    const additive = part.rows ? undefined : solveAdditive(part);
     if (additive) return additive;
     const tree = new TreeSearch(part, terms);
     try {
@@ -47,7 +48,7 @@ export function withTreeSearch(
       tree.close();
     }
   };
-  return problem.voterCount * problem.candidateCount <= MOST_SMALL_CELLS
+  return problem.rows || problem.voterCount * problem.candidateCount <= MOST_SMALL_CELLS
     ? searchPart(problem, search)
     : solveReduced(setAsideDominated(problem), search, searchPart);
 }

@@ -20,7 +20,6 @@ export async function openTieOracle(
   { clock }: Search,
   fallback?: Fallback,
 ): Promise<TieOracle | undefined> {
-  if (problem.rows) return undefined;
   const kernel = new SearchKernel(problem, optimum);
   while (kernel.run(SLICE_WORK, false) !== "finished") {
     if (!(clock.due() && await clock.pause())) continue;

@@ -4,7 +4,7 @@ import { SearchKernel } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
 import type { Reduction } from "../../structure/restrict.ts";
 import { solveReduced } from "../run_solver.ts";
-import { bracketedSolution, type Search, type Solution, type Solver } from "../solver.ts";
+import { bracketedSolution, NO_SCORE, type Search, type Solution, type Solver } from "../solver.ts";
 import { Incumbent, SLICE_WORK } from "./incumbent.ts";
 
 /** A search that is still going after the last of these is also worth starting Workers for. */
@@ -38,7 +38,7 @@ export class TreeSearch {
     for (let left; !this.#full && (left = work - this.work) > 0;) {
       const status = kernel.run(Math.min(SLICE_WORK, left), atLeast !== undefined);
       best.consider(kernel.takeSolutions());
-      if (status === "finished") return this.#within(-1n);
+      if (status === "finished") return this.#within(NO_SCORE);
       if (atLeast !== undefined && best.score >= atLeast) return this.soFar();
       this.#full = status === "full";
       if (!clock.due()) continue;
@@ -67,7 +67,7 @@ export class TreeSearch {
       const { reduceForRestart } = await import("./restart.ts");
       best.consider(kernel.takeSolutions());
       const reduction = reduceForRestart(problem, kernel.openSubproblems(), best.score);
-      if (reduction === "closed") return this.#within(-1n);
+      if (reduction === "closed") return this.#within(NO_SCORE);
       if (search.clock.due() && await search.clock.pause()) return this.soFar();
       if (reduction) return this.#continueWith(reduction, solveAfresh);
     }
@@ -83,13 +83,13 @@ export class TreeSearch {
   async #continueWith(reduction: Reduction, solveAfresh: Solver["solve"]): Promise<Solution> {
     const { report } = this.search, best = this.#best, known = this.#kernel.openBound();
     const within = (bound: bigint): Solution => this.#within(bound < known ? bound : known);
-    const { committee, upperBound, route } = await solveReduced(reduction, {
+    const { committee, score, upperBound, route } = await solveReduced(reduction, {
       ...this.search,
       report: report && ((score, bound) => {
         report(score > best.score ? score : best.score, within(bound).upperBound);
       }),
     }, solveAfresh);
-    best.consider([committee]);
+    if (score !== NO_SCORE) best.consider([committee]);
     const reason = `what branch and bound left open: ${route?.reason}`;
     const isOther = route && route.algorithm !== "branch-and-bound";
     return { ...within(upperBound), route: isOther ? { ...route, reason } : undefined };

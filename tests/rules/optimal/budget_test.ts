@@ -2,12 +2,11 @@ import assert from "node:assert/strict";
 import { InputError, Rational, solve } from "../../../mod.ts";
 import { budgetCase } from "../../support/budget_cases.ts";
 import { onBothBuilds } from "../../support/builds.ts";
+import { TEST_FACTOR } from "../../support/random_elections.ts";
 import { bestOf } from "../../support/reference.ts";
 
-const FACTOR = Number(Deno.env.get("THIELE_TEST_FACTOR") ?? 1);
-
 async function forCases(count, check) {
-  for (let seed = 0; seed < count * FACTOR; seed++) {
+  for (let seed = 0; seed < count * TEST_FACTOR; seed++) {
     const each = budgetCase(seed), { election, options, winners } = each;
     const ask = (more) => solve(election, { ...options, ...more });
     await onBothBuilds(async () => {

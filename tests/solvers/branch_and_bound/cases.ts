@@ -2,7 +2,9 @@
 
 import { Random } from "../../../src/generate/random.ts";
 import { SearchKernel } from "../../../src/kernel/search_kernel.ts";
-import { problemOf } from "../../support/random_elections.ts";
+import { solveTrivial } from "../../../src/solvers/reduced.ts";
+import { seatsRow, totalOf } from "../../../src/structure/rows.ts";
+import { problemOf, TEST_FACTOR } from "../../support/random_elections.ts";
 import { scoreList } from "../../support/score_list.ts";
 import {
   inputOf,
@@ -59,7 +61,7 @@ function* parts() {
       weight,
       skew: 1 + seed % 3 / 4,
     });
-    // Heavy voters with sequences of ones, as limits on groups make, and a light one with several gains.
+    // Heavy voters with sequences of ones, and a light one with several gains.
     const extras = [
       { approves: [0, 1, 2, 3], weight: 10 ** 6, sequence: [1, 1] },
       { approves: [3, 13, 14], weight: 10 ** 6, sequence: [1] },
@@ -87,18 +89,67 @@ function* parts() {
   yield [staircase(24), "cc"];
 }
 
+const COSTS = [
+  (random) => BigInt(random.below(5)),
+  (random) => BigInt(1 + random.below(30) ** 3),
+  (random) => BigInt(100 + random.below(20)),
+  (random) => 2n ** 70n * BigInt(1 + random.below(3)) + BigInt(random.below(8)),
+];
+
+/** A budget or the seats, and groups that cross. One set meets them all, and some of them exactly. */
+function withRows(problem, seed) {
+  const random = new Random(seed), { candidateCount: m } = problem, underBudget = seed % 3 > 0;
+  const draw = (value) => Array.from({ length: m }, () => value(random));
+  const keys = draw(() => random.below(1000));
+  const witness = [...keys.keys()].sort((a, b) => keys[a] - keys[b]).slice(0, 5 + seed % 2);
+  const rowOf = (name, coefficients, below, above) => {
+    const total = totalOf({ coefficients }, witness);
+    return { name, coefficients, least: below < total ? total - below : 0n, most: total + above };
+  };
+  const costs = draw(COSTS[seed % 4]);
+  const rows = [
+    underBudget
+      ? rowOf("budget", costs, seed % 11 ? Infinity : costs[0] + costs[1], 0n)
+      : seatsRow(m, witness.length, witness.length),
+  ];
+  for (let i = underBudget ? seed % 5 - 1 : 1 + seed % 4; i > 0; i--) {
+    const members = draw(() => BigInt(random.below(2)));
+    rows.push(
+      underBudget && i === 2
+        ? rowOf("group", members.map((flag, c) => flag * costs[c]), Infinity, 0n)
+        : rowOf("group", members, [0n, 1n, Infinity][random.below(3)], BigInt(random.below(2))),
+    );
+  }
+  return { ...problem, seats: underBudget ? m : witness.length, rows };
+}
+
+function* problems() {
+  for (const [part, rule] of parts()) {
+    yield [problemOf({ input: inputOf(part), rule, k: part.k }), rule];
+  }
+  for (let seed = 0; seed < 100 * TEST_FACTOR; seed++) {
+    const isLarge = seed % 100 < 22, rule = [...RULES, "av"][(seed >> 1) % 8];
+    const shape = isLarge
+      ? { m: 12 - seed % 2, voters: 700, sizes: [2, 5], skew: 1.2 }
+      : { m: 10 - seed % 2 * 2, voters: 6 + seed % 31, sizes: [1 + seed % 2, 2 + seed % 3] };
+    const weight = WEIGHTS[seed % 7 % 5];
+    const part = withClones(randomPart(seed, { ...shape, weight }), seed % 2 * (isLarge ? 1 : 3));
+    const problem = withRows(problemOf({ input: inputOf(part), rule, k: part.m }), seed);
+    if (!solveTrivial(problem)) yield [problem, rule];
+  }
+}
+
 let known;
 
 /** `{ problem, list, fixings, isShort }`. The first fixing leaves everyone open, and all leave a committee. */
 export const searchCases = () =>
-  known ??= Array.from(parts(), ([part, rule], seed) => {
-    const problem = problemOf({ input: inputOf(part), rule, k: part.k }), list = scoreList(problem);
-    const random = new Random(seed);
+  known ??= Array.from(problems(), ([problem, rule], seed) => {
+    const list = scoreList(problem), m = problem.candidateCount, random = new Random(seed);
     // Each agrees with some committee, about ever more of the candidates.
     const fixings = Array.from({ length: problem.voterCount > 200 ? 3 : 6 }, (_, i) => {
-      const { mask } = list[random.below(i % 2 ? list.length : 10)];
-      return Int8Array.from({ length: part.m }, (_, c) => {
-        return random.below(part.m) < i ? (mask >> c & 1 ? 1 : -1) : 0;
+      const { mask } = list[random.below(i % 2 ? list.length : Math.min(10, list.length))];
+      return Int8Array.from({ length: m }, (_, c) => {
+        return random.below(m) < i ? (mask >> c & 1 ? 1 : -1) : 0;
       });
     });
     return { problem, list, fixings, isShort: rule === "cc" && problem.voterCount > 200 };

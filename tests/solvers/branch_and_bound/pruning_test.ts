@@ -15,7 +15,7 @@ import { Clock } from "../../../src/solvers/clock.ts";
 import { bracketedSolution, exactSolution } from "../../../src/solvers/solver.ts";
 import { onBothBuilds } from "../../support/builds.ts";
 import { assertFindsOptimum, problemOf } from "../../support/random_elections.ts";
-import { maskOf, obeying } from "../../support/score_list.ts";
+import { maskOf, membersOf, obeying } from "../../support/score_list.ts";
 import { inputOf } from "../../support/strained_elections.ts";
 import { searchCases, SHORT_BALLOTS, withSettings } from "./cases.ts";
 
@@ -29,8 +29,6 @@ const testEachCase = (name, check, isWanted = (_case, _index) => true) =>
         }
       }
     }));
-
-const membersOf = (mask) => [...Array(31).keys()].filter((c) => mask >> c & 1);
 
 /** Every stack of nodes is full, as in the search of a vast election. */
 const FULL_STACKS = { stackBytes: 0, stackDepth: 1 };
@@ -87,7 +85,7 @@ testEachCase("a large node fixes nobody whom a committee of interest needs other
     }
   }
   kernel.release();
-}, ({ isShort }) => isShort);
+}, ({ isShort, problem }) => isShort || problem.rows && problem.voterCount > 200);
 
 async function assertOracleIsRight({ problem, list, fixings }) {
   const optima = list.filter(({ score }) => score === list[0].score);

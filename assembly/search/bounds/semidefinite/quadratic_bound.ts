@@ -18,7 +18,7 @@ import { allocateRecord, arenaTop, releaseTo } from "../../../arena";
 import { Doubles, Span } from "../../../arrays";
 import { CHECKED } from "../../../checks";
 import { scoreFromBallots } from "../../invariants";
-import { BARRED, Node, OPEN, SEATED } from "../../node";
+import { BARRED, isFeasible, Node, OPEN, SEATED } from "../../node";
 import { Precision } from "../../precision";
 import { chooseGreatest } from "../../select";
 import { spend } from "../../work";
@@ -90,6 +90,7 @@ export class QuadraticBound {
       }
     }
     const error = this.precision.scoreError + 4 * this.precision.relativeError * size;
+    if (node.rows) surplus += node.rows!.charge(values, this.precision.relativeError);
     this.constant = node.base + surplus + error;
     spend(8 * node.size + (m * m) / 4);
   }
@@ -149,7 +150,8 @@ export class QuadraticBound {
       }
       squares += distance * distance;
     }
-    assert(scoreFromBallots(node, chosen) <= priced, "no committee scores more than it is priced");
+    const isUnderpriced = scoreFromBallots(node, chosen) > priced && isFeasible(node, chosen);
+    assert(!isUnderpriced, "no committee scores more than it is priced");
     assert(priced <= this.peak - squares + this.precision.scoreError, "the two forms agree");
     releaseTo(mark);
   }

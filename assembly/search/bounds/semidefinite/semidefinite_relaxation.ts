@@ -8,6 +8,7 @@ import { allocateRecord, arenaTop, releaseTo } from "../../../arena";
 import { Doubles, Floats, Ints, Span } from "../../../arrays";
 import { ceilingOf, Node, RANK } from "../../node";
 import { Precision } from "../../precision";
+import { Rows } from "../../rows";
 import { spend } from "../../work";
 import { isShort, LONGEST_BALLOT, PairGraph } from "./pair_graph";
 import { QuadraticBound } from "./quadratic_bound";
@@ -19,6 +20,8 @@ const SEAT_PENALTY: f64 = 4096;
 /** The total of a candidate's supporters' steps, on average, and what is added to each total. */
 const MEAN_LOAD: f32 = 18;
 const LEAST_LOAD: f32 = 5;
+/** A row's step, times its number of members. */
+const ROW_LOAD: f64 = 9;
 const FIRST_SHIFT: f64 = 0.005;
 const MOST_SHIFTS = 12;
 
@@ -124,6 +127,7 @@ export class SemidefiniteRelaxation {
       missed += this.unit * this.groups[length].step(coupling);
     }
     for (let i = 0; i < this.otherCount; i++) missed += this.movePrice(this.others[i]);
+    if (node.rows) this.moveRowPrices(node.rows!);
     this.estimate = this.ceiling - missed;
     this.vectors.step();
     this.vectors.publish();
@@ -150,6 +154,19 @@ export class SemidefiniteRelaxation {
     for (let i = 0; i < length; i++) coupling.values[ballot[i]] += <f32>(price / this.unit);
     spend(10 + 2 * length + 4 * node.levels[voter]);
     return missed;
+  }
+
+  private moveRowPrices(rows: Rows): void {
+    const coupling = this.coupling;
+    for (let r = 0; r < rows.count; r++) {
+      const row = rows.row(r);
+      let total: f64 = 0;
+      for (let c = 0; c < rows.width; c++) total += row[c] * coupling.shares[c];
+      rows.movePrice(r, total, (this.unit * ROW_LOAD) / max(rows.totals[r], 1), true);
+      const price = rows.prices[r] / this.unit;
+      for (let c = 0; c < rows.width; c++) coupling.values[c] -= <f32>(price * row[c]);
+    }
+    spend(2 * rows.count * rows.width);
   }
 
   /** Tries to prove a bound from the prices as they stand. Returns whether `quadratic` has one. */
