@@ -4,28 +4,27 @@
 import { createHash } from "node:crypto";
 import type { Election } from "../election/election.ts";
 import { type Argument, spellCommand } from "../report/command.ts";
-import type { ReportOptions } from "../report/provenance.ts";
+import type { ReportInput, ReportOptions } from "../report/provenance.ts";
 import type { CommandLine } from "./batch/file_job.ts";
 import type { InputFile } from "./input.ts";
 import { READ_FLAGS } from "./reading_flags.ts";
 import { VERSION } from "./version.ts";
 
 export function provenanceOf(
-  inputs: readonly InputFile[],
+  files: readonly InputFile[],
   { name, typed }: CommandLine,
   { source }: Election,
 ): ReportOptions {
-  const flags = typed.flatMap(([spelling, text]): Argument[] => {
-    const [flag] = spelling.split(/[, ]/), isPath = spelling.includes("<file");
-    const isReading = READ_FLAGS.some((each) => each.spelling === spelling);
-    return isReading && !isPath ? [] : [[flag, text, isPath]];
-  });
-  return {
-    command: spellCommand(name, [inputs[0].file], flags, source?.options),
-    version: VERSION,
-    inputs: inputs.map(({ file, content }) => ({
-      file,
-      sha256: createHash("sha256").update(content).digest("hex"),
-    })),
-  };
+  // The reading options are spelled as the election records them, with columns by number.
+  const flags = typed
+    .filter(([spelling]) => !READ_FLAGS.some((each) => each.spelling === spelling))
+    .map((
+      [spelling, text],
+    ): Argument => [spelling.split(/[, ]/)[0], text, spelling.includes("<file")]);
+  const inputs = files.map(({ file, content, option }, i): ReportInput => ({
+    file,
+    sha256: createHash("sha256").update(content).digest("hex"),
+    option: option ?? (i > 0 ? "merge" : undefined),
+  }));
+  return { command: spellCommand(name, inputs, flags, source?.options), version: VERSION, inputs };
 }

@@ -45,7 +45,10 @@ export function checkDocument(
     id: "result",
     heading: only("page", `The ${roster.terms.committee} that was checked`),
     blocks: [
-      [{ columns: [...roster.supportColumns(ids), ...members], look: "members" }],
+      [{
+        columns: [...roster.supportColumns(ids), ...members],
+        look: funding ? "projects" : "members",
+      }],
       [
         ...limitClaims(roster, result),
         { ...ownScoreFact(result), only: "terminal" },

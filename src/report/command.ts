@@ -2,23 +2,56 @@
 // folder's name can tell whose machine it was.
 
 import type { SolveResult } from "../api/types.ts";
-import type { Election } from "../election/election.ts";
 import { flagOf, shellWord } from "../election/message.ts";
 import type { RecordedOptions } from "../election/plan.ts";
+import type { Rational } from "../election/rational.ts";
 import { spell } from "../formats/options.ts";
 
 /** A flag with its value, if it takes one. A value that is a path is marked. */
 export type Argument = readonly [flag: string, value?: string, isPath?: boolean];
 
-/** `reading` are the options with which the files were read. */
+/** A file that a count read. */
+export interface ReportInput {
+  /** Its name. Any folders before that are left out. */
+  readonly file: string;
+  /** The SHA-256 of its bytes, in hexadecimal. */
+  readonly sha256: string;
+  /**
+   * The reading option that named it, or `merge` for a further file of ballots. Without this, the
+   * first file holds the ballots and the next the weights.
+   */
+  readonly option?: "weights" | "costs" | "candidatesFile" | "merge";
+}
+
+/** Stands in a command for costs that were typed in, and so are in no file. */
+export const COSTS_PLACEHOLDER = "COSTS.csv";
+
+/** `reading` are the options with which the inputs were read. `certificate` is for `verify`. */
 export function spellCommand(
   name: string,
-  files: readonly string[],
+  inputs: readonly ReportInput[],
   flags: readonly Argument[],
   reading: RecordedOptions = {},
+  certificate?: string,
 ): string {
-  const operands = files.map(fileNameOf).map((file) => /^-./.test(file) ? `./${file}` : file);
-  const rest = flags.flatMap(([flag, value, isPath]) =>
+  const [first, ...others] = inputs;
+  const given = (name: ReportInput["option"]): string[] =>
+    others.filter(({ option = "weights" }) => option === name).map(({ file }) => file);
+  const operands = [
+    first?.file ?? "BALLOTS",
+    ...given("merge"),
+    ...certificate ? [certificate] : [],
+  ]
+    .map(fileNameOf).map((file) => /^-./.test(file) ? `./${file}` : file);
+  // A list of candidates is among the reading options, and needs no file.
+  const costs = reading.costs ? [given("costs")[0] ?? COSTS_PLACEHOLDER] : [];
+  const all: Argument[] = [
+    ...given("merge").length > 0 ? [[flagOf("merge")] as const] : [],
+    ...flags,
+    ...given("weights").map((file): Argument => [flagOf("weights"), file, true]),
+    ...costs.map((file): Argument => [flagOf("costs"), file, true]),
+  ];
+  const rest = all.flatMap(([flag, value, isPath]) =>
     value === undefined ? [flag] : [flag, isPath ? fileNameOf(value) : value]
   );
   const words = ["thiele", name, ...operands, ...rest].map(shellWord);
@@ -26,32 +59,15 @@ export function spellCommand(
 }
 
 export function fileNameOf(path: string): string {
-  return path.replace(/^.*[\\/]/s, "");
+  return path.replace(/^.*[\/]/s, "");
 }
 
-/** `files` are the election's file and any file of weights. */
-export function verifyCommandOf(
-  [ballots = "BALLOTS", weights]: readonly string[],
-  certificate: string,
-): string {
-  return spellCommand("verify", [ballots, certificate], weightsFlag(weights));
-}
-
-/** The command for a count that was not made on the command line. */
-export function solveCommandOf(
-  { source }: Election,
-  result: SolveResult,
-  [ballots = "BALLOTS", weights]: readonly string[],
-): string {
-  const flags = optionsOf(result).flatMap(([name, value]): Argument[] => {
+/** The flags of a count that was not made on the command line. */
+export function flagsOf(result: SolveResult): Argument[] {
+  return optionsOf(result).flatMap(([name, value]): Argument[] => {
     if (value === undefined || value === false) return [];
     return [value === true ? [flagOf(name)] : [flagOf(name), String(value)]];
   });
-  return spellCommand("solve", [ballots], [...flags, ...weightsFlag(weights)], source?.options);
-}
-
-function weightsFlag(file: string | undefined): Argument[] {
-  return file === undefined ? [] : [[flagOf("weights"), file, true]];
 }
 
 /** The options that give this result, by their names in the library. */
@@ -60,7 +76,9 @@ function optionsOf(result: SolveResult): (readonly [name: string, value: unknown
   const settings = ["utility", "completion", "step", "untilExhaustive"] as const;
   const order = tieBreaking?.method === "order" && tieBreaking.order!.slice(0, tieBreaking.named);
   return [
-    funding ? ["budget", funding.budget] : ["k", k],
+    ["budget", funding?.budget],
+    ["k", funding ? result.maxWinners : k + (result.emptySeats ?? 0)],
+    ["threshold", result.threshold],
     sequence ? ["sequence", sequence.join(",") || "0"] : ["rule", rule],
     // The official rule takes its settings from the file.
     ...result.officialRule ? [] : settings.map((name) => [name, result[name]] as const),
@@ -75,6 +93,10 @@ function optionsOf(result: SolveResult): (readonly [name: string, value: unknown
     ["tieLot", tieBreaking?.seed],
     ["tieBreak", tieBreaking?.method === "file-order" && "first"],
   ];
+}
+
+export function groupBudgetFlag(budget: Rational, members: readonly string[]): string {
+  return `${flagOf("groupBudget")} ${shellWord(`${budget}:${listOf(members)}`)}`;
 }
 
 /** With every id in quotes, unless all are plain, so that none can run into its neighbour. */

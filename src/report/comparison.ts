@@ -18,8 +18,7 @@ import {
   shortOrFull,
   words,
 } from "./document.ts";
-import { conditionsOf } from "./groups.ts";
-import { votingNotes } from "./outcome.ts";
+import { conditionsOf, votingNotes } from "./outcome.ts";
 import { Roster } from "./roster.ts";
 import { howItWasBroken, tiesOf } from "./ties.ts";
 
@@ -191,9 +190,7 @@ function winnersGrid(roster: Roster, results: readonly Lettered[], byLetter: boo
     cells: ids.map((id) => markOf(sets[i][0].has(id), sets[i][1].has(id))),
     align: "left",
   }));
-  const costs = roster.isBudget
-    ? [{ title: "Cost", cells: ids.map((id) => roster.money(roster.cost(id))) }]
-    : [];
+  const figures = roster.supportColumns(ids).slice(0, roster.isBudget ? 2 : 1);
   const names = roster.nameColumns(capitalised(candidate), ids);
   const tied = results.filter((each) => tiesOf(each).unique === false);
   const key = `x is ${elected}.` + (tied.length === 0 ? "" : ` * marks a tie among ${candidate}s ` +
@@ -207,7 +204,7 @@ function winnersGrid(roster: Roster, results: readonly Lettered[], byLetter: boo
       parts: [words`Under every rule: ${roster.list(agreed, Infinity)}.`],
     },
     ids.length > 0 &&
-    { columns: [...marks, roster.supportColumns(ids)[0], ...costs, ...names], look: "marks" },
+    { columns: [...marks, ...figures, ...names], look: "marks" },
     ids.length > 0 && only("terminal", key),
     tied.length > 0 && {
       note: joined([

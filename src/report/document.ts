@@ -109,8 +109,8 @@ export interface Role {
 export interface Cell {
   readonly text: Text;
   readonly remark?: Text | Nothing;
-  /** Lines to be copied. Only a list shows them. */
-  readonly verbatim?: readonly string[];
+  /** In a list, what stands under the entry. */
+  readonly below?: Block;
   /** A page shows its label as a badge, and draws any bar in its colour. */
   readonly role?: Role;
   /** The length of a bar, from 0 to 1. */
@@ -145,11 +145,19 @@ export interface Table extends Placed {
   /**
    * How a page draws it.
    * - `members`: a card for each row, or a compact list where there are many.
-   * - `others`: a short list, each row with its first figure.
+   * - `projects`: the same cards, or else a table that keeps every figure.
+   * - `others`: a short list, without the last figure.
    * - `support`, `histogram`, `measures`: with bars.
    * - `marks`: a grid with a symbol for each cell's role.
    */
-  readonly look?: "members" | "others" | "support" | "histogram" | "measures" | "marks";
+  readonly look?:
+    | "members"
+    | "projects"
+    | "others"
+    | "support"
+    | "histogram"
+    | "measures"
+    | "marks";
   /** A page shows no more rows than this, and says so. The default is 200. */
   readonly mostOnPage?: number;
 }
@@ -161,7 +169,35 @@ export interface Fold extends Placed {
 }
 
 /** A picture, which a terminal leaves out. Whatever it shows must also be said in words. */
-export type Chart = Skyline | Matrix;
+export type Chart = Skyline | Stacks | Scatter | Matrix;
+
+/** Bars on one scale, each made of pieces. A legend lists the pieces that have a label. */
+export interface Stacks extends Placed {
+  readonly chart: "stacks";
+  readonly bars: readonly { readonly label?: string; readonly pieces: readonly Piece[] }[];
+}
+
+export interface Piece {
+  /** Its part of the full width, from 0 to 1. */
+  readonly size: number;
+  /** A number picks one of four colours that only tell pieces apart. */
+  readonly colour: Colour | 0 | 1 | 2 | 3;
+  readonly label?: Text;
+}
+
+/** A dot for each candidate. Positions run from 0 to 1, from the bottom left. */
+export interface Scatter extends Placed {
+  readonly chart: "scatter";
+  readonly description: string;
+  readonly dots: readonly { x: number; y: number; name: string; role: Role }[];
+  readonly across: Axis;
+  readonly up: Axis;
+}
+
+export interface Axis {
+  readonly title: string;
+  readonly ticks: readonly { readonly at: number; readonly label: string }[];
+}
 
 /** A thin bar for each candidate, from the tallest down. */
 export interface Skyline extends Placed {

@@ -5,27 +5,13 @@ import type { SolveResult } from "../api/types.ts";
 import { Rational } from "../election/rational.ts";
 import { capitalised, grouped, plural } from "../election/words.ts";
 import { type Block, type Section, type Text, words } from "./document.ts";
-import { brief } from "./numbers.ts";
+import { brief, decimal } from "./numbers.ts";
 import { isProvisional } from "./outcome.ts";
 import { except, type Roster } from "./roster.ts";
 
 /** A limit is of no use to a reader who cannot see whom it binds. */
 const MOST_MEMBERS = 200;
-
-/** "the limits on groups and who was seated in advance", or nothing if the count was free. */
-export function conditionsOf(result: SolveResult): string | undefined {
-  const { included, excluded, groups, funding } = result;
-  const [who, seated] = funding ? ["what", "funded"] : ["who", "seated"];
-  const fixed = [included && seated, excluded && "barred"].filter(Boolean).join(" or ");
-  const conditions = [groups && "the limits on groups", fixed && `${who} was ${fixed} in advance`];
-  return conditions.filter(Boolean).join(" and ") || undefined;
-}
-
-/** ", given the limits on groups", to qualify a claim. */
-export function givenConditions(result: SolveResult): string {
-  const conditions = conditionsOf(result);
-  return conditions ? `, given ${conditions}` : "";
-}
+const MOST_BARRED = 5;
 
 export function conditionClaims(roster: Roster, result: SolveResult): Block {
   const { included, excluded, groups } = result, { seated, committee } = roster.terms;
@@ -52,6 +38,7 @@ export function conditionClaims(roster: Roster, result: SolveResult): Block {
       title: "Barred in advance",
       lines: [words`${roster.list(excluded, Infinity)} could not be ${seated}.`],
     },
+    ...barredClaims(roster, result),
     groups && {
       label: "Limits",
       tone: "unknown",
@@ -60,6 +47,36 @@ export function conditionClaims(roster: Roster, result: SolveResult): Block {
       only: "page",
     },
   ];
+}
+
+/** Those who could not win whatever happened to the others, by the reason. */
+function barredClaims(roster: Roster, result: SolveResult): Block {
+  const { barred = [] } = result, threshold = result.threshold ?? result.officialRule?.threshold;
+  const least = threshold ? `the threshold of ${grouped(decimal(threshold))}` : "the threshold";
+  const reasons = {
+    withdrawn: ["Withdrawn", "was withdrawn", "were withdrawn"],
+    cost: [
+      "Too costly",
+      "costs more than the whole budget",
+      "each cost more than the whole budget",
+    ],
+    threshold: [
+      "Below the threshold",
+      `has less support than ${least}`,
+      `have less support than ${least}`,
+    ],
+  };
+  return Object.entries(reasons).map(([reason, [title, one, many]]) => {
+    const ids = barred.filter((each) => each.reason === reason).map(({ candidate }) => candidate);
+    return ids.length > 0 && {
+      label: "Barred",
+      tone: "unknown",
+      title,
+      lines: [
+        words`${roster.list(roster.rank(ids), MOST_BARRED)} ${plural(ids.length, one, many)}.`,
+      ],
+    };
+  });
 }
 
 /** "at most 2", or "at most €5,000", or both. */
@@ -74,8 +91,7 @@ export function groupsSection(roster: Roster, result: SolveResult): Section | un
   const { groups } = result, seated = new Set(result.committee);
   if (!groups) return undefined;
   const winners = groups.map(({ members }) => members.filter((id) => seated.has(id)));
-  const spentOn = (ids: readonly string[]): string =>
-    roster.money(ids.reduce((sum, id) => sum.add(roster.cost(id)), Rational.ZERO));
+  const spentOn = (ids: readonly string[]): string => roster.money(roster.costOfAll(ids));
   return {
     id: "groups",
     heading: "Limits on groups",

@@ -1,9 +1,10 @@
 // What the documents of `solve` and `check` both say: the rule, the score, and how sure it is.
 
+import type { SolveResult } from "../api/types.ts";
 import { counted } from "../election/words.ts";
 import { ruleOfResult } from "../rules/catalogue.ts";
-import type { Outcome } from "../rules/decision.ts";
-import type { Block, Claim, Fact, Section } from "./document.ts";
+import type { Decision, Outcome } from "../rules/decision.ts";
+import { type Block, type Claim, type Fact, only, type Section, words } from "./document.ts";
 import { brief, fractionAndDecimal } from "./numbers.ts";
 import type { Roster } from "./roster.ts";
 
@@ -24,12 +25,19 @@ const METHODS: Partial<Record<Outcome["algorithm"], string>> = {
 
 export function ruleSection(roster: Roster, outcome: Outcome, ...more: Block): Section {
   const { name, title, summary } = ruleOfResult(outcome);
-  const seats = outcome.funding ? "" : `, ${counted(outcome.k, "seat")}`;
+  const seats = outcome.funding ? "" : `, ${counted(seatsOf(outcome), "seat")}`;
+  const official = outcome.officialRule &&
+    words`This is the rule that the file names: “${{ name: outcome.officialRule.stated }}”.`;
   return {
     id: "rule",
-    heading: { phrases: [title, { phrases: [` (${name})${seats}`], only: "terminal" }] },
-    blocks: [[summary, ...votingNotes(roster), ...more]],
+    heading: words`${title}${only("terminal", ` (${name})${seats}`)}`,
+    blocks: [[summary, official && { note: official }, ...votingNotes(roster), ...more]],
   };
+}
+
+/** A rule may leave some seats empty. */
+export function seatsOf({ k, emptySeats = 0 }: Pick<Decision, "k" | "emptySeats">): number {
+  return k + emptySeats;
 }
 
 /** What holds under any rule, and a voter might not expect. */
@@ -115,4 +123,19 @@ export function isOpen({ score, upperBound, openCriterion }: Outcome): boolean {
 /** Whether the search ended with no winner established. */
 export function isProvisional(outcome: Outcome): boolean {
   return outcome.status === "stopped" || isOpen(outcome);
+}
+
+/** "the limits on groups and who was seated in advance", or nothing if the count was free. */
+export function conditionsOf(result: SolveResult): string | undefined {
+  const { included, excluded, groups, funding } = result;
+  const [who, seated] = funding ? ["what", "funded"] : ["who", "seated"];
+  const fixed = [included && seated, excluded && "barred"].filter(Boolean).join(" or ");
+  const conditions = [groups && "the limits on groups", fixed && `${who} was ${fixed} in advance`];
+  return conditions.filter(Boolean).join(" and ") || undefined;
+}
+
+/** ", given the limits on groups", to qualify a claim. */
+export function givenConditions(result: SolveResult): string {
+  const conditions = conditionsOf(result);
+  return conditions ? `, given ${conditions}` : "";
 }

@@ -9,7 +9,7 @@ import type { Election } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
 import { analysisDocument } from "./analysis.ts";
 import { checkDocument, checkedRosterOf } from "./check.ts";
-import { solveCommandOf } from "./command.ts";
+import { flagsOf, spellCommand } from "./command.ts";
 import { comparisonDocument, comparisonRosterOf } from "./comparison.ts";
 import { type Document, type Nothing, present, type Section } from "./document.ts";
 import { layOutPage } from "./html/layout.ts";
@@ -22,10 +22,11 @@ import {
   titleOf,
 } from "./provenance.ts";
 import { ballotLengthSection, representationSection } from "./representation.ts";
-import { resultDocument, rosterOf } from "./result.ts";
+import { resultDocument } from "./result.ts";
 import { revived } from "./revive.ts";
 import { Roster } from "./roster.ts";
-import { supportSection } from "./support.ts";
+import { costSection, supportSection } from "./support.ts";
+import { rosterOf } from "./winners.ts";
 
 /** What the page of a count says beyond the election and the result. */
 export interface SolveReportOptions extends Omit<ReportOptions, "command"> {
@@ -54,13 +55,13 @@ export function solveReport(
 ): string {
   result = revived(election, result, "solve");
   const roster = rosterOf(election, result), { isBudget, terms } = roster;
-  const files = (options.inputs ?? []).map(({ file }) => file);
   const command = options.command === true
-    ? solveCommandOf(election, result, files)
+    ? spellCommand("solve", options.inputs ?? [], flagsOf(result), election.source?.options)
     : options.command;
   const given = { ...options, command };
   const noun = !isProvisional(result) ? terms.winner : isBudget ? "selected project" : "member";
   return page(titleOf(roster, given), resultDocument(roster, result, options.atLeast), [
+    costSection(roster),
     supportSection(roster),
     representationSection(roster, result, noun),
   ], [
@@ -91,6 +92,7 @@ export function checkReport(
   result = revived(election, result, "check");
   const roster = checkedRosterOf(election, result);
   return page(titleOf(roster, options), checkDocument(roster, result), [
+    costSection(roster),
     supportSection(roster),
     representationSection(roster, result, roster.isBudget ? roster.terms.winner : "member"),
   ], [matrixSection(roster), reproductionSection(roster, options, result)]);

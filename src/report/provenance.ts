@@ -4,18 +4,12 @@ import { option } from "../election/message.ts";
 import type { Numeric } from "../election/rational.ts";
 import { capitalised } from "../election/words.ts";
 import type { Decision, Outcome } from "../rules/decision.ts";
-import { fileNameOf, verifyCommandOf } from "./command.ts";
+import { COSTS_PLACEHOLDER, fileNameOf, type ReportInput, spellCommand } from "./command.ts";
 import { type Block, joined, type Section, words } from "./document.ts";
 import { methodFact, ownScoreFact } from "./outcome.ts";
 import type { Roster } from "./roster.ts";
 
-/** A file that a count read. */
-export interface ReportInput {
-  /** Its name. Any folders before that are left out. */
-  readonly file: string;
-  /** The SHA-256 of its bytes, in hexadecimal. */
-  readonly sha256: string;
-}
+export type { ReportInput };
 
 /** What a page says beyond the election and the result. Whatever is not given is left out. */
 export interface ReportOptions {
@@ -25,7 +19,7 @@ export interface ReportOptions {
   readonly command?: string;
   /** The version of `thiele` that counted. */
   readonly version?: string;
-  /** The election's file, and then any file of weights. */
+  /** The election's file, and then any others that were read with it. */
   readonly inputs?: readonly ReportInput[];
   /** The name of the result's certificate, if one is published with the page. */
   readonly certificate?: string;
@@ -64,7 +58,7 @@ export function certificateSection(
         organiser can send you. Choose the ballot file, and then under “Check someone else’s result” choose the
         certificate. Nothing leaves your device.`,
       words`${{ strong: "In a terminal." }} Run this command.`,
-      { verbatim: verifyCommandOf(inputs.map(({ file }) => file), certificate) },
+      { verbatim: spellCommand("verify", inputs, [], {}, certificate) },
       { note: "The verdict also says what has been proved about ties." },
     ];
   return { id: "certificate", heading: "How to check the result", blocks: [parts] };
@@ -85,6 +79,10 @@ export function reproductionSection(
     heading: outcome ? "How to repeat the count" : "How to repeat this",
     blocks: [[
       ...command ? [invitation, { verbatim: command }] : [],
+      command?.includes(` ${COSTS_PLACEHOLDER}`) && {
+        note: `${COSTS_PLACEHOLDER} stands for a file with a line for each project: its name, a ` +
+          "comma, and its cost as this page gives it.",
+      },
       { label: "Program", lines: [`thiele ${version ?? ""}`] },
       ...inputs.flatMap(({ file, sha256 }) => [
         {

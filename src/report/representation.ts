@@ -146,7 +146,7 @@ function hasTieAtCut({ ranked }: Roster, taken: readonly Member[]): boolean {
   const isTaken = new Set(taken);
   return ranked.some((member, i) =>
     isTaken.has(member) && !isTaken.has(ranked[i + 1]) &&
-    ranked[i + 1]?.weight.compare(member.weight) === 0
+    ranked[i + 1]?.points.compare(member.points) === 0
   );
 }
 

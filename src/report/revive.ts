@@ -65,7 +65,7 @@ export function revived<Result extends object>(
   result: Result,
   source: keyof typeof REQUIRED,
 ): Result {
-  if (!election?.table) {
+  if (!ArrayBuffer.isView(election?.table?.counts)) {
     throw new InputError("a report needs the election first, from createElection or readElection");
   }
   const missing = REQUIRED[source].find((field) => Object(result)[field] === undefined);

@@ -25,6 +25,8 @@ export interface PublishedElection extends Omit<Election, "source"> {
 export interface Member extends Support {
   /** The position in the election. */
   readonly index: number;
+  /** What they are ranked by: their supporters' weight, unless the count goes by ballots' points. */
+  readonly points: Rational;
   readonly role: Role & { readonly colour: Colour };
 }
 
@@ -48,6 +50,8 @@ const BUDGET_WORDS: typeof COMMITTEE_WORDS = {
 
 export interface RosterOptions {
   readonly isBudget?: boolean;
+  /** Whether the count goes by points, where the ballots give any. */
+  readonly byPoints?: boolean;
   readonly roleOf?: (id: string) => Member["role"];
 }
 
@@ -55,32 +59,37 @@ export class Roster {
   readonly election: PublishedElection;
   /** In the election's order. */
   readonly members: readonly Member[];
-  /** From the most approved down. Among equals, the winners come first. */
+  /** From the best supported down. Among equals, the winners come first. */
   readonly ranked: readonly Member[];
   readonly totalWeight: Rational;
   readonly isWeighted: boolean;
+  /** Whether the ranking goes by points that are not simply approvals. */
+  readonly hasPoints: boolean;
   /** Whether the count spends money, and so speaks of projects that are funded. */
   readonly isBudget: boolean;
   readonly terms: typeof COMMITTEE_WORDS;
   readonly #byId: ReadonlyMap<string, Member>;
   readonly #ambiguous: ReadonlySet<string>;
 
-  constructor({ source, ...election }: Election, { isBudget = false, roleOf }: RosterOptions = {}) {
+  constructor({ source, ...election }: Election, options: RosterOptions = {}) {
+    const { isBudget = false, byPoints = false, roleOf } = options;
     const origin = source &&
       { format: source.format, title: source.title, account: source.account };
     this.election = { ...election, origin };
     this.members = supportOf(election).map((support, index) => ({
       ...support,
       index,
+      points: byPoints && election.candidates[index].points || support.weight,
       role: roleOf?.(support.id) ?? { colour: "plain" },
     }));
     const wins = ({ role }: Member): number => Number(role.colour.startsWith("seated"));
-    this.ranked = this.members.toSorted((a, b) => b.weight.compare(a.weight) || wins(b) - wins(a));
+    this.ranked = this.members.toSorted((a, b) => b.points.compare(a.points) || wins(b) - wins(a));
     this.#byId = new Map(this.members.map((member) => [member.id, member]));
     const seen = new Set([""]), looks = this.members.map(({ name }) => lookOf(name));
     this.#ambiguous = new Set(looks.filter((look) => seen.has(look) || !seen.add(look)));
     this.totalWeight = totalWeightOf(election);
     this.isWeighted = election.table.weights !== undefined;
+    this.hasPoints = this.members.some(({ points, weight }) => points.compare(weight) !== 0);
     this.isBudget = isBudget;
     this.terms = isBudget ? BUDGET_WORDS : COMMITTEE_WORDS;
   }
@@ -125,6 +134,22 @@ export class Roster {
     throw new InputError(`the result is of another election: here ${quote(name)} has no cost`);
   }
 
+  costOfAll(ids: readonly string[]): Rational {
+    return ids.reduce((sum, id) => sum.add(this.cost(id)), Rational.ZERO);
+  }
+
+  /**
+   * For a part of a share, which is seldom a whole number of cents. The text beside it must say
+   * that amounts are rounded. In a committee count, amounts are in seats.
+   */
+  roughly(amount: Rational): string {
+    if (!this.isBudget) return grouped(decimal(amount));
+    const isRound = 100n % amount.denominator === 0n || amount.compare(Rational.ONE) < 0;
+    const places = amount.compare(new Rational(100n)) < 0 ? 2 : 0;
+    const rounded = isRound ? amount : Rational.from(amount.toFixed(places));
+    return this.money(rounded).replace(/^about /, "");
+  }
+
   money(amount: Rational): string {
     return formatAmount(amount, this.election.currency);
   }
@@ -138,7 +163,11 @@ export class Roster {
   supportColumns(ids: readonly string[]): Column[] {
     const rows = ids.map((id) => this.get(id));
     const weight = { title: "Weight", cells: rows.map((row) => grouped(decimal(row.weight))) };
+    const costs = (): string[] => ids.map((id) => this.money(this.cost(id)));
+    const points = rows.map((row) => grouped(decimal(row.points)));
     return [
+      ...this.isBudget ? [{ title: "Cost", cells: costs() }] : [],
+      ...this.hasPoints ? [{ title: "Points", unit: "point", cells: points }] : [],
       { title: "Approvals", unit: "approval", cells: rows.map((row) => grouped(row.voters)) },
       ...this.isWeighted ? [{ ...weight, only: "terminal" as const }] : [],
       {

@@ -1,12 +1,21 @@
 // A count in rounds, as a table for each of its phases.
 
-import { grouped } from "../election/words.ts";
+import type { SolveResult } from "../api/types.ts";
+import { capitalised, counted, grouped } from "../election/words.ts";
 import { ruleOfResult } from "../rules/catalogue.ts";
 import type { Decision } from "../rules/decision.ts";
 import type { Round } from "../rules/round.ts";
 import type { Rule } from "../rules/rule.ts";
+import {
+  budgetColumns,
+  budgetNotes,
+  completionOpening,
+  endingOf,
+  sharesOf,
+} from "./budget_rounds.ts";
 import { type Block, joined, present, type Section, type Text, words } from "./document.ts";
 import { brief } from "./numbers.ts";
+import { seatsOf } from "./outcome.ts";
 import type { Roster } from "./roster.ts";
 
 const MOST_PASSED_OVER = 5;
@@ -31,21 +40,24 @@ const MEANINGS: Partial<typeof TITLES> = {
     "The most win.",
 };
 
-export function roundsSection(roster: Roster, decision: Decision): Section | undefined {
+export function roundsSection(roster: Roster, decision: SolveResult): Section | undefined {
   const { rounds = [] } = decision, rule = ruleOfResult(decision);
   if (rounds.length === 0) return undefined;
   // A phase is a run of rounds whose values mean the same.
   const starts = [...rounds.keys()]
     .filter((i) => i === 0 || rounds[i].measure !== rounds[i - 1].measure);
   const phases = starts.map((start, phase): Block => [
-    openingOf(rule, rounds[start], phase > 0),
+    roster.isBudget
+      ? completionOpening(roster, decision, start)
+      : openingOf(rule, rounds[start], phase > 0),
     phaseTable(roster, rounds.slice(start, starts[phase + 1]), start + 1),
   ]);
-  const notes = notesOn(decision).map((note) => ({ note }));
+  const notes = (roster.isBudget ? budgetNotes(roster, decision) : notesOn(decision))
+    .map((note) => ({ note }));
   return {
     id: "rounds",
     heading: "Round by round",
-    blocks: [[...phases.flat(), ...notes]],
+    blocks: [[sharesOf(roster, decision), ...phases.flat(), endingOf(roster, decision), ...notes]],
     isWorking: true,
   };
 }
@@ -56,12 +68,12 @@ function phaseTable(roster: Roster, rounds: readonly Round[], first: number): Bl
   return {
     columns: [
       { title: "Round", cells: rounds.map((_, i) => grouped(first + i)), holds: "number" },
-      {
+      ...roster.isBudget ? budgetColumns(roster, rounds) : [{
         title: measure ? TITLES[measure] : isAdding ? "Gain" : "Loss",
         cells: rounds.map(({ value }) => brief(value)),
-      },
+      }],
       ...roster.nameColumns(
-        isAdding ? "Seated" : "Dropped",
+        isAdding ? capitalised(roster.terms.seated) : "Dropped",
         ids,
         (_, i) => ({ remark: remarkOn(roster, rounds[i]) }),
       ),
@@ -69,11 +81,15 @@ function phaseTable(roster: Roster, rounds: readonly Round[], first: number): Bl
   };
 }
 
-function remarkOn(roster: Roster, { ties, tiedWith, skipped }: Round): Text {
+function remarkOn(roster: Roster, { ties, tiedWith, skipped, tooCostly }: Round): Text {
   const names = tiedWith.map((id) => roster.name(id));
   return joined([
     ties > 0 && words`tied with ${{ names, more: ties - names.length }}`,
     skipped && words`skipped ${roster.list(skipped, MOST_PASSED_OVER)}`,
+    tooCostly &&
+    (tooCostly.length > 1
+      ? `after ${counted(tooCostly.length, "project")} that did not fit`
+      : words`after ${roster.list(tooCostly)}, which did not fit`),
   ], "; ");
 }
 
@@ -95,9 +111,13 @@ function openingOf(rule: Rule, { measure, value }: Round, isLater: boolean): str
 
 /** What a reader needs to follow the tables, a sentence or two each. */
 function notesOn(decision: Decision): string[] {
-  const { rounds = [], k, budget = k } = decision, isAdding = rounds[0].action === "add";
+  const k = seatsOf(decision),
+    { rounds = [], budget = k } = decision,
+    isAdding = rounds[0].action === "add";
   const raised = String(budget) === String(k)
     ? ""
+    : decision.completion?.startsWith("add1")
+    ? `, raised from ${grouped(k)} a step at a time`
     : `, the least whole sum from ${grouped(k)} that fills the committee`;
   const saved = ruleOfResult(decision).method === "equal-shares"
     ? ", where money left over counts as a negative load"

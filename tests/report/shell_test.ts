@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { createElection, solve } from "../../mod.ts";
-import { placesIn } from "../../src/report/ties.ts";
+import { placesIn } from "../../src/report/tie_details.ts";
 
 Deno.test(
   "a shell gets each hash of a lot from its command",

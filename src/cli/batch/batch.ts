@@ -3,7 +3,7 @@
 
 import { OptionError, quote } from "../../election/errors.ts";
 import { expectCount } from "../../rules/scoring.ts";
-import { counted } from "../../report/text/numbers.ts";
+import { counted } from "../../election/words.ts";
 import { EXIT } from "../exit.ts";
 import type { Invocation } from "../command.ts";
 import { asElections, readStandardInput } from "../input.ts";

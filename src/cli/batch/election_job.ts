@@ -5,7 +5,7 @@ import type { Election } from "../../election/election.ts";
 import { option } from "../../election/message.ts";
 import { quote } from "../../election/words.ts";
 import { writeWholeFile } from "../../formats/files.ts";
-import type { ReportOptions } from "../../report/html/frame.ts";
+import type { ReportOptions } from "../../report/provenance.ts";
 import { type Block, layOut } from "../../report/text/layout.ts";
 import type { Status } from "../../rules/decision.ts";
 import { EXIT } from "../exit.ts";

@@ -1,12 +1,12 @@
 import type { Certification } from "../../api/certify.ts";
 import type { Election } from "../../election/election.ts";
 import { OptionError } from "../../election/errors.ts";
-import { Rational } from "../../election/rational.ts";
 import { validateSolveOptions } from "../../api/options.ts";
 import { solve } from "../../api/solve.ts";
 import type { SolveOptions, SolveResult } from "../../api/types.ts";
-import { counted } from "../../report/text/numbers.ts";
-import { solveText } from "../../report/text/solve.ts";
+import { counted } from "../../election/words.ts";
+import { withReading } from "../../report/text/election.ts";
+import { printedDocument } from "../../report/text/solve.ts";
 import { runBatch } from "../batch/batch.ts";
 import type { Controls } from "../batch/file_job.ts";
 import { CONDITION_FLAGS, type NamingFlags, namingOptions, TIE_FLAGS } from "../count_flags.ts";
@@ -34,7 +34,7 @@ const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags,
     // People are always told of ties. Programs pay for that only if they ask.
     uniqueness: !json || (report ?? flags.certificate) !== undefined,
   });
-  const goal = atLeast === undefined ? undefined : Rational.from(atLeast);
+  const document = json ? undefined : await printedDocument(election, result, atLeast);
   const certification = flags.certificate === undefined ? undefined : await certifyInTime(
     election,
     result,
@@ -45,9 +45,9 @@ const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags,
     result: certification ? { ...result, certified: certification.status === "certified" } : result,
     certification,
     status: result.status,
-    text: (file) => solveText(file, election, result, goal),
+    text: (file) => withReading(file, election, document!),
     page: async (provenance) => {
-      const { solveReport } = await import("../../report/html/page.ts");
+      const { solveReport } = await import("../../report/pages.ts");
       return solveReport(election, result, { ...provenance, atLeast });
     },
   };

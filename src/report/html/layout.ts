@@ -21,7 +21,7 @@ import { ICONS, keyed, phrase, remark, sentence, tidied } from "./phrases.ts";
 import { STYLE } from "./style.ts";
 import { table } from "./tables.ts";
 
-/** A longer list of members would bury the claims, so it goes below them. */
+/** A longer list of winners would bury the claims, so it goes below them. */
 const MOST_BEFORE_CLAIMS = 20;
 
 export function layOutPage(title: string, { kind, sizes, sections }: Document): string {
@@ -57,7 +57,8 @@ function section({ id, heading, blocks }: Section): Markup {
 }
 
 function isLongList(part: Part): boolean {
-  return !isText(part) && "columns" in part && part.look === "members" &&
+  return !isText(part) && "columns" in part &&
+    (part.look === "members" || part.look === "projects") &&
     part.columns[0].cells.length > MOST_BEFORE_CLAIMS;
 }
 
@@ -118,8 +119,9 @@ function factList(facts: readonly Fact[]): Markup {
 
 function list({ items, isNumbered }: List): Markup {
   const rows = items.map(cellOf).map((cell, i) => {
-    const copies = cell.verbatim?.map((line) => markup`<code class="line">${line}</code>`);
-    const content = keyed(cell, [phrase(cell.text), remark(cell), copies]);
+    const below = cell.below &&
+      markup`<div class="below">${block(cell.below)}</div>`;
+    const content = keyed(cell, [phrase(cell.text), remark(cell), below]);
     return markup`<li>${isNumbered && markup`<span>${i + 1}.</span>`}<div>${content}</div></li>\n`;
   });
   return markup`<ul class="${isNumbered ? "numbered" : "items"}">${rows}</ul>`;

@@ -23,6 +23,10 @@ export const STYLE = `
 .tied { --colour: var(--tie-pale) }
 .other, .unknown { --colour: var(--other); --text: var(--faint); --wash: var(--panel) }
 .mixed { --colour: var(--faint) }
+.hue-0 { --colour: var(--seated) }
+.hue-1 { --colour: #4c78c9 }
+.hue-2 { --colour: #6fc7b9 }
+.hue-3 { --colour: #a58ad6 }
 .bad { --colour: var(--bad); --wash: var(--bad-wash) }
 
 * { box-sizing: border-box; margin: 0; padding: 0 }
@@ -75,7 +79,7 @@ section > .roll { margin-top: 1.25rem }
 .losers h3 { margin-bottom: .2rem; color: var(--faint); font-size: .85rem; font-weight: 600 }
 .losers ul { display: grid; gap: 0 1.5rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 20rem), 1fr)) }
 .losers li { display: flex; justify-content: space-between; align-items: baseline; gap: 1rem; padding: .25rem 0; border-bottom: 1px solid var(--line) }
-.losers li > small { flex: none }
+.losers li > small { flex: none; max-width: 45%; text-align: right }
 .losers + .note, .note + .note { margin-top: .5rem }
 a { color: var(--seated-ink) }
 .claims li { display: flex; gap: .65rem; margin-top: .6rem }
@@ -97,9 +101,11 @@ td b, dd b { font-weight: 500 }
 .ruled td > small { display: block }
 #algorithms td:not(:last-child) { white-space: nowrap }
 #groups td:nth-child(2) { overflow-wrap: normal }
-.line { display: block; white-space: pre-wrap; word-break: break-all; font-size: .78rem }
+.below > * { margin-top: .3rem }
+.below pre { margin: 0; padding: 0; background: none; word-break: break-all }
+.below code { font-size: .78rem }
+.below pre + pre { color: var(--faint) }
 .word { white-space: nowrap }
-.line + .line { color: var(--faint) }
 .bar { width: 100%; height: .8rem }
 .support { table-layout: fixed }
 .support tr > :first-child { width: min(27rem, 54vw, var(--letters) * .5rem + var(--badge) * .42rem + 3.5rem) }
@@ -149,6 +155,29 @@ details > summary + * { margin-top: .5rem }
 .legend { display: flex; flex-wrap: wrap; gap: .1rem 1.1rem }
 .legend li { display: flex; align-items: center; gap: .4rem }
 .legend svg { flex: none; width: .75rem; height: .75rem }
+.stacks > div { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: .2rem 0; align-items: center }
+.stacks > div small { padding-right: .6rem; line-height: 1.1 }
+.stacks > div svg { grid-column: 2; width: 100%; height: .95rem }
+.stacks rect { fill: var(--colour) }
+.stacks > div rect { stroke: var(--paper); stroke-width: 1 }
+.stacks .legend { margin-top: .35rem }
+.stacks .legend li { align-items: baseline }
+#result .stacks > div svg { height: 1.5rem }
+#why-not .items > li { margin: 0; padding: .8rem 0; border-top: 1px solid var(--line) }
+#why-not .stacks { margin-top: .6rem }
+.below b { font-weight: 500 }
+.scatter > small { display: block; margin-top: .4rem; font-size: .8rem }
+.scatter > small:last-child { text-align: right }
+.scatter > svg { --inset: calc(var(--letters) * .45rem + .7rem); width: calc(100% - var(--inset) - .5rem); height: 19rem; margin: .5rem 0 1.6rem var(--inset); overflow: visible }
+.scatter line { stroke: var(--line) }
+.scatter text { fill: var(--faint); font-size: .72rem }
+.scatter .label { fill: var(--ink) }
+.scatter circle { fill: var(--colour); stroke: var(--paper) }
+.scatter circle:is(.other, .tied) { fill: var(--paper); stroke: var(--colour); stroke-width: 2 }
+.scatter .legend rect { rx: .5px }
+.scatter .legend :is(.other, .tied) rect { fill: none; stroke: var(--colour); stroke-width: .2 }
+.scatter .legend svg { overflow: visible }
+.support td small { white-space: nowrap }
 .skyline { width: 100%; height: 8rem; border-top: 1px dotted var(--other) }
 .ends { display: flex; justify-content: space-between; margin-top: .25rem; font-size: .8rem }
 .matrix { --row: 1.35rem; display: grid; gap: .25rem .6rem }

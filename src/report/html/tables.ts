@@ -30,12 +30,14 @@ interface Shown extends Column {
 }
 
 export function table(given: Table): Content {
-  const { look, mostOnPage = look === "members" ? Infinity : MOST_ROWS } = given;
+  const { look, mostOnPage = look === "members" || look === "projects" ? Infinity : MOST_ROWS } =
+    given;
   const place = ({ holds }: Column): number => holds === "number" ? 0 : holds ? 1 : 2;
   const columns = shownOn("page", given.columns).toSorted((a, b) => place(a) - place(b))
     .map((column) => ({ ...column, cells: column.cells.slice(0, mostOnPage).map(cellOf) }));
   const total = given.columns[0].cells.length;
-  const draw = { members, others, support, histogram, measures, marks, plain }[look ?? "plain"];
+  const draw =
+    { members, projects, others, support, histogram, measures, marks, plain }[look ?? "plain"];
   return total > 0 && [
     draw(columns),
     total > mostOnPage &&
@@ -81,17 +83,19 @@ function plain(columns: readonly Shown[]): Markup {
   });
 }
 
-/** "9 approvals". */
-function figure({ cells, unit }: Shown, row: number): string {
-  const text = plainText(cells[row].text, "page");
-  return unit ? `${text} ${plural(Number(text), unit)}` : text;
+/** A row's figures without their headings: "€5,000 · 9 approvals". */
+function inLine(figures: readonly Shown[], row: number): string {
+  return figures.map(({ cells, unit }) => {
+    const text = plainText(cells[row].text, "page");
+    return unit ? `${text} ${plural(Number(text), unit)}` : text;
+  }).join(" · ");
 }
 
 function members([names, ...figures]: readonly Shown[]): Markup {
   const asCards = names.cells.length <= MOST_CARDS;
   const items = names.cells.map(({ text, role }, row) => {
     const facts = asCards &&
-      markup`<small>${figures.map((column) => figure(column, row)).join(" · ")}</small>`;
+      markup`<small>${inLine(figures, row)}</small>`;
     return markup`<li class="${role?.colour ?? "seated"}"><span class="name">${phrase(text)}</span>
       ${facts}${badge(role)}</li>\n`;
   });
@@ -99,9 +103,15 @@ function members([names, ...figures]: readonly Shown[]): Markup {
   return markup`<ul class="members ${look}" style="--letters:${widthOf(names)}">${items}</ul>`;
 }
 
-function others([names, first]: readonly Shown[]): Markup {
+function projects(columns: readonly Shown[]): Markup {
+  return columns[0].cells.length <= MOST_CARDS ? members(columns) : plain(columns);
+}
+
+function others([names, ...figures]: readonly Shown[]): Markup {
   const items = names.cells.map(({ text, role }, row) =>
-    markup`<li><span>${phrase(text)}${badge(role)}</span> <small>${figure(first, row)}</small></li>`
+    markup`<li><span>${phrase(text)}${badge(role)}</span> <small>${
+      inLine(figures.slice(0, -1), row)
+    }</small></li>`
   );
   return markup`<div class="losers"><h3>${phrase(names.title)}</h3><ul>${items}</ul></div>`;
 }
@@ -114,9 +124,11 @@ function support(columns: readonly Shown[]): Markup {
   );
   const content = (cell: Cell, column: number): Content =>
     column === 0
-      ? markup`<div><span>${phrase(cell.text)}</span>${badge(cell.role)}</div>`
+      ? markup`<div><span>${phrase(cell.text)}${remark(cell)}</span>${badge(cell.role)}</div>`
       : [phrase(cell.text), bar(cell)];
-  const sizes = `--letters:${widthOf(names)};--badge:${badges};--digits:${widthOf(voters)}`;
+  const sizes = `--letters:${
+    widthOf(names) + (names.cells[0].remark ? 10 : 0)
+  };--badge:${badges};--digits:${widthOf(voters)}`;
   return grid("support", columns, content, { sizes });
 }
 
@@ -140,7 +152,7 @@ function marks([names, ...rest]: readonly Shown[]): Markup {
   const rules = rest.filter(({ key }) => key), figures = rest.filter(({ key }) => !key);
   const cells = names.cells.map((cell, row) => ({
     ...cell,
-    remark: figures.map((column) => figure(column, row)).join(" · "),
+    remark: inLine(figures, row),
   }));
   const content = (cell: Cell, column: number): Content =>
     column > 0

@@ -10,7 +10,7 @@ import { blocksOf } from "./layout.ts";
 export function withReading(
   file: string,
   election: Election,
-  document: Document,
+  document: Pick<Document, "sections">,
   remarks: Block = [],
 ): Block[] {
   const title = election.source?.title, heading = title ? `${file}: ${title}` : file;

@@ -86,11 +86,12 @@ function factLines(fact: Fact | Claim, style: Style, labelWidth: number): string
   return hang(bold(fact.label.padEnd(labelWidth), style), labelWidth, lines);
 }
 
-function listLines({ items, isNumbered }: List, { width }: Style): string[] {
+function listLines({ items, isNumbered }: List, style: Style): string[] {
   return items.flatMap((item, i) => {
-    const start = isNumbered ? `  ${i + 1}. ` : "  ", { verbatim = [] } = cellOf(item);
-    const lines = [...wrap(cellText(item), width - start.length), ...verbatim.map(printable)];
-    return hang(start, start.length, lines);
+    const start = isNumbered ? `  ${i + 1}. ` : "  ", indent = Math.max(start.length, 4);
+    const width = style.width - indent;
+    const below = blockLines(cellOf(item).below ?? [], { ...style, width });
+    return hang(start, indent, [...wrap(cellText(item), width), ...below]);
   });
 }
 

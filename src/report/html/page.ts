@@ -1,1 +1,0 @@
-export { solveReport } from "../pages.ts";
