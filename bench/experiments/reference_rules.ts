@@ -35,8 +35,8 @@ const BACK_ENDS: Record<string, readonly string[]> = {
   "gjcr": [],
 };
 
-/** Our counts are repeated for this long first, so that the engine has compiled them. */
-const WARM_UP_SECONDS = 1;
+/** Our counts are repeated for this long, and the median pass is taken. */
+const REPEAT_SECONDS = 2;
 
 const printRow = (...cells: unknown[]): void =>
   console.log(cells.map((cell) => String(cell).padEnd(17)).join("").trimEnd());
@@ -46,11 +46,14 @@ async function timeOurs(
   rule: string,
   timeLimit: number,
 ): Promise<{ results: SolveResult[]; seconds: number }> {
-  for (const began = performance.now();;) {
+  const passes: number[] = [];
+  for (let total = 0;;) {
     const start = performance.now(), results = [];
     for (const election of elections) results.push(await solve(election, { rule, timeLimit }));
-    const end = performance.now();
-    if (end - began > WARM_UP_SECONDS * 1000) return { results, seconds: (end - start) / 1000 };
+    const seconds = (performance.now() - start) / 1000;
+    passes.push(seconds);
+    if ((total += seconds) < REPEAT_SECONDS) continue;
+    return { results, seconds: passes.sort((a, b) => a - b)[passes.length >> 1] };
   }
 }
 
@@ -61,7 +64,12 @@ async function agrees(
   theirs: readonly number[],
 ): Promise<boolean> {
   const committee = theirs.map((c) => election.candidates[c].id);
-  if (ours.rounds) return String(committee) === String(ours.committee);
+  if (ours.rounds) {
+    if (String(committee) === String(ours.committee)) return true;
+    if (ours.rule === "greedy-monroe") return false;
+    const { committees } = await solve(election, { rule: ours.rule, all: true });
+    return committees!.map(String).includes(String(committee));
+  }
   const { score, scores = [score] } = await check(election, committee, {
     rule: ours.rule,
     timeLimit: 0,
@@ -97,7 +105,7 @@ await runTool(async (args) => {
     "counted by",
     "in all",
     "stopped",
-    "other winner",
+    "not a winner",
     "ratio",
   );
   for (const rule of Object.keys(BACK_ENDS).filter((name) => chosen.test(name))) {

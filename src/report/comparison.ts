@@ -160,7 +160,8 @@ function officialAgreement(results: readonly Lettered[]): Block {
   const compared = results.filter(({ official, status }) => official && status !== "stopped");
   const agreeing = compared.filter(({ official }) => official!.agrees).map(ruleLabel);
   if (compared.length === 0) return [];
-  const which = listed(agreeing, Infinity, "and") || "none of these rules";
+  const which = listed(agreeing, Infinity, "and") ||
+    (compared.length < results.length ? "none of the rules that finished" : "none of these rules");
   return [`The winners that the file records are those of ${which}.`];
 }
 

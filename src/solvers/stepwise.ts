@@ -25,7 +25,7 @@ export async function runSteps<Result>(
 }
 
 /** The result of the steps, without a pause. */
-export function finish<Result>(steps: Steps<Result>): Result {
+export function runToEnd<Result>(steps: Steps<Result>): Result {
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;

@@ -177,3 +177,20 @@ Deno.test("the rows of a bad file name the rules that a good one gets", async ()
     assert.deepEqual(rulesIn(BROKEN), rulesIn(BLOCS));
   }
 });
+
+Deno.test("a budget shows what each rule funds, and whom it leaves with nothing", async () => {
+  const city = file(
+    "city.pb",
+    "META\nkey;value\nbudget;100\ncurrency;EUR\nvote_type;approval\nrule;greedy\n" +
+      "PROJECTS\nproject_id;cost;name;selected\n1;100;Pool;1\n2;50;Park;0\n3;40;Trees;0\n" +
+      "VOTES\nvoter_id;vote\n1;1,2\n2;1,2\n3;1\n4;3\n5;3\n",
+  );
+  const { stdout } = await thiele("compare", city, "-r", "official,equal-shares");
+  assert.match(stdout, /official +1 +100 EUR +2 \(40\.0%\)/);
+  assert.match(stdout, /equal-shares +2 +90 EUR +1 \(20\.0%\)/);
+  const checked = await thiele("check", city, "--committee", "Pool", "--budget", "file");
+  assert.match(
+    checked.stdout,
+    /fails: a group of 2 voters approves Trees.*share of the budget is 40 EUR/s,
+  );
+});

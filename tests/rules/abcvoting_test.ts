@@ -1,4 +1,4 @@
-// abcvoting's test instances, under the rules that have no score of their own.
+// abcvoting's test instances, under the rules that are not Thiele rules.
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
@@ -7,15 +7,18 @@ import { solve } from "../../src/api/solve.ts";
 import { readElection } from "../../src/formats/read.ts";
 import { dataPath, hasData } from "../support/shared_data.ts";
 
-const ENTRY = /^- rule_id: (seqphragmen|equal-shares\S*)\n( {2}.*\n)+/gm;
+const RULES = "seqphragmen|equal-shares\\S*|(greedy-)?monroe|(lex)?minimaxav|maximin-support|eph";
+const ENTRY = new RegExp(`^- rule_id: (${RULES})\\n( {2}.*\\n)+`, "gm");
 
-Deno.test("Phragmén and Equal Shares agree with abcvoting", { ignore: !hasData }, async () => {
+Deno.test("the rules other than Thiele's agree with abcvoting", { ignore: !hasData }, async () => {
   const names = readdirSync(dataPath("abcvoting/tests"));
   let compared = 0;
   for (const name of names) {
     const path = dataPath(`abcvoting/tests/${name}`), election = await readElection(path);
     const entries = readFileSync(path, "utf8").match(ENTRY)
-      .filter((entry) => entry.includes("increment") || !entry.includes("resolute: true"));
+      .filter((entry) =>
+        /increment|greedy-monroe/.test(entry) || !entry.includes("resolute: true")
+      );
     for (const { rule_id: rule, result, resolute } of parse(entries.join(""))) {
       if (result === null) continue;
       const expected = result.map((committee) => String(committee.sort((a, b) => a - b))).sort();
@@ -26,26 +29,5 @@ Deno.test("Phragmén and Equal Shares agree with abcvoting", { ignore: !hasData 
       compared++;
     }
   }
-  assert.ok(compared > 3.9 * names.length);
-});
-
-Deno.test("the reference rules agree with abcvoting", { ignore: !hasData }, async () => {
-  const pattern =
-    /^- rule_id: ((greedy-)?monroe|(lex)?minimaxav|maximin-support|eph)\n( {2}.*\n)+/gm;
-  const names = readdirSync(dataPath("abcvoting/tests"));
-  let compared = 0;
-  for (const name of names) {
-    const path = dataPath(`abcvoting/tests/${name}`), election = await readElection(path);
-    const entries = readFileSync(path, "utf8").match(pattern)
-      .filter((entry) => entry.includes("greedy") || !entry.includes("resolute: true"));
-    for (const { rule_id: rule, result, resolute } of parse(entries.join(""))) {
-      if (result === null) continue;
-      const expected = result.map((committee) => String(committee.sort((a, b) => a - b))).sort();
-      const found = await solve(election, resolute ? { rule } : { rule, maxCommittees: Infinity });
-      const committees = (found.committees ?? [found.committee]).map(String).sort();
-      assert.deepEqual([found.status, committees], ["exact", expected], `${name} under ${rule}`);
-      compared++;
-    }
-  }
-  assert.ok(compared > 5 * names.length);
+  assert.ok(compared > 9.5 * names.length);
 });

@@ -162,3 +162,12 @@ Deno.test("a stopped lexminimaxav says which criterion is still open", async () 
   assert.equal(status, "stopped");
   assert.ok(score.compare(best) <= 0 && best.compare(upperBound) <= 0);
 });
+
+Deno.test("a tie among many candidates who share no voter is settled without trying each", async () => {
+  const candidates = Array.from({ length: 40 }, (_, c) => `c${c}`);
+  const election = createElection({ candidates, ballots: candidates.map((id) => [id]) });
+  for (const rule of RULES.filter((rule) => rule !== "greedy-monroe")) {
+    const { necessary, possible } = await solve(election, { rule, k: 20, winners: true });
+    assert.deepEqual([necessary, possible], [[], candidates], rule);
+  }
+});

@@ -165,7 +165,8 @@ function comparisonJob(refused: RefusedCount[]): FileJob<CompareFlags> {
       file,
       election,
       rule: ruleLabel(count),
-      k: count.k,
+      // Under a budget, k is the number funded, which a count that never began does not have.
+      k: "counted" in count && count.funding ? undefined : count.k,
       ..."error" in count
         ? { error: describeFailure(count.error, nameOf(file)) }
         : { result: count },

@@ -8,7 +8,7 @@
 
 import { Rational } from "../../election/rational.ts";
 import { tightestMarket, wholeWeightsOf } from "../../solvers/maximin_support.ts";
-import { finish } from "../../solvers/stepwise.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
 import { type Supporters, supportersOf } from "../../structure/problem.ts";
 import { scaleWeights } from "../../structure/scale.ts";
 import type { Contest } from "../contest.ts";
@@ -65,15 +65,18 @@ class MaximinSupport implements Criterion {
     return Math.max(known, this.#boundOf(this.#tightestBeginning(c)));
   }
 
-  key(c: number): Key {
+  *key(c: number): Steps<Key> {
     const joining = this.#model.reduction.candidates[c], { length } = this.#order;
     const { starts, voters } = this.#supporters, winnersOf = this.#placesByVoter().slice();
     for (let i = starts[joining]; i < starts[joining + 1]; i++) {
       winnersOf[voters[i]] = [...winnersOf[voters[i]], length];
     }
     const guess = [...Array(this.#tightestBeginning(c).size - 1).keys(), length];
-    const { price: weight, scarce } = finish(
-      tightestMarket(winnersOf, this.#weights, length + 1, guess),
+    const { price: weight, scarce } = yield* tightestMarket(
+      winnersOf,
+      this.#weights,
+      length + 1,
+      guess,
     );
     const size = scarce.length;
     this.#scarceWith.set(c, scarce.map((place) => this.#order[place] ?? joining));
@@ -98,6 +101,17 @@ class MaximinSupport implements Criterion {
   undo(c: number): void {
     this.#order.splice(this.#order.indexOf(this.#model.reduction.candidates[c]), 1);
     this.#places = undefined;
+  }
+
+  changesWithin(): boolean {
+    return true;
+  }
+
+  /** Two candidates compete for support through any winner with whom both share voters. */
+  changesIndirectly(c: number): boolean {
+    const { starts, voters } = this.#supporters, places = this.#placesByVoter();
+    const joining = this.#model.reduction.candidates[c];
+    return voters.subarray(starts[joining], starts[joining + 1]).some((v) => places[v].length > 0);
   }
 
   /** Rounding keeps the order, so this serves as bound and as ceiling. */

@@ -3,7 +3,7 @@
 
 import { Rational } from "../../election/rational.ts";
 import { bracketedSolution, type TieAnswer } from "../../solvers/solver.ts";
-import { finish, runSteps } from "../../solvers/stepwise.ts";
+import { runSteps, runToEnd } from "../../solvers/stepwise.ts";
 import type { Clock } from "../../solvers/clock.ts";
 import type { Problem } from "../../structure/problem.ts";
 import type { Fixing } from "../../structure/restrict.ts";
@@ -53,7 +53,7 @@ export async function elect(given: Contest): Promise<Decision> {
 export function scoresOf(given: Contest, committee: readonly number[]): Pick<Decision, "score"> {
   const contest = withWholeVoters(given), { problem } = modelOf(contest).prepared;
   const districts = districtsOf(contest.election, contest.k);
-  return { score: Rational.from(finish(monroeScore(problem, districts, committee))) };
+  return { score: Rational.from(runToEnd(monroeScore(problem, districts, committee))) };
 }
 
 function tiesOf(

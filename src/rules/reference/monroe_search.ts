@@ -5,7 +5,7 @@
 // plus 1 less the price for every voter. The larger districts have a price of their own. Subgradient
 // steps lower that bound. Prices are whole multiples of one unit, so every sum is exact.
 
-import { finish, type Steps } from "../../solvers/stepwise.ts";
+import { runToEnd, type Steps } from "../../solvers/stepwise.ts";
 import { countsOf, type Problem, supportersOf } from "../../structure/problem.ts";
 import { BARRED, type Fixing, OPEN, SEATED } from "../../structure/restrict.ts";
 import { type Districts, monroeScore } from "./monroe_score.ts";
@@ -74,7 +74,7 @@ export class MonroeSearch {
 
   /** Finds some committee and its score, for when the search was stopped before it had one. */
   guess(fixing: Fixing): void {
-    finish(this.#consider(this.#greedyCommittee(fixing)));
+    runToEnd(this.#consider(this.#greedyCommittee(fixing)));
   }
 
   /** Lowers the node's bound, and returns a candidate to branch on, or -1 if the node is done. */

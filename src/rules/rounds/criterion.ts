@@ -51,6 +51,8 @@ export interface Criterion {
    * their ballot to step first with that same key. Without this, any step may change any key.
    */
   changesWithin?(voter: number, steps: number, key: Key): boolean;
+  /** Whether such steps may change this candidate's key even if they share no voter with them. */
+  changesIndirectly?(c: number): boolean;
   /**
    * True only if, with no help but from these supporters, so many clones would all be seated before
    * the key of a round reaches `bound`. It is asked only where every candidate costs 1.

@@ -56,7 +56,9 @@ export class Overlap {
   /** `own` is 1 if the class is among those marked, and so needs one of the steps itself. */
   #canChange(clones: number, own: number, { criterion, key }: Leaders): boolean {
     const { supporters: { starts, voters }, roundsLeft } = this.#count;
-    if (!criterion.changesWithin) return true;
+    if (!criterion.changesWithin || criterion.changesIndirectly?.(this.#count.nextOf(clones))) {
+      return true;
+    }
     for (let c = this.#count.nextOf(clones), i = starts[c]; i < starts[c + 1]; i++) {
       const steps = Math.min(this.#approved[voters[i]], roundsLeft) - own;
       if (steps > 0 && criterion.changesWithin(voters[i], steps, key)) return true;

@@ -46,6 +46,7 @@ function roundOf(
   };
   if (criterion.measure) round.measure = criterion.measure;
   if (criterion.keyToTie) round.perCost = true;
+  if (count.skipped.length === 0) return round;
   const skips = count.skipped.slice(count.steps.at(-1)?.skipped ?? 0);
   for (const field of ["skipped", "tooCostly"] as const) {
     const some = skips.filter(({ obstacle }) => (obstacle === "money") === (field === "tooCostly"));
