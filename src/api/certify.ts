@@ -5,6 +5,7 @@ import type { Proof } from "../certificate/proving.ts";
 import { proveRounds } from "../certificate/round_prover.ts";
 import type { Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
+import type { RuleSettings } from "../rules/rule.ts";
 import { Clock } from "../solvers/clock.ts";
 import { claimOf, expectWinningSet, scoresOf } from "../verify/claim.ts";
 import { demand } from "../verify/conditions.ts";
@@ -93,7 +94,7 @@ export async function certify(
     if (isBest) expectWinningSet(claim);
     const { work, progress, fallback } = isBest
       ? proveBestScore(claim)
-      : proveRounds(election, claim);
+      : proveRounds(election, claim, statement, result.funding?.share?.toString());
     let proof: Proof | undefined;
     while (!proof) {
       if (clock.due()) {
@@ -127,18 +128,26 @@ function tieOf({ uniqueness, tieBreaking, committees, complete }: SolveResult): 
 }
 
 function statementOf({ source, candidates }: Election, result: SolveResult): Certificate {
-  const { rule, sequence, utility, funding, maxWinners, threshold, committee, score } = result;
+  const { rule, sequence, funding, maxWinners, threshold, committee, score } = result;
   const { included, excluded, groups, tieBreaking } = result;
+  // The checker reads the settings of an official rule from the election itself.
+  const { utility, completion, step, untilExhaustive }: RuleSettings = rule === "official"
+    ? {}
+    : result;
   const statement = {
     version: CERTIFICATE_VERSION,
     rule,
     sequence,
-    utility: funding && utility,
+    utility,
+    completion: rule === "equal-shares" ? completion : undefined,
+    step,
+    untilExhaustive,
     budget: funding?.budget,
     costs: funding && candidates.map(({ cost }) => cost),
     maxWinners,
     threshold,
-    k: result.k,
+    k: committee.length,
+    emptySeats: result.emptySeats,
     committee,
     score,
     included,

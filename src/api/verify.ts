@@ -26,7 +26,7 @@ export type Verification =
     /** The ballots and the proof establish the claim. */
     readonly valid: true;
     /** What was claimed: the certificate without its proof. */
-    readonly claim: Omit<Certificate, "steps" | "rounds" | "budgets">;
+    readonly claim: Omit<Certificate, "steps" | "rounds" | "budgets" | "shares">;
     /**
      * What has been proved about ties.
      *
@@ -79,7 +79,7 @@ export async function verify(
     if (error instanceof InputError) return { valid: false, reason: error.message };
     throw error;
   }
-  const { steps, rounds: _rounds, budgets: _budgets, ...claim } = checked;
+  const { steps, rounds: _rounds, budgets: _budgets, shares: _shares, ...claim } = checked;
   const statements = statementsOf(election, checked, findings), { tie } = findings;
   if (!veripb) return { valid: true, claim, tie, statements };
   if (!steps) {

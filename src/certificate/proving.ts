@@ -4,7 +4,7 @@ import type { Steps } from "../solvers/stepwise.ts";
 import type { Certificate } from "../verify/format.ts";
 
 /** The fields of a certificate that a prover fills in. */
-export type Proof = Pick<Certificate, "tie" | "steps" | "budgets" | "rounds">;
+export type Proof = Pick<Certificate, "tie" | "steps" | "budgets" | "shares" | "rounds">;
 
 /** A proof that is being made. */
 export interface Proving {

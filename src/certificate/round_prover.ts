@@ -1,70 +1,104 @@
-// The proof of a rule with rounds: the rounds, as the checker's own count gives them.
+// The proof of a rule with rounds: the rounds as the checker's own count gives them, and for a
+// completion that raises the money, the amounts that the checker needs to try.
 
 import type { Election } from "../election/election.ts";
-import type { CertificateRound } from "../verify/format.ts";
+import type { Steps } from "../solvers/stepwise.ts";
 import type { ElectionClaim } from "../verify/claim.ts";
 import { demand } from "../verify/conditions.ts";
-import { orderOf, takesBudgets, turnsOf } from "../verify/replay/rounds.ts";
-import {
-  type Electorate,
-  electorateOf,
-  isSameCourse,
-  Spending,
-} from "../verify/replay/spending.ts";
-import type { Steps } from "../solvers/stepwise.ts";
+import { type Certificate, CERTIFICATE_LIMITS } from "../verify/format.ts";
+import { Raising } from "../verify/replay/add1.ts";
+import { countOf } from "../verify/replay/count.ts";
+import { commonCount, countAt } from "../verify/replay/course.ts";
+import { type Electorate, electorateOf } from "../verify/replay/electorate.ts";
+import { firstBudgetOf } from "../verify/replay/increment.ts";
+import { expectCommittee } from "../verify/replay/rounds.ts";
 import type { Proof, Proving } from "./proving.ts";
 
-export function proveRounds(election: Election, claim: ElectionClaim): Proving {
-  const rounds: CertificateRound[] = [], { committee, ids, rule } = claim;
-  const most = rule.counting === "revseq" ? ids.length - committee.size : committee.size;
+/** With no more approvals than this, an exact count is about as quick as a rounded one. */
+const SMALL_ELECTION = 1000;
+
+/** `share` is where the result says that add1 ended. It only serves to measure the progress. */
+export function proveRounds(
+  { table }: Election,
+  claim: ElectionClaim,
+  statement: Certificate,
+  share?: string,
+): Proving {
+  const voters = electorateOf(table, claim), { completion, counting } = claim.rule;
+  const raising = completion?.startsWith("add1") ? new Raising(voters, statement) : undefined;
+  const shares: bigint[] = [];
+  let rounds = 0;
+
+  function* work(): Steps<Proof> {
+    const firstBudget = completion === "increment" ? firstBudgetOf(voters) : undefined;
+    const budgets = firstBudget ? yield* findBudgets(voters, firstBudget) : undefined;
+    if (raising) yield* findShares(voters, raising, shares);
+    const raised = budgets
+      ? [budgets.at(-1)!, voters.total] as const
+      : raising?.shareAt(shares.at(-1)!);
+    const count = countOf(voters, raised);
+    for (;; rounds++) {
+      const { done, value: tally } = count.next();
+      if (!done) yield;
+      else {
+        expectCommittee(tally);
+        return {
+          ...budgets && { budgets: budgets.map(String) },
+          ...raising && { shares: shares.map((steps) => raising.textOf(steps)) },
+          rounds: tally.listedRounds,
+        };
+      }
+    }
+  }
+
+  function shareDone(): number {
+    if (raising && share !== undefined) {
+      const { first } = raising, last = raising.stepsOf(share);
+      return Number((shares.at(-1) ?? first) - first) / Number(last - first + 1n);
+    }
+    const { size } = claim.committee;
+    return rounds / ((counting === "revseq" ? claim.ids.length - size : size) + 1);
+  }
   return {
-    work: replay(election, claim, rounds),
-    progress: () => ({ steps: rounds.length, share: rounds.length / (most || 1) }),
+    work: work(),
+    progress: () => ({ steps: shares.length + rounds, share: Math.min(shareDone(), 1) }),
   };
 }
 
-function* replay(
-  election: Election,
-  claim: ElectionClaim,
-  rounds: CertificateRound[],
-): Steps<Proof> {
-  const order = orderOf(claim), drops = claim.rule.counting === "revseq";
-  const budgets = takesBudgets(election, claim, order)
-    ? (yield* findBudgets(electorateOf(election.table, claim, order))).map(String)
-    : undefined;
-  for (const { candidate, value } of turnsOf(election, claim, order, budgets?.at(-1))) {
-    demand(
-      claim.committee.has(candidate) !== drops,
-      "the rounds, with ties broken in the stated order, lead to another committee",
-    );
-    rounds.push({ candidate: election.candidates[candidate].id, value: String(value) });
+/** Adds the last share of each range that has one count. A range grows for as long as that works. */
+function* findShares({ supporters }: Electorate, raising: Raising, shares: bigint[]): Steps {
+  const isSmall = supporters.reduce((sum, { length }) => sum + length, 0) <= SMALL_ELECTION;
+  // Rounded amounts cannot settle an exact tie, which may last for many shares.
+  let neededExact = false;
+  for (let from = raising.first, length = 1n;;) {
+    const to = from + length - 1n, quick = raising.quickCount(from, to);
+    if (quick || length === 1n) neededExact = !quick;
+    const tally = quick ?? ((neededExact || isSmall) && (yield* raising.exactCount(from, to)));
+    if (tally && raising.goesOnAfter(tally)) {
+      demand(shares.push(to) < CERTIFICATE_LIMITS.entries, "the proof would list too many shares");
+      [from, length] = [to + 1n, length + length / 2n + 1n];
+    } else if (length > 1n) length /= 2n;
+    else {
+      if (tally && !tally.isStopped) shares.push(to);
+      return;
+    }
     yield;
   }
-  return { ...budgets && { budgets }, rounds };
 }
 
 /** The first and last budget of each course that falls short, and then the one that serves. */
-function* findBudgets(voters: Electorate): Steps<bigint[]> {
-  function* countWith(budget: bigint): Steps<Spending> {
-    const count = new Spending(voters, budget);
-    for (const _ of count.byPrice()) yield;
-    return count;
-  }
-  const budgets = [BigInt(voters.k)];
-  for (let count = yield* countWith(budgets[0]); count.seatsLeft > 0;) {
+function* findBudgets(voters: Electorate, first: bigint): Steps<bigint[]> {
+  const budgets = [first], { total } = voters;
+  for (let start = first; (yield* countAt(voters, [start, total])).isAnyoneLeft();) {
     // Doubles the stride until the course changes, and then halves it.
-    let last = budgets.at(-1)!,
-      stride = 1n,
-      beyond: { budget: bigint; count: Spending } | undefined;
-    while (beyond?.budget !== last + 1n) {
-      const budget = beyond ? (last + beyond.budget) / 2n : last + stride;
-      const other: Spending = yield* countWith(budget);
-      if (isSameCourse(count, other)) [last, stride] = [budget, 2n * stride];
-      else beyond = { budget, count: other };
+    let last = start, stride = 1n, beyond: bigint | undefined;
+    while (beyond !== last + 1n) {
+      const budget: bigint = beyond ? (last + beyond) / 2n : last + stride;
+      if (!(yield* commonCount(voters, [start, total], [budget, total]))) beyond = budget;
+      else [last, stride] = [budget, 2n * stride];
     }
-    if (last !== budgets.at(-1)) budgets.push(last);
-    budgets.push(beyond.budget);
-    count = beyond.count;
+    if (last !== start) budgets.push(last);
+    budgets.push(start = beyond);
   }
   return budgets;
 }

@@ -49,14 +49,20 @@ function scopeOf({ voters }: Election): string {
   return `On ${voters === 1 ? "this" : "these"} ${counted(voters, "ballot")}`;
 }
 
-function ruleOf({ rule, sequence, utility }: Certificate): string {
-  const name = sequence ? `the sequence ${[...sequence, 0].join(", ")}` : rule;
-  return utility ? `${name} with the utility ${utility}` : name;
+function ruleOf({ certificate, election }: Subject): string {
+  const { rule, sequence, utility, completion } = certificate;
+  if (sequence) return `the sequence ${[...sequence, 0].join(", ")}`;
+  if (rule === "official") return `the rule that the file names, ${election.official!.rule},`;
+  const settings = [
+    utility && `the utility ${utility}`,
+    completion && `the completion ${completion}`,
+  ];
+  return utility || completion ? `${rule} with ${settings.filter(Boolean).join(" and ")}` : rule;
 }
 
 function aboutBestScore(subject: Subject, hasConditions: boolean): string {
   const { election, certificate, money } = subject, { k, budget, score, scores, tie } = certificate;
-  const { length } = election.candidates, rule = ruleOf(certificate);
+  const { length } = election.candidates, rule = ruleOf(subject);
   const rivals = budget === undefined
     ? `committee of ${k} of the ${counted(length, "candidate")}`
     : `set of the ${counted(length, "project")} within a budget of ${money(budget)}`;
@@ -81,23 +87,57 @@ function aboutTiedScores(subject: Subject): string[] {
   ];
 }
 
-function aboutRounds({ election, certificate, noun }: Subject): string[] {
-  const { rule, k, score, rounds, budgets } = certificate;
-  const seats = `${k} of the ${counted(election.candidates.length, "candidate")}`;
-  const budget = budgets ? `, with a budget of ${budgets.at(-1)}, the least that serves` : "";
-  const scoring = /^(rev)?seq(?!phragmen)/.test(rule) ? rule.replace(/^(rev)?seq/, "") : "pav";
+function aboutRounds(subject: Subject): string[] {
+  const { election, certificate, findings, noun, money } = subject;
+  const { k, emptySeats, budget, score, rounds, budgets } = certificate;
+  const { length } = election.candidates, { counting } = findings.rule;
+  const outcome = budget === undefined
+    ? `elects this committee of ${k} of the ${counted(length, "candidate")}`
+    : `funds these ${k} of the ${counted(length, "project")} from a budget of ${money(budget)}`;
+  const raised = budgets ? `, with a budget of ${budgets.at(-1)}, the least that serves` : "";
+  const empty = emptySeats ? `, and leaves ${counted(emptySeats, "seat")} empty` : "";
+  const scoring = counting === "seq" || counting === "revseq"
+    ? certificate.rule.slice(counting.length)
+    : counting.startsWith("greedy")
+    ? "av"
+    : "pav";
   return [
-    `${scopeOf(election)}, ${ruleOf(certificate)} elects this committee of ${seats}, in ` +
-    `${counted(rounds!.length, "round")}${budget}.`,
+    `${scopeOf(election)}, ${ruleOf(subject)} ${outcome}, in ` +
+    `${counted(rounds!.length, "round")}${raised}${empty}.`,
+    ...aboutRaising(subject),
     `The ${noun} scores ${score} under ${scoring}, which need not be the best score.`,
+    ...aboutOfficialRule(subject),
   ];
 }
 
+function aboutRaising({ certificate, money }: Subject): string[] {
+  const { budget, shares, step, untilExhaustive } = certificate;
+  if (!shares) return [];
+  const amount = budget === undefined ? (seats: string): string => `${seats} seats` : money;
+  const ending = untilExhaustive ? "no further project fits" : "no approved candidate is left";
+  return [
+    `The shares were raised${step ? ` by ${amount(step)} at a time` : ""} to ` +
+    `${amount(shares.at(-1)!)}, the first at which ${ending} or the next step would overspend.`,
+  ];
+}
+
+function aboutOfficialRule({ certificate, findings, election: { official } }: Subject): string[] {
+  if (certificate.rule !== "official") return [];
+  const threshold = certificate.threshold === undefined && official!.threshold;
+  return [
+    threshold && `The file's threshold bars all whose points are below ${threshold}.`,
+    findings.rule.comparesWithGreedy &&
+    "The results of Equal Shares and of the greedy rule were compared, and this one stands.",
+    /exclusive/i.test(official!.rule!) &&
+    "Some projects exclude each other, which only the file's comment states. That was not checked.",
+  ].filter((sentence): sentence is string => Boolean(sentence));
+}
+
 function aboutTiedRounds(subject: Subject): string[] {
-  const { findings: { tie, tiedRounds }, noun } = subject;
+  const { certificate, findings: { tie, tiedRounds }, noun } = subject;
   if (tie === "unique") return [`No round was tied, so every order for ties elects this ${noun}.`];
   const ties = tiedRounds === 0
-    ? "Any tie under a lower budget"
+    ? `Any tie under ${certificate.shares ? "another share" : "a lower budget"}`
     : `Ties, in ${counted(tiedRounds, "round")},`;
   return [`${ties} went by ${orderOf(subject)}.`, anotherOrder(noun)];
 }
@@ -135,16 +175,17 @@ function conditionsOf({ certificate, list, money }: Subject): string[] {
 }
 
 /** The certificate chooses the amounts that the file does not hold, so the reader must see them. */
-function aboutMoney({ election, certificate: { budget, costs }, list, money }: Subject): string[] {
+function aboutMoney({ election, certificate, list, money }: Subject): string[] {
+  const { budget, costs, reading } = certificate;
   if (budget === undefined) return [];
   const ownBudget = election.budget?.toString() ?? budget;
   const stated = election.candidates.flatMap(({ id, cost }, c) =>
-    cost ? [] : [`${list([id])}: ${money(costs![c])}`]
+    cost && !reading?.costs ? [] : [`${list([id])}: ${money(costs![c])}`]
   );
   return [
     ...ownBudget === budget ? [] : [`The file states another budget, ${money(ownBudget)}.`],
     ...stated.length === 0 ? [] : [
-      `These costs are the certificate's word, since the file has none: ${stated.join("; ")}.`,
+      `These costs come from the certificate, and not from the ballots: ${stated.join("; ")}.`,
     ],
   ];
 }

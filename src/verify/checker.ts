@@ -10,10 +10,12 @@ import { checkScores, claimOf, expectWinningSet } from "./claim.ts";
 import { demand } from "./conditions.ts";
 import type { Certificate } from "./format.ts";
 import { checkRounds } from "./replay/rounds.ts";
+import type { RuleDefinition } from "./rules.ts";
 import { checkSteps } from "./tree.ts";
 
-/** What a certificate that holds has shown about ties. */
+/** What a certificate that holds has shown. */
 export interface Findings {
+  readonly rule: RuleDefinition;
   /** No order for ties gives another result; or the stated order gives this one; or neither. */
   readonly tie: "unique" | "broken" | "unproved";
   /** How many rounds the tie order decided. */
@@ -25,25 +27,26 @@ export async function checkCertificate(
   election: Election,
   certificate: Certificate,
 ): Promise<Findings> {
-  const claim = claimOf(election, certificate);
-  const { version, steps, rounds, budgets, tie, tieOrder, tieLot } = certificate;
+  const claim = claimOf(election, certificate), { rule } = claim;
+  const { version, steps, rounds, budgets, shares, tie, tieOrder, tieLot } = certificate;
   checkScores(claim, certificate);
   if (tieLot !== undefined) await checkLot(tieLot, tieOrder);
-  if (claim.rule.counting !== "best") {
+  if (rule.counting !== "best") {
     demand(rounds && !steps && !tie, "the proof of this rule is its rounds, and has no steps");
-    const tiedRounds = checkRounds(election, claim, certificate);
-    // A tie may also have decided that a lower budget fell short.
-    const mayBeTied = tiedRounds > 0 || budgets !== undefined && budgets.length > 1;
-    return { tie: mayBeTied ? "broken" : "unique", tiedRounds };
+    const { tiedRounds, tiedEarlier } = checkRounds(election, claim, certificate);
+    return { rule, tie: tiedRounds > 0 || tiedEarlier ? "broken" : "unique", tiedRounds };
   }
-  demand(steps && !rounds && !budgets, "the proof of this rule is its steps, and has no rounds");
+  demand(
+    steps && !rounds && !budgets && !shares,
+    "the proof of this rule is its steps, and has no rounds",
+  );
   demand(
     version > 1 || !tieOrder,
     "in version 1, a proof of a best score cannot state a tie order",
   );
   expectWinningSet(claim);
   checkSteps(claim, steps);
-  return { tie: tie === "first" ? "broken" : tie ?? "unproved", tiedRounds: 0 };
+  return { rule, tie: tie === "first" ? "broken" : tie ?? "unproved", tiedRounds: 0 };
 }
 
 async function checkLot(text: string, order: readonly string[] | undefined): Promise<void> {

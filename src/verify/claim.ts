@@ -23,7 +23,10 @@ import { definitionOf, type RuleDefinition } from "./rules.ts";
 export interface ElectionClaim extends Conditions, BlocProfile {
   readonly rule: RuleDefinition;
   readonly ids: readonly string[];
-  /** For each candidate, whether a voter with some weight approves them. */
+  /** For each candidate, the weight that approves them, and the points that the ballots give. */
+  readonly support: readonly Rational[];
+  readonly points: readonly Rational[];
+  /** Whether they have some support, or under the greedy rules some points. */
   readonly isApproved: readonly boolean[];
   readonly committee: ReadonlySet<number>;
   /** The committee's score by each criterion, in parts of the denominator. */
@@ -34,16 +37,20 @@ export interface ElectionClaim extends Conditions, BlocProfile {
 
 /** `certificate.score` and `scores` are left to `checkScores`. */
 export function claimOf(election: Election, certificate: Certificate): ElectionClaim {
-  const { candidates, table } = election, { k, tie } = certificate;
+  const { candidates, table, official } = election, { k, emptySeats, tie } = certificate;
   const conditions = conditionsOf(election, certificate), { budget, states, seats } = conditions;
-  const rule = definitionOf(certificate), ids = candidates.map(({ id }) => id);
+  const rule = definitionOf(election, certificate), ids = candidates.map(({ id }) => id);
   const committee = new Set(conditions.indicesOf(certificate.committee, "the committee"));
   demand(
-    committee.size === k && (k > 0 || budget),
+    committee.size === k && seats > 0,
     `k is ${k}, but the committee's size is ${committee.size}`,
   );
-  const support = supportOf(table, ids.length), isApproved = support.map((s) => s.numerator > 0n);
+  const mayFallShort = !budget && (rule.completion === "none" || rule.completion === "add1");
+  demand(emptySeats === undefined || mayFallShort, "this count leaves no seat empty");
+  const support = supportOf(table, ids.length);
   const points = candidates.map(({ points }, c) => points ?? support[c]);
+  const isApproved = (rule.counting.startsWith("greedy") ? points : support)
+    .map(({ numerator }) => numerator > 0n);
 
   const bar = (why: string, isBarred: (c: number) => boolean): void =>
     states.forEach((state, c) => {
@@ -53,12 +60,14 @@ export function claimOf(election: Election, certificate: Certificate): ElectionC
       }
     });
   bar("is excluded", (c) => states[c] === BARRED);
-  const threshold = amountOf(certificate.threshold ?? "0");
+  const ownThreshold = certificate.rule === "official" ? official?.threshold : undefined;
+  const threshold = amountOf(certificate.threshold ?? String(ownThreshold ?? 0));
   bar("has fewer points than the threshold", (c) => points[c].compare(threshold) < 0);
   if (budget) {
-    const withdrawn = new Set(election.official?.withdrawn);
+    const withdrawn = new Set(official?.withdrawn);
     const needed = new Set(conditions.limits.flatMap((row) => row.min > 0n ? row.members : []));
     bar("was withdrawn", (c) => withdrawn.has(ids[c]));
+    bar("costs more than the budget", (c) => budget.uses[c] > budget.amount);
     bar("has no approval", (c) => !isApproved[c] && !needed.has(c));
   }
 
@@ -78,7 +87,18 @@ export function claimOf(election: Election, certificate: Certificate): ElectionC
     ? linearProfileOf(points.map((p, c) => p.multiply(new Rational(budget.uses[c], budget.parts))))
     : profileOf(table, rule, rule.counting === "revseq" ? ids.length : seats);
   const scores = wholeScores(profile, seated);
-  return { ...conditions, ...profile, rule, ids, isApproved, committee, scores, tie };
+  return {
+    ...conditions,
+    ...profile,
+    rule,
+    ids,
+    support,
+    points,
+    isApproved,
+    committee,
+    scores,
+    tie,
+  };
 }
 
 /**

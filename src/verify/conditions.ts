@@ -46,7 +46,8 @@ export function demand(holds: unknown, otherwise: string): asserts holds {
 }
 
 export function conditionsOf(election: Election, certificate: Certificate): Conditions {
-  const { k, maxWinners, included = [], excluded = [], groups = [], tieOrder } = certificate;
+  const { k, emptySeats = 0, maxWinners, included = [], excluded = [], groups = [], tieOrder } =
+    certificate;
   const { candidates } = election, everyone = [...candidates.keys()];
   const index = new Map(candidates.map(({ id }, c) => [id, c]));
   const indicesOf = (ids: readonly string[], field: string): number[] => {
@@ -66,7 +67,8 @@ export function conditionsOf(election: Election, certificate: Certificate): Cond
   }
 
   const budget = budgetOf(election, certificate), ones = everyone.map(() => 1n), limits: Row[] = [];
-  const seats = budget ? candidates.length : k;
+  const seats = budget ? candidates.length : k + emptySeats;
+  demand(seats <= candidates.length, "there are more seats than candidates");
   const limitSeats = (name: string, members: number[], min: number, max: number): void => {
     const range = { min: BigInt(min), max: BigInt(Math.min(max, seats)) };
     limits.push({ name, members, uses: ones, isMoney: false, ...range });
@@ -78,8 +80,7 @@ export function conditionsOf(election: Election, certificate: Certificate): Cond
     }
     if (amount === undefined) return;
     demand(budget, `group ${i + 1} has a budget, but the count has none`);
-    const most = inParts(amountOf(amount), budget.parts);
-    limits.push({ ...budget, name, members, max: most < budget.max ? most : budget.max });
+    limits.push({ ...budget, name, members, max: inParts(amountOf(amount), budget.parts) });
   });
   if (maxWinners !== undefined) {
     demand(budget, "only a count under a budget has a limit on its winners");

@@ -27,6 +27,12 @@ export interface Certificate {
   readonly sequence?: readonly string[];
   /** Under a budget, whether a project is worth its `cost` to a supporter, or 1 (`count`). */
   readonly utility?: "cost" | "count";
+  /** Under `equal-shares`, how the leftover money is spent. For a committee it may be left out. */
+  readonly completion?: "none" | "add1" | "add1u" | "greedy" | "phragmen";
+  /** Under `add1` and `add1u`, by how much each share is raised at a time. */
+  readonly step?: string;
+  /** Under `add1` and `add1u`, whether the raising ends as soon as no further project fits. */
+  readonly untilExhaustive?: boolean;
   /** The money to spend, as `p/q` in lowest terms, or `p` when whole. So is every amount. */
   readonly budget?: string;
   /** Under a budget, each candidate's cost, in the election's order. */
@@ -37,6 +43,8 @@ export interface Certificate {
   readonly threshold?: string;
   /** The number of winners. */
   readonly k: number;
+  /** The seats of a committee that stay empty, under the completion `none` or `add1`. */
+  readonly emptySeats?: number;
   /** The members' ids. */
   readonly committee: readonly string[];
   /** The committee's score, as `p/q` in lowest terms, or `p` when whole. */
@@ -69,6 +77,8 @@ export interface Certificate {
   readonly steps?: readonly CertificateStep[];
   /** Under the increment completion, the budgets that fall short, and last the one that serves. */
   readonly budgets?: readonly string[];
+  /** Under `add1` and `add1u`, the last share of each range that has one count, up to the end. */
+  readonly shares?: readonly string[];
   /** The proof, under a rule with rounds. */
   readonly rounds?: readonly CertificateRound[];
 }

@@ -69,6 +69,11 @@ const VERSION_1 = {
 const VERSION_2: Record<keyof Certificate, Shape> = {
   ...VERSION_1,
   utility: optional(oneOf("cost", "count")),
+  completion: optional(oneOf("none", "add1", "add1u", "greedy", "phragmen")),
+  step: optional(text),
+  untilExhaustive: optional(oneOf(true, false)),
+  shares: optional(texts),
+  emptySeats: optional(count),
   budget: optional(text),
   costs: optional(texts),
   maxWinners: optional(count),

@@ -4,8 +4,11 @@ import assert from "node:assert/strict";
 import { certify } from "../../src/api/certify.ts";
 import { solve } from "../../src/api/solve.ts";
 import { createElection } from "../../src/election/create.ts";
+import { Random } from "../../src/generate/random.ts";
+import { budgetCase } from "../support/budget_cases.ts";
 import fc from "../support/fast_check.ts";
 import { requests, subsets } from "../support/reference.ts";
+import { seededElection } from "../support/seeded_elections.ts";
 
 export const THIELE_ROUND_RULES = ["pav", "cc", "av", "slav", "sav", "geom2", "coverage2"]
   .flatMap((rule) => [`seq${rule}`, `revseq${rule}`]);
@@ -61,6 +64,54 @@ export const counts = (rules) =>
       }
       return { input, options: { ...options, ...groups.length && { groups }, ...ties } };
     });
+
+const TIES = [{}, { uniqueness: true }, { tieLot: "a" }, { tieBreak: "first" }];
+
+/** A case of `budgetCase`, with some way to treat ties. */
+export function optimalBudgetCase(seed) {
+  const each = budgetCase(seed);
+  return { ...each, options: { ...each.options, ...TIES[(seed >> 1) % TIES.length] } };
+}
+
+/** An election whose proof under a budget of some 400 needs branches. */
+export function costlyElection(seed, candidates = 20, voters = 120) {
+  const input = seededElection({ seed, candidates, voters, sizes: [1, 6] }),
+    random = new Random(seed);
+  const projects = input.candidates.map((id) => ({ id, cost: 20 + random.below(80) }));
+  return createElection({ ...input, candidates: projects });
+}
+
+const ROUND_RULES = [
+  ...["greedy", "greedy-no-skip"].flatMap((rule) => [{ rule }, { rule, utility: "count" }]),
+  ...["seqpav", "seqcc", "seqphragmen", "seqphragmen"].map((rule) => ({ rule })),
+  ...["none", "add1", "add1", "add1u", "greedy", "phragmen"].flatMap((completion) =>
+    ["cost", "count"].map((utility) => ({ rule: "equal-shares", completion, utility }))
+  ),
+];
+
+/** The election and conditions of `budgetCase`, under a rule with rounds. */
+export function roundBudgetCase(seed) {
+  const { election: drawn, options } = budgetCase(seed), random = new Random(seed + 1);
+  const rule = ROUND_RULES[random.below(ROUND_RULES.length)], oneIn = (n) => random.below(n) === 0;
+  const election = { ...drawn, table: { ...drawn.table, sequences: undefined } };
+  const groups = options.groups.filter(({ min }) => !min).slice(0, options.budget ? 3 : 1);
+  const raising = rule.completion?.startsWith("add1") && {
+    step: oneIn(2) ? "1/3" : undefined,
+    untilExhaustive: oneIn(3),
+  };
+  return {
+    election,
+    options: {
+      ...options,
+      utility: undefined,
+      ...rule,
+      ...raising,
+      groups,
+      threshold: options.budget && oneIn(6) ? 2 : undefined,
+      tieLot: oneIn(3) ? "a" : undefined,
+    },
+  };
+}
 
 /** Whether some two groups overlap without one holding the other. */
 export const cross = (groups = []) =>

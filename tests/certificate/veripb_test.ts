@@ -11,7 +11,7 @@ import { forAll } from "../support/random_elections.ts";
 import { OPTIMAL_RULES } from "../support/reference.ts";
 import { seededElection } from "../support/seeded_elections.ts";
 import { dataPath, hasData } from "../support/shared_data.ts";
-import { certified, cloned, counts } from "./support.ts";
+import { certified, cloned, costlyElection, counts, optimalBudgetCase } from "./support.ts";
 
 const ignore = spawnSync("veripb", ["--version"]).status !== 0;
 
@@ -61,6 +61,22 @@ Deno.test("VeriPB accepts proofs that branch, on clones too", { ignore }, async 
     }
   }
   assert.ok(branches > 50, `only ${branches} branches`);
+});
+
+Deno.test("VeriPB accepts proofs under a budget, with every kind of row", { ignore }, async () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const { election, options, winners } = optimalBudgetCase(seed);
+    if (winners.length > 0) await assertAccepted(election, options);
+  }
+  let reused = 0;
+  for (const [seed, rule] of ["pav", "cc", "lexcc", "av", "adams", "pav"].entries()) {
+    const election = costlyElection(seed),
+      members = election.candidates.slice(0, 9).map((c) => c.id);
+    const limits = seed > 2 && { k: 7, groups: [{ members, min: 1, budget: 150 }] };
+    const { certificate } = await assertAccepted(election, { rule, budget: 400, ...limits });
+    reused += certificate.steps.filter((step) => !step.branch && !step.unit).length;
+  }
+  assert.ok(reused > 20, `only ${reused} bounds took the prices above them`);
 });
 
 Deno.test("VeriPB rejects a proof once its model is changed", { ignore }, async () => {

@@ -78,7 +78,7 @@ function rowsOf({ budget, costs, groups = [], maxWinners }, ids, k) {
   const { numerator, denominator } = isAbove(divisor, ZERO) ? from(budget).divide(divisor) : ZERO;
   const M = divisor.multiply(from(numerator / denominator));
   const money = (members, most) => (
-    { members, use: costOf, min: ZERO, max: isAbove(most, M) ? M : most, per: M }
+    { members, use: costOf, min: ZERO, max: most, per: M }
   );
   const limits = groups.flatMap(({ members, min, max, budget }) => [
     ...(min ?? max) !== undefined || budget === undefined ? [seats(members, min, max)] : [],

@@ -118,7 +118,8 @@ function relaxedLimitOf(
   return {
     uses: Float64Array.from(free, (c) => members.has(c) ? ratio(row.uses[c], per) : 0),
     min: ratio(row.min - used, per),
-    max: ratio(row.max - used, per),
+    // No set spends more than one budget, and a far higher limit would overflow a double.
+    max: Math.min(ratio(row.max - used, per), row.isMoney ? 1 : Infinity),
     slope: 0,
   };
 }

@@ -1,138 +1,110 @@
-// Sequential Phragmén and Equal Shares. In both a seat costs 1, and its supporters pay: under
-// Equal Shares from a budget, and under Phragmén by going into debt, which is called their load.
+// The criteria of Equal Shares and of Phragmén's rule. In both, a winner's supporters pay the cost:
+// under Equal Shares from their money, and under Phragmén by a debt, which is called their load.
 
-import type { BallotTable } from "../../election/election.ts";
-import type { ElectionClaim } from "../claim.ts";
-import { demand } from "../conditions.ts";
-import { wholeWeights } from "../profile.ts";
-import { cheapestFirst, type Cost, supportersOf, type Turn, turnOf } from "./cheapest_first.ts";
+import type { Electorate } from "./electorate.ts";
+import { type Fraction, perCoin } from "./line.ts";
+import type { Criterion, Tally } from "./tally.ts";
 
-/** The voters, with weights in so many `parts` of 1. */
-export interface Electorate {
-  readonly k: number;
-  /** The candidates who are not excluded, the most favoured first. */
-  readonly order: readonly number[];
-  /** For each bloc. */
-  readonly weights: readonly bigint[];
-  /** For each candidate: their blocs, and the weight of those. */
-  readonly supporters: readonly (readonly number[])[];
-  readonly support: readonly bigint[];
-  /** It counts those who approve nobody too. */
-  readonly total: bigint;
-  readonly parts: bigint;
+/** The key of Equal Shares: the price, divided by the utility. */
+export function priceKey({ claim, costs }: Tally, c: number, price: Fraction): Fraction {
+  return claim.rule.utility === "cost" ? perCoin(price, costs[c]) : price;
 }
 
-export function electorateOf(
-  table: BallotTable,
-  claim: ElectionClaim,
-  order: number[],
-): Electorate {
-  demand(
-    !table.sequences && claim.limits.length === 0 && claim.states.every((state) => state <= 0),
-    "this rule takes no included candidates, groups or voters' own sequences",
-  );
-  const { weightOf, parts } = wholeWeights(table), supporters = supportersOf(claim);
-  const weights = claim.blocs.map(({ weight }) => weight);
-  const support = supporters.map((blocs) => blocs.reduce((sum, b) => sum + weights[b], 0n));
-  const total = table.counts.reduce((sum, _, row) => sum + weightOf(row), 0n);
-  return { k: claim.seats, order, weights, supporters, support, total, parts };
-}
-
-/** One count. Each phase fills what seats it can of those that are left. */
+/** The voters' money, exactly. A price, a load or a share is in coins for each part of weight. */
 export class Spending {
-  /** For each round of `byPrice`: the winner, and which blocs had less than the price. */
-  readonly course: { readonly candidate: number; readonly poor: Uint8Array }[] = [];
   readonly #voters: Electorate;
-  readonly #line: Set<number>;
+  readonly #tally: Tally;
   /** What each bloc has for each part of its weight, over `#denominator`. */
   #money: bigint[];
   #denominator: bigint;
 
-  /** The voters share a `budget` by their weight. */
-  constructor(voters: Electorate, budget: bigint) {
+  constructor(voters: Electorate, tally: Tally, [numerator, denominator]: Fraction) {
     this.#voters = voters;
-    this.#line = new Set(voters.order);
-    this.#money = voters.weights.map(() => budget);
-    this.#denominator = voters.total;
+    this.#tally = tally;
+    this.#money = voters.claim.blocs.map(() => numerator);
+    this.#denominator = denominator;
   }
 
-  get seatsLeft(): number {
-    return this.#voters.k - (this.#voters.order.length - this.#line.size);
-  }
-
-  /** Equal Shares: each supporter pays the price, or all they have if that is less. */
-  *byPrice(): Generator<Turn, void> {
-    const { supporters, parts } = this.#voters;
-    for (const leader of cheapestFirst(this.#line, this.seatsLeft, (c) => this.#priceOf(c))) {
-      const { candidate } = leader, price = this.#inCommonTerms(this.#priceOf(candidate)!);
-      const money = this.#money, poor = new Uint8Array(money.length);
-      for (let b = 0; b < money.length; b++) poor[b] = Number(money[b] < price);
-      for (const b of supporters[candidate]) money[b] = poor[b] ? 0n : money[b] - price;
-      this.course.push({ candidate, poor });
-      yield turnOf(leader, parts);
-    }
+  /**
+   * Equal Shares: each supporter pays the price, or all that they have. `watch` is told before each
+   * payment which supporters of each waiting candidate have less than the price that would tie.
+   */
+  byPrice(watch?: (poor: boolean[]) => void): Criterion {
+    return {
+      stops: true,
+      keyOf: (c) => {
+        const price = this.#priceOf(c);
+        return price && priceKey(this.#tally, c, price);
+      },
+      step: (c) => {
+        const price = this.#inCommonTerms(this.#priceOf(c)!), money = this.#money;
+        watch?.(this.#tally.waiting.flatMap((rival) => this.#poorOf(rival, c, price)));
+        for (const b of this.#voters.supporters[c]) {
+          money[b] = money[b] < price ? 0n : money[b] - price;
+        }
+        return this.#forWholeWeight(price);
+      },
+    };
   }
 
   /** Phragmén: the supporters all end with the same load. */
-  *byLoad(): Generator<Turn, void> {
-    const { supporters, parts } = this.#voters;
-    for (const leader of cheapestFirst(this.#line, this.seatsLeft, (c) => this.#loadOf(c))) {
-      const load = this.#inCommonTerms(this.#loadOf(leader.candidate)!);
-      for (const b of supporters[leader.candidate]) this.#money[b] = -load;
-      yield turnOf(leader, parts);
-    }
+  byLoad(): Criterion {
+    return {
+      stops: true,
+      keyOf: (c) => this.#loadOf(c),
+      step: (c) => {
+        const load = this.#inCommonTerms(this.#loadOf(c)!);
+        for (const b of this.#voters.supporters[c]) this.#money[b] = -load;
+        return this.#forWholeWeight(load);
+      },
+    };
   }
 
-  *byApprovals(): Generator<Turn, void> {
-    const { support, parts } = this.#voters;
-    const leaders = cheapestFirst(this.#line, this.seatsLeft, (c) => [-support[c], parts]);
-    for (const leader of leaders) yield turnOf(leader, -1n);
-  }
-
-  #priceOf(candidate: number): Cost | undefined {
-    const { supporters, support, weights } = this.#voters;
-    let payers = supporters[candidate], owed = this.#denominator, weight = support[candidate];
-    // Whoever cannot pay an equal share gives all they have, and the others' share rises.
+  #priceOf(c: number): Fraction | undefined {
+    const { supporters, claim: { blocs } } = this.#voters, money = this.#money;
+    let payers = supporters[c], owed = this.#tally.costs[c] * this.#denominator;
+    let weight = this.#supportOf(c);
+    // Whoever cannot pay an equal part gives all that they have, and the others' part rises.
     while (payers.length > 0) {
-      const share = (owed + weight - 1n) / weight, able: number[] = [];
+      const part = (owed + weight - 1n) / weight, able: number[] = [];
       for (const b of payers) {
-        if (this.#money[b] >= share) able.push(b);
-        else [owed, weight] = [owed - weights[b] * this.#money[b], weight - weights[b]];
+        if (money[b] >= part) able.push(b);
+        else [owed, weight] = [owed - blocs[b].weight * money[b], weight - blocs[b].weight];
       }
       if (able.length === payers.length) return [owed, weight * this.#denominator];
       payers = able;
     }
   }
 
-  #loadOf(candidate: number): Cost | undefined {
-    const { supporters, support, weights } = this.#voters;
-    if (support[candidate] === 0n) return undefined;
-    let owed = this.#denominator;
-    for (const b of supporters[candidate]) owed -= weights[b] * this.#money[b];
-    return [owed, support[candidate] * this.#denominator];
+  #poorOf(rival: number, winner: number, price: bigint): boolean[] {
+    const { costs, claim } = this.#tally, byCost = claim.rule.utility === "cost" && costs[winner];
+    const tying = byCost ? (price * costs[rival] + byCost - 1n) / byCost : price;
+    return this.#voters.supporters[rival].map((b) => this.#money[b] < tying);
   }
 
-  /** Moves all money to the cost's denominator, a multiple of its own, and gives the numerator. */
-  #inCommonTerms([numerator, denominator]: Cost): bigint {
+  #loadOf(c: number): Fraction | undefined {
+    const { supporters, claim: { blocs } } = this.#voters;
+    if (supporters[c].length === 0) return undefined;
+    let owed = this.#tally.costs[c] * this.#denominator;
+    for (const b of supporters[c]) owed -= blocs[b].weight * this.#money[b];
+    return [owed, this.#supportOf(c) * this.#denominator];
+  }
+
+  #supportOf(c: number): bigint {
+    const { claim: { support }, parts } = this.#voters;
+    return support[c].numerator * parts / support[c].denominator;
+  }
+
+  /** Moves all money to the amount's denominator, a multiple of its own, and gives the numerator. */
+  #inCommonTerms([numerator, denominator]: Fraction): bigint {
     const factor = denominator / this.#denominator;
     this.#money = this.#money.map((amount) => amount * factor);
     this.#denominator = denominator;
     return numerator;
   }
-}
 
-/**
- * Along one course every amount is linear in the budget, and so is every comparison that decides a
- * round. So if two budgets take the same course and fall short, all between them do too.
- */
-export function isSameCourse({ course: a }: Spending, { course: b }: Spending): boolean {
-  return a.length === b.length &&
-    a.every(({ candidate, poor }, round) =>
-      candidate === b[round].candidate && poor.every((is, bloc) => is === b[round].poor[bloc])
-    );
-}
-
-/** Whether enough candidates have support for some budget to buy a whole committee. */
-export function canBeBought({ k, order, support }: Electorate): boolean {
-  return order.filter((c) => support[c] > 0n).length >= k;
+  /** An amount as a certificate states it: in the currency, for a weight of 1. */
+  #forWholeWeight(amount: bigint): Fraction {
+    return [amount * this.#voters.parts, this.#denominator * this.#voters.coins];
+  }
 }
