@@ -9,13 +9,13 @@ import type { Sentence } from "../axioms/sentence.ts";
 import { type AxiomVerdict, type AxiomVerdicts, listVerdicts } from "../axioms/verdicts.ts";
 import { Rational } from "../election/rational.ts";
 import { counted, listed } from "../election/words.ts";
-import { type Claim, only, type Text, words } from "./document.ts";
+import { type Claim, type Note, only, type Text, words } from "./document.ts";
 import { brief } from "./numbers.ts";
 import type { Roster } from "./roster.ts";
 
 const MOST_BALLOTS = 10;
 
-export interface AxiomFact extends Pick<AxiomVerdict, "holds" | "status"> {
+export interface AxiomFact extends Pick<AxiomVerdict, "holds"> {
   readonly axiom: Axiom;
   /** Where it fails, why. */
   readonly complaint?: Sentence;
@@ -40,14 +40,15 @@ export function axiomFacts(
   quota: Quota = "hare",
 ): AxiomFact[] {
   const firstByGroup = new Map<string, AxiomFact>();
-  return listVerdicts(verdicts).map(([name, { holds, status, witness }]) => {
+  const tested = listVerdicts(verdicts).filter(([, { status }]) => status !== "not-applicable");
+  return tested.map(([name, { holds, witness }]) => {
     const axiom = isBudget && axiomUnderCosts(name) || axiomNamed(name);
-    if (!witness) return { axiom, holds, status };
+    if (!witness) return { axiom, holds };
     const ballots = "ballots" in witness ? witness.ballots : undefined;
     const group = "seats" in witness ? `${witness.seats}: ${ballots}` : name;
     const complaint = axiom.explain(witness, { quota, currency });
     const sameGroupAs = firstByGroup.get(group);
-    const fact = { axiom, holds, status, complaint, ballots, sameGroupAs };
+    const fact = { axiom, holds, complaint, ballots, sameGroupAs };
     if (!sameGroupAs) firstByGroup.set(group, fact);
     return fact;
   });
@@ -63,7 +64,8 @@ export function axiomClaims(
     const { axiom: { title, headlines, promise }, holds, complaint, ballots, sameGroupAs } = fact;
     // "EJR+ up to any project" would push every line of the terminal's block to the right.
     const [label, ...qualifier] = title.split(" "), base = { label, lines: [] };
-    const answer = (verb: string): string => [verb, ...qualifier].join(" ");
+    const answer = (verb: string): string =>
+      qualifier.length > 0 ? `(${qualifier.join(" ")}) ${verb}` : verb;
     if (holds) {
       const headline = `${headlines[0]} (${title} holds)`;
       return {
@@ -74,12 +76,21 @@ export function axiomClaims(
         clause: `${promise}.`,
       };
     }
-    if (!complaint) return { ...base, ...undecided(fact) };
+    if (!complaint) {
+      const clause = `it is not known whether ${promise}.`;
+      return {
+        ...base,
+        tone: "unknown",
+        title: `Not decided (${title})`,
+        answer: "stopped early",
+        clause,
+      };
+    }
     if (sameGroupAs) {
       const above = facts[i - 1], follows = sameGroupAs === (above.sameGroupAs ?? above);
       const which = follows ? "" : ` as ${sameGroupAs.axiom.title}`;
       // A page names this axiom in the title of the first that the group shows to fail.
-      const alike = `fails too, for the same group${which}`;
+      const alike = `${answer("fails")} too, for the same group${which}`;
       return { ...base, tone: "bad", title, answer: alike, only: "terminal" };
     }
     const titles = facts.filter((each) => each === fact || each.sameGroupAs === fact)
@@ -97,11 +108,13 @@ export function axiomClaims(
   });
 }
 
-function undecided({ axiom, status }: AxiomFact): Omit<Claim, "label" | "lines"> {
-  const [title, answer, clause] = status === "not-applicable"
-    ? ["Not tested", "not tested", "it is defined for committees only, and not for a budget."]
-    : ["Not decided", "stopped early", `it is not known whether ${axiom.promise}.`];
-  return { tone: "unknown", title: `${title} (${axiom.title})`, answer, clause };
+/** The axioms that were asked about, and have no definition here under a budget. */
+export function untestedNote(verdicts: AxiomVerdicts | undefined): Note | false {
+  const titles = listVerdicts(verdicts).filter(([, { status }]) => status === "not-applicable")
+    .map(([name]) => axiomNamed(name).title);
+  return titles.length > 0 && {
+    note: `Not tested, since they are defined here for committees only: ${listed(titles)}.`,
+  };
 }
 
 function spellOut(roster: Roster, sentence: Sentence): Text {

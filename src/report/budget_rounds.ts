@@ -1,6 +1,7 @@
 // What the table of rounds says differently under a budget, where its values are money.
 
 import type { SolveResult } from "../api/types.ts";
+import type { Rational } from "../election/rational.ts";
 import { grouped } from "../election/words.ts";
 import { ruleOfResult } from "../rules/catalogue.ts";
 import type { Decision } from "../rules/decision.ts";
@@ -41,12 +42,19 @@ function countsByShares(decision: Decision): boolean {
     decision.comparison?.taken !== "greedy";
 }
 
-/** Under Equal Shares, what each voter had to spend. */
-export function sharesOf(roster: Roster, decision: SolveResult): string | undefined {
-  const { funding, included = [] } = decision;
-  if (!funding || !countsByShares(decision) || roster.totalWeight.numerator === 0n) return;
-  const shared = funding.budget.subtract(roster.costOfAll(included));
-  const equal = shared.divide(roster.totalWeight), { share = equal } = funding;
+/** Under Equal Shares: the money, its even split for each unit of weight, and the share used. */
+export function sharesIn(
+  roster: Roster,
+  { funding, included = [] }: SolveResult,
+): Record<"shared" | "equal" | "share", Rational> {
+  const shared = funding!.budget.subtract(roster.costOfAll(included));
+  const equal = shared.divide(roster.totalWeight);
+  return { shared, equal, share: funding!.share ?? equal };
+}
+
+export function sharesOpening(roster: Roster, decision: SolveResult): string | undefined {
+  if (!roster.isBudget || !countsByShares(decision) || roster.totalWeight.numerator === 0n) return;
+  const { shared, equal, share } = sharesIn(roster, decision);
   const each = roster.isWeighted ? "each unit of weight" : "each voter";
   const opening = `Shared equally, ${roster.money(shared)} gives ${each} ${roster.money(equal)}.`;
   if (share.compare(equal) === 0) return opening;

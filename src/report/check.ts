@@ -8,7 +8,7 @@ import { Rational } from "../election/rational.ts";
 import { counted, grouped } from "../election/words.ts";
 import { ruleOfResult } from "../rules/catalogue.ts";
 import { maximisesScore } from "../rules/methods.ts";
-import { axiomClaims, axiomFacts, verdictsOf, whatAGroupDeserves } from "./axioms.ts";
+import { axiomClaims, axiomFacts, untestedNote, verdictsOf, whatAGroupDeserves } from "./axioms.ts";
 import {
   type Block,
   type Claim,
@@ -21,7 +21,7 @@ import {
   words,
 } from "./document.ts";
 import { exchange } from "./groups.ts";
-import { brief, fractionAndDecimal, percent } from "./numbers.ts";
+import { brief, fractionAndDecimal, percent, readable } from "./numbers.ts";
 import {
   bracketOf,
   methodFact,
@@ -52,7 +52,10 @@ export function checkDocument(
       [
         ...limitClaims(roster, result),
         { ...ownScoreFact(result), only: "terminal" },
-        { ...scoreFact("Best", { score: optimum, scores: optimumScores }), only: "terminal" },
+        {
+          ...scoreFact("Best", { score: optimum, scores: optimumScores, funding }),
+          only: "terminal",
+        },
         gapClaim(roster, result),
         statusClaim(result, {
           exact: `the best score${groups ? " within the limits" : ""} is proved.`,
@@ -64,6 +67,7 @@ export function checkDocument(
         groups && { note: "The axioms take no account of the limits." },
         quota && !funding && { label: "Quota", lines: [whatAGroupDeserves(roster, quota, k)] },
         ...axiomClaims(roster, axiomFacts(roster, verdictsOf(result), quota), namesBallots),
+        untestedNote(result.axioms),
       ],
     ],
   };
@@ -142,7 +146,8 @@ function breachOf(roster: Roster, group: BrokenGroup): Text {
 function gapClaim(roster: Roster, result: CheckResult): Claim {
   const { score, gap, optimum, optimal, best, groups, status, overspent } = result;
   const { committee } = roster.terms, within = groups ? " within the limits" : "", label = "Gap";
-  const scores = only("page", `This one scores ${brief(score)}.`);
+  const spell = roster.isBudget ? readable : brief;
+  const scores = only("page", `This one scores ${spell(score)}.`);
   if (optimal !== false) {
     const isProved = optimal && status === "exact";
     const finding = isProved
@@ -158,10 +163,12 @@ function gapClaim(roster: Roster, result: CheckResult): Claim {
   }
   const [gained, lost] = [except(best, result.committee), except(result.committee, best)];
   const change = exchange(roster, gained, lost);
-  const advice = gained.length > 0 && lost.length > 0
-    ? words`${roster.isBudget ? "fund" : "seat"} ${roster.list(gained, Infinity)} in place of
-      ${roster.list(lost, Infinity)}`
-    : words`take it ${change}`;
+  const [more, fewer] = [roster.list(gained, Infinity), roster.list(lost, Infinity)];
+  const advice = lost.length === 0
+    ? words`add ${more}`
+    : gained.length === 0
+    ? words`drop ${fewer}`
+    : words`${roster.isBudget ? "fund" : "seat"} ${more} in place of ${fewer}`;
   if (!isAllowed(result)) {
     const fault = overspent ? "it costs more than the budget" : "it breaks a limit";
     const soFar = status === "stopped" ? " so far" : "";
@@ -169,22 +176,24 @@ function gapClaim(roster: Roster, result: CheckResult): Claim {
       label,
       tone: "bad",
       title: `This ${committee} cannot win`,
-      answer: `${brief(gap)}, but this ${committee} cannot win, since ${fault}`,
+      answer: `${spell(gap)}, but this ${committee} cannot win, since ${fault}`,
       lines: [
         scores,
-        words`For the best that is allowed${soFar}, which scores ${brief(optimum)}, ${advice}.`,
+        words`For the best that is allowed${soFar}, which scores ${spell(optimum)}, ${advice}.`,
       ],
     };
   }
   const isLevel = gap.numerator === 0n;
-  const gain = isLevel ? "the same at first, and more by a later criterion" : brief(optimum);
+  const gain = isLevel ? "the same at first, and more by a later criterion" : spell(optimum);
   return {
     label,
     tone: "bad",
     title: `Another ${committee}${within} does better`,
     answer: isLevel
       ? `0, but another ${committee} does better by a later criterion`
-      : `${fractionAndDecimal(gap)}, or ${percent(gap, optimum, 2)} of the best score${within}`,
+      : `${(roster.isBudget ? readable : fractionAndDecimal)(gap)}, or ${
+        percent(gap, optimum, 2)
+      } of the best score${within}`,
     lines: [
       scores,
       shortOrFull(words`To close it, ${advice}.`, words`${change}, it scores ${gain}.`),
@@ -223,7 +232,7 @@ function fairnessFacts(roster: Roster, fairness: Fairness): Block {
     ],
   }, {
     label: "Money",
-    lines: [`Those cost ${roster.money(money.mean)} on average (Gini ${money.gini.toFixed(3)}).`],
+    lines: [`Those cost ${roster.roughly(money.mean)} on average (Gini ${money.gini.toFixed(3)}).`],
   }];
 }
 

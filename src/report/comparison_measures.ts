@@ -134,7 +134,7 @@ function fairnessColumns(roster: Roster, results: Results): Column[] {
       results,
       "Money per voter",
       ({ fairness }) => fairness!.money.mean,
-      (mean) => roster.money(mean),
+      (mean) => roster.roughly(mean),
     ),
     gini("money"),
   ];

@@ -13,12 +13,11 @@ import type {
   RuledOut,
   Unaffordable,
 } from "../rules/defeat.ts";
-import { supportNoun } from "./budget_rounds.ts";
+import { sharesIn, supportNoun } from "./budget_rounds.ts";
 import {
   type Block,
   type Cell,
   joined,
-  only,
   type Piece,
   type Section,
   type Stacks,
@@ -37,24 +36,16 @@ const MOST_NAMED = 4;
 
 export function defeatsSection(roster: Roster, result: SolveResult): Section | undefined {
   const { whyNot } = result, { elected } = roster.terms;
-  if (!whyNot) return undefined;
+  if (!whyNot?.length) return undefined;
   const defeats = new Map(whyNot.map((defeat) => [defeat.candidate, defeat]));
   const items = roster.rank([...defeats.keys()]).slice(0, MOST_EXPLAINED)
     .map((id) => entryOf(roster, result, defeats.get(id)!));
   const folds = items.length > 2 * MOST_UNFOLDED, rest = items.slice(MOST_UNFOLDED);
-  const sharing = roster.isBudget
-    ? "Every voter has an equal share of the budget, which pays only for projects that they approve."
-    : "A seat costs 1. Every voter has an equal share of the money for the seats, which pays only " +
-      "for candidates whom they approve.";
   return {
     id: "why-not",
     heading: `Why the others were not ${elected}`,
     blocks: [[
-      whyNot.length === 0 && "There are no others.",
-      whyNot.some(({ kind }) => kind === "unaffordable") &&
-      `${
-        roster.isWeighted ? sharing.replace("an equal share", "a share, by weight,") : sharing
-      } Amounts are rounded here, but not in the count.`,
+      whyNot.some(({ kind }) => kind === "unaffordable") && sharingOf(roster, result),
       { items: folds ? items.slice(0, MOST_UNFOLDED) : items },
       folds && { summary: `Show ${grouped(rest.length)} more`, parts: [{ items: rest }] },
       whyNot.length > items.length && {
@@ -65,12 +56,28 @@ export function defeatsSection(roster: Roster, result: SolveResult): Section | u
   };
 }
 
+/** How Equal Shares starts, without which the amounts below would make no sense. */
+function sharingOf(roster: Roster, result: SolveResult): string {
+  const each = roster.isWeighted ? "Each unit of weight" : "Each voter";
+  const rounded = "Amounts are rounded here, but not in the count.";
+  if (!roster.isBudget) {
+    return `A seat costs 1. ${each} had an equal share of the money for the seats, to spend only ` +
+      `on approved candidates. ${rounded}`;
+  }
+  const { share, equal } = sharesIn(roster, result);
+  const raised = share.compare(equal) > 0
+    ? ` That is more than an even split, since the shares were raised to spend more of the budget.`
+    : "";
+  return `${each} had a share of ${roster.roughly(share)}, to spend only on the projects that ` +
+    `they approved.${raised} ${rounded}`;
+}
+
 function entryOf(roster: Roster, result: SolveResult, defeat: Defeat): Cell {
   const { candidate } = defeat, { voters } = roster.get(candidate);
   const hasCost = roster.isBudget &&
     !(defeat.kind === "ruled-out" && defeat.reason === "withdrawn");
   return {
-    text: words`${{ strong: roster.list([candidate]) }}`,
+    text: words`${{ strong: roster.label(candidate) }}`,
     remark: joined(
       [hasCost && roster.money(roster.cost(candidate)), counted(voters, "approval")],
       ", ",
@@ -198,9 +205,7 @@ function unaffordable(roster: Roster, result: SolveResult, defeat: Unaffordable)
     (voters > 1 ? " between them" : "");
   const spending = payments.length > 0 &&
     words`They spent ${roster.roughly(held.subtract(left))} on other ${roster.terms.candidate}s
-      that they approved${
-      only("terminal", words` (${joined(payments.map(({ label }) => label), "; ")})`)
-    }.`;
+      that they approved.`;
   const account = held.compare(cost) < 0
     ? [`${had}, which was ${short(held)} from the start.`, spending]
     : [`${had}.`, spending, `That left ${roster.roughly(left)}, which is ${short(left)}.`];
@@ -210,6 +215,7 @@ function unaffordable(roster: Roster, result: SolveResult, defeat: Unaffordable)
   return [
     joined(account),
     sharesPicture(roster, defeat, payments),
+    { items: payments.map(({ label }) => label), only: "terminal" },
     inCompletion && joined([
       afterwards,
       inCompletion.kind === "limit"
@@ -219,7 +225,8 @@ function unaffordable(roster: Roster, result: SolveResult, defeat: Unaffordable)
   ];
 }
 
-interface Payment extends Pick<Piece, "colour" | "label"> {
+interface Payment extends Pick<Piece, "colour"> {
+  readonly label: Text;
   readonly amount: Rational;
 }
 

@@ -5,7 +5,7 @@ import type { SolveResult } from "../api/types.ts";
 import { Rational } from "../election/rational.ts";
 import { capitalised, grouped, plural } from "../election/words.ts";
 import { type Block, type Section, type Text, words } from "./document.ts";
-import { brief, decimal } from "./numbers.ts";
+import { brief, decimal, readable } from "./numbers.ts";
 import { isProvisional } from "./outcome.ts";
 import { except, type Roster } from "./roster.ts";
 
@@ -138,9 +138,10 @@ function effectOfLimits(roster: Roster, result: SolveResult): Text | undefined {
   const change = exchange(roster, without, within);
   if (roster.isBudget && rounds) return words`Without the limits, the count would end ${change}.`;
   const at = Math.max(deciding, 0), criterion = at > 0 ? ` by criterion ${at + 1}` : "";
-  const comparison = deciding < 0 ? "too" : `instead of ${brief(ours[at])}`;
+  const spell = roster.isBudget ? readable : brief;
+  const comparison = deciding < 0 ? "too" : `instead of ${spell(ours[at])}`;
   return words`Without the limits, the score${criterion} would be ${
-    brief(theirs[at])
+    spell(theirs[at])
   } ${comparison},
     ${change}.`;
 }

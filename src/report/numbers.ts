@@ -1,6 +1,7 @@
 // Fractions as people read them.
 
 import { Rational } from "../election/rational.ts";
+import { grouped } from "../election/words.ts";
 
 const PLACES = 4;
 /** A fraction longer than this helps nobody in a table. */
@@ -25,6 +26,12 @@ export function brief(value: Rational): string {
   }
   const { text, exact } = rounded(value);
   return exact ? text : `≈ ${text}`;
+}
+
+/** "1,234,567" or "≈ 49,665.9123", for the large scores of a budget. */
+export function readable(value: Rational): string {
+  const { text, exact } = rounded(value);
+  return `${exact ? "" : "≈ "}${grouped(text)}`;
 }
 
 export function percent(part: Rational, whole: Rational, places: number = 1): string {

@@ -1,11 +1,11 @@
 // What the documents of `solve` and `check` both say: the rule, the score, and how sure it is.
 
 import type { SolveResult } from "../api/types.ts";
-import { counted } from "../election/words.ts";
+import { counted, plural } from "../election/words.ts";
 import { ruleOfResult } from "../rules/catalogue.ts";
 import type { Decision, Outcome } from "../rules/decision.ts";
 import { type Block, type Claim, type Fact, only, type Section, words } from "./document.ts";
-import { brief, fractionAndDecimal } from "./numbers.ts";
+import { brief, fractionAndDecimal, readable } from "./numbers.ts";
 import type { Roster } from "./roster.ts";
 
 const MOST_CRITERIA = 12;
@@ -42,12 +42,19 @@ export function seatsOf({ k, emptySeats = 0 }: Pick<Decision, "k" | "emptySeats"
 
 /** What holds under any rule, and a voter might not expect. */
 export function votingNotes({ election, isBudget, isWeighted }: Roster): Block {
+  const overvotes = election.origin?.overvotes ?? 0;
   const hasCosts = election.origin?.format.startsWith("Pabulib") ||
     election.candidates.some(({ cost }) => cost);
   return [
     hasCosts && !isBudget && {
       note: "Here each project takes one seat, whatever it costs, so this is not a count of " +
         "the budget.",
+    },
+    // A terminal has this among the reader's notes.
+    overvotes > 0 && {
+      note: `${counted(overvotes, "ballot")} approved more than the limit allows, and ` +
+        `${plural(overvotes, "counts", "count")} as blank.`,
+      only: "page",
     },
     isWeighted && { note: "Voters have weights, and each counts in proportion to theirs." },
     election.table.sequences &&
@@ -63,11 +70,17 @@ export function ownScoreFact(outcome: Outcome): Fact {
 
 export function scoreFact(
   label: string,
-  { score, scores = [] }: Pick<Outcome, "score" | "scores">,
+  { score, scores = [], funding }: Pick<Outcome, "score" | "scores" | "funding">,
 ): Fact {
   const next = scores.slice(1, MOST_CRITERIA).map(brief).join(", ") +
     (scores.length > MOST_CRITERIA ? ", ..." : "");
-  return { label, lines: [fractionAndDecimal(score), next && `By the next criteria: ${next}`] };
+  return {
+    label,
+    lines: [
+      (funding ? readable : fractionAndDecimal)(score),
+      next && `By the next criteria: ${next}`,
+    ],
+  };
 }
 
 /** Why `auto` chose the algorithm is left to the JSON, and to `analyze`. */
@@ -106,13 +119,14 @@ export function statusClaim(
 }
 
 /** What is known of the best score, where the search has left it open. */
-export function bracketOf({ score, upperBound, openCriterion: open }: Outcome): string {
-  if (!open) return `The best score lies between ${brief(score)} and ${brief(upperBound)}.`;
+export function bracketOf({ score, upperBound, openCriterion: open, funding }: Outcome): string {
+  const spell = funding ? readable : brief;
+  if (!open) return `The best score lies between ${spell(score)} and ${spell(upperBound)}.`;
   const before = open.criterion - 1;
   const settled = ["", "Criterion 1 is settled. "][before] ??
     `Criteria 1 to ${before} are settled. `;
   return `${settled}Criterion ${open.criterion} is still open: by it, the best score lies between ` +
-    `${brief(open.score)} and ${brief(open.upperBound)}.`;
+    `${spell(open.score)} and ${spell(open.upperBound)}.`;
 }
 
 /** Whether another committee may yet score more, by any criterion. */

@@ -7,19 +7,19 @@ import type { Election, ElectionSource } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
 import { formatAmount } from "../election/money.ts";
 import { Rational } from "../election/rational.ts";
-import { counted, grouped, quote } from "../election/words.ts";
+import { counted, grouped, quote, shortened } from "../election/words.ts";
 import { scaleWeights } from "../structure/scale.ts";
 import type { Cell, Colour, Column, Name, Role, Text } from "./document.ts";
 import { decimal, shareText } from "./numbers.ts";
 
 /** The most names in a sentence, unless it needs them all. */
 export const MOST_NAMED = 12;
-/** A page cuts a name to this length, so two that agree thus far look the same. */
-export const LONGEST_NAME = 240;
+/** A sentence cuts a name to this length, so two that agree thus far look the same. */
+const LONGEST_IN_SENTENCE = 70;
 
 /** An election without its reader's notes and warnings, which can name a voter. */
 export interface PublishedElection extends Omit<Election, "source"> {
-  readonly origin?: Pick<ElectionSource, "format" | "title" | "account">;
+  readonly origin?: Pick<ElectionSource, "format" | "title" | "account" | "overvotes">;
 }
 
 export interface Member extends Support {
@@ -74,7 +74,12 @@ export class Roster {
   constructor({ source, ...election }: Election, options: RosterOptions = {}) {
     const { isBudget = false, byPoints = false, roleOf } = options;
     const origin = source &&
-      { format: source.format, title: source.title, account: source.account };
+      {
+        format: source.format,
+        title: source.title,
+        account: source.account,
+        overvotes: source.overvotes,
+      };
     this.election = { ...election, origin };
     this.members = supportOf(election).map((support, index) => ({
       ...support,
@@ -85,7 +90,7 @@ export class Roster {
     const wins = ({ role }: Member): number => Number(role.colour.startsWith("seated"));
     this.ranked = this.members.toSorted((a, b) => b.points.compare(a.points) || wins(b) - wins(a));
     this.#byId = new Map(this.members.map((member) => [member.id, member]));
-    const seen = new Set([""]), looks = this.members.map(({ name }) => lookOf(name));
+    const seen = new Set([""]), looks = this.members.map(lookOf);
     this.#ambiguous = new Set(looks.filter((look) => seen.has(look) || !seen.add(look)));
     this.totalWeight = totalWeightOf(election);
     this.isWeighted = election.table.weights !== undefined;
@@ -111,15 +116,24 @@ export class Roster {
     return {
       name,
       id: id === name ? undefined : id,
-      isAmbiguous: this.#ambiguous.has(lookOf(name)),
+      isAmbiguous: this.#ambiguous.has(lookOf({ id, name })),
     };
+  }
+
+  /** One name in full, for an entry of a list. */
+  label(id: string): Text {
+    return { phrases: [{ names: [this.name(id)], more: 0 }] };
   }
 
   /** The first `most` of them, and how many more there are. */
   list(ids: readonly string[], most: number = MOST_NAMED): Text {
     if (ids.length === 0) return this.isBudget ? "nothing" : "nobody";
     // "And 1 more" would take as much room as the name.
-    const names = ids.slice(0, ids.length > most + 1 ? most : undefined).map((id) => this.name(id));
+    const names = ids.slice(0, ids.length > most + 1 ? most : undefined).map((id) => {
+      // Where the name is the id, a user may need all of it to name the candidate in an option.
+      const whole = this.name(id);
+      return whole.id ? { ...whole, name: shortened(whole.name, LONGEST_IN_SENTENCE) } : whole;
+    });
     return { phrases: [{ names, more: ids.length - names.length }] };
   }
 
@@ -194,8 +208,12 @@ export class Roster {
   }
 }
 
-function lookOf(name: string): string {
-  return name.trim().replace(/\s+/g, " ").slice(0, LONGEST_NAME - 1);
+/** As much of a name as is sure to be shown. A sentence does not cut one that is also the id. */
+function lookOf({ id, name }: Pick<Support, "id" | "name">): string {
+  return name.trim().replace(/\s+/g, " ").slice(
+    0,
+    id === name ? Infinity : LONGEST_IN_SENTENCE - 1,
+  );
 }
 
 function totalWeightOf({ table, voters }: Election): Rational {

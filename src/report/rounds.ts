@@ -11,7 +11,7 @@ import {
   budgetNotes,
   completionOpening,
   endingOf,
-  sharesOf,
+  sharesOpening,
 } from "./budget_rounds.ts";
 import { type Block, joined, present, type Section, type Text, words } from "./document.ts";
 import { brief } from "./numbers.ts";
@@ -57,7 +57,12 @@ export function roundsSection(roster: Roster, decision: SolveResult): Section | 
   return {
     id: "rounds",
     heading: "Round by round",
-    blocks: [[sharesOf(roster, decision), ...phases.flat(), endingOf(roster, decision), ...notes]],
+    blocks: [[
+      sharesOpening(roster, decision),
+      ...phases.flat(),
+      endingOf(roster, decision),
+      ...notes,
+    ]],
     isWorking: true,
   };
 }

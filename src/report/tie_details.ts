@@ -53,7 +53,7 @@ export function tieBreakSection(roster: Roster, result: SolveResult): Section | 
   if (places.length === 0) return undefined;
   const { elected: wins, seated, committee } = roster.terms, isLot = places[0].lot !== undefined;
   const items = places.slice(0, MOST_PLACES).map(({ id, elected, unnamed, lot }) => ({
-    text: roster.list([id]),
+    text: roster.label(id),
     remark: (elected ? wins : `not ${wins}`) +
       (unnamed ? "; not named, so in the file's order" : ""),
     below: lot && [{ verbatim: lot.hash }, { verbatim: lot.command }],
@@ -89,7 +89,7 @@ export function possibleWinnersSection(roster: Roster, result: SolveResult): Sec
   const settled = new Set([...necessary, ...undecided ?? []]);
   const listing = (heading: string, ids: readonly string[]): Block => [
     { heading: `${heading}: ${ids.length ? grouped(ids.length) : "none"}` },
-    { items: ids.map((id) => roster.list([id])) },
+    { items: ids.map((id) => roster.label(id)) },
   ];
   return {
     id: "possible",

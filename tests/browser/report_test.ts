@@ -4,6 +4,8 @@ import {
   analyzeReport,
   check,
   checkReport,
+  compare,
+  compareReport,
   createElection,
   generateElection,
   readElection,
@@ -32,6 +34,16 @@ const hostileOptions = {
   version: HOSTILE[2],
   inputs: [{ file: HOSTILE[0], sha256: HOSTILE[1] }],
 };
+
+const LONG = "Planting of trees and shrubs along the new footpath beside the school, part ";
+const town = createElection({
+  candidates: [...HOSTILE, ...Array.from({ length: 24 }, (_, i) => LONG + i)]
+    .map((id, c) => ({ id, name: id, cost: 1_234_567 * (1 + c % 5) })),
+  ballots: Array.from({ length: 48 }, (_, v) => [HOSTILE[v % 7], LONG + v % 24, LONG + (v % 3)])
+    .map((ballot) => [...new Set(ballot)]),
+  budget: 40_000_000,
+  currency: "HUF",
+});
 
 const millions = createElection({
   candidates: ["a", "b", "c"],
@@ -108,6 +120,21 @@ browserTest("the report in a browser", async (browser, test) => {
 
   await test.step("it fits a phone, a tablet and a desk", async () => {
     for (const html of [...pages, await reportOf(millions, { k: 2 })]) await assertFits(html);
+  });
+
+  await test.step("a budget fits too, and no long name is squeezed into a strip", async () => {
+    const rules = ["greedy", "seqphragmen", "pav"];
+    for (
+      const html of [
+        await reportOf(town, { completion: "greedy", whyNot: true, tieLot: "x" }),
+        compareReport(town, await compare(town, { rules, axioms: "all" })),
+      ]
+    ) {
+      await assertFits(html);
+      assert.equal(await page.locator("script, img, [onload], [onerror]").count(), 0);
+      const tallest = (rows) => Math.max(...rows.map((row) => row.offsetHeight));
+      assert.ok(await page.$$eval("tr", tallest) < 200);
+    }
   });
 
   await test.step("it is legible when light, when dark, and in print, which is light", async () => {

@@ -3,11 +3,11 @@
 import { asFlag } from "../../election/message.ts";
 import { capitalised, grouped, shortened } from "../../election/words.ts";
 import { type Cell, type Name, type Phrase, plainText, type Role, type Tone } from "../document.ts";
-import { LONGEST_NAME } from "../roster.ts";
 import { type Content, type Markup, markup } from "./markup.ts";
 
 /** However many names a sentence has, a page stays small enough to send. */
 const MOST_NAMES = 200;
+const LONGEST_NAME = 240;
 
 /** In the order of a legend. */
 const COLOURS = ["seated", "seated-tied", "tied", "other", "plain"];

@@ -85,7 +85,7 @@ a { color: var(--seated-ink) }
 .claims li { display: flex; gap: .65rem; margin-top: .6rem }
 .claims svg { flex: none; width: 1.25rem; height: 1.25rem; margin-top: .125rem }
 .claims path { fill: none; stroke: var(--paper); stroke-width: 2.2; stroke-linecap: round; stroke-linejoin: round }
-.items li { margin-top: .6rem; font-size: .9rem }
+.items > li { margin-top: .6rem; font-size: .9rem }
 .numbered li { display: flex; gap: .75rem; padding: .35rem 0; border-bottom: 1px solid var(--line); font-size: .9rem }
 .numbered li > span { flex: none; min-width: 1.5rem; color: var(--faint) }
 
@@ -96,8 +96,11 @@ tr > :last-child { padding-right: 0 }
 td b, dd b { font-weight: 500 }
 .figure { text-align: right; overflow-wrap: normal; font-variant-numeric: tabular-nums }
 .figure.long { overflow-wrap: anywhere }
+.ruled td.figure:not(.long) { white-space: nowrap }
 .number { width: 3.2rem; color: var(--faint); overflow-wrap: normal }
 .ruled td { vertical-align: top }
+#result .ruled { margin-top: 1.5rem }
+#result th:first-child { color: var(--ink); font-size: .9rem; font-weight: 650 }
 .ruled td > small { display: block }
 #algorithms td:not(:last-child) { white-space: nowrap }
 #groups td:nth-child(2) { overflow-wrap: normal }
@@ -139,7 +142,7 @@ details > summary + * { margin-top: .5rem }
 .long-names .marks .figure { width: clamp(1.7rem, 5vw, 2.4rem) }
 .long-names .marks th small { display: none }
 .marks td:first-child div { display: flex; justify-content: space-between; align-items: center; gap: .6rem }
-.marks td small { flex: none; font-variant-numeric: tabular-nums }
+.marks td small { flex: none; max-width: 50%; text-align: right; font-variant-numeric: tabular-nums }
 .marks svg { width: 1rem; height: 1rem; margin: auto }
 .mark circle { stroke: var(--colour); stroke-width: 2 }
 .mark.tied { --colour: var(--tie); fill: none }
@@ -164,20 +167,22 @@ details > summary + * { margin-top: .5rem }
 .stacks .legend li { align-items: baseline }
 #result .stacks > div svg { height: 1.5rem }
 #why-not .items > li { margin: 0; padding: .8rem 0; border-top: 1px solid var(--line) }
+#why-not li > div > small { display: inline-block }
 #why-not .stacks { margin-top: .6rem }
 .below b { font-weight: 500 }
+strong b { font-weight: inherit }
 .scatter > small { display: block; margin-top: .4rem; font-size: .8rem }
 .scatter > small:last-child { text-align: right }
 .scatter > svg { --inset: calc(var(--letters) * .45rem + .7rem); width: calc(100% - var(--inset) - .5rem); height: 19rem; margin: .5rem 0 1.6rem var(--inset); overflow: visible }
 .scatter line { stroke: var(--line) }
 .scatter text { fill: var(--faint); font-size: .72rem }
-.scatter .label { fill: var(--ink) }
+.scatter .label { fill: var(--ink); stroke: var(--paper); stroke-width: 3; paint-order: stroke }
 .scatter circle { fill: var(--colour); stroke: var(--paper) }
 .scatter circle:is(.other, .tied) { fill: var(--paper); stroke: var(--colour); stroke-width: 2 }
 .scatter .legend rect { rx: .5px }
 .scatter .legend :is(.other, .tied) rect { fill: none; stroke: var(--colour); stroke-width: .2 }
 .scatter .legend svg { overflow: visible }
-.support td small { white-space: nowrap }
+.support td small:not(:has(bdi)) { white-space: nowrap }
 .skyline { width: 100%; height: 8rem; border-top: 1px dotted var(--other) }
 .ends { display: flex; justify-content: space-between; margin-top: .25rem; font-size: .8rem }
 .matrix { --row: 1.35rem; display: grid; gap: .25rem .6rem }
@@ -226,10 +231,11 @@ pre span { display: inline-block }
   .stacked td.number + td { padding-left: 1.9rem }
   .stacked td.number { width: 1.9rem }
   .stacked th.number { display: none }
+  .stacked tr > td.figure:not(.long) { white-space: normal }
   .stacked .figure { padding: .1rem 0 .4rem .3rem; color: var(--faint); font-size: .82rem; overflow-wrap: anywhere }
   .marks th small { display: none }
   .marks td:first-child div { display: block }
-  .marks td small { margin-left: .3em }
+  .marks td small { display: block; max-width: none; text-align: left }
   .crowded .marks { min-width: calc(var(--rules) * 1.5rem) }
   .crowded .marks tr { display: grid; grid-template-columns: repeat(var(--rules), minmax(0, 1fr)) }
   .crowded .marks tr > :nth-child(n) { width: auto }
@@ -242,7 +248,7 @@ pre span { display: inline-block }
 @media print {
   :root { --paper: #fff; font-size: 10pt }
   body { max-width: none; padding: 0; print-color-adjust: exact }
-  h2, h3, thead, figcaption { break-after: avoid }
+  h2, h3, h2 + p, p:has(+ pre), thead, figcaption { break-after: avoid }
   td { padding-block: .2rem }
   section { margin-top: 1.5rem; padding-top: 1.25rem }
   p, tr, li, figure, pre, .histogram, .facts > div { break-inside: avoid }

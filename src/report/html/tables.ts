@@ -19,7 +19,7 @@ const MOST_CARDS = 8;
 /** On a phone, more figures than this go on a line of their own, under the name. */
 const MOST_FIGURES_BESIDE = 2;
 const MOST_MARKS_BESIDE = 7;
-/** Past this many letters, names need the room that would go to the headings of marks. */
+/** Past this many letters, names need the full width of the page. */
 const LONG_NAME = 32;
 /** A longer figure may be broken across lines. */
 const LONG_FIGURE = 14;
@@ -58,7 +58,7 @@ function grid(
 ): Markup {
   const kinds = columns.map((column) => {
     if (column.holds === "number") return markup` class="number"`;
-    if (column.holds || column.align) return undefined;
+    if (column.holds || column.align && !column.key) return undefined;
     return markup` class="figure${widthOf(column) > LONG_FIGURE && " long"}"`;
   });
   const headings = columns.map((each, i) =>
@@ -107,7 +107,9 @@ function projects(columns: readonly Shown[]): Markup {
   return columns[0].cells.length <= MOST_CARDS ? members(columns) : plain(columns);
 }
 
-function others([names, ...figures]: readonly Shown[]): Markup {
+function others(columns: readonly Shown[]): Markup {
+  const [names, ...figures] = columns;
+  if (widthOf(names) > LONG_NAME) return plain(columns);
   const items = names.cells.map(({ text, role }, row) =>
     markup`<li><span>${phrase(text)}${badge(role)}</span> <small>${
       inLine(figures.slice(0, -1), row)
