@@ -1,6 +1,7 @@
 // Chooses the format: the caller's word first, then the content, then the extension.
 
 import { InputError, OptionError, quote } from "../election/errors.ts";
+import { message, option } from "../election/message.ts";
 import { type Format, OPENING_LENGTH } from "./format.ts";
 import { FORMATS } from "./formats.ts";
 
@@ -26,6 +27,16 @@ export function extensionFor(word: string): string {
   return findFormat(name)!.extension ?? name;
 }
 
+/** Files that people open by mistake, by their first bytes. */
+const OTHER_FILES: readonly [RegExp, string][] = [
+  [
+    /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyp(hei[cfx]|avif|mif1)|II\*\0|MM\0\*|BM.{4}\0{4})/s,
+    "a picture",
+  ],
+  [/^%PDF-/, "a PDF document"],
+  [/^\{\\rtf/, "a document in Rich Text Format"],
+];
+
 /** Whether the content is a zip archive, as a workbook is. */
 export function isWorkbook(content: Uint8Array | string): content is Uint8Array {
   if (typeof content === "string") return false;
@@ -33,17 +44,27 @@ export function isWorkbook(content: Uint8Array | string): content is Uint8Array 
   if (opens(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError("this is an .xls workbook, or has a password: save it as .xlsx or CSV");
   }
+  const first = String.fromCharCode(...content.subarray(0, 16));
+  const [, other] = OTHER_FILES.find(([start]) => start.test(first)) ?? [];
+  if (other) {
+    throw new InputError(
+      `this is ${other}, not text or a workbook: save the ballots as CSV or .xlsx`,
+    );
+  }
   if (opens(0x1f, 0x8b)) throw new InputError("the file is compressed: unpack it first");
   return opens(0x50, 0x4b, 3, 4) || opens(0x50, 0x4b, 5, 6);
 }
 
 /** The format of a text file. What is nothing else is a poll. */
 export function detectFormat(text: string, extension: string): Format {
-  const opening = text.slice(0, OPENING_LENGTH), named = findFormat(extension);
-  if (named?.recognises?.(opening, true)) return named;
+  const opening = text.slice(0, OPENING_LENGTH), ending = text.slice(-OPENING_LENGTH);
+  const named = findFormat(extension);
+  if (named?.recognises?.(opening, true, ending)) return named;
   if (extension === "dat" && /^\s*\{[\d, ]*\} *: *\d/m.test(opening)) {
-    throw new InputError("this file holds weights: pass it with --weights, beside its .cat file");
+    throw new InputError(
+      message`this file holds weights: pass it with ${option("weights")}, beside its .cat file`,
+    );
   }
-  return FORMATS.find((format) => format.recognises?.(opening)) ??
+  return FORMATS.find((format) => format.recognises?.(opening, false, ending)) ??
     (named?.recognises ? named : findFormat("poll")!);
 }

@@ -4,6 +4,7 @@
 import type { Election } from "../election/election.ts";
 import { InputError, locate, OptionError, quote } from "../election/errors.ts";
 import { message, option, type Wording } from "../election/message.ts";
+import { publishable } from "../election/publishable.ts";
 import { decode } from "./decode.ts";
 import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from "./detect.ts";
 import {
@@ -25,7 +26,14 @@ import {
   withOptions,
   withoutFiles,
 } from "./options.ts";
-import { newRemarks, type Preview, type Reading, type Remarks, warnPrivately } from "./reading.ts";
+import {
+  newRemarks,
+  note,
+  type Preview,
+  type Reading,
+  type Remarks,
+  warnPrivately,
+} from "./reading.ts";
 
 /** A remedy may raise another question, and that one a third. */
 const MOST_QUESTIONS = 3;
@@ -68,6 +76,7 @@ export interface Examination extends Attempt {
 export class Examiner {
   readonly #content: Uint8Array | string;
   readonly #names: SideFileNames;
+  #zipped: ReturnType<typeof zippedIn> | undefined;
   readonly #done = new Map<string, unknown>();
 
   constructor(content: Uint8Array | string, names: SideFileNames = {}) {
@@ -158,10 +167,19 @@ export class Examiner {
   async #open(options: ReadOptions, remarks: Remarks): Promise<[Reading, Format]> {
     checkOptions(options);
     if (options.plan !== undefined) options = besidePlan(options, remarks.warnings);
-    const content = this.#content, extension = extensionOf(options.file);
+    checkSize(this.#content.length);
+    const zipped = await (this.#zipped ??= zippedIn(this.#content));
+    if (zipped) {
+      note(
+        remarks,
+        publishable`The file was read from a zip archive.`,
+        `The archive holds ${quote(zipped.name)}.`,
+      );
+    }
+    const content = zipped?.content ?? this.#content;
+    const extension = extensionOf(zipped?.name ?? options.file);
     const name = options.format === undefined ? undefined : formatName(options.format);
     const encoding = options.encoding ?? options.plan?.encoding;
-    checkSize(content.length);
     const bytes = isWorkbook(content) ? content : undefined;
     const text = bytes ? "" : await decode(content, encoding, remarks);
     if (!bytes && !/\S/.test(text)) throw new InputError("the file is empty");
@@ -208,6 +226,12 @@ export class Examiner {
   }
 }
 
+async function zippedIn(
+  content: Uint8Array | string,
+): Promise<{ name: string; content: Uint8Array } | undefined> {
+  return isWorkbook(content) ? (await import("./archive.ts")).zippedFile(content) : undefined;
+}
+
 /** A plan settles all that the other options would, but for a text's encoding where it has none. */
 function besidePlan(options: ReadOptions, warnings: string[]): ReadOptions {
   const kept = Object.entries(options).filter(([name]) => BESIDE_PLAN.includes(name));
@@ -237,7 +261,7 @@ function checkOptionsApply(options: ReadOptions, { takes = [] }: Format, remarks
     );
   }
   for (const name of PARTICULAR) {
-    const applies = takes.includes(name) || takes.includes("column") && name !== "sheet";
+    const applies = takes.includes(name) || takes.includes("ignoreColumns") && name !== "sheet";
     if (applies || [options[name] ?? []].flat().length === 0) continue;
     warnPrivately(remarks, message`${option(name)} has no effect on a file in this format.`);
   }

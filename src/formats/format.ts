@@ -7,8 +7,8 @@ import type { Writing, Written } from "./writing.ts";
 export interface Format {
   /** The words that `--format` takes for it. They count as extensions too. */
   readonly names: readonly string[];
-  /** Whether a file that opens with this text is in this format. Its extension may agree. */
-  readonly recognises?: (opening: string, hasExtension?: boolean) => boolean;
+  /** Whether a file that opens and ends so is in this format. Its extension may agree. */
+  readonly recognises?: (opening: string, hasExtension?: boolean, ending?: string) => boolean;
   /** The options that only some formats have a use for. */
   readonly takes?: readonly string[];
   readonly reader: () => Promise<{ read(reading: Reading): Election | Promise<Election> }>;

@@ -2,6 +2,7 @@
 
 import { ABCVOTING } from "./abcvoting/entry.ts";
 import { ABIF } from "./abif/entry.ts";
+import { BETTERVOTING } from "./bettervoting/entry.ts";
 import { BLT } from "./blt/entry.ts";
 import type { Format } from "./format.ts";
 import { JSON_FORMAT } from "./json/entry.ts";
@@ -19,6 +20,7 @@ export const FORMATS: readonly Format[] = [
   PREFLIB,
   ABIF,
   JSON_FORMAT,
+  BETTERVOTING,
   ABCVOTING,
   BLT,
   RANKINGS,

@@ -6,6 +6,7 @@ import { type Reading, warn } from "./reading.ts";
 
 /** Warns of names that differ only in case, spacing, the form of their letters or a full stop. */
 export function warnOfLookalikes(reading: Reading, names: Iterable<string>): void {
+  if (reading.paper) return;
   const firstByKey = new Map<string, string>(), pairs: string[] = [];
   for (const name of new Set(names)) {
     const key = name.normalize("NFKC").toLowerCase().replace(/[\s\p{Cf}]/gu, "").replace(/\.$/, "");

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { spawnSync } from "node:child_process";
 import { BOOK_CLUB, endlessElection, file, FOUR_TIES, projectPath, thiele } from "./support.ts";
 
 const WEIGHTED = { candidates: ["a", "b"], ballots: [{ approves: ["a"], weight: 2 }, ["b"]], k: 1 };
@@ -79,14 +78,9 @@ Deno.test(
   () => {
     const text = "Voter,a,b\n1,1,0\n2,1,1\n", path = file("piped.csv", text);
     const script = '"$0" run -q --allow-read --allow-write "$1" convert - "$2" < "$2"';
-    const { status, stderr } = spawnSync("sh", [
-      "-c",
-      script,
-      Deno.execPath(),
-      projectPath("cli.ts"),
-      path,
-    ]);
-    assert.deepEqual([status, readFileSync(path, "utf8")], [1, text]);
-    assert.match(String(stderr), /never overwritten/);
+    const args = ["-c", script, Deno.execPath(), projectPath("cli.ts"), path];
+    const { code, stderr } = new Deno.Command("sh", { args }).outputSync();
+    assert.deepEqual([code, readFileSync(path, "utf8")], [1, text]);
+    assert.match(new TextDecoder().decode(stderr), /never overwritten/);
   },
 );

@@ -5,7 +5,11 @@ const PABULIB =
 
 testCases([
   ["an empty file", " \n", /empty/],
-  ["an image", Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13), /not text/],
+  [
+    "an image",
+    Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0, 0, 13),
+    /a picture, not text/,
+  ],
   ["an old workbook", Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /save it as .xlsx/],
   ["an unknown format", "a", /unknown format "docx"/, { format: "docx" }],
   ["a top of 0", "a", /top must be/, { top: 0 }],

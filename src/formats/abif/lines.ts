@@ -18,7 +18,7 @@ export type AbifLine =
 
 const TOKEN = String.raw`\[[^\]]*\]|"[^"]*"|[^[\]"#:=>,/*]+`;
 const CANDIDATE = new RegExp(
-  String.raw`^(=?)\s*(?=\S)(${TOKEN})\s?:\s*(\[[^\]]*\]|[^#]*)\s?(?:#.*)?$`,
+  String.raw`^(=?)\s*(?=\S)(${TOKEN})\s?:\s*(\[[^\]]*\]|"[^"]*"|[^#]*)\s?(?:#.*)?$`,
   "s",
 );
 const MENTION = new RegExp(

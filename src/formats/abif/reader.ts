@@ -5,38 +5,39 @@ import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { joined, notAVoters, publishable } from "../../election/publishable.ts";
-import { Unsettled } from "../doubt.ts";
 import { warnOfLookalikes } from "../lookalikes.ts";
 import { type Ranks, TopRanks } from "../ranks.ts";
 import { finish } from "../finish.ts";
-import { approvedAmong, compareCount, note, type Reading, warn } from "../reading.ts";
+import { compareCount, type Reading, warn } from "../reading.ts";
+import { Scores } from "../scores.ts";
 import { type AbifLine, type Mention, parseLine } from "./lines.ts";
 
 export function read(reading: Reading): Election {
   const builder = new ElectionBuilder(), top = new TopRanks(builder, reading);
-  const { metadata, tokenByName, scores } = survey(reading.text, builder);
+  const { metadata, tokenByName, scores: given } = survey(reading.text, builder);
   const declared = builder.candidateCount, undeclared: string[] = [];
   const indexOf = ({ token }: Mention): number => {
     const index = builder.indexOf(token) ?? builder.indexOf(tokenByName.get(token) ?? token);
     if (index === undefined) undeclared.push(token);
     return index ?? builder.addCandidate(token);
   };
-  const approved = approvedScores(reading, scores);
+  const scores = new Scores(builder, reading, top, given);
   eachLine(reading.text, (line) => {
     if (line.kind !== "ballot") return;
     const { mentions, count } = line, indices = mentions.map(indexOf);
-    if (!approved) top.approve(ranksOf(mentions, indices));
-    else {
-      mentions.forEach(({ token, score }, i) => {
-        if (score === undefined) throw new InputError(`${quote(token)} has no score`);
-        if (approved.has(score)) builder.approve(indices[i]);
-      });
-    }
+    const scored = mentions.flatMap(({ score }, i) =>
+      score === undefined ? [] : { candidate: indices[i], score }
+    );
+    // As in abiftool, a candidate without a score comes last, unless a ">" gives them a rank.
+    const unscored = mentions.find(({ score }) => score === undefined);
+    if (!unscored || scored.length > 0 && !mentions.some(({ isLower }) => isLower)) {
+      scores.approve(scored);
+    } else if (scores.named) throw new InputError(`${quote(unscored.token)} has no score`);
+    else top.approve(ranksOf(mentions, indices));
     builder.endBallot(count);
   });
 
-  const isGraded = scores.some((score) => score !== 0 && score !== 1);
-  if (isGraded && !approved) settleScores(reading, scores);
+  scores.settle();
   const isRanked = top.settle();
   if (declared === 0) warnOfLookalikes(reading, undeclared);
   else if (undeclared.length > 0) {
@@ -45,7 +46,7 @@ export function read(reading: Reading): Election {
   }
   compareCount(reading, "ballot", metadata.get("ballotcount"), builder.voters);
   return finish(builder, reading, {
-    format: `ABIF ${isGraded ? "scores" : isRanked ? "rankings" : "approvals"}`,
+    format: `ABIF ${scores.areGraded ? "scores" : isRanked ? "rankings" : "approvals"}`,
     title: metadata.get("title"),
   });
 }
@@ -64,8 +65,8 @@ interface Survey {
   readonly metadata: ReadonlyMap<string, string>;
   /** A ballot may give a candidate's full name, in brackets. */
   readonly tokenByName: ReadonlyMap<string, string>;
-  /** Those that occur, from the highest down. */
-  readonly scores: readonly number[];
+  /** Those that occur. */
+  readonly scores: ReadonlySet<number>;
 }
 
 /** Adds the candidates that are declared, which may be after the ballots. */
@@ -81,44 +82,15 @@ function survey(text: string, builder: ElectionBuilder): Survey {
       for (const { score } of line.mentions) if (score !== undefined) scores.add(score);
     }
   });
-  return { metadata, tokenByName, scores: [...scores].sort((a, b) => b - a) };
+  return { metadata, tokenByName, scores };
 }
 
-function approvedScores(reading: Reading, scores: readonly number[]): Set<number> | undefined {
-  if (reading.options.approve === undefined) return undefined;
-  if (scores.length === 0) throw new InputError("--approve names scores, and the file has none");
-  if (reading.top !== undefined) {
-    throw new InputError("--approve and --top both say which scores approve: give only one");
-  }
-  const approved = approvedAmong(reading, scores.map(String))!.map(Number);
-  note(reading, publishable`Approved: the scores ${joined(approved, 12)}.`);
-  return new Set(approved);
-}
-
-function settleScores(reading: Reading, scores: readonly number[]): void {
-  if (reading.top !== undefined) {
-    return note(reading, publishable`Equal scores are one rank, and 0 or less is no approval.`);
-  }
-  throw new Unsettled({
-    text: `the ballots are scores from ${scores.at(-1)} to ${scores[0]}, not approvals`,
-    remedies: [
-      { options: { top: "all" }, effect: "to approve every score above 0" },
-      { options: { top: 1 }, effect: "to approve each voter's highest score" },
-      { options: { approve: [`${scores[0]}`] }, effect: "to approve the scores that you list" },
-    ],
-    values: scores.map(String),
-  });
-}
-
-/** By the scores if all have one, and otherwise by the signs. A score of 0 or less is no rank. */
+/** By the signs between the candidates. A score of 0 or less is no rank. */
 function ranksOf(mentions: readonly Mention[], indices: readonly number[]): Ranks {
-  const isScored = mentions.every(({ score }) => score !== undefined);
-  const order = mentions.map((mention, i) => ({ ...mention, index: indices[i] }));
-  if (isScored) order.sort((a, b) => b.score! - a.score!);
   const ranks: number[][] = [];
-  order.forEach(({ index, isLower, score }, i) => {
-    if (i === 0 || (isScored ? score !== order[i - 1].score : isLower)) ranks.push([]);
-    if (score === undefined || score > 0) ranks.at(-1)!.push(index);
+  mentions.forEach(({ isLower, score }, i) => {
+    if (i === 0 || isLower) ranks.push([]);
+    if (score === undefined || score > 0) ranks.at(-1)!.push(indices[i]);
   });
   return ranks;
 }

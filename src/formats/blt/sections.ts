@@ -1,21 +1,15 @@
-// Splits a BLT file into its header, its ballots' lines and its names.
+// Splits a BLT file into its header, its ballots and its names.
 
 import { InputError, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
-import { endOfLine } from "../decode.ts";
 import { tooManyCandidates } from "../reading.ts";
+import { type Ballots, ballotsIn } from "./ballots.ts";
+import { type Line, linesOf } from "./lines.ts";
 
-export interface Line {
-  readonly number: number;
-  /** Trimmed, and without a comment. */
-  readonly text: string;
-}
-
-export interface Sections {
+export interface Sections extends Omit<Ballots, "rest"> {
   readonly seats: number;
   /** Their numbers, from 1. */
   readonly withdrawn: ReadonlySet<number>;
-  readonly ballots: readonly Line[];
   readonly names: readonly string[];
   readonly title?: string;
 }
@@ -24,8 +18,13 @@ const QUOTED = /"((?:[^"]|"")*)"|“([^“”]*)”/g;
 /** Droop allows a source and a comment after the title. */
 const MOST_AFTER_NAMES = 3;
 
-export function sectionsOf(text: string): Sections {
-  const lines = linesOf(text), [header = { number: 1, text: "" }] = lines;
+export function sectionsOf(text: string, dialect: string): Sections {
+  const lines = linesOf(text);
+  // Line ends are optional, so the seats may stand on a line of their own.
+  if (/^\d+$/.test(lines[0]?.text) && lines.length > 1) {
+    lines.splice(0, 2, { ...lines[1], text: `${lines[0].text} ${lines[1].text}` });
+  }
+  const [header = { number: 1, text: "" }] = lines;
   const [opening, size, seats] = /^(\d+)\s+(\d+)(?:\s+|$)/.exec(header.text) ?? [];
   if (opening === undefined || Number(size) === 0) {
     throw new InputError(
@@ -43,34 +42,16 @@ export function sectionsOf(text: string): Sections {
   }
   lines[0] = { ...header, text: header.text.slice(opening.length) };
   const withdrawn = takeWithdrawn(lines, Number(size));
-  const [ballots, rest] = splitAtEndOfBallots(lines.filter(({ text }) => text !== ""));
+  const body = lines.filter(({ text }) => text !== "");
+  const { rest, ...ballots } = ballotsIn(body, Number(size), dialect);
   const texts = textsOf(rest, Number(size));
   return {
     seats: Number(seats),
     withdrawn,
-    ballots,
+    ...ballots,
     names: texts.slice(0, Number(size)),
     title: texts[Number(size)],
   };
-}
-
-function linesOf(text: string): Line[] {
-  const lines: Line[] = [];
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const end = endOfLine(text, start), content = withoutComments(text.slice(start, end)).trim();
-    if (content !== "") lines.push({ number, text: content });
-    start = end + 1;
-  }
-  return lines;
-}
-
-/** A # in quotes, in a ballot's id or within a word, as in C#, starts no comment. */
-function withoutComments(line: string): string {
-  if (!/[#*]/.test(line)) return line;
-  return line.replace(
-    /"[^"]*"?|^\s*\([^)]*\)|((?<![^\s\d"])#.*|\/\*.*?(?:\*\/|$))/gs,
-    (whole, comment) => comment ? " " : whole,
-  );
 }
 
 /** Takes the negative numbers, and Droop's options in brackets, off the first lines. */
@@ -103,27 +84,9 @@ export function candidateNumber(word: string, size: number, line: number): numbe
   });
 }
 
-/** The ballots end with a 0 in place of a count: on its own line, or just before the first name. */
-function splitAtEndOfBallots(lines: readonly Line[]): [Line[], Line[]] {
-  for (const [i, { number, text }] of lines.entries()) {
-    if (text === "0") return [lines.slice(0, i), lines.slice(i + 1)];
-    const end = text.startsWith("(") ? -1 : text.search(/(?<=^|\s)0\s+["“\p{L}]/u);
-    if (end < 0) continue;
-    const before = text.slice(0, end).trim();
-    if (before !== "" && !/\s0$/.test(before)) continue;
-    return [
-      [...lines.slice(0, i), ...before ? [{ number, text: before }] : []],
-      [{ number, text: text.slice(end + 1).trim() }, ...lines.slice(i + 1)],
-    ];
-  }
-  throw new InputError(
-    "expected a line with only 0 after the ballots, and then the names: the file may be cut short",
-    { line: lines.at(-1)?.number },
-  );
-}
-
 /** The names, and then the title if there is one. */
-function textsOf(lines: readonly Line[], size: number): string[] {
+function textsOf(given: readonly Line[], size: number): string[] {
+  const lines = given.every(({ text }) => /^'.*'$/.test(text)) ? given.map(doubleQuoted) : given;
   const unquoted = (text: string): string =>
     text.replace(QUOTED, (_, plain, curly) => curly ?? plain.replaceAll('""', '"')).trim();
   const words = lines.flatMap(({ text }) => text.match(/"(?:[^"]|"")*"|“[^“”]*”|\S+/g) ?? []);
@@ -139,4 +102,10 @@ function textsOf(lines: readonly Line[], size: number): string[] {
     `expected the names of ${size} candidates and a title, but found ${lines.length} lines`,
     { line: lines.at(-1)?.number },
   );
+}
+
+/** electrr puts names in single quotes. One within a name, as in O'Neill, has no space beside it. */
+function doubleQuoted({ number, text }: Line): Line {
+  const names = text.slice(1, -1).split(/'\s+'/);
+  return { number, text: names.map((name) => `"${name.replaceAll('"', '""')}"`).join(" ") };
 }

@@ -73,10 +73,10 @@ function headerOf(grid: Grid): number | undefined {
 
 function tableOf(grid: Grid): CostTable {
   const lines = range(0, grid.rows);
-  const firstAmount = lines.find((row) => grid.cells(row).some(isAmount));
+  const firstAmount = lines.findIndex((row) => grid.cells(row).some(isAmount));
   const typed = typedRows(grid);
   if (typed) return { rows: typed };
-  if (firstAmount === undefined) throw noCosts();
+  if (firstAmount < 0 && headerOf(grid) === undefined) throw noCosts();
   if (isTurned(grid)) return turnedTable(grid);
 
   // With no heading that is known, the full row above the first amount is still a header.

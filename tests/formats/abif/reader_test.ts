@@ -15,6 +15,10 @@ testCases([
   ["the highest scores", scores, "a|b|c = 3×a / 2×b+c", { top: 1 }],
   ["the scores that are named", scores, "a|b|c = 3×a / 2×b+c", { approve: "4,5" }],
   ["a score that is missing", abif("1:a/2>b"), /line 4: "b" has no score/, { approve: "2" }],
+  ["one without a score comes last", abif("3:a/1,b/5,c", "2:c/4,a"), "a|b|c = 3×b / 2×c", {
+    top: 1,
+  }],
+  ["and is no approval", abif("3:a/1,b/5,c"), "a|b|c = 3×a+b", { top: "all" }],
   ["cumulative votes", abif("1:a*1,b*3"), "a|b|c = b", { top: 1 }],
   ["names in brackets", abif('1:[Pie, #1]/1="a"/1 # two'), "a|b|c = a+b"],
   ["a ballot's own metadata", abif('7: a = b: {"precinct": 5}'), "a|b|c = 7×a+b"],
@@ -40,4 +44,9 @@ Deno.test("ABIF gives names and a title, and is not taken for JSON", async () =>
   const { candidates, source } = await parseElection(text);
   assert.deepEqual(candidates.map(({ name }) => name), ["Soup", "Pie, #1", "Stew"]);
   assert.deepEqual([source.format, source.title], ["ABIF approvals", "Lunch, at last"]);
+});
+
+Deno.test("a name in quotes may hold a #", async () => {
+  const { candidates } = await parseElection('=a:"Pie #1" # hot\n=b:[Soup]\n1:a\n');
+  assert.equal(candidates[0].name, "Pie #1");
 });

@@ -1,16 +1,9 @@
 // Opens a workbook's zip archive within the limits, and walks the XML of its parts.
 
-import { Unzip, UnzipInflate, unzipSync } from "npm:fflate@^0.8.4";
 import { Parser } from "npm:saxen@^11.2.0";
 import { InputError, quote } from "../../../election/errors.ts";
-import { LIMITS } from "../../../election/limits.ts";
+import { unpack } from "../../archive.ts";
 import { markedEncoding } from "../../decoding/encodings.ts";
-import { checkSize } from "../../files.ts";
-
-const UNPACKED = "the workbook, once unpacked,";
-/** Deflate packs no more bytes than this into one. */
-const GREATEST_RATIO = 1032;
-const STEP = 1 << 13;
 
 /** The XML parts by their paths in lower case, since a package's paths ignore case. */
 export type Parts = ReadonlyMap<string, Uint8Array>;
@@ -27,14 +20,10 @@ export function damaged(cause: string): InputError {
 }
 
 export function openArchive(bytes: Uint8Array): Parts {
-  try {
-    return new Map(
-      Object.entries(unpack(bytes))
-        .map(([path, part]) => [path.replaceAll("\\", "/").toLowerCase(), part]),
-    );
-  } catch (error) {
-    throw error instanceof InputError ? error : damaged(quote((error as Error).message));
-  }
+  const parts = unpack(bytes, "the workbook", (path) => /\.(xml|rels)$/i.test(path));
+  return new Map(
+    Object.entries(parts).map(([path, part]) => [path.replaceAll("\\", "/").toLowerCase(), part]),
+  );
 }
 
 export function walk(parts: Parts, path: string, visitor: XmlVisitor): void {
@@ -68,33 +57,4 @@ export function unescaped(text: string): string {
     const code = Number(`0${digits}`);
     return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
   });
-}
-
-function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
-  let stated = 0, packed = 0;
-  unzipSync(bytes, {
-    filter: ({ originalSize, size }) => {
-      checkSize(stated += originalSize, UNPACKED);
-      packed += size;
-      return false;
-    },
-  });
-  // Entries that share their data are a way to hide a size.
-  if (packed > bytes.length) throw damaged("its parts overlap");
-  if (packed * GREATEST_RATIO > LIMITS.fileBytes) measure(bytes);
-  return unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/i.test(name) });
-}
-
-/** An archive may understate its sizes, so they are counted too, and nothing is kept. */
-function measure(bytes: Uint8Array): void {
-  let size = 0;
-  const unzip = new Unzip((file) => {
-    file.ondata = (_, chunk) => size += chunk?.length ?? 0;
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += STEP) {
-    unzip.push(bytes.subarray(at, at + STEP));
-    checkSize(size, UNPACKED);
-  }
 }
