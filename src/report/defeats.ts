@@ -24,7 +24,7 @@ import {
   type Text,
   words,
 } from "./document.ts";
-import { exchange, limitOf } from "./groups.ts";
+import { limitOf } from "./groups.ts";
 import { decimal, fraction } from "./numbers.ts";
 import { except, type Roster } from "./roster.ts";
 
@@ -73,13 +73,16 @@ function sharingOf(roster: Roster, result: SolveResult): string {
 }
 
 function entryOf(roster: Roster, result: SolveResult, defeat: Defeat): Cell {
-  const { candidate } = defeat, { voters } = roster.get(candidate);
+  const { candidate } = defeat, { voters, points } = roster.get(candidate);
+  const support = roster.hasPoints
+    ? `${grouped(decimal(points))} points`
+    : counted(voters, "approval");
   const hasCost = roster.isBudget &&
     !(defeat.kind === "ruled-out" && defeat.reason === "withdrawn");
   return {
     text: words`${{ strong: roster.label(candidate) }}`,
     remark: joined(
-      [hasCost && roster.money(roster.cost(candidate)), counted(voters, "approval")],
+      [hasCost && roster.money(roster.cost(candidate)), support],
       ", ",
     ),
     below: explain(roster, result, defeat),
@@ -184,15 +187,17 @@ function outscored(roster: Roster, result: SolveResult, defeat: Outscored): Text
   const lost = roster.rank(except(result.committee, defeat.committee));
   // The loser leads the list, so that it is never among those left unnamed.
   const others = except(gained, [defeat.candidate]);
-  const change = exchange(roster, [defeat.candidate, ...others], lost, MOST_NAMED);
-  if (deciding < 0) return words`It lost a tie: the score is the same ${change}.`;
+  const change = words`That would fund ${roster.list([defeat.candidate, ...others], MOST_NAMED)} ${
+    lost.length > 0 ? words`in place of ${roster.list(lost, MOST_NAMED)}` : "as well"
+  }.`;
+  if (deciding < 0) return words`It lost a tie: a selection with it scores the same. ${change}`;
   const best = theirs[deciding] ?? Rational.ZERO, isLower = best.compare(ours[deciding]) < 0;
   const gap = isLower ? ours[deciding].subtract(best) : best.subtract(ours[deciding]);
   const criterion = deciding > 0 ? ` by criterion ${deciding + 1}` : "";
   return words`The best selection that funds it scores ${
     grouped(decimal(best))
   }${criterion}, which is
-    ${grouped(decimal(gap))} ${isLower ? "less" : "more"} than the result. That is ${change}.`;
+    ${grouped(decimal(gap))} ${isLower ? "less" : "more"} than the result. ${change}`;
 }
 
 function unaffordable(roster: Roster, result: SolveResult, defeat: Unaffordable): Block {

@@ -151,9 +151,8 @@ export function exchange(
   roster: Roster,
   gained: readonly string[],
   lost: readonly string[],
-  most: number = Infinity,
 ): Text {
-  const [more, fewer] = [roster.list(gained, most), roster.list(lost, most)];
+  const [more, fewer] = [roster.list(gained, Infinity), roster.list(lost, Infinity)];
   if (gained.length === 0) return words`without ${fewer}`;
   return lost.length === 0 ? words`with ${more} as well` : words`with ${more} in place of ${fewer}`;
 }

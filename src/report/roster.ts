@@ -210,10 +210,8 @@ export class Roster {
 
 /** As much of a name as is sure to be shown. A sentence does not cut one that is also the id. */
 function lookOf({ id, name }: Pick<Support, "id" | "name">): string {
-  return name.trim().replace(/\s+/g, " ").slice(
-    0,
-    id === name ? Infinity : LONGEST_IN_SENTENCE - 1,
-  );
+  const length = id === name ? Infinity : LONGEST_IN_SENTENCE - 1;
+  return name.trim().replace(/\s+/g, " ").slice(0, length);
 }
 
 function totalWeightOf({ table, voters }: Election): Rational {

@@ -13,7 +13,15 @@ import {
   endingOf,
   sharesOpening,
 } from "./budget_rounds.ts";
-import { type Block, joined, present, type Section, type Text, words } from "./document.ts";
+import {
+  type Block,
+  joined,
+  present,
+  type Section,
+  shortOrFull,
+  type Text,
+  words,
+} from "./document.ts";
 import { brief } from "./numbers.ts";
 import { seatsOf } from "./outcome.ts";
 import type { Roster } from "./roster.ts";
@@ -88,8 +96,9 @@ function phaseTable(roster: Roster, rounds: readonly Round[], first: number): Bl
 
 function remarkOn(roster: Roster, { ties, tiedWith, skipped, tooCostly }: Round): Text {
   const names = tiedWith.map((id) => roster.name(id));
+  const tie = words`tied with ${{ names, more: ties - names.length }}`;
   return joined([
-    ties > 0 && words`tied with ${{ names, more: ties - names.length }}`,
+    ties > 0 && (ties === 1 ? tie : shortOrFull(tie, `tied with ${counted(ties, "other")}`)),
     skipped && words`skipped ${roster.list(skipped, MOST_PASSED_OVER)}`,
     tooCostly &&
     (tooCostly.length > 1

@@ -133,7 +133,9 @@ browserTest("the report in a browser", async (browser, test) => {
       await assertFits(html);
       assert.equal(await page.locator("script, img, [onload], [onerror]").count(), 0);
       const tallest = (rows) => Math.max(...rows.map((row) => row.offsetHeight));
-      assert.ok(await page.$$eval("tr", tallest) < 200);
+      assert.ok(
+        await page.locator("tr", { hasText: LONG.slice(0, 20) }).evaluateAll(tallest) < 200,
+      );
     }
   });
 

@@ -92,7 +92,7 @@ Deno.test("an optimal rule gives the best score with a loser funded", () =>
   assertSays(
     town,
     { rule: "av", whyNot: true },
-    "The best selection that funds it scores 10, which is 1 less than the result. That is with " +
+    "The best selection that funds it scores 10, which is 1 less than the result. That would fund " +
       "park in place of pool.",
   ));
 
