@@ -27,7 +27,8 @@ export async function electionOf(
 ): Promise<Election> {
   const { files, text } = checked(source, merge), { packedBallots } = source;
   if (hasBallotsAsData(source)) {
-    const applies = source.election === undefined ? [...IMPLIED, "costs"] : IMPLIED;
+    // Text that only lists the projects may still take their costs. Approvals need no `top`.
+    const applies = source.election === undefined ? [...IMPLIED, "costs", "top"] : IMPLIED;
     const unused = Object.keys(reading).find((name) => !applies.includes(name));
     if (unused) {
       throw new OptionError(`${unused} says how to read a file, but the ballots are not in one`);

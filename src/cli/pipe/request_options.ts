@@ -18,7 +18,7 @@ import { solveCommand } from "../commands/solve.ts";
 import { verifyCommand } from "../commands/verify.ts";
 import { type SearchFlags, searchOptions } from "../flags.ts";
 import { type GroupFlags, groupsOf } from "../group_flags.ts";
-import { READ_FLAGS, readOptions } from "../reading_flags.ts";
+import { optionsForCount, READ_FLAGS } from "../reading_flags.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -120,7 +120,7 @@ export function sortFields(command: RequestCommand, given: Fields): [ReadOptions
 function readingFor({ budget, rule, rules }: Fields, top: unknown): ReadOptions {
   const names = Array.isArray(rules) ? rules.map((each) => each?.rule ?? each) : undefined;
   const flags = { budget, rule, rules: names && [names], top };
-  const { forBudget, byPoints } = readOptions(flags as Parameters<typeof readOptions>[0]);
+  const { forBudget, byPoints } = optionsForCount(flags as Parameters<typeof optionsForCount>[0]);
   return { ...forBudget && { forBudget }, ...byPoints && { byPoints } };
 }
 

@@ -82,7 +82,7 @@ Deno.test("every id and every fraction of every answer is marked, and nothing is
   }
   assert.deepEqual([...missed], []);
   // A rule may refuse an option, but each kind of request must have been answered under some rule.
-  const expected = "committees tieBreaking swaps funding axioms results clones text support";
+  const expected = "committees tieBreaking swaps whyNot funding axioms results clones text support";
   assert.deepEqual(expected.split(" ").filter((field) => !fields.has(field)), []);
 });
 
