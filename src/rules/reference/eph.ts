@@ -5,7 +5,7 @@
 // Candidates who tie are dropped together, so a tie matters only where too few would remain. The
 // stages are worked out first, and then the count in rounds drops the candidates stage by stage.
 
-import { lcm } from "../../election/integers.ts";
+import { bitLength, lcm } from "../../election/integers.ts";
 import { Rational } from "../../election/rational.ts";
 import { runSteps, type Steps } from "../../solvers/stepwise.ts";
 import type { Contest } from "../contest.ts";
@@ -15,15 +15,17 @@ import type { Criterion } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
 import { Setup } from "../rounds/setup.ts";
 
-/** The estimates of all the points add up to at most this, so that their sums are exact doubles. */
-const ALL_POINTS = 2n ** 52n;
+/** The estimates of all the points add up to less than 2 to this power, so their sums are exact. */
+const POINT_BITS = 52;
+/** How many ballots and candidates are looked at between two chances to pause. */
+const WORK_PER_STEP = 2000;
 
 export async function elect(contest: Contest): Promise<Decision> {
   const { model, electorate } = electorateOf(contest);
   const stageOf = new Array<number>(electorate.problem.candidateCount).fill(
     Number.MAX_SAFE_INTEGER,
   );
-  const approvalsAt: bigint[] = [];
+  const approvalsAt: Rational[] = [];
   // If the clock stops this, it also stops the count before its first round.
   await runSteps(findStages(electorate, stageOf, approvalsAt), contest.clock);
   const byStage: Criterion = {
@@ -32,8 +34,7 @@ export async function elect(contest: Contest): Promise<Decision> {
     dependsOnOrder: false,
     bound: (c) => stageOf[c],
     key: (_c, stage) => ({ numerator: BigInt(stage), denominator: 1n, ceiling: stage }),
-    roundValue: ({ numerator: stage }) =>
-      new Rational(approvalsAt[Number(stage)]).multiply(electorate.weightUnit),
+    roundValue: ({ numerator: stage }) => approvalsAt[Number(stage)],
     step() {},
     undo() {},
     changesWithin: () => false,
@@ -42,9 +43,11 @@ export async function elect(contest: Contest): Promise<Decision> {
 }
 
 /** Sets the stage at which each candidate is dropped, and each stage's number of approvals. */
-function* findStages(electorate: Electorate, stageOf: number[], approvalsAt: bigint[]): Steps {
+function* findStages(electorate: Electorate, stageOf: number[], approvalsAt: Rational[]): Steps {
   const points = new Points(electorate),
     approvals = stageOf.map((_, c) => supportFor(electorate, c));
+  const { supporters: { starts }, weightUnit } = electorate;
+  let work = 0;
   while (points.remaining.length > electorate.problem.seats) {
     const atRisk = points.twoLowest();
     const fewest = atRisk.reduce(
@@ -55,9 +58,12 @@ function* findStages(electorate: Electorate, stageOf: number[], approvalsAt: big
       if (approvals[c] > fewest) continue;
       stageOf[c] = approvalsAt.length;
       points.drop(c);
+      work += starts[c + 1] - starts[c] + points.remaining.length;
+      if (work < WORK_PER_STEP) continue;
+      work = 0;
       yield;
     }
-    approvalsAt.push(fewest);
+    approvalsAt.push(new Rational(fewest * weightUnit.numerator, weightUnit.denominator));
   }
 }
 
@@ -68,22 +74,25 @@ class Points {
   /** The ballots with only the remaining candidates, who are the first `#sizes[v]` of each. */
   readonly #approvals: Int32Array;
   readonly #sizes: Int32Array;
-  /** The weights as shares of `ALL_POINTS`, rounded down. */
+  /** The weights times a power of two, rounded down. */
   readonly #scaled: Float64Array;
   /** Each is too low by less than 2 for each voter: 1 for the weight, and 1 for its division. */
   readonly #estimates: Float64Array;
 
   constructor(electorate: Electorate) {
-    const { problem: { candidateCount, voterCount, starts, approvals }, weights } = electorate;
+    const { candidateCount, voterCount, starts, approvals, weights } = electorate.problem;
     this.remaining = Array.from({ length: candidateCount }, (_, c) => c);
     this.#electorate = electorate;
     this.#approvals = approvals.slice(0, starts[voterCount]);
     this.#sizes = new Int32Array(voterCount);
     this.#scaled = new Float64Array(voterCount);
     this.#estimates = new Float64Array(candidateCount);
+    const shift = POINT_BITS - bitLength(electorate.totalWeight), factor = 2 ** shift;
     for (let v = 0; v < voterCount; v++) {
       this.#sizes[v] = starts[v + 1] - starts[v];
-      this.#scaled[v] = Number(BigInt(weights[v]) * ALL_POINTS / electorate.totalWeight);
+      this.#scaled[v] = weights instanceof Float64Array
+        ? Math.floor(weights[v] * factor)
+        : Number(weights[v] << BigInt(shift));
       const share = this.#shareOf(v);
       for (let i = starts[v]; i < starts[v + 1]; i++) this.#estimates[approvals[i]] += share;
     }
