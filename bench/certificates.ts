@@ -1,18 +1,27 @@
 // The targets for certificates, in CPU time.
 //
-//     deno task bench:certificates [SECONDS]
+//     deno task bench:certificates [budgets] [add1] [cities] [coverage] [hard] [SECONDS]
 //
-// SECONDS is the time limit for proving each of the hard elections. The default is 60.
+// With no part named it runs them all. SECONDS is the time limit for proving each of the hard
+// elections. The default is 60. Every proof but the hard ones also covers uniqueness.
 
 import { statSync } from "node:fs";
 import process from "node:process";
 import { type Certification, certify } from "../src/api/certify.ts";
 import { solve } from "../src/api/solve.ts";
+import type { SolveOptions } from "../src/api/types.ts";
 import { verify } from "../src/api/verify.ts";
 import { readElection } from "../src/formats/read.ts";
-import { expectedRows } from "./support.ts";
+import { dataPath, expectedRows, hasData } from "./support.ts";
 
 const CITIES = /Budapest_2024|Lodz_2022|Amsterdam_631|Warszawa_2026/;
+const BUDGETS = [
+  "Hungary_Budapest_2024",
+  "Poland_Warszawa_2026",
+  "Poland_Lodz_2022",
+  "Netherlands_Amsterdam_631",
+  "Poland_Wieliczka_2023_Green_Budget",
+];
 const REPEATS = 9;
 
 type Row = ReturnType<typeof expectedRows>[number];
@@ -32,7 +41,8 @@ async function measure(
   timeLimit?: number,
 ): Promise<{ proof: Certification; milliseconds: number[] }> {
   const [election, reading] = await timed(() => readElection(row.path, row.options));
-  const [result, solving] = await timed(() => solve(election, { rule: row.rule, k: row.k }));
+  const options = { rule: row.rule, k: row.k, uniqueness: row.group !== "hard" };
+  const [result, solving] = await timed(() => solve(election, options));
   const [proof, proving] = await timed(() => certify(election, result, { timeLimit }));
   if (proof.status !== "certified") return { proof, milliseconds: [reading, solving, proving] };
   const [verdict, checking] = await timed(() => verify(election, proof.text));
@@ -80,6 +90,40 @@ async function city(row: Row): Promise<object> {
   };
 }
 
+/** The count is timed without its look into ties, though the proof covers them. */
+async function budget(city: string, options: SolveOptions, repeats: number): Promise<object> {
+  const election = await readElection(dataPath(`pabulib/${city}.pb`), { top: "all" });
+  const result = await solve(election, { ...options, uniqueness: repeats > 1 });
+  const runs: number[][] = [];
+  let details = {};
+  for (let i = 0; i < repeats; i++) {
+    const [, solving] = await timed(() => solve(election, options));
+    const [proof, proving] = await timed(() => certify(election, result));
+    if (proof.status !== "certified") throw new Error(`${city}: ${proof.reason}`);
+    const [verdict, checking] = await timed(() => verify(election, proof.text));
+    if (!verdict.valid) throw new Error(`${city}: ${verdict.reason}`);
+    const { steps, shares } = proof.certificate, length = (steps ?? shares)!.length;
+    details = {
+      tie: verdict.tie,
+      [steps ? "steps" : "shares"]: length,
+      kB: kilobytes(proof.text.length),
+    };
+    runs.push([solving, proving, checking]);
+  }
+  const [solving, proving, checking] = [0, 1, 2].map((stage) =>
+    median(runs.map((run) => run[stage]))
+  );
+  const target = options.rule === "pav" ? " (Budapest ≤ 20)" : "";
+  return {
+    "budget": `${city} ${options.completion ?? options.rule}`,
+    "solve ms": Math.round(solving),
+    "certify ms": Math.round(proving),
+    "verify ms": Math.round(checking),
+    [`both × solve${target}`]: Number(((proving + checking) / solving).toFixed(1)),
+    ...details,
+  };
+}
+
 async function hard(row: Row, timeLimit: number): Promise<object> {
   const { proof, milliseconds } = await measure(row, timeLimit);
   const [, solving, proving, checking] = milliseconds.map(Math.round);
@@ -101,14 +145,26 @@ async function table<T>(cases: readonly T[], line: (each: T) => Promise<object>)
   console.table(lines);
 }
 
-const all = expectedRows(), seconds = Number(process.argv[2] ?? 60);
-if (all.length === 0) throw new Error("this benchmark needs ../shared/data/expected.tsv");
-await table(all.filter(({ group, file }) => group === "real" && CITIES.test(file)), city);
-await table(
-  [["benchmark", "pav"], ["benchmark", "cc"], ["benchmark", "slav"], ["real", "pav"], [
-    "real",
-    "cc",
-  ]],
-  ([group, rule]) => coverage(group, rule),
-);
-await table(all.filter(({ group }) => group === "hard"), (row) => hard(row, seconds));
+const all = expectedRows(), words = process.argv.slice(2);
+const seconds = Number(words.find((word) => Number(word) > 0) ?? 60);
+const COVERED = ["benchmark pav", "benchmark cc", "benchmark slav", "real pav", "real cc"];
+
+const PARTS: Record<string, () => Promise<void>> = {
+  budgets: () => table(BUDGETS, (city) => budget(city, { rule: "pav" }, REPEATS)),
+  add1: () => table(BUDGETS, (city) => budget(city, { completion: "add1u" }, 1)),
+  cities: () => table(all.filter(({ group, file }) => group === "real" && CITIES.test(file)), city),
+  coverage: () =>
+    table(COVERED.map((kind) => kind.split(" ")), ([group, rule]) => coverage(group, rule)),
+  hard: () => table(all.filter(({ group }) => group === "hard"), (row) => hard(row, seconds)),
+};
+
+const named = words.filter((word) => !(Number(word) > 0));
+const unknown = named.find((word) => !Object.hasOwn(PARTS, word));
+if (unknown) throw new Error(`there is no part ${unknown}; the parts are ${Object.keys(PARTS)}`);
+if (!hasData) throw new Error("this benchmark needs the public elections in ../shared/data");
+for (const part of named.length > 0 ? named : Object.keys(PARTS)) {
+  const hasRows = part === "budgets" || part === "add1" ||
+    all.some(({ group }) => group === "real");
+  if (!hasRows) throw new Error(`the part ${part} needs ../shared/data/expected.tsv`);
+  await PARTS[part]();
+}

@@ -82,13 +82,17 @@ export function linearProfileOf(worths: readonly Rational[]): BlocProfile {
 
 /** For each candidate, the weight of the voters who approve them. */
 export function supportOf(table: BallotTable, candidateCount: number): Rational[] {
-  const { starts, approvals, counts } = table, { weightOf, parts } = wholeWeights(table);
-  const support = new Array<bigint>(candidateCount).fill(0n);
+  const { starts, approvals, counts, weights } = table, { weightOf, parts } = wholeWeights(table);
+  // Numbers of voters are exact in doubles, which add far faster.
+  const voters = new Float64Array(candidateCount), support = Array.from(voters, () => 0n);
   for (let row = 0; row < counts.length; row++) {
-    const weight = weightOf(row);
-    for (let i = starts[row]; i < starts[row + 1]; i++) support[approvals[i]] += weight;
+    const weight = weights && weightOf(row);
+    for (let i = starts[row]; i < starts[row + 1]; i++) {
+      if (weight === undefined) voters[approvals[i]] += counts[row];
+      else support[approvals[i]] += weight;
+    }
   }
-  return support.map((weight) => new Rational(weight, parts));
+  return support.map((weight, c) => new Rational(weight + BigInt(voters[c]), parts));
 }
 
 /** The rows that approve somebody and weigh something: equal ones together, in order. */

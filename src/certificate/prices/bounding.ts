@@ -11,7 +11,7 @@ import { mayHoldRival, type Pricing, type Subproblem } from "../../verify/subpro
 import { narrow } from "../../verify/tree.ts";
 import { type PriceList, roundPrices, stepOf, unitOf } from "./price_list.ts";
 import { PrimalDual } from "./primal_dual.ts";
-import { gapAt, recentre, relaxationOf } from "./relaxation.ts";
+import { boundAt, recentre, relaxationOf } from "./relaxation.ts";
 import { knapsackPrices } from "./subgradient.ts";
 import { begin, resume, type WarmStart, warmStartOf } from "./warm_start.ts";
 
@@ -97,10 +97,8 @@ export function* attempt(
   for (let refinements = 0; refinements < MOST_REFINEMENTS; refinements++) {
     const goal = goalOf(search), { grain, noise } = goal;
     if (!(yield* converge(search, goal, task.depth === 0 || centre ? PATIENT : USUAL))) break;
-    const { program, bestPrices, gap } = search;
-    const allowance = Math.max(allowanceOf(gap, goal), noise / 100);
-    const serves = (prices: Float64Array): boolean => gapAt(program, prices) <= gap + allowance;
-    centre = roundPrices(claim, program, bestPrices, allowance, serves, centre);
+    const { gap, bestPrices } = search;
+    centre = rounded(claim, search, goal, centre);
     const [pricing, rest] = apply(centre);
     if (rest.every((left) => left.settled > settled || left.free.length < free.length)) {
       return { ...outcome, step: stepOf(centre, multipliers), rest };
@@ -130,6 +128,35 @@ function claimedSetIn(
     state === FREE || committee.has(c) === (state === SEATED)
   );
   return holds ? Uint8Array.from(free, (c) => Number(committee.has(c))) : undefined;
+}
+
+/** The best prices of the search, with as few digits as keep what they achieve. */
+function rounded(
+  claim: ElectionClaim,
+  { program, bestPrices, gap }: PrimalDual,
+  goal: Goal,
+  centre?: PriceList,
+): PriceList {
+  const { lead, noise } = goal;
+  // Prices that leave just one committee need only go on doing that.
+  const roomAt = (prices: Float64Array): number => {
+    const { gap, lossOf } = boundAt(program, prices);
+    return program.own.reduce((least, _, c) => Math.min(least, lossOf(c)), Infinity) - gap - lead;
+  };
+  const room = gap + lead < -noise ? 0 : roomAt(bestPrices);
+  if (room > noise) {
+    return roundPrices(
+      claim,
+      program,
+      bestPrices,
+      room,
+      (prices) => roomAt(prices) > noise,
+      centre,
+    );
+  }
+  const allowance = Math.max(allowanceOf(gap, goal), noise / 100);
+  const serves = (prices: Float64Array): boolean => boundAt(program, prices).gap <= gap + allowance;
+  return roundPrices(claim, program, bestPrices, allowance, serves, centre);
 }
 
 /** How much rounding may add to a gap: nearly all that is to spare, or else a little more of it. */

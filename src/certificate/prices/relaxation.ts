@@ -8,7 +8,7 @@ import { boundOf, type ReducedScore } from "../../verify/bound.ts";
 import type { ElectionClaim } from "../../verify/claim.ts";
 import { coinsPerPrice, FREE, type Row, usedBy } from "../../verify/conditions.ts";
 import type { Pricing, Subproblem } from "../../verify/subproblem.ts";
-import { bestFilling, type Capacity } from "./capacity.ts";
+import { bestFilling, type Capacity, type Filling } from "./capacity.ts";
 
 /** Past this many times the gap, a difference only says that a choice is out of the question. */
 const FAR = 1e4;
@@ -156,10 +156,14 @@ export function applyLimitPrices(
   }, 0);
 }
 
-/** The gap that the checker's bound has under these prices. */
-export function gapAt(program: Relaxation, prices: Float64Array): number {
+/** The checker's bound under these prices, as a gap. */
+export function boundAt(
+  program: Relaxation,
+  prices: Float64Array,
+): { gap: number; lossOf: Filling["lossOf"] } {
   const values = program.own.slice(), surplus = applyPrices(program, prices, values);
-  return surplus + bestFilling(program.capacity, values).worth + program.offset;
+  const { worth, lossOf } = bestFilling(program.capacity, values);
+  return { gap: surplus + worth + program.offset, lossOf };
 }
 
 /**
@@ -206,6 +210,6 @@ export function recentre(
     offset: 0,
     unit: [gap, scale],
   };
-  const bound = gapAt(program, new Float64Array(prices.length));
+  const bound = boundAt(program, new Float64Array(prices.length)).gap;
   return { ...program, offset: 1 - bound - ratio(granularity * scale, gap) };
 }

@@ -31,6 +31,8 @@ class RoundedSpending {
   readonly #weights: Float64Array;
   readonly #weightShift: number;
   readonly #money: Float64Array;
+  /** For each candidate, the last price that was tried, rounded up. */
+  readonly #parts: Float64Array;
   #costs: readonly number[] = [];
 
   constructor({ claim, supporters, total }: Electorate, isHigh: boolean) {
@@ -39,33 +41,38 @@ class RoundedSpending {
     this.#supporters = supporters;
     this.#weights = Float64Array.from(claim.blocs, (b) => scaled([b.weight, 1n], shift, isHigh));
     this.#money = new Float64Array(claim.blocs.length);
+    this.#parts = new Float64Array(supporters.length);
   }
 
   /** Begins a count in which a coin is 2^shift units. */
   begin(share: Fraction, costs: readonly bigint[], shift: number): void {
     this.#money.fill(scaled(share, shift - this.#weightShift, this.#isHigh));
+    this.#parts.fill(0);
     this.#costs = costs.map((cost) => scaled([cost, 1n], shift, !this.#isHigh));
   }
 
   /** What the supporters who can pay the price owe between them, and their weight. */
   priceOf(c: number): Fraction | undefined {
     const blocs = this.#supporters[c], weights = this.#weights, money = this.#money;
-    for (let part = 0, payers = -1;;) {
-      let owed = this.#costs[c], weight = 0;
+    // Whoever could not pay an earlier figure cannot pay the price, which only rises.
+    for (let part = this.#parts[c];;) {
+      let owed = this.#costs[c], weight = 0, least = Infinity;
       for (let i = 0; i < blocs.length; i++) {
-        const b = blocs[i];
-        if (money[b] >= part) weight += weights[b];
-        else owed -= weights[b] * money[b];
+        // This avoids a branch on who is poor, which the processor could not predict.
+        const held = money[blocs[i]], size = weights[blocs[i]], poor = Number(held < part);
+        owed -= poor * size * held;
+        weight += (1 - poor) * size;
+        if (held + poor * Number.MAX_VALUE < least) least = held + poor * Number.MAX_VALUE;
       }
       if (weight === 0) return undefined;
-      if (weight === payers) return [BigInt(owed), BigInt(weight)];
-      [part, payers] = [Math.ceil(owed / weight), weight];
+      part = this.#parts[c] = Math.ceil(owed / weight);
+      if (least >= part) return [BigInt(owed), BigInt(weight)];
     }
   }
 
   pay(c: number, price: Fraction): void {
     const money = this.#money, amount = scaled(price, 0, !this.#isHigh);
-    for (const b of this.#supporters[c]) money[b] = Math.max(money[b] - amount, 0);
+    for (const b of this.#supporters[c]) money[b] = Number(money[b] > amount) * (money[b] - amount);
   }
 }
 
