@@ -181,7 +181,7 @@ export interface RuleDescription {
   readonly name: string;
   /** Its full name. */
   readonly title: string;
-  /** How it chooses, in one plain sentence. */
+  /** How it chooses, in plain words. */
   readonly summary: string;
 }
 

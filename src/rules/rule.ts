@@ -57,7 +57,7 @@ interface RuleBase extends Scoring {
   readonly name: string;
   /** The rule's full name. */
   readonly title: string;
-  /** The rule in one plain sentence. */
+  /** The rule in plain words. */
   readonly summary: string;
   /** The caller's own sequence, where that is the rule. */
   readonly custom?: Sequence;

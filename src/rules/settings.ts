@@ -3,7 +3,7 @@
 import { asOption, OptionError } from "../election/errors.ts";
 import { message, option } from "../election/message.ts";
 import { type Numeric, Rational } from "../election/rational.ts";
-import { listed, quote } from "../election/words.ts";
+import { capitalised, listed, quote } from "../election/words.ts";
 import type { Completion, EqualSharesRule, Rule, RuleSettings, Utility } from "./rule.ts";
 
 /** The options that vary a rule. A rule that has no use for one refuses it. */
@@ -163,11 +163,12 @@ function describeUnderBudget(rule: Rule): Partial<Pick<Rule, "title" | "summary"
     const ending = rule.settings?.untilExhaustive ? " or no further project fits" : "";
     return {
       title: `Method of Equal Shares with ${name.replace("AV", "greedy")} completion`,
-      summary: "The voters share the budget equally, and buy one at a time the project " +
+      summary: "Each voter has an equal share of the budget, which pays only for projects that " +
+        "they approve. Projects are funded one at a time, each time the one " +
         (byCost
           ? "whose cost its supporters can spread most widely"
           : "whose supporters need pay least each") +
-        `; ${clause.replace(RAISED, RAISED + ending)}.`,
+        `. ${capitalised(clause.replace(RAISED, RAISED + ending))}.`,
     };
   }
   if (rule.method === "greedy" && rule.name !== "official") {

@@ -8,7 +8,7 @@ import { file, projectPath } from "./support.ts";
 const THIELE = `thiele() { "$DENO" run -q --no-prompt -RW --ignore-env "$CLI" "$@"; }`;
 const env = { ...Deno.env.toObject(), DENO: Deno.execPath(), CLI: projectPath("cli.ts") };
 
-for (const page of ["counting-a-poll.md", "ties-and-limits.md"]) {
+for (const page of ["counting-a-poll.md", "budgets.md", "ties-and-limits.md"]) {
   Deno.test(`the commands of ${page} work`, { ignore: Deno.build.os !== "linux" }, () => {
     const cwd = file(page), text = readFileSync(projectPath(`docs/${page}`), "utf8");
     mkdirSync(cwd);
