@@ -7,6 +7,7 @@ import type { Contest } from "../rules/contest.ts";
 import type { Draft, Outcome } from "../rules/decision.ts";
 import { elect, goesByScore } from "../rules/methods.ts";
 import { seatsOf } from "../rules/scoring.ts";
+import { Clock } from "../solvers/clock.ts";
 import { BARRED, SEATED } from "../structure/restrict.ts";
 import { orderOf, reorder } from "../ties/order.ts";
 import { agreementOf, budgetOf } from "./budget.ts";
@@ -43,8 +44,12 @@ export async function solve(election: Election, options: SolveOptions = {}): Pro
   if ((options.tieOrder ?? options.tieLot) === undefined) return await count(election, options);
   validateSolveOptions(options);
   if (!budgetOf(election, options)) seatsOf(election, options.k);
-  const { indices, tieBreaking } = await orderOf(election, options);
-  const terms = { ...options, tieBreak: "first", uniqueness: true } as const;
+  const clock = new Clock(options.timeLimit, options.signal);
+  const order = await orderOf(election, options, clock);
+  // Without the lot no tie can be settled, so even a count that needs no time is unfinished.
+  if (!order) return { ...await count(election, { ...options, timeLimit: 0 }), status: "stopped" };
+  const { indices, tieBreaking } = order, timeLimit = clock.secondsLeft;
+  const terms = { ...options, timeLimit, tieBreak: "first", uniqueness: true } as const;
   const result = await count(reorder(election, indices), terms);
   return { ...inOrderOf(election, result), tieBreaking };
 }

@@ -1,6 +1,7 @@
 // The modules of Node and Deno, loaded so that a bundler for browsers does not go looking for them.
 
 interface Builtins {
+  readonly crypto: typeof import("node:crypto");
   readonly fs: typeof import("node:fs");
   readonly worker_threads: typeof import("node:worker_threads");
 }

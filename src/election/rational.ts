@@ -116,6 +116,17 @@ export class Rational {
   }
 }
 
+/** A fraction with a positive denominator, reduced. It yields while that takes long. */
+export function* inLowestTerms(
+  fraction: { readonly numerator: bigint; readonly denominator: bigint },
+): Generator<void, Rational, void> {
+  if (fraction instanceof Rational) return fraction;
+  const { numerator, denominator } = fraction, common = gcd(numerator, denominator);
+  yield;
+  // Given the denominator, the constructor would look for a common divisor all over again.
+  return Object.assign(new Rational(numerator / common), { denominator: denominator / common });
+}
+
 function notANumber(value: unknown): InputError {
   return new InputError(`expected a number such as 3, 0.25 or 1/3, but found ${quote(value)}`);
 }

@@ -91,25 +91,43 @@ function scaleSequence(sequence: Sequence): ScaledSequence {
   return scaled;
 }
 
+export interface ScaledWeights {
+  readonly weights: Weights;
+  readonly weightUnit: Rational;
+}
+
+const scaledWeights = new WeakMap<BallotTable, ScaledWeights>();
+
 /** Each row's count times its weight, as whole multiples of `weightUnit`. */
-export function scaleWeights(
-  { counts, weights }: BallotTable,
-): { weights: Weights; weightUnit: Rational } {
+export function scaleWeights(table: BallotTable): ScaledWeights {
+  const { counts, weights } = table;
   if (!weights) return { weights: counts, weightUnit: Rational.ONE };
-  const denominator = weights.reduce((common, weight) => lcm(common, weight.denominator), 1n);
-  let divisor = 0n, total = 0n;
-  let whole = weights.map((weight, b) => {
-    let value = weight.numerator;
-    if (weight.denominator !== denominator) value *= denominator / weight.denominator;
-    if (counts[b] !== 1) value *= BigInt(counts[b]);
-    if (divisor !== 1n) divisor = gcd(value, divisor);
-    total += value;
+  let scaled = scaledWeights.get(table);
+  if (!scaled) scaledWeights.set(table, scaled = overOneDenominator(weights, counts));
+  return scaled;
+}
+
+/**
+ * The greatest unit is the numerators' greatest common divisor over the denominators' least common
+ * multiple. Finding it so never takes the divisor of two long numbers, which is slow.
+ */
+function overOneDenominator(weights: readonly Rational[], counts: Float64Array): ScaledWeights {
+  const rows = weights.map((weight, b) =>
+    counts[b] === 1 ? weight : weight.multiply(new Rational(BigInt(counts[b])))
+  );
+  let divisor = 0n, multiple = 1n, total = 0n;
+  for (const { numerator, denominator } of rows) {
+    if (divisor !== 1n) divisor = gcd(numerator, divisor);
+    multiple = lcm(multiple, denominator);
+  }
+  const whole = rows.map(({ numerator, denominator }) => {
+    let value = divisor > 1n ? numerator / divisor : numerator;
+    if (denominator !== multiple) value *= multiple / denominator;
+    if (total <= Number.MAX_SAFE_INTEGER) total += value;
     return value;
   });
-  divisor ||= 1n;
-  if (divisor > 1n) whole = whole.map((value) => value / divisor);
   return {
-    weights: total / divisor <= Number.MAX_SAFE_INTEGER ? Float64Array.from(whole, Number) : whole,
-    weightUnit: new Rational(divisor, denominator),
+    weights: total <= Number.MAX_SAFE_INTEGER ? Float64Array.from(whole, Number) : whole,
+    weightUnit: new Rational(divisor || 1n, multiple),
   };
 }

@@ -2,9 +2,14 @@
 // can redo. A count knows nothing of it. It gets the election with the candidates in that order, and
 // elects the lexicographically first winner.
 
+import { builtin } from "../election/builtins.ts";
 import { expectNames, findCandidates } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
 import { InputError, OptionError, quote } from "../election/errors.ts";
+import type { Clock } from "../solvers/clock.ts";
+
+/** So many hashes are worked out between two looks at the clock. */
+const BATCH = 500;
 
 /** How to choose among tied committees. Give one of the two at most. */
 export interface TieOrderOptions {
@@ -45,16 +50,23 @@ export function validateTieOrder({ tieOrder, tieLot }: TieOrderOptions): void {
   }
 }
 
-/** The order that the options ask for, as candidate indices, and its description. */
+/**
+ * The order that the options ask for, as candidate indices, and its description. It gives
+ * nothing if the clock stops while a lot is being drawn among very many.
+ */
 export async function orderOf(
   election: Election,
   { tieOrder, tieLot }: TieOrderOptions,
-): Promise<{ indices: number[]; tieBreaking: TieBreaking }> {
+  clock: Clock,
+): Promise<{ indices: number[]; tieBreaking: TieBreaking } | undefined> {
   const ids = election.candidates.map(({ id }) => id), everyone = [...ids.keys()];
   if (tieLot !== undefined) {
-    const hashes = await Promise.all(ids.map((id) => sha256(lotText(tieLot, id))));
+    const hashes = await hashAll(ids.map((id) => lotText(tieLot, id)), clock);
+    if (!hashes) return undefined;
+    // Numbers sort many times faster than texts do, and the first 13 digits seldom tie.
+    const leading = hashes.map((hash) => parseInt(hash.slice(0, 13), 16));
     const indices = everyone.sort((a, b) =>
-      Number(hashes[a] > hashes[b]) - Number(hashes[a] < hashes[b])
+      leading[a] - leading[b] || Number(hashes[a] > hashes[b]) - Number(hashes[a] < hashes[b])
     );
     const [order, sorted] = [ids, hashes].map((values) => indices.map((c) => values[c]));
     return { indices, tieBreaking: { method: "lot", order, seed: tieLot, hashes: sorted } };
@@ -74,6 +86,18 @@ export async function orderOf(
 /** What is hashed for a candidate. */
 export function lotText(seed: string, id: string): string {
   return `${seed}:${id}`;
+}
+
+async function hashAll(texts: readonly string[], clock: Clock): Promise<string[] | undefined> {
+  // Outside a browser, the web's interface sends each hash to another thread, which is slow.
+  const node = texts.length > BATCH ? await builtin("crypto") : undefined;
+  const hash = node ? (text: string): string => node.hash("sha256", text) : sha256;
+  const hashes: string[] = [];
+  for (let first = 0; first < texts.length; first += BATCH) {
+    if (first > 0 && clock.due() && await clock.pause()) return undefined;
+    hashes.push(...await Promise.all(texts.slice(first, first + BATCH).map((text) => hash(text))));
+  }
+  return hashes;
 }
 
 async function sha256(text: string): Promise<string> {

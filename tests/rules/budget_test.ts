@@ -47,8 +47,8 @@ const requests = (rules) =>
       return { election, options: { ...rule, ...terms, exclude, budget: budget ?? 5 } };
     }
     // One small group always leaves enough candidates for the seats.
-    const groups = terms.groups?.filter(({ max }) => max > 0).slice(0, 1);
     const k = Math.min(terms.k ?? 2, 3);
+    const groups = terms.groups?.filter(({ max }) => max > 0 && max < k).slice(0, 1);
     return { election, options: { ...rule, include: terms.include, exclude, groups, k } };
   });
 

@@ -7,6 +7,7 @@ import { showStatus } from "./streams.ts";
 
 const QUIET_MILLISECONDS = 400;
 const REFRESH_MILLISECONDS = 100;
+const BAR_WIDTH = 20;
 
 export class ProgressLine {
   readonly #files: number;
@@ -29,7 +30,13 @@ export class ProgressLine {
   }
 }
 
-function describe({ stage, score, upperBound }: Progress): string {
+function describe({ stage, score, upperBound, raising }: Progress): string {
+  if (raising) {
+    // The raising ends when the spending would pass the budget, so that is how far it has come.
+    const { share, spent, budget } = raising, part = spent.toNumber() / budget.toNumber() || 0;
+    const bar = "#".repeat(Math.floor(BAR_WIDTH * part)).padEnd(BAR_WIDTH, "-");
+    return `[${bar}] ${Math.floor(100 * part)}% spent at a share of ${decimal(share)}`;
+  }
   if (stage === "ties") return `best ${decimal(score)}, looking into ties`;
   const gap = percent(upperBound.subtract(score), upperBound, 3);
   return `best ${decimal(score)}, bound ${decimal(upperBound)}, gap ${gap}`;

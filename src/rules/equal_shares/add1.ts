@@ -3,13 +3,13 @@
 // no approved project is left to fund.
 
 import { Rational } from "../../election/rational.ts";
+import { runSteps } from "../../solvers/stepwise.ts";
 import type { Decision } from "../decision.ts";
 import type { Criterion } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
 import type { Electorate } from "../rounds/electorate.ts";
 import { inCurrency } from "../rounds/funds.ts";
 import type { Setup } from "../rounds/setup.ts";
-import { finish } from "../rounds/work.ts";
 import { isAnyWaiting, raise, type Raising, type Reached, sharesAt } from "./raising.ts";
 import type { Shares } from "./shares.ts";
 
@@ -46,7 +46,7 @@ export async function electByAdd1(
   const { ShareRanges } = await import("./price_ranges.ts");
   const ranges = electorate.roundoff < Infinity ? new ShareRanges(raising) : undefined;
   const work = raise(raising, reached, ranges && (() => ranges.passOver(reached)));
-  const finished = await finish(work, clock, report).finally(() => ranges?.close());
+  const finished = await runSteps(work, clock, report).finally(() => ranges?.close());
 
   const newCriterion = (): Criterion => criterionFor(sharesAt(raising, reached.steps));
   const decision = await electInRounds(setup, newCriterion, !finished);

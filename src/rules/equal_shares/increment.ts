@@ -3,6 +3,7 @@
 
 import { descending } from "../../election/integers.ts";
 import { Rational } from "../../election/rational.ts";
+import { runSteps } from "../../solvers/stepwise.ts";
 import type { Decision } from "../decision.ts";
 import { approvalsOf, Points } from "../greedy/points.ts";
 import type { Model } from "../model.ts";
@@ -10,7 +11,6 @@ import type { Criterion } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
 import type { Electorate } from "../rounds/electorate.ts";
 import { Setup } from "../rounds/setup.ts";
-import { finish } from "../rounds/work.ts";
 import { Prices } from "./prices.ts";
 import { isAnyWaiting, raise, type Raising, sharesAt } from "./raising.ts";
 
@@ -36,7 +36,7 @@ export async function electByIncrement(model: Model, electorate: Electorate): Pr
     // With less, not even the whole budget of their supporters buys that many candidates.
     const least = (totalWeight + weakest - 1n) / weakest;
     if (least > reached.steps) reached.steps = least;
-    await finish(raise(raising, reached), contest.clock);
+    await runSteps(raise(raising, reached), contest.clock);
   }
   // A clock that stopped the raising stops this count before its first round.
   const decision = await electInRounds(

@@ -8,7 +8,6 @@
 // same winners. A range of one share is simply a count with bounds on its rounding errors.
 
 import { ratio } from "../../election/integers.ts";
-import { Rational } from "../../election/rational.ts";
 import {
   HIGH,
   LEAST_OF_RICH,
@@ -16,11 +15,11 @@ import {
   MoneyTable,
   WEIGHT_OF_RICH,
 } from "../../kernel/shares.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Leaders } from "../rounds/count.ts";
-import type { Criterion, Key } from "../rounds/criterion.ts";
+import type { Criterion, Fraction, Key } from "../rounds/criterion.ts";
 import { type Electorate, supportFor } from "../rounds/electorate.ts";
 import { undivided } from "../rounds/per_cost.ts";
-import type { Work } from "../rounds/work.ts";
 import { byUtility } from "./prices.ts";
 import { type Raising, type Reached, runTrial } from "./raising.ts";
 
@@ -35,12 +34,17 @@ interface PriceRange extends Key {
 /** Stands for the price of a candidate whom the low end cannot afford. */
 const UNAFFORDABLE = 2 ** 700;
 
+/** A range that fails is work lost, so it takes so many successes before each one doubles the width. */
+const PATIENCE = 40;
+
 export class ShareRanges {
   readonly #raising: Raising;
   readonly #money: MoneyTable;
   readonly #supports: bigint[] = [];
-  /** How many shares to try at once. It grows while ranges succeed. */
-  #width = 1n;
+  /** How many shares to try at once, before rounding down. */
+  #width = 1;
+  /** How many ranges in a row have succeeded. The width grows the faster, the more have. */
+  #streak = 0;
 
   /** The electorate's `roundoff` must be finite. */
   constructor(raising: Raising) {
@@ -50,12 +54,12 @@ export class ShareRanges {
   }
 
   /** Raises `reached` over the shares that neither overspend nor end the raising, as far as it can. */
-  *passOver(reached: Reached): Work {
+  *passOver(reached: Reached): Steps {
     const raising = this.#raising, { setup, electorate, seats, step } = raising;
     const shareAt = (steps: bigint): number =>
       ratio(steps * step.numerator << electorate.shift, step.denominator);
     for (;;) {
-      const width = this.#width, high = reached.steps + width;
+      const width = BigInt(Math.floor(this.#width)), high = reached.steps + width;
       const [lowShare, highShare] = [shareAt(reached.steps + 1n), shareAt(high)];
       if (!(lowShare > 2 ** -600 && highShare < 2 ** 650)) return;
       const prices = new RangePrices(electorate, this.#money, this.#supports, lowShare, highShare);
@@ -65,9 +69,12 @@ export class ShareRanges {
         reached.steps = high;
         reached.spent = setup.funds.amount - count.moneyLeft;
         reached.tieMatters ||= ties.tieMatters;
-        this.#width += width / 4n + 1n;
-      } else if (width === 1n) return;
-      else this.#width = (width + 1n) / 3n;
+        this.#width = Math.min(this.#width * (1 + ++this.#streak / PATIENCE), 2 ** 1000);
+        continue;
+      }
+      this.#streak = 0;
+      this.#width = Math.max(this.#width / 2, 1);
+      if (width === 1n) return;
     }
   }
 
@@ -138,8 +145,8 @@ class RangePrices implements Criterion {
     return { numerator: cost, denominator: support, floor, ceiling, isExact: true };
   }
 
-  roundValue({ numerator, denominator }: PriceRange): Rational {
-    return new Rational(numerator, denominator);
+  roundValue(price: PriceRange): Fraction {
+    return price;
   }
 
   undo(): void {

@@ -6,13 +6,12 @@
 // then have to pay is no more than the price. So taking those who cannot pay the last such figure,
 // over and over, climbs to the price from below, as Newton's method does.
 
-import { Rational } from "../../election/rational.ts";
-import { type Electorate, perUnitOfWeight } from "../rounds/electorate.ts";
-import type { Criterion, Key } from "../rounds/criterion.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
+import { type Electorate, perUnitOfWeight, weightOf } from "../rounds/electorate.ts";
+import type { Criterion, Fraction, Key } from "../rounds/criterion.ts";
 import { PerCost } from "../rounds/per_cost.ts";
 import type { Setup } from "../rounds/setup.ts";
-import type { Work } from "../rounds/work.ts";
-import type { Shares } from "./shares.ts";
+import type { Price, Shares } from "./shares.ts";
 
 /** The order of Equal Shares: by price, which under the utility `cost` is divided by the cost. */
 export function byUtility({ model, funds }: Setup, prices: Criterion): Criterion {
@@ -39,6 +38,7 @@ export class Prices implements Criterion {
   bound(c: number, known: number): number {
     const { supporters: { starts, voters }, estimates: weights, roundoff } = this.#electorate;
     const shares = this.#shares.ceilings, cost = this.#electorate.costEstimates[c];
+    if (starts[c] === starts[c + 1]) return Infinity;
     if (roundoff === Infinity || cost === 0) return 0;
     for (let bound = known;;) {
       const poorUpTo = Math.max(bound, 0);
@@ -58,50 +58,54 @@ export class Prices implements Criterion {
     }
   }
 
-  *key(c: number, bound: number): Work<Key | undefined> {
-    const { supporters: { starts, voters }, weights, zero, funds: { costs } } = this.#electorate;
-    const shares = this.#shares, { ceilings, prices } = shares, poorUpTo = Math.max(bound, 0);
-    if (costs[c] === 0n) return prices.share(0n, 1n);
-    let poor: number[] = [], rich: number[] = [], lacking = costs[c] * prices.denominator;
-    for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
-      const v = voters[i];
-      if (ceilings[v] > poorUpTo) rich.push(v);
-      else if (ceilings[v] > 0) poor.push(v);
-    }
-    while (rich.length > 0) {
-      let weight = zero;
-      for (const v of rich) weight += weights[v];
+  *key(c: number, bound: number): Steps<Price | undefined> {
+    const { funds: { costs } } = this.#electorate, shares = this.#shares, { prices } = shares;
+    if (costs[c] === 0n) return { ...prices.share(0n, 1n), spared: new Set() };
+    let { poor, rich } = this.#splitAt(c, Math.max(bound, 0));
+    for (let lacking = costs[c] * prices.denominator; rich.length > 0;) {
       if (poor.length > 0) lacking -= shares.moneyOf(poor);
-      const price = prices.share(lacking, BigInt(weight));
-      const isPoor = (v: number): boolean => shares.compare(v, price) < 0;
-      if (!rich.some(isPoor)) return price;
-      [poor, rich] = [rich.filter(isPoor), rich.filter((v) => !isPoor(v))];
-      yield;
+      const price = prices.share(lacking, weightOf(this.#electorate, rich));
+      const split = yield* shares.split(rich, price);
+      if (split.poor.length === 0) return { ...price, spared: split.spared };
+      ({ poor, rich } = split);
     }
   }
 
-  roundValue(key: Key): Rational {
+  /** The supporters who have some money, by whether it is surely no more than `most`. */
+  #splitAt(c: number, most: number): { poor: number[]; rich: number[] } {
+    const { starts, voters } = this.#electorate.supporters, { ceilings } = this.#shares;
+    const poor: number[] = [], rich: number[] = [];
+    for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
+      const v = voters[i];
+      if (ceilings[v] > most) rich.push(v);
+      else if (ceilings[v] > 0) poor.push(v);
+    }
+    return { poor, rich };
+  }
+
+  roundValue(key: Key): Fraction {
     return perUnitOfWeight(this.#electorate, key);
   }
 
-  moneyBehind(c: number): Rational {
+  moneyBehind(c: number): Fraction {
     const { supporters: { starts, voters }, funds } = this.#electorate, shares = this.#shares;
     const money = shares.moneyOf(voters.subarray(starts[c], starts[c + 1]));
-    return new Rational(money, shares.denominator * funds.scale);
+    return { numerator: money, denominator: shares.denominator * funds.scale };
   }
 
-  step(c: number, key: Key): void {
+  step(c: number, key: Price): void {
     this.#shares.pay(c, key);
   }
 
-  undo(): void {
-    this.#shares.refund();
+  undo(c: number): void {
+    this.#shares.refund(c);
   }
 
   /** A voter's part stays if they have nothing, or enough to pay the full price every time. */
   changesWithin(voter: number, steps: number, { numerator, denominator, ceiling }: Key): boolean {
     const times = steps + 1;
     const all = { numerator: numerator * BigInt(times), denominator, ceiling: ceiling * times };
-    return this.#shares.ceilings[voter] > 0 && this.#shares.compare(voter, all) < 0;
+    return this.#shares.ceilings[voter] > 0 &&
+      (this.#electorate.roundoff === Infinity || this.#shares.compare(voter, all) < 0);
   }
 }

@@ -7,14 +7,14 @@
 // every price, every voter's money and all that a candidate can raise is affine in the share. So
 // each comparison comes out the same for every share between the two, and those need no count.
 
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Count, Leaders, Step } from "../rounds/count.ts";
 import { compareFractions, type Fraction, type Key } from "../rounds/criterion.ts";
 import type { Electorate } from "../rounds/electorate.ts";
 import { undivided } from "../rounds/per_cost.ts";
 import type { Setup } from "../rounds/setup.ts";
-import type { Work } from "../rounds/work.ts";
 import { byUtility, Prices } from "./prices.ts";
-import { Shares } from "./shares.ts";
+import { type Price, Shares } from "./shares.ts";
 
 /** The shares to try. They are numbered by the steps that they are made of. */
 export interface Raising {
@@ -57,15 +57,15 @@ export function sharesAt({ electorate, step }: Raising, steps: bigint): Shares {
  * Raises `reached` to the first share whose count is the last, or else to the one before the first
  * whose count would overspend. `passOver` may raise it over shares that are known to be neither.
  */
-export function* raise(raising: Raising, reached: Reached, passOver?: () => Work): Work {
+export function* raise(raising: Raising, reached: Reached, passOver?: () => Steps): Steps<true> {
   let last = yield* tryShare(raising, reached.steps), stride = 1n;
   for (;;) {
     reached.tied ||= last.tied;
     reached.tieMatters ||= last.tieMatters;
-    if (last.count.stop) return;
+    if (last.count.stop) return true;
     reached.steps = last.steps;
     reached.spent = raising.setup.funds.amount - last.count.moneyLeft;
-    if (raising.isLast(last.count)) return;
+    if (raising.isLast(last.count)) return true;
 
     if (stride === 1n && passOver) {
       yield* passOver();
@@ -90,7 +90,7 @@ export function isAnyWaiting(count: Count, mustFit: boolean = false): boolean {
   });
 }
 
-function* tryShare(raising: Raising, steps: bigint): Work<Trial> {
+function* tryShare(raising: Raising, steps: bigint): Steps<Trial> {
   const { setup, electorate, seats } = raising;
   const prices = new Prices(electorate, sharesAt(raising, steps));
   const count = setup.newCount(byUtility(setup, prices), seats);
@@ -101,7 +101,7 @@ function* tryShare(raising: Raising, steps: bigint): Work<Trial> {
 export function* runTrial(
   count: Count,
   isDecided: (leaders: Leaders) => boolean = () => true,
-): Work<Ties | undefined> {
+): Steps<Ties | undefined> {
   let tied = false, tieMatters = false;
   // A tie cannot matter if all who were tied go on to win with that same key.
   let pending: { size: number; key: Key } | undefined;
@@ -116,26 +116,28 @@ export function* runTrial(
   return { tied, tieMatters: tieMatters || pending !== undefined };
 }
 
-function* followSamePattern(raising: Raising, low: Trial, high: Trial): Work<boolean> {
+function* followSamePattern(raising: Raising, low: Trial, high: Trial): Steps<boolean> {
   const [a, b] = [low.count.steps, high.count.steps], { count } = low;
   if (a.length !== b.length || high.count.stop) return false;
   if (a.some(({ clones }, t) => clones !== b[t].clones)) return false;
   const inA = sharesAt(raising, low.steps), inB = sharesAt(raising, high.steps);
-  const everyone = Int32Array.from({ length: count.problem.voterCount }, (_, v) => v);
-  const havePoorAlike = (voters: Int32Array, priceA: Key, priceB: Key): boolean =>
-    voters.every((v) => inA.compare(v, priceA) < 0 === inB.compare(v, priceB) < 0);
+  const everyone = Array.from({ length: count.problem.voterCount }, (_, v) => v);
   for (let t = 0; t < a.length; t++) {
-    const winner = count.classes[a[t].clones][0];
     if (count.costOf(a[t].clones) === 0n) continue;
     // Unless prices are divided by costs, every candidate would tie at the same price.
-    const rivals = a[t].criterion.keyToTie ? count.classes.map(([c]) => c) : [winner];
-    for (const [clones, c] of rivals.entries()) {
-      const voters = a[t].criterion.keyToTie ? count.supportersOf(clones) : everyone;
-      if (!havePoorAlike(voters, priceToTie(a[t], c, inA), priceToTie(b[t], c, inB))) return false;
+    const isPerCost = a[t].criterion.keyToTie !== undefined;
+    for (const clones of isPerCost ? count.classes.keys() : [a[t].clones]) {
+      const [c] = count.classes[clones];
+      const voters = isPerCost ? [...count.supportersOf(clones)] : everyone;
+      const { poor } = yield* inA.split(voters, priceToTie(a[t], c, inA));
+      // Nobody is poor at the higher share who is not at the lower.
+      const { rich } = yield* inB.split(poor, priceToTie(b[t], c, inB));
+      if (rich.length > 0) return false;
       yield;
     }
-    inA.pay(winner, undivided(a[t].key));
-    inB.pay(winner, undivided(b[t].key));
+    const [winner] = count.classes[a[t].clones];
+    inA.pay(winner, undivided(a[t].key) as Price);
+    inB.pay(winner, undivided(b[t].key) as Price);
   }
   return true;
 }

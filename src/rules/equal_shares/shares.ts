@@ -2,10 +2,22 @@
 // else their first share less the prices of their winners, so only the prices are fractions.
 
 import { ratio } from "../../election/integers.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Electorate } from "../rounds/electorate.ts";
 import { FractionChain } from "../rounds/fraction_chain.ts";
 import type { Savings } from "../phragmen/loads.ts";
 import { compareFractions, type Fraction, type Key } from "../rounds/criterion.ts";
+
+/** What a winner's supporters each pay, unless they have less. */
+export interface Price extends Key {
+  /** The supporters who have more than this, but by too little for doubles to tell. */
+  readonly spared: ReadonlySet<number>;
+}
+
+interface Split extends Pick<Price, "spared"> {
+  readonly poor: number[];
+  readonly rich: number[];
+}
 
 export class Shares implements Savings {
   /** Exactly 0 for a voter who has nothing, and otherwise a little more than they have. */
@@ -56,23 +68,57 @@ export class Shares implements Savings {
     return -this.prices.sum(-this.#first * BigInt(solvent), payers);
   }
 
+  /** Negative or positive as the voter has less or more than a price, or 0 if doubles cannot tell. */
+  compareRoughly(v: number, { ceiling }: Key): number {
+    const most = this.ceilings[v], slack = this.#slack;
+    if (most === 0 || most + slack < ceiling) return -1;
+    return most - slack * (2 * this.#winners.length + 3) > ceiling ? 1 : 0;
+  }
+
   /** Negative, zero or positive as the voter has less than a positive price, just that, or more. */
   compare(v: number, price: Key): number {
-    const most = this.ceilings[v], slack = this.#slack;
-    if (most === 0 || most + slack < price.ceiling) return -1;
-    if (most - slack * (2 * this.#winners.length + 3) > price.ceiling) return 1;
+    const rough = this.compareRoughly(v, price);
+    if (rough !== 0) return rough;
     const denominator = this.denominator * BigInt(this.#electorate.weights[v]);
     return compareFractions({ numerator: this.moneyOf([v]), denominator }, price);
   }
 
+  /** Splits voters by whether they can pay the price in full. */
+  *split(voters: readonly number[], price: Key): Steps<Split> {
+    const poor: number[] = [], rich: number[] = [], spared = new Set<number>();
+    for (let i = 0; (i = this.#splitRoughly(voters, i, price, poor, rich)) < voters.length; i++) {
+      yield;
+      const v = voters[i], order = this.compare(v, price);
+      (order < 0 ? poor : rich).push(v);
+      if (order > 0) spared.add(v);
+    }
+    return { poor, rich, spared };
+  }
+
+  /** Goes on from position `i` as far as doubles can tell, and returns where it stopped. */
+  #splitRoughly(
+    voters: readonly number[],
+    i: number,
+    price: Key,
+    poor: number[],
+    rich: number[],
+  ): number {
+    for (let order; i < voters.length && (order = this.compareRoughly(voters[i], price)); i++) {
+      (order < 0 ? poor : rich).push(voters[i]);
+    }
+    return i;
+  }
+
   /** Each supporter pays the price, or all that they have. */
-  pay(c: number, price: Key): void {
+  pay(c: number, price: Price): void {
     const { starts, voters } = this.#electorate.supporters, { ceilings } = this;
+    if (price.numerator === 0n) return;
     const least = price.ceiling - this.#slack;
     for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
       const v = voters[i];
       this.#trail.push(ceilings[v]);
-      ceilings[v] = this.compare(v, price) > 0 ? ceilings[v] - least : 0;
+      const order = this.compareRoughly(v, price);
+      ceilings[v] = order > 0 || order === 0 && price.spared.has(v) ? ceilings[v] - least : 0;
     }
     this.prices.push(price);
     const round = this.#winners.push(c);
@@ -80,8 +126,10 @@ export class Shares implements Savings {
   }
 
   /** Takes back the latest payment. */
-  refund(): void {
-    const { starts, voters } = this.#electorate.supporters, c = this.#winners.pop()!;
+  refund(c: number): void {
+    const { supporters: { starts, voters }, funds } = this.#electorate;
+    if (funds.costs[c] === 0n) return;
+    this.#winners.pop();
     if (this.#firstRound[c] > this.#winners.length) this.#firstRound[c] = 0;
     this.prices.pop();
     for (let i = starts[c + 1]; i-- > starts[c];) this.ceilings[voters[i]] = this.#trail.pop()!;

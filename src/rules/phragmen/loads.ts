@@ -3,9 +3,10 @@
 // That is the candidate's key. So a voter's load is the key of their latest winner, and only those
 // keys are kept as fractions.
 
-import { Rational } from "../../election/rational.ts";
+import { inLowestTerms } from "../../election/rational.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
 import { approvalsOf, Points } from "../greedy/points.ts";
-import type { Criterion, Key } from "../rounds/criterion.ts";
+import type { Criterion, Fraction, Key } from "../rounds/criterion.ts";
 import { type Electorate, perUnitOfWeight } from "../rounds/electorate.ts";
 import { FractionChain } from "../rounds/fraction_chain.ts";
 
@@ -61,7 +62,7 @@ export class Loads implements Criterion {
     return this.#loadAfter(this.#electorate.funds.costs[c], voters, starts[c], starts[c + 1]);
   }
 
-  roundValue(key: Key): Rational {
+  roundValue(key: Key): Fraction {
     return perUnitOfWeight(this.#electorate, key);
   }
 
@@ -93,11 +94,11 @@ export class Loads implements Criterion {
   }
 
   /** Each voter's load, in full where it first occurs and by that position afterwards. */
-  state(): string {
+  *state(): Steps<string> {
+    for (const round of this.#rounds) round.text ??= `=${yield* inLowestTerms(round.load)}`;
     const positions = new Map<string, number>();
     return this.#latest.map((round, v) => {
-      const entry = this.#rounds[round], { numerator, denominator } = entry.load;
-      const text = entry.text ??= `=${new Rational(numerator, denominator)}`;
+      const text = this.#rounds[round].text!;
       if (positions.has(text)) return positions.get(text);
       positions.set(text, v);
       return text;

@@ -3,11 +3,11 @@
 // Clones are one class, whose members step in the order of the tie-break. Keys only rise, so a
 // round refreshes only the classes that could still lead (Minoux's lazy greedy).
 
+import type { Steps } from "../../solvers/stepwise.ts";
 import { type Problem, type Supporters, supportersOf } from "../../structure/problem.ts";
 import { compareFractions, type Criterion, type Key, keyOf } from "./criterion.ts";
 import type { Funds } from "./funds.ts";
 import type { Limits, Obstacle } from "./limits.ts";
-import type { Work } from "./work.ts";
 
 /** The classes with the least key that the limits allow, in the order of the tie-break. */
 export interface Leaders {
@@ -129,6 +129,11 @@ export class Count {
     return this.limits?.obstacleTo(this.nextOf(clones));
   }
 
+  /** Whether a step by this class would end the count, because it does not fit. */
+  wouldStop(clones: number): boolean {
+    return !!this.#criterion.stops && this.costOf(clones) > this.moneyLeft;
+  }
+
   committee(): number[] {
     const committee: number[] = [];
     this.classes.forEach((members, clones) => {
@@ -154,7 +159,7 @@ export class Count {
     const key = leaders.keys.get(clones) ?? leaders.key;
     const step = { clones, candidate, key, criterion, skipped: this.skipped.length };
     this.steps.push(step);
-    if (criterion.stops && this.costOf(clones) > this.moneyLeft) {
+    if (this.wouldStop(clones)) {
       this.stop = step;
       this.#start(criterion);
       return step;
@@ -184,7 +189,7 @@ export class Count {
   }
 
   /** Those who may take the next round, or nothing if the count is over. */
-  *leaders(): Work<Leaders | undefined> {
+  *leaders(): Steps<Leaders | undefined> {
     while (this.roundsLeft > 0) {
       yield;
       const top = this.#leastBound(), criterion = this.#criterion;
@@ -238,7 +243,7 @@ export class Count {
   }
 
   /** The classes with the least key, unless the likeliest of them turns out to have none. */
-  *#least(top: number): Work<{ classes: number[]; key: Key; keys: Map<number, Key> } | undefined> {
+  *#least(top: number): Steps<{ classes: number[]; key: Key; keys: Map<number, Key> } | undefined> {
     const { bounds } = this, exact = this.#criterion.boundsAreExact;
     let key = yield* this.#keyOf(top), classes = [top];
     if (!key) return undefined;
@@ -269,7 +274,7 @@ export class Count {
     return clones;
   }
 
-  *#keyOf(clones: number): Work<Key | undefined> {
+  *#keyOf(clones: number): Steps<Key | undefined> {
     const key = yield* keyOf(this.#criterion, this.classes[clones][0], this.bounds[clones]);
     if (!key) this.bounds[clones] = Infinity;
     return key;

@@ -3,9 +3,8 @@
 // A step by one candidate never lowers another's key. So an old lower bound on a key stays valid,
 // and doubles can rule out most candidates, leaving fractions to decide between the rest.
 
-import type { Rational } from "../../election/rational.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Round } from "../round.ts";
-import type { Work } from "./work.ts";
 
 /** Not in lowest terms, since a greatest common divisor costs more than the rest of a round. */
 export interface Fraction {
@@ -33,9 +32,9 @@ export interface Criterion {
   /** No more than the candidate's key, and infinite only if they have none. So is `known`. */
   bound(c: number, known: number): number;
   /** The exact key, given a fresh bound, or nothing if they can never step under this criterion. */
-  key(c: number, bound: number): Key | undefined | Work<Key | undefined>;
+  key(c: number, bound: number): Key | undefined | Steps<Key | undefined>;
   /** A key as a round reports it. */
-  roundValue(key: Key): Rational;
+  roundValue(key: Key): Fraction;
   /**
    * Present if the keys are values divided by costs. It gives the key with which a candidate would
    * tie with this one, or nothing if that is impossible.
@@ -60,16 +59,16 @@ export interface Criterion {
   seatsBefore?(voters: readonly number[], clones: number, bound: number): boolean;
 
   /** What the order of its steps has left behind. Two such texts of one criterion can be compared. */
-  state?(): string;
+  state?(): Steps<string>;
   /** Under Equal Shares, the money that a candidate's supporters have left. */
-  moneyBehind?(c: number): Rational;
+  moneyBehind?(c: number): Fraction;
 
   /** What decides the rounds once nobody has a key. Without one, the count ends there. */
   completion?(): Criterion;
 }
 
 /** The exact key of a candidate who has this fresh bound. */
-export function* keyOf(criterion: Criterion, c: number, bound: number): Work<Key | undefined> {
+export function* keyOf(criterion: Criterion, c: number, bound: number): Steps<Key | undefined> {
   if (bound === Infinity) return undefined;
   const key = criterion.key(c, bound);
   return key && "next" in key ? yield* key : key;

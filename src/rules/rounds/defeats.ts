@@ -1,14 +1,14 @@
 // Why each loser of a count in rounds lost. It takes the rounds back, one at a time, to find the
 // last in which there was room for each of them, and to see where their supporters' money went.
 
-import type { Rational } from "../../election/rational.ts";
+import { inLowestTerms } from "../../election/rational.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Draft } from "../decision.ts";
 import type { Defeat, LastChance, OverLimit, Overtaken, Unaffordable } from "../defeat.ts";
 import type { Model } from "../model.ts";
 import type { Count, Skip, Step } from "./count.ts";
-import { type Criterion, keyOf } from "./criterion.ts";
+import { compareFractions, type Criterion, keyOf } from "./criterion.ts";
 import { inCurrency } from "./funds.ts";
-import type { Work } from "./work.ts";
 
 type Unnamed<T> = T extends unknown ? Draft<Omit<T, "candidate">> : never;
 
@@ -26,7 +26,7 @@ interface Loser {
  * The defeats, in the election's order. `count` must be over, and all its rounds are taken back.
  * `first` is the criterion that it began with.
  */
-export function* defeatsIn(model: Model, count: Count, first: Criterion): Work<Defeat[]> {
+export function* defeatsIn(model: Model, count: Count, first: Criterion): Steps<Defeat[]> {
   const { contest: { election }, reduction: { candidates } } = model;
   const idOf = (c: number): string => election.candidates[candidates[c]].id;
   const skips = new Map(count.skipped.map((skip) => [skip.clones, skip]));
@@ -34,7 +34,7 @@ export function* defeatsIn(model: Model, count: Count, first: Criterion): Work<D
   for (let clones = 0; clones < count.classes.length; clones++) {
     if (count.waiting[clones] === 0) continue;
     const ending = endingOf(model, count, clones, skips.get(clones));
-    const shares = sharesOf(count, clones, first);
+    const shares = yield* sharesOf(count, clones, first);
     losers.push({ clones, members: count.waitingIn([clones]), ending, shares });
     yield;
   }
@@ -46,8 +46,9 @@ export function* defeatsIn(model: Model, count: Count, first: Criterion): Work<D
     const round = isStop ? lastRound : count.steps.length + (count.stop ? 0 : 1);
     const rival = idOf(step.candidate);
     for (const { clones, ending, shares } of losers) {
-      if (shares && step.criterion === first) notePayment(shares, rival, count, clones, first);
-      else if (ending.kind === "overtaken" && !ending.lastChance && hasRoom(count, clones)) {
+      if (shares && step.criterion === first) {
+        yield* notePayment(shares, rival, count, clones, first);
+      } else if (ending.kind === "overtaken" && !ending.lastChance && hasRoom(count, clones)) {
         const standing = yield* standingIn(step, count.classes[clones][0]);
         if (standing) ending.lastChance = { round, rival, ...standing };
       } else continue;
@@ -95,25 +96,28 @@ function endingOf(
 }
 
 /** No completion takes the voters' money, so `first` still knows what Equal Shares left them. */
-function sharesOf(count: Count, clones: number, first: Criterion): Loser["shares"] {
-  const left = first.moneyBehind?.(count.classes[clones][0]);
+function* sharesOf(count: Count, clones: number, first: Criterion): Steps<Loser["shares"]> {
+  const money = first.moneyBehind?.(count.classes[clones][0]);
   const cost = inCurrency(count.funds, count.costOf(clones));
-  if (!left || left.compare(cost) >= 0) return undefined;
+  if (!money || compareFractions(money, cost) >= 0) return undefined;
+  const left = yield* inLowestTerms(money);
   return { kind: "unaffordable", held: left, paid: [], left, cost };
 }
 
 /** The count has just taken back the round of `winner`. */
-function notePayment(
+function* notePayment(
   shares: Unnamed<Unaffordable>,
   winner: string,
   count: Count,
   clones: number,
   first: Criterion,
-): void {
-  const before: Rational = first.moneyBehind!(count.classes[clones][0]);
-  const amount = before.subtract(shares.held);
-  if (amount.numerator > 0n) shares.paid.push({ candidate: winner, amount });
-  shares.held = before;
+): Steps {
+  const after = shares.held, before = first.moneyBehind!(count.classes[clones][0]);
+  const numerator = before.numerator * after.denominator - after.numerator * before.denominator;
+  if (numerator === 0n) return;
+  const denominator = before.denominator * after.denominator;
+  shares.paid.push({ candidate: winner, amount: yield* inLowestTerms({ numerator, denominator }) });
+  shares.held = yield* inLowestTerms(before);
 }
 
 function hasRoom(count: Count, clones: number): boolean {
@@ -124,13 +128,13 @@ function hasRoom(count: Count, clones: number): boolean {
 function* standingIn(
   { criterion, key }: Step,
   c: number,
-): Work<Omit<LastChance, "round" | "rival"> | undefined> {
+): Steps<Omit<LastChance, "round" | "rival"> | undefined> {
   const own = yield* keyOf(criterion, c, criterion.bound(c, -Infinity));
   if (!own) return undefined;
   const toTie = criterion.keyToTie ? criterion.keyToTie(c, key) : key, { measure } = criterion;
   return {
     ...measure && { measure },
-    value: criterion.roundValue(own),
-    ...toTie && { needed: criterion.roundValue(toTie) },
+    value: yield* inLowestTerms(criterion.roundValue(own)),
+    ...toTie && { needed: yield* inLowestTerms(criterion.roundValue(toTie)) },
   };
 }

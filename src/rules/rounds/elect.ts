@@ -3,6 +3,7 @@
 import { Clock } from "../../solvers/clock.ts";
 import { upperBoundFrom } from "../../solvers/greedy.ts";
 import { exactSolution, type Solution } from "../../solvers/solver.ts";
+import { runSteps } from "../../solvers/stepwise.ts";
 import { scoreOf } from "../../structure/problem.ts";
 import { lookIntoTies } from "../../ties/questions.ts";
 import { needsTies } from "../../ties/report.ts";
@@ -15,7 +16,6 @@ import { Feasibility } from "./feasibility.ts";
 import { type RoundRecord, takeRounds } from "./record.ts";
 import type { Setup } from "./setup.ts";
 import { tiesOfRounds } from "./tied_committees.ts";
-import { finish } from "./work.ts";
 
 /** How long the count at the last share that was reached may take, once the raising has stopped. */
 const SECONDS_AFTER_A_STOP = 0.2;
@@ -29,9 +29,8 @@ export async function electInRounds(
   const { model } = setup, { contest: { options, budget, clock }, reduction } = model;
   const start = performance.now(), criterion = newCriterion(), count = setup.newCount(criterion);
   const record: RoundRecord = { rounds: [] };
-  const graceClock = isProvisional ? new Clock(SECONDS_AFTER_A_STOP) : clock;
-  const isOver = count.roundsLeft === 0 ||
-    !!await finish(takeRounds(model, count, record), graceClock);
+  const roundsClock = isProvisional ? new Clock(SECONDS_AFTER_A_STOP) : clock;
+  const isOver = !!await runSteps(takeRounds(model, count, record), roundsClock);
   const solution = solutionOf(setup, count, isOver, isProvisional);
   const isExact = solution.status !== "stopped";
 
@@ -49,8 +48,8 @@ export async function electInRounds(
   // Swaps explain the losers of a committee under a sequential Thiele rule.
   const goesByScore = model.contest.rule.method === "sequential";
   if (options.whyNot && isExact && (budget || !goesByScore)) {
-    const defeats = await finish(defeatsIn(model, count, criterion), clock);
-    if (defeats) decision.whyNot = defeats.value;
+    const defeats = await runSteps(defeatsIn(model, count, criterion), clock);
+    if (defeats) decision.whyNot = defeats;
     else decision.status = "stopped";
   }
   return decision;

@@ -1,8 +1,8 @@
 // The voters as the rules without a score see them: whole weights, and doubles beside them.
 
 import { InputError } from "../../election/errors.ts";
-import { bitLength, ratio } from "../../election/integers.ts";
-import { Rational } from "../../election/rational.ts";
+import { bitLength } from "../../election/integers.ts";
+import type { Rational } from "../../election/rational.ts";
 import { type Problem, type Supporters, supportersOf } from "../../structure/problem.ts";
 import { BARRED, restrict, SEATED } from "../../structure/restrict.ts";
 import { scaleWeights } from "../../structure/scale.ts";
@@ -26,7 +26,7 @@ export interface Electorate {
   /** Exact. They may only be added to each other and to `zero`, or turned into BigInts. */
   readonly weights: ArrayLike<Weight>;
   readonly zero: Weight;
-  /** The weights over `2 ** shift`, each within three roundings unless `roundoff` is infinite. */
+  /** The weights over `2 ** shift`, each within two roundings unless `roundoff` is infinite. */
   readonly estimates: Float64Array;
   /** It is 0 unless the weights are BigInts. Prices and loads in doubles are scaled up to match. */
   readonly shift: bigint;
@@ -58,8 +58,10 @@ export function electorateOf(contest: Contest): { model: Model; electorate: Elec
     ? BigInt(ofRows.reduce((sum, weight) => sum + weight, 0))
     : ofRows.reduce((sum, weight) => sum + weight, 0n);
   const small = weights instanceof Float64Array, funds = fundsOf(model);
-  const shift = small ? 0n : BigInt(bitLength(totalWeight)), divisor = 1n << shift;
-  const estimates = small ? weights : Float64Array.from(weights, (w) => ratio(w, divisor));
+  const shift = small ? 0n : BigInt(bitLength(totalWeight));
+  const estimates = small
+    ? weights
+    : Float64Array.from(weights, (w) => Number(w >> shift - 512n) * 2 ** -512);
   const costEstimates = funds.costs.map(Number);
   const inRange = (small || estimates.every((each) => each >= 1 / WIDEST_RANGE)) &&
     funds.amount <= WIDEST_RANGE && costEstimates.every((each) => each <= WIDEST_RANGE);
@@ -102,17 +104,22 @@ function sumBySupport({ starts, voters }: Supporters, values: Float64Array): num
 }
 
 /** The exact weight of a candidate's supporters. */
-export function supportFor({ supporters, weights, zero }: Electorate, c: number): bigint {
-  const { starts, voters } = supporters;
+export function supportFor(electorate: Electorate, c: number): bigint {
+  const { supporters: { starts, voters }, supportEstimates, shift } = electorate;
+  if (shift === 0n) return BigInt(supportEstimates[c]);
+  return weightOf(electorate, voters.subarray(starts[c], starts[c + 1]));
+}
+
+export function weightOf({ weights, zero }: Electorate, voters: ArrayLike<number>): bigint {
   let sum = zero;
-  for (let i = starts[c]; i < starts[c + 1]; i++) sum += weights[voters[i]];
+  for (let i = 0; i < voters.length; i++) sum += weights[voters[i]];
   return BigInt(sum);
 }
 
 /** A load or a price, from one for each whole weight to one for each unit of the election's. */
-export function perUnitOfWeight({ weightUnit, funds }: Electorate, amount: Fraction): Rational {
-  return new Rational(
-    amount.numerator * weightUnit.denominator,
-    amount.denominator * (weightUnit.numerator * funds.scale),
-  );
+export function perUnitOfWeight({ weightUnit, funds }: Electorate, amount: Fraction): Fraction {
+  return {
+    numerator: amount.numerator * weightUnit.denominator,
+    denominator: amount.denominator * (weightUnit.numerator * funds.scale),
+  };
 }

@@ -17,10 +17,13 @@ export class Overlap {
   /** False only if, whatever steps `awake` take, a sleeper must step at the leaders' key too. */
   canPassOver(sleepers: readonly number[], awake: readonly number[], leaders: Leaders): boolean {
     if (awake.length === 0) return false;
-    if (sleepers.length === 0) return true;
     const count = this.#count, { limits } = count;
     const canFillRounds = count.sizeOf(awake) >= count.roundsLeft;
     if (canFillRounds && !limits) return true;
+    // Any leader who comes not to fit may end the count.
+    if (leaders.criterion.stops && limits instanceof Allowance) {
+      if (!limits.allows(count.waitingIn([...awake, ...sleepers]))) return true;
+    }
     this.#mark(awake, 1);
     const stuck = sleepers.filter((clones) => !this.#canChange(clones, 0, leaders));
     this.#mark(awake, -1);

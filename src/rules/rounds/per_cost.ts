@@ -1,10 +1,9 @@
 // Ranks the candidates by another criterion's key divided by their cost. That turns a gain into a
 // gain for each unit of cost, and a price into a price for each unit of utility.
 
-import type { Rational } from "../../election/rational.ts";
-import { type Criterion, type Key, keyOf } from "./criterion.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
+import { type Criterion, type Fraction, type Key, keyOf } from "./criterion.ts";
 import type { Funds } from "./funds.ts";
-import type { Work } from "./work.ts";
 
 /** Dividing a double by a cost up to this loses no more than `below` allows for. */
 const MOST_COST = 2 ** 400;
@@ -52,7 +51,7 @@ export class PerCost implements Criterion {
     return cost === 0 || cost > MOST_COST ? -Infinity : below(bound / cost);
   }
 
-  *key(c: number, bound: number): Work<Quotient | undefined> {
+  *key(c: number, bound: number): Steps<Quotient | undefined> {
     const dividend = yield* keyOf(this.#inner, c, this.#innerBound(c, bound));
     if (!dividend) return undefined;
     const { numerator, denominator, ceiling } = dividend, cost = this.#estimates[c];
@@ -65,7 +64,7 @@ export class PerCost implements Criterion {
     };
   }
 
-  roundValue({ dividend }: Quotient): Rational {
+  roundValue({ dividend }: Quotient): Fraction {
     return this.#inner.roundValue(dividend);
   }
 

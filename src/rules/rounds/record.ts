@@ -2,12 +2,13 @@
 // reverse the latest is dropped.
 
 import { idsOf } from "../../election/candidates.ts";
+import { inLowestTerms, type Rational } from "../../election/rational.ts";
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Draft } from "../decision.ts";
 import type { Model } from "../model.ts";
 import type { Round } from "../round.ts";
 import type { Count, Leaders } from "./count.ts";
 import { inCurrency } from "./funds.ts";
-import type { Work } from "./work.ts";
 
 const MOST_TIED_NAMED = 10;
 
@@ -17,9 +18,11 @@ export interface RoundRecord {
 }
 
 /** Adds each round to `record` as it is taken, so that an interrupted count keeps them. */
-export function* takeRounds(model: Model, count: Count, record: RoundRecord): Work {
+export function* takeRounds(model: Model, count: Count, record: RoundRecord): Steps<true> {
   for (let leaders; (leaders = yield* count.leaders());) {
-    const round = roundOf(model, count, leaders), step = count.step(leaders.classes[0], leaders);
+    const { classes: [first], key, keys, criterion } = leaders;
+    const value = yield* inLowestTerms(criterion.roundValue(keys.get(first) ?? key));
+    const round = roundOf(model, count, leaders, value), step = count.step(first, leaders);
     if (model.contest.budget) {
       round.cost = inCurrency(count.funds, count.costOf(step.clones));
       round.left = inCurrency(count.funds, count.moneyLeft);
@@ -27,12 +30,14 @@ export function* takeRounds(model: Model, count: Count, record: RoundRecord): Wo
     if (step === count.stop) record.endedAt = round;
     else record.rounds.push(round);
   }
+  return true;
 }
 
 function roundOf(
   { contest: { election }, reduction: { candidates } }: Model,
   count: Count,
-  { classes, key, keys, criterion }: Leaders,
+  { classes, criterion }: Leaders,
+  value: Rational,
 ): Draft<Round> {
   const named = (chosen: number[]): string[] =>
     idsOf(election, chosen.sort((a, b) => a - b).map((c) => candidates[c]));
@@ -40,7 +45,7 @@ function roundOf(
   const round: Draft<Round> = {
     action: count.drops ? "drop" : "add",
     candidate: election.candidates[candidates[count.nextOf(classes[0])]].id,
-    value: criterion.roundValue(keys.get(classes[0]) ?? key),
+    value,
     ties,
     tiedWith: ties > 0 ? named(firstInLine(count, classes, MOST_TIED_NAMED + 1).slice(1)) : [],
   };

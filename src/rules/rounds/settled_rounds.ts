@@ -1,11 +1,11 @@
 // Finds rounds whose ties cannot matter, since the same candidates step in them in any case.
 
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Count, Leaders } from "./count.ts";
 import { compareFractions, type Criterion, type Key, keyOf } from "./criterion.ts";
-import type { Work } from "./work.ts";
 
 /** How many rounds, from this one, lead to the same winners however their ties are broken. */
-export function* settledRounds(count: Count, leaders: Leaders): Work<number> {
+export function* settledRounds(count: Count, leaders: Leaders): Steps<number> {
   const { criterion, classes } = leaders;
   if (classes.length > count.roundsLeft) return 0;
   if (!criterion.dependsOnOrder) return yield* closedBatch(count, leaders);
@@ -19,7 +19,7 @@ export function* settledRounds(count: Count, leaders: Leaders): Work<number> {
  * every outsider has now. Keys only rise, so the set takes the next rounds. It starts as the
  * leaders, and takes in outsiders until that holds or it no longer fits.
  */
-function* closedBatch(count: Count, { criterion, key }: Leaders): Work<number> {
+function* closedBatch(count: Count, { criterion, key }: Leaders): Steps<number> {
   for (let size = 0, worst = key;;) {
     const batch = yield* stepsUpTo(count, criterion, worst);
     if (!batch) return 0;
@@ -44,8 +44,8 @@ function* closedBatch(count: Count, { criterion, key }: Leaders): Work<number> {
  * Who could step at no more than `most`, were their class alone to step. Nothing, if they outnumber
  * the rounds left.
  */
-function* stepsUpTo(count: Count, criterion: Criterion, most: Key): Work<number[] | undefined> {
-  function* isWithin(c: number): Work<boolean> {
+function* stepsUpTo(count: Count, criterion: Criterion, most: Key): Steps<number[] | undefined> {
+  function* isWithin(c: number): Steps<boolean> {
     const bound = criterion.bound(c, -Infinity);
     if (bound > most.ceiling) return false;
     if (criterion.boundsAreExact) return true;

@@ -6,18 +6,18 @@
 // Rounds whose ties cannot matter are taken in one order only, and states that are reached again at
 // another key are remembered.
 
+import type { Steps } from "../../solvers/stepwise.ts";
 import type { Count, Leaders } from "./count.ts";
 import { compareFractions, type Criterion } from "./criterion.ts";
 import { Overlap } from "./overlap.ts";
 import { settledRounds } from "./settled_rounds.ts";
-import type { Work } from "./work.ts";
 
 /** The memory of states is emptied at this many characters. That costs time, never an outcome. */
 const MOST_REMEMBERED = 2 ** 26;
 
 export interface Visitor {
   /** Sees a finished count, perhaps not for the first time. Returns whether to go on. */
-  finished(): Work<boolean>;
+  finished(): Steps<boolean>;
   /**
    * If present, takes the place of every way to finish by a choice among these classes, which is
    * free but for the limits.
@@ -37,11 +37,11 @@ interface Fork {
 }
 
 /** The first count to finish is the rule's own. */
-export function* searchTies(count: Count, visitor: Visitor): Work {
+export function* searchTies(count: Count, visitor: Visitor): Steps<true> {
   const forks: Fork[] = [], overlap = new Overlap(count), isNew = stateMemory(count);
 
   /** The next round's fork, unless the branch has nothing more to show. */
-  function* forkOf(leaders: Leaders, parent: Fork | undefined): Work<Fork | undefined> {
+  function* forkOf(leaders: Leaders, parent: Fork | undefined): Steps<Fork | undefined> {
     const { classes, criterion } = leaders;
     const single = (settled: number): Fork => {
       return { leaders, awake: [classes[0]], sleepers: [], settled, turn: 0 };
@@ -51,7 +51,7 @@ export function* searchTies(count: Count, visitor: Visitor): Work {
     if (parent && parent.sleepers.length + parent.turn > 0 && isLevel(parent.leaders, leaders)) {
       // A leader who no longer fits would stop the count, which is not the step that they had.
       const asleep = new Set(
-        asleepAt(parent).filter((clones) => !wouldStop(count, clones, leaders)),
+        asleepAt(parent).filter((clones) => !count.wouldStop(clones)),
       );
       awake = classes.filter((clones) => !asleep.has(clones));
       sleepers = classes.filter((clones) => asleep.has(clones));
@@ -59,14 +59,14 @@ export function* searchTies(count: Count, visitor: Visitor): Work {
     if (sleepers.length > 0) {
       if (!overlap.canPassOver(sleepers, awake, leaders)) return undefined;
     } else if (awake.length > 1) {
-      if (!isNew(criterion)) return undefined;
+      if (!(yield* isNew(criterion))) return undefined;
       const settled = yield* settledRounds(count, leaders);
       if (settled > 0) return single(settled);
     }
     return { leaders, awake, sleepers, settled: 0, turn: 0 };
   }
 
-  function* enter(): Work<boolean> {
+  function* enter(): Steps<boolean> {
     const leaders = yield* count.leaders();
     // Another tie-break may overspend a raised share. That share would then not have been used.
     if (!leaders) return count.stop?.criterion.measure === "price" || (yield* visitor.finished());
@@ -82,23 +82,20 @@ export function* searchTies(count: Count, visitor: Visitor): Work {
       count.undo();
       if (++fork.turn === fork.awake.length) continue;
       const rest = fork.awake.slice(fork.turn);
-      const sleepers = asleepAt(fork).filter((clones) => !wouldStop(count, clones, fork.leaders));
-      if (overlap.canPassOver(sleepers, rest, fork.leaders)) return true;
+      if (overlap.canPassOver(asleepAt(fork), rest, fork.leaders)) return true;
     }
     return false;
   };
 
   for (;;) {
     const depth = forks.length;
-    if (!(yield* enter())) return;
-    if (forks.length === depth && !backtrack()) return;
+    if (
+      !(yield* enter()) ||
+      forks.length === depth && !backtrack()
+    ) return true;
     const { leaders, awake, turn } = forks.at(-1)!;
     count.step(awake[turn], leaders);
   }
-}
-
-function wouldStop(count: Count, clones: number, { criterion }: Leaders): boolean {
-  return !!criterion.stops && count.costOf(clones) > count.moneyLeft;
 }
 
 function asleepAt({ sleepers, awake, turn }: Fork): number[] {
@@ -111,15 +108,15 @@ function isLevel(a: Leaders, b: Leaders): boolean {
 }
 
 /** A function that says false only if the count is in a state that it was asked about before. */
-function stateMemory(count: Count): (criterion: Criterion) => boolean {
+function stateMemory(count: Count): (criterion: Criterion) => Steps<boolean> {
   const known = new Set<string>(), serials = new WeakMap<Criterion, number>();
   let size = 0, criteria = 0;
-  return (criterion) => {
+  return function* (criterion) {
     if (criterion.dependsOnOrder && !criterion.state) return true;
     let state = count.waiting.join() + (count.stop ? " stopped" : "");
     if (criterion.state) {
       if (!serials.has(criterion)) serials.set(criterion, criteria++);
-      state += ` ${serials.get(criterion)} ${criterion.state()}`;
+      state += ` ${serials.get(criterion)} ${yield* criterion.state()}`;
     }
     if (known.has(state)) return false;
     if ((size += state.length + 32) > MOST_REMEMBERED) {

@@ -2,11 +2,11 @@
 // stands for every committee with those numbers.
 
 import type { Clock } from "../../solvers/clock.ts";
+import { runSteps, type Steps } from "../../solvers/stepwise.ts";
 import type { Listing, Ties } from "../../ties/questions.ts";
 import type { WinnerSets } from "../../ties/winner_sets.ts";
 import type { Count } from "./count.ts";
 import { searchTies } from "./tie_search.ts";
-import { finish, type Work } from "./work.ts";
 
 /** `elected` is the committee that the rule itself gives. */
 export function tiesOfRounds(
@@ -22,11 +22,11 @@ export function tiesOfRounds(
         return !sets.complete;
       };
       sets.witness(elected);
-      function* finished(): Work<boolean> {
+      function* finished(): Steps<boolean> {
         yield;
         return see();
       }
-      if (await finish(searchTies(count, { finished, anyOf: see }), clock, paused)) sets.close();
+      if (await runSteps(searchTies(count, { finished, anyOf: see }), clock, paused)) sets.close();
     },
 
     async list(limit: number, sets: WinnerSets, clock: Clock): Promise<Listing> {
@@ -34,7 +34,7 @@ export function tiesOfRounds(
       const count = newCount(), listed = new Set<string>();
       const committees: (readonly number[])[] = [];
       let more = false;
-      function* finished(): Work<boolean> {
+      function* finished(): Steps<boolean> {
         if (listed.size === listed.add(count.waiting.join()).size) return true;
         witness(sets, count);
         for (const committee of committeesOf(count)) {
@@ -45,7 +45,7 @@ export function tiesOfRounds(
         return true;
       }
       sets.witness(elected);
-      const stopped = !await finish(searchTies(count, { finished }), clock, paused);
+      const stopped = !await runSteps(searchTies(count, { finished }), clock, paused);
       if (committees.length === 0) committees.push(elected);
       return { committees: committees.sort(lexicographically), stopped, more };
     },
