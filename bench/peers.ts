@@ -9,6 +9,7 @@ import { generateElection } from "../src/generate/generate.ts";
 import { solve } from "../src/api/solve.ts";
 import type { SolveOptions } from "../src/api/types.ts";
 import { type Abcvoting, type Attempt, startAbcvoting } from "./peers/abcvoting.ts";
+import { racePabutools } from "./peers/pabutools.ts";
 import { attemptAll, judge } from "./peers/race.ts";
 import {
   currentSetup,
@@ -36,6 +37,8 @@ const USAGE = `Usage: deno task bench:peers [RUN.json] [options]
   --seats N             its committee size, unless it states one
   --time-limit SECONDS  for each election, 90 by default; a time-out counts as that long
   --all-backends        also abcvoting's other back ends, each until it cannot be the fastest
+  --budgets             race pabutools instead, on two cities or on --election, under the rules
+                        greedy, equal-shares, add1 and seqphragmen; it saves no RUN.json
   --venv FOLDER         keep the Python environment there, and use it again
 
 Exits with 1 if a solver beats a score of ours, an exact count in rounds elects another committee,
@@ -190,7 +193,8 @@ async function main(args: string[]): Promise<number> {
     allowPositionals: true,
     options: {
       "every": { type: "string", default: "1" },
-      "rules": { type: "string", default: DEFAULT_RULES },
+      "rules": { type: "string" },
+      "budgets": { type: "boolean", default: false },
       "election": { type: "string" },
       "seats": { type: "string" },
       "time-limit": { type: "string", default: "90" },
@@ -205,12 +209,16 @@ async function main(args: string[]): Promise<number> {
     : benchmarkPaths(Math.ceil(positiveNumber("every", values.every)));
   const seats = values.seats === undefined ? undefined : positiveNumber("seats", values.seats);
   const timeLimit = positiveNumber("time-limit", values["time-limit"]);
-  const ruleNames = values.rules.split(",");
-  ruleNames.forEach(backendsOf);
+  const ruleNames = (values.rules ?? DEFAULT_RULES).split(",");
+  if (!values.budgets) ruleNames.forEach(backendsOf);
 
   const folder = values.venv ?? Deno.makeTempDirSync({ prefix: "thiele-peers-" });
   let abcvoting: Abcvoting | undefined;
   try {
+    if (values.budgets) {
+      const { election, "all-backends": allBackends } = values, rules = values.rules?.split(",");
+      return await racePabutools({ folder, election, rules, timeLimit, allBackends }) ? 0 : 1;
+    }
     abcvoting = await startAbcvoting(folder, timeLimit);
     const race = { abcvoting, paths, seats, timeLimit, allBackends: values["all-backends"] };
     const about = { ...currentStamp(), setup: currentSetup(), peers: abcvoting.versions };

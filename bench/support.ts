@@ -111,6 +111,16 @@ export async function peakMemory<T = unknown>(
   return JSON.parse(new TextDecoder().decode(stdout).trimEnd().split("\n").at(-1)!);
 }
 
+/** The mean processor time of a call, over as many calls as take half a second. */
+export async function processorSeconds(run: () => Promise<unknown>): Promise<number> {
+  const start = process.cpuUsage();
+  for (let calls = 1;; calls++) {
+    await run();
+    const { user, system } = process.cpuUsage(start), seconds = (user + system) / 1e6;
+    if (seconds >= 0.5) return seconds / calls;
+  }
+}
+
 /** This process's peak resident size so far. */
 export function ownPeakBytes(): number {
   // On Linux `maxRSS` starts from the parent's size, which would hide a small child's.
