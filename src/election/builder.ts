@@ -1,6 +1,7 @@
 // The one way to make an election. Readers stream candidates and ballots in, and add the file and
 // line to whatever is thrown here with `locate`.
 
+import { BallotIndex } from "./ballot_index.ts";
 import type { Candidate, Election } from "./election.ts";
 import { InputError, quote } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
@@ -16,6 +17,8 @@ export class ElectionBuilder {
   readonly #indexById = new Map<string, number>();
   readonly #knownSequences = new Map<string, Sequence>();
   readonly #points = new PointsLog();
+  readonly #mergesAfter: number;
+  #index: BallotIndex | undefined;
   #starts: Int32Array = new Int32Array(16);
   #approvals: Int32Array = new Int32Array(16);
   #counts: Float64Array = new Float64Array(16);
@@ -27,6 +30,11 @@ export class ElectionBuilder {
 
   /** How many ballots named a candidate twice. The repeat counts once. */
   ballotsWithRepeats = 0;
+
+  /** After `mergesAfter` ballots, equal ones share a row, so that memory follows the different ones. */
+  constructor(mergesAfter: number = Infinity) {
+    this.#mergesAfter = mergesAfter;
+  }
 
   get candidates(): readonly Candidate[] {
     return this.#candidates;
@@ -111,6 +119,8 @@ export class ElectionBuilder {
     this.#counts[row] = count;
     this.#voters += count;
     this.#starts[++this.#rows] = this.#end;
+    // Points and sequences are recorded for each row, so ballots that have them stay apart.
+    if (row >= this.#mergesAfter && this.#points.isEmpty && !this.#sequences) this.#mergeLast();
   }
 
   /** Takes back closed ballots, by their positions. */
@@ -187,6 +197,16 @@ export class ElectionBuilder {
     const candidates = totals?.map((points, c) => ({ ...this.#candidates[c], points })) ??
       this.#candidates;
     return { candidates, voters: this.#voters, k, source, ...details, table };
+  }
+
+  #mergeLast(): void {
+    const row = this.#rows - 1, starts = this.#starts, weights = this.#weights;
+    this.#index ??= new BallotIndex();
+    const equal = this.#index.findOrAdd({ starts, approvals: this.#approvals, weights }, row);
+    if (equal === row) return;
+    this.#counts[equal] += this.#counts[row];
+    this.#end = starts[--this.#rows];
+    weights?.pop();
   }
 
   /** Cuts each closed ballot at the end that `newEnd` gives it, and closes the gaps. */

@@ -62,7 +62,7 @@ export interface PollPlan {
   readonly sheet?: number;
   /** What stands between the cells of a text file. */
   readonly delimiter?: string;
-  /** How many rows stand above the header. Blank rows are never counted. */
+  /** How many rows stand above the header. Blank rows are not among them. */
   readonly titleRows: number;
   /** How many rows the header has. */
   readonly headerRows: number;
@@ -74,8 +74,15 @@ export interface PollPlan {
   readonly nameColumns?: readonly number[];
   /** Where the rows are the candidates: the other columns of the file that are not voters. */
   readonly skippedColumns?: readonly number[];
-  /** A row that is blank under every candidate is no ballot. Without this, it approves nobody. */
-  readonly blankRows?: "skip";
+  /** The line that gives each candidate's cost, under their heading. */
+  readonly costLine?: number;
+  /** The column of the file that gives each candidate's cost, beside their name. */
+  readonly costColumn?: number;
+  /**
+   * With `skip`, a row that is blank under every candidate is no ballot; otherwise it approves
+   * nobody. With `count`, so does each blank line among ballots that name their candidates.
+   */
+  readonly blankRows?: "skip" | "count";
   /** Where ballots name their candidates: those who come first, whether named or not. */
   readonly candidates?: readonly string[];
   /** What each mark means. A blank is no, and a cell that repeats its candidate's name is yes. */

@@ -1,8 +1,8 @@
 // A spreadsheet runs a cell that starts with =, +, - or @, and shows it as text when an apostrophe
 // leads. The same apostrophe marks a candidate whose name would be taken for another kind of heading.
 
-import { isStamp } from "./words/dates.ts";
-import { asksVoter, hintOf, isTotalsLabel } from "./words/headings.ts";
+import { asksVoter, isTotalsLabel, purposeOf } from "./words/headings.ts";
+import { isTimeOrAddress } from "./words/identities.ts";
 
 export function escapeName(name: string): string {
   return needsEscape(name) ? `'${name}` : name;
@@ -15,6 +15,7 @@ export function unescapeName(cell: string): string {
 
 function needsEscape(name: string): boolean {
   const bare = name.replace(/^'+/, "");
-  return /^[=+\-@＝＋－＠]|[\]?]$|!!/.test(bare) || hintOf(bare) !== undefined || isStamp(bare) ||
+  return /^[=+\-@＝＋－＠]|[\]?]$|!!/.test(bare) || purposeOf(bare) !== undefined ||
+    isTimeOrAddress(bare) ||
     isTotalsLabel(bare) || asksVoter(bare);
 }

@@ -3,7 +3,7 @@
 import type { Grid } from "./cells/grid.ts";
 import { unescapeName } from "./formula.ts";
 import { isDate, WEEKDAY } from "./words/dates.ts";
-import { asksVoter, hintOf, marksHeader, OTHER } from "./words/headings.ts";
+import { asksVoter, OTHER, purposeOf, showsHeader } from "./words/headings.ts";
 
 /** What the opening of a table shows is looked for in this many rows. */
 export const OPENING_ROWS = 40;
@@ -60,7 +60,7 @@ export function isDated(cells: readonly string[]): boolean {
 /** A cell of an upper row covers the columns to its right, up to the next such cell. */
 function stacked(grid: Grid, header: Header): Heading[] {
   const { start, end, left } = header, parts = new Array<string>(end - start).fill("");
-  const isQuestion = end === start + 2 && namesOptions(grid, header);
+  const isQuestion = end === start + 2 && holdsOptions(grid, header);
   // Where the top row labels the voters' own columns, an option below it may be called "Student".
   const labelRows = isQuestion && grid.id(start, left) !== 0 ? 1 : end - start;
   return Array.from({ length: grid.columns }, (_, c) => {
@@ -68,9 +68,9 @@ function stacked(grid: Grid, header: Header): Heading[] {
     const own = parts.map((_, level) => grid.cell(start + level, c))
       .map((cell, level, cells) => cell === cells[level - 1] ? "" : cell);
     const first = own.findIndex(Boolean);
-    const known = own.slice(0, labelRows).find((cell) => marksHeader(hintOf(cell)));
+    const known = own.slice(0, labelRows).find((cell) => showsHeader(purposeOf(cell)));
     if (first < 0) return plain("");
-    if (known || c === left && hintOf(own[first])) {
+    if (known || c === left && purposeOf(own[first])) {
       parts.fill("");
       return plain(known ?? own[first]);
     }
@@ -81,7 +81,7 @@ function stacked(grid: Grid, header: Header): Heading[] {
 }
 
 /** Whether the lower of two rows holds the options of questions, and not the hours of days. */
-function namesOptions(grid: Grid, { start, end, left }: Header): boolean {
+function holdsOptions(grid: Grid, { start, end, left }: Header): boolean {
   const [upper, lower] = [start, start + 1].map((row) => grid.cells(row).slice(left + 1));
   if (upper.some(asksVoter)) return true;
   for (let row = end; row < Math.min(grid.rows, end + OPENING_ROWS); row++) {

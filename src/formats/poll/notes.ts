@@ -10,7 +10,7 @@ import {
   publishable,
 } from "../../election/publishable.ts";
 import { counted, describeTop, listed, note, type Reading, warn } from "../reading.ts";
-import { type Following, topOf } from "./ballots/following.ts";
+import { type BallotInput, topOf } from "./ballots/input.ts";
 import { exporterNamed } from "./exporters/exporters.ts";
 import { type Column, labelOf, type Table } from "./table.ts";
 import { isStockHeading } from "./words/headings.ts";
@@ -24,9 +24,10 @@ export function noteLines({ prefixes = [] }: PollPlan, reading: Reading): void {
   }
 }
 
-/** `upright` is the table before it was turned. */
-export function noteTable({ plan, columns, reading }: Following, upright: Table): void {
-  const { titleRows, skippedLines, layout } = plan, exporter = exporterNamed(plan.exporter);
+/** `upright` is the table before it was transposed. */
+export function noteTable({ plan, columns, reading }: BallotInput, upright: Table): void {
+  const { titleRows, skippedLines, layout, costLine, costColumn } = plan,
+    exporter = exporterNamed(plan.exporter);
   const say = (sentence: (labels: (some: Column[]) => Publishable) => Publishable): void => {
     const inPublic = (column: Column): Publishable =>
       isStockHeading(column.heading)
@@ -38,14 +39,17 @@ export function noteTable({ plan, columns, reading }: Following, upright: Table)
     );
     note(reading, sentence((some) => joined(some.map(inPublic), 30)), detail);
   };
-  if (exporter) note(reading, publishable`The file is laid out like ${exporter.likeness}.`);
+  if (exporter) note(reading, publishable`The file is laid out like ${exporter.description}.`);
   if (titleRows > 0) {
     note(reading, publishable`Skipped ${counted(titleRows, "row")} above the table.`);
   }
-  if (skippedLines.length > 0) {
-    const lines = skippedLines.length === 1 ? fixed("line") : fixed("lines");
-    note(reading, publishable`Skipped as totals or notes: ${lines} ${joined(skippedLines, 8)}.`);
+  const others = skippedLines.filter((line) => line !== costLine);
+  if (others.length > 0) {
+    const lines = others.length === 1 ? fixed("line") : fixed("lines");
+    note(reading, publishable`Skipped as totals or notes: ${lines} ${joined(others, 8)}.`);
   }
+  if (costLine) note(reading, publishable`Line ${costLine} gives the costs, and is not a voter.`);
+  if (costColumn) note(reading, publishable`Column ${costColumn} gives the costs.`);
   const { candidate, choices, voter, mark, weight, count, time, ignored } = columns;
   const questions = new Set([...candidate, ...choices].map(({ question }) => question));
   const [question] = questions, headed = choices.filter(({ heading }) => heading !== "");
@@ -98,7 +102,8 @@ export function noteTable({ plan, columns, reading }: Following, upright: Table)
   const aside = plan.nameColumns
     ? upright.columns.filter(({ index }) => skipped.has(index + 1))
     : [...ignored, ...layout === "long" ? [] : voter].sort((a, b) => a.index - b.index);
-  if (aside.length > 0) say((labels) => publishable`Columns left out: ${labels(aside)}.`);
+  const leftOut = aside.filter(({ index }) => index + 1 !== costColumn);
+  if (leftOut.length > 0) say((labels) => publishable`Columns left out: ${labels(leftOut)}.`);
   const rows = plan.nameColumns ? [...ignored, ...voter].filter(({ index }) => index > 0) : [];
   if (rows.length > 0) {
     note(

@@ -2,9 +2,10 @@
 
 import type { MarkMeaning, PollPlan } from "../../election/plan.ts";
 import type { InspectedMark, Preview } from "../reading.ts";
+import { columnsByRole } from "./bounds.ts";
 import { type Grid, range } from "./cells/grid.ts";
-import { columnsByRole } from "./frame.ts";
-import { type Table, textsOf, usesOf } from "./table.ts";
+import { questionNumbers } from "./plan/groups.ts";
+import { marksUnder, partsOf, type Table } from "./table.ts";
 
 const SAMPLES = 3;
 
@@ -23,6 +24,7 @@ export function previewOf(
   table: Table,
   plan: Pick<PollPlan, "columns" | "marks" | "otherMarks">,
 ): Preview {
+  const questions = questionNumbers(table.columns);
   let at = 0;
   const columns = table.columns.map((column) => {
     const number = column.index + 1;
@@ -35,28 +37,30 @@ export function previewOf(
       heading: column.heading,
       role,
       origin,
-      samples: textsOf(table, column, 50).slice(0, SAMPLES),
+      question: questions.get(column.index),
+      samples: column.profile.sampleValues.slice(0, SAMPLES),
     };
   });
   if (!plan.marks) return { columns, marks: [] };
   const { candidate, mark } = columnsByRole(table, plan), marked = [...candidate, ...mark];
-  const meanings = new Map<string, MarkMeaning>(Object.entries(plan.marks)),
-    cells = new Map<string, number>();
-  usesOf(table, marked).forEach((uses, id) => {
-    if (id > 0 && uses > 0) {
-      cells.set(table.grid.text(id), uses + (cells.get(table.grid.text(id)) ?? 0));
+  const meanings = new Map<string, MarkMeaning>(Object.entries(plan.marks));
+  const cells = new Map<string, number>();
+  let names = 0, blanks = 0;
+  for (const part of partsOf(table)) {
+    for (const [text, uses] of marksUnder(part, marked)) {
+      cells.set(text, uses + (cells.get(text) ?? 0));
     }
-  });
-  const total = (count: (filled: number, echoes: boolean) => number): number =>
-    marked.reduce((sum, { filled, echoes }) => sum + count(filled, echoes), 0);
+    for (const row of part.rows) {
+      for (const { index, repeatsName } of marked) {
+        if (part.grid.id(row, index) === 0) blanks++;
+        else if (repeatsName) names++;
+      }
+    }
+  }
   const marks: InspectedMark[] = [
-    {
-      text: "(the candidate's name)",
-      meaning: "yes",
-      cells: total((filled, echoes) => echoes ? filled : 0),
-    },
+    { text: "(the candidate's name)", meaning: "yes", cells: names },
     ...[...cells].map(([text, cells]) => ({ text, meaning: meanings.get(text) ?? "no", cells })),
-    { text: "", meaning: "no", cells: total((filled) => table.rows.length - filled) },
+    { text: "", meaning: "no", cells: blanks },
   ];
   const rank = ({ meaning }: InspectedMark): number => ["yes", "maybe", "no"].indexOf(meaning);
   return {

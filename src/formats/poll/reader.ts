@@ -5,30 +5,35 @@ import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError } from "../../election/errors.ts";
 import type { ColumnRole, PollLayout, PollPlan } from "../../election/plan.ts";
-import { finish } from "../finish.ts";
-import type { Reading } from "../reading.ts";
+import { type FileDetails, finish } from "../finish.ts";
+import type { CostCell, Reading } from "../reading.ts";
 import { Amounts } from "./ballots/amounts.ts";
 import { readChoices } from "./ballots/choices.ts";
-import type { Following } from "./ballots/following.ts";
+import type { BallotInput } from "./ballots/input.ts";
 import { readLines } from "./ballots/lines.ts";
 import { readLong } from "./ballots/long.ts";
 import { readMatrix } from "./ballots/matrix.ts";
+import { cellsUnder, columnsByRole, tableIn } from "./bounds.ts";
 import { type Cells, cellsOf } from "./cells/cells.ts";
+import { BALLOTS_KEPT_APART } from "./cells/lines.ts";
+import { costsOf, statedLimitOf, titleOf } from "./details.ts";
 import { exporterNamed } from "./exporters/exporters.ts";
-import { cellsUnder, columnsByRole, tableIn } from "./frame.ts";
 import { noteLines, noteTable } from "./notes.ts";
 import { checkedPlan } from "./plan/check.ts";
 import { findHeader } from "./plan/header.ts";
-import { isTable } from "./plan/is_table.ts";
-import { planPoll } from "./plan/plan.ts";
+import { type Planned, planPoll } from "./plan/plan.ts";
+import { mayNotBeBallot } from "./plan/rows.ts";
+import { isTable } from "./plan/table_or_lines.ts";
 import { previewOf, previewOfCells } from "./preview.ts";
-import { checkNamed } from "./signs.ts";
+import { namedCandidatesOf } from "./signs/names.ts";
+import { checkSigns } from "./signs/signs.ts";
 import { expectEvenRows } from "./table.ts";
 
 interface TableLayout {
   readonly words: string;
   readonly needs: readonly ColumnRole[];
-  read(following: Following): void;
+  /** Returns the candidates' costs, if they stand in the ballots' own rows. */
+  read(input: BallotInput): CostCell[] | void;
 }
 
 const MATRIX: TableLayout = {
@@ -46,29 +51,31 @@ const LAYOUTS: Record<Exclude<PollLayout, "lines">, TableLayout> = {
 };
 
 export async function read(reading: Reading): Promise<Election> {
-  const { options } = reading,
-    handed = options.plan === undefined ? undefined : checkedPlan(options.plan);
-  const cells = await cellsOf(reading, (grid) => isTable(grid, findHeader(grid)));
+  const { options } = reading;
+  const given = options.plan === undefined ? undefined : checkedPlan(options.plan);
+  const cells = await cellsOf(reading, (grid) => isTable(grid, findHeader(grid)), mayNotBeBallot);
   if (cells.grid.rows === 0) throw new InputError("the file has no ballots");
   reading.preview = () => previewOfCells(cells.grid);
-  const { sheet, grid: { separator: delimiter } } = cells, { encoding } = options;
+  const planned: Planned = given ? { plan: given } : planPoll(cells, reading);
+  const source = {
+    encoding: options.encoding,
+    sheet: cells.sheet,
+    delimiter: cells.grid.separator,
+  };
   // A trip through JSON drops what is undefined.
-  const plan: PollPlan = JSON.parse(
-    JSON.stringify(handed ?? { ...planPoll(cells, reading), encoding, sheet, delimiter }),
-  );
-  if (handed) reading.record.plan = plan;
+  const plan: PollPlan = JSON.parse(JSON.stringify(given ?? { ...planned.plan, ...source }));
+  if (given) reading.record.plan = plan;
 
-  const builder = new ElectionBuilder();
-  const source = plan.layout === "lines"
+  const builder = new ElectionBuilder(BALLOTS_KEPT_APART);
+  const details = plan.layout === "lines"
     ? followLines(builder, cells, plan, reading)
-    : followTable(builder, cells, plan, reading);
-  return finish(builder, reading, { ...source, plan }, (made) => checkNamed(made, plan, reading));
-}
-
-interface Source {
-  readonly format: string;
-  readonly title?: string;
-  readonly k?: number;
+    : followTable(builder, cells, { ...planned, plan }, reading);
+  return finish(builder, reading, { ...details, plan }, (election) => {
+    const areNamed = plan.layout === "choices" || plan.layout === "long" || plan.layout === "lines";
+    if (areNamed && !reading.paper) {
+      checkSigns("namedCandidates", namedCandidatesOf(election, plan, reading));
+    }
+  });
 }
 
 function followLines(
@@ -76,7 +83,7 @@ function followLines(
   { grid }: Cells,
   plan: PollPlan,
   reading: Reading,
-): Source {
+): FileDetails {
   reading.preview = undefined;
   noteLines(plan, reading);
   readLines(builder, grid, plan, reading);
@@ -86,9 +93,9 @@ function followLines(
 function followTable(
   builder: ElectionBuilder,
   cells: Cells,
-  plan: PollPlan,
+  { plan, possibleIds = [] }: Planned,
   reading: Reading,
-): Source {
+): FileDetails {
   if (cells.fault) throw cells.fault;
   const grid = cellsUnder(cells.grid, plan.exporter, reading), table = tableIn(grid, plan, reading);
   const columns = columnsByRole(table, plan), layout = LAYOUTS[plan.layout as keyof typeof LAYOUTS];
@@ -102,31 +109,32 @@ function followTable(
   // Choices at the end of a row cannot slip into other columns, so it may stop short.
   const mayStopShort = columns.choices.length > 1 &&
     columns.choices.at(-1) === table.columns.at(-1);
-  const isLong = (row: number): boolean => grid.ids(row).length > grid.width(table.start);
+  const isLong = (row: number): boolean => grid.length(row) > grid.width(table.start);
   expectEvenRows(mayStopShort ? { ...table, rows: table.rows.filter(isLong) } : table);
 
   const k = exporterNamed(plan.exporter)?.seats?.(columns.candidate);
-  const following = {
+  const input = {
     builder,
     table,
     plan,
     columns,
     amounts: new Amounts(table, columns),
     reading,
+    possibleIds,
   };
-  noteTable(
-    following,
-    tableIn(grid, { ...plan, nameColumns: undefined, skippedColumns: undefined }, reading),
+  const upright = tableIn(
+    grid,
+    { ...plan, nameColumns: undefined, skippedColumns: undefined },
+    reading,
   );
-  layout.read(following);
+  noteTable(input, upright);
+  const costs = layout.read(input) ?? costsOf(input, upright);
   const container = reading.bytes ? "Excel" : grid.separator === "\t" ? "TSV" : "CSV";
-  // A title may be published, so it is not taken from a row that could be a voter's, or name voters.
-  const [first, second] = grid.cells(0).filter(Boolean);
-  const isTitle = plan.titleRows > 0 && (!second || plan.exporter === "dominion") &&
-    !/\S@\S/.test(first ?? "");
   return {
     format: `${container} poll, ${plan.nameColumns ? "a row per candidate" : layout.words}`,
-    title: isTitle ? first : undefined,
+    title: titleOf(grid, plan),
     k,
+    costs,
+    statedLimit: statedLimitOf(input),
   };
 }

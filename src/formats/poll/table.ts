@@ -1,10 +1,11 @@
-// A grid seen as a table: its ballot rows, and what each column holds. Planning and following a plan
-// look at the same one.
+// A grid seen as a table: the rows that are ballots, and what each column holds. The planner and the
+// readers of the ballots share one table.
 
 import { InputError, quote } from "../../election/errors.ts";
 import { counted } from "../reading.ts";
-import type { Grid } from "./cells/grid.ts";
+import { type Grid, range } from "./cells/grid.ts";
 import type { Header, Heading } from "./headings.ts";
+import { Profile } from "./profile.ts";
 import { nameKey } from "./words/folding.ts";
 import { Kind } from "./words/marks.ts";
 
@@ -20,12 +21,18 @@ export interface Column extends Heading {
   readonly numbers: number;
   readonly texts: number;
   /** Whether it marks an approval by repeating the candidate's name. */
-  readonly echoes: boolean;
+  readonly repeatsName: boolean;
+  readonly profile: Profile;
 }
 
-export interface Table extends Header {
+/** Some rows of a grid. */
+export interface Rows {
   readonly grid: Grid;
   readonly rows: readonly number[];
+}
+
+/** Of a large file, `rows` are only those of its excerpt, and `partsOf` gives them all. */
+export interface Table extends Header, Rows {
   /** Those that have a heading or a cell. */
   readonly columns: readonly Column[];
 }
@@ -34,11 +41,10 @@ export function tableOf(grid: Grid, header: Header, headings: Heading[], rows: n
   if (rows.length === 0) throw new InputError("the table has a header, but no ballots below it");
   const tally = new Int32Array(8 * grid.columns);
   for (const row of rows) {
-    const ids = grid.ids(row);
-    for (let c = 0; c < ids.length; c++) tally[8 * c + grid.kind(ids[c])]++;
+    for (let c = grid.length(row) - 1; c >= 0; c--) tally[8 * c + grid.kind(grid.id(row, c))]++;
   }
   const columns: Column[] = [], table = { ...header, grid, rows, columns };
-  const isEchoed = (index: number): boolean => {
+  const holdsOnlyName = (index: number): boolean => {
     const { name } = headings[index];
     const isName = (cell: string): boolean => cell === name || nameKey(cell) === nameKey(name);
     return rows.every((row) => grid.id(row, index) === 0 || isName(grid.cell(row, index)));
@@ -48,47 +54,56 @@ export function tableOf(grid: Grid, header: Header, headings: Heading[], rows: n
     const marks = count(Kind.Yes) + count(Kind.No) + count(Kind.Maybe);
     const numbers = count(Kind.Number), texts = count(Kind.Text), filled = marks + numbers + texts;
     if (heading === "" && filled === 0) return;
-    const yeses = count(Kind.Yes), echoes = false;
-    columns.push({ index, heading, question, name, filled, marks, yeses, numbers, texts, echoes });
+    const counts = { filled, marks, yeses: count(Kind.Yes), numbers, texts };
+    const profile = new Profile(grid, rows, index);
+    columns.push({ index, heading, question, name, ...counts, repeatsName: false, profile });
   });
   if (rows.length * grid.columns > LARGE_TABLE) expectEvenRows(table);
   columns.forEach((column, c) => {
     const { filled, texts, numbers, question, name, index } = column;
     if (
-      texts + (question === undefined && name.length < 3 ? 0 : numbers) === 0 || !isEchoed(index)
+      texts + (question === undefined && name.length < 3 ? 0 : numbers) === 0 ||
+      !holdsOnlyName(index)
     ) return;
-    columns[c] = { ...column, marks: filled, yeses: filled, numbers: 0, texts: 0, echoes: true };
+    columns[c] = {
+      ...column,
+      marks: filled,
+      yeses: filled,
+      numbers: 0,
+      texts: 0,
+      repeatsName: true,
+    };
   });
   return table;
 }
 
-/** How often each text, by its number, occurs in the first `most` cells. Blanks are not counted. */
-export function tallyOf(
-  { grid, rows }: Table,
-  { index }: Column,
-  most = Infinity,
-): Map<number, number> {
-  const tally = new Map<number, number>();
-  for (let r = 0; r < Math.min(rows.length, most); r++) {
-    const id = grid.id(rows[r], index);
-    if (id !== 0) tally.set(id, (tally.get(id) ?? 0) + 1);
+/** All the file's rows that `rows` stand for, a part at a time. */
+export function* partsOf({ grid, rows }: Rows): Generator<Rows> {
+  if (grid.totalRows === grid.rows) return yield { grid, rows };
+  // An excerpt has every row that is not a ballot.
+  const kept = new Set(rows);
+  const skipped = new Set(
+    range(0, grid.rows).filter((row) => !kept.has(row)).map((row) => grid.line(row)),
+  );
+  kept.clear();
+  for (const part of grid.parts()) {
+    const ballots: number[] = [];
+    for (let row = 0; row < part.rows; row++) if (!skipped.has(part.line(row))) ballots.push(row);
+    yield { grid: part, rows: ballots };
   }
-  return tally;
 }
 
-/** The different texts among the first `most` cells. */
-export function textsOf(table: Table, column: Column, most?: number): string[] {
-  return Array.from(tallyOf(table, column, most).keys(), (id) => table.grid.text(id));
-}
-
-/** How many cells of these columns hold each text, by its number. A name's echo is not counted. */
-export function usesOf({ grid, rows }: Table, columns: readonly Column[]): Int32Array {
-  const uses = new Int32Array(grid.textCount);
-  const places = Int32Array.from(columns.filter(({ echoes }) => !echoes), ({ index }) => index);
+/** How many cells of these columns hold each text, other than blanks and the candidate's name. */
+export function marksUnder({ grid, rows }: Rows, columns: readonly Column[]): Map<string, number> {
+  const counts = new Int32Array(grid.textCount), uses = new Map<string, number>();
+  const places = Int32Array.from(columns.filter((c) => !c.repeatsName), ({ index }) => index);
   for (const row of rows) {
-    const ids = grid.ids(row);
-    for (let c = 0; c < places.length && places[c] < ids.length; c++) uses[ids[places[c]]]++;
+    const length = grid.length(row);
+    for (let c = 0; c < places.length && places[c] < length; c++) counts[grid.id(row, places[c])]++;
   }
+  counts.forEach((count, id) => {
+    if (id > 0 && count > 0) uses.set(grid.text(id), (uses.get(grid.text(id)) ?? 0) + count);
+  });
   return uses;
 }
 
@@ -107,7 +122,7 @@ export function expectEvenRows({ grid, rows, start, end, columns }: Table): void
   const common = grid.width(rows[0]);
   const isEven = rows.every((row) => grid.width(row) === common);
   if (isEven && common >= named && (common >= width || last?.filled)) {
-    if (rows.every((row) => grid.ids(row).length <= width)) return;
+    if (rows.every((row) => grid.length(row) <= width)) return;
   }
   for (const row of rows) {
     if (grid.width(row) === width) continue;

@@ -1,4 +1,4 @@
-// A hint is a promise: each is typed back as the message spells it, and must do what it says.
+// Each hint is typed back as the message spells it, and must do what it says.
 
 import assert from "node:assert/strict";
 import { parseElection } from "../../../src/formats/read.ts";
@@ -28,8 +28,10 @@ const form = (...cells) =>
   lines("Timestamp,Which?", ...cells.map((cell, i) => `3/1/26 9:1${i},"${cell}"`));
 
 const CASES = {
-  "a spoilt cell keeps its candidate": [sheet("q,0,l,0"), { "--approve 1": "A|B|C = A+B / - / C" }],
-  "a stray number is no score": [sheet("q,0,11,0"), { "--approve 1": "A|B|C = A+B / - / C" }],
+  "a spoilt cell keeps its candidate": [sheet("q,0,l,0"), {
+    "--disapprove l": "A|B|C = A+B / - / C",
+  }],
+  "a stray number is no score": [sheet("q,0,11,0"), { "--disapprove 11": "A|B|C = A+B / - / C" }],
   "-1 is no score": [sheet("q,-1,1,-1"), { "--approve 1": "A|B|C = A+B / B / C" }],
   "unknown marks are for the caller to name": [
     lines("Name,A,B", "p,Keen,Meh", "q,Meh,Meh", "r,yes,Keen"),

@@ -2,96 +2,160 @@
 
 import { quote } from "../../../election/errors.ts";
 import { publishable } from "../../../election/publishable.ts";
-import { counted, sayRepeats, warn } from "../../reading.ts";
-import { labelOf } from "../table.ts";
+import { type CostCell, counted, sayRepeats, warn } from "../../reading.ts";
+import type { Grid } from "../cells/grid.ts";
+import { labelOf, partsOf } from "../table.ts";
 import { nameKey, tidy } from "../words/folding.ts";
-import { type Following, inOrderOfTime, Marks } from "./following.ts";
+import { amountsAgree, endBallotWith, type RowAmounts } from "./amounts.ts";
+import type { BallotInput } from "./input.ts";
+import { Marks } from "./marks.ts";
 import { Names } from "./names.ts";
+import { momentReader, sayOrder } from "./repeats.ts";
 
-interface Voter {
-  readonly name: string;
-  readonly row: number;
-  /** Whether they approve each candidate on whom they have a row. */
-  readonly votes: Map<number, boolean>;
+/** The rows that name a candidate, packed into arrays. Each voter's rows are linked in a list. */
+interface Votes {
+  readonly candidates: Int32Array;
+  readonly approves: Uint8Array;
+  /** Empty where no column gives the times. */
+  readonly moments: Float64Array;
+  /** The same voter's vote before this one, or -1. */
+  readonly previous: Int32Array;
+  /** Each voter's last vote, or -1. */
+  readonly last: number[];
 }
 
-export function readLong(following: Following): void {
-  const { builder, table: { grid, rows }, plan, columns, amounts, reading } = following;
-  const { choices: [choice], mark: [mark] } = columns, { voters, voterByRow } = votersOf(following);
-  const names = new Names(plan.candidates),
-    marks = new Marks(following),
-    repeaters = new Set<Voter>();
-  const candidates = new Int32Array(grid.rows).fill(-1);
-  for (const row of rows) {
-    if (grid.id(row, choice.index) !== 0) {
-      candidates[row] = names.mention(grid.cell(row, choice.index));
+/** Returns the candidates' costs, where a column gives them. */
+export function readLong(input: BallotInput): CostCell[] | undefined {
+  const { builder, table, plan, columns: { choices: [choice], mark: [mark], time }, reading } =
+    input;
+  const names = new Names(plan, reading), marks = new Marks(input), voters = new Voters(input);
+  const size = table.grid.totalRows, momentOf = momentReader(input), costs: CostCell[] = [];
+  const costColumn = table.columns.find(({ index }) => index + 1 === plan.costColumn);
+  const votes: Votes = {
+    candidates: new Int32Array(size),
+    approves: new Uint8Array(size),
+    moments: new Float64Array(time.length > 0 ? size : 0),
+    previous: new Int32Array(size),
+    last: [],
+  };
+  let vote = 0;
+  for (const { grid, rows } of partsOf(table)) {
+    for (const row of rows) {
+      const voter = voters.indexIn(grid, row), line = grid.line(row);
+      votes.last[voter] ??= -1;
+      if (grid.id(row, choice.index) === 0) continue;
+      const spelling = names.spelling(grid.cell(row, choice.index), line);
+      spelling.uses++;
+      if (costColumn && !costs[spelling.candidate]?.text) {
+        costs[spelling.candidate] = {
+          text: grid.cell(row, costColumn.index),
+          line,
+          heading: costColumn.heading,
+        };
+      }
+      votes.candidates[vote] = spelling.candidate;
+      votes.approves[vote] = Number(!mark || marks.approves(grid, row, mark));
+      if (time.length > 0) votes.moments[vote] = momentOf(grid, row);
+      votes.previous[vote] = votes.last[voter];
+      votes.last[voter] = vote++;
     }
   }
-  for (const row of inOrderOfTime(following)) {
-    if (candidates[row] < 0) continue;
-    const voter = voterByRow[row], earlier = voter.votes.get(candidates[row]);
-    const approves = !mark || marks.approves(grid.id(row, mark.index), row, mark);
-    if (earlier !== undefined) repeaters.add(voter);
-    const kept = { first: earlier ?? approves, last: approves, all: earlier || approves };
-    voter.votes.set(candidates[row], kept[plan.repeats]);
-  }
-  for (const { row, votes } of voters) {
-    for (const [candidate, approves] of votes) if (approves) builder.approve(candidate);
-    amounts.endBallot(builder, row);
-  }
-  names.addTo(builder, reading);
+  voters.warn();
+  const repeaters = addBallots(input, votes, voters);
+  names.addTo(builder);
   marks.noteMaybes();
-  const [example] = repeaters,
-    repeats = plan.repeats === "all" ? reading.options.repeats : plan.repeats;
-  sayRepeats(reading, repeats, {
-    voters: repeaters.size,
-    example: example?.name,
+  sayRepeats(reading, plan.repeats === "all" ? reading.options.repeats : plan.repeats, {
+    voters: repeaters.length,
+    example: repeaters[0],
     isPerCandidate: true,
   });
+  if (repeaters.length > 0) sayOrder(input);
+  return costColumn && Array.from(builder.candidates, (_, c) => costs[c] ?? { text: "" });
 }
 
-function votersOf(
-  { table: { grid, rows }, columns, amounts, reading }: Following,
-): { voters: Voter[]; voterByRow: Voter[] } {
-  const voters = new Map<string, Voter>(),
-    spellings = new Map<string, string>(),
-    voterByRow = new Array<Voter>(grid.rows);
-  let name: string | undefined, carried = 0, respelt: string | undefined;
-  for (const row of rows) {
-    const cells = columns.voter.map(({ index }) => grid.cell(row, index));
-    if (cells.some(Boolean)) name = tidy(cells.join(" / "));
-    else if (name !== undefined) carried++;
-    else throw grid.fault(`the cell under ${labelOf(columns.voter[0])} is blank`, row);
-    if (!voters.has(name)) {
-      voters.set(name, { name, row, votes: new Map() });
-      const other = spellings.get(nameKey(name));
-      if (other === undefined) spellings.set(nameKey(name), name);
-      else respelt ??= `${quote(other)} and ${quote(name)}`;
+/** Returns the names of the voters who have several rows on one candidate. */
+function addBallots(
+  { builder, plan: { repeats } }: BallotInput,
+  votes: Votes,
+  voters: Voters,
+): string[] {
+  const { candidates, approves, moments, previous, last } = votes;
+  const keptVotes = new Map<number, number>(), repeaters: string[] = [];
+  /** Whether a vote counts in place of one that stands lower in the file. */
+  const replaces = (vote: number, lower: number): boolean => {
+    if (repeats === "all") return approves[vote] === 1;
+    const isEarlier = moments.length === 0 || moments[vote] <= moments[lower];
+    return isEarlier === (repeats === "first");
+  };
+  for (const [name, voter] of voters.indexByName) {
+    let rows = 0;
+    keptVotes.clear();
+    for (let vote = last[voter]; vote >= 0; vote = previous[vote], rows++) {
+      const lower = keptVotes.get(candidates[vote]);
+      if (lower === undefined || replaces(vote, lower)) keptVotes.set(candidates[vote], vote);
     }
-    const voter = voterByRow[row] = voters.get(name)!;
-    if (
-      amounts.columns.some(({ index }) => grid.id(row, index) !== 0) &&
-      !amounts.agree(row, voter.row)
-    ) {
-      throw grid.fault(
-        `this voter's ${labelOf(amounts.columns[0])} is not as on line ${grid.line(voter.row)}`,
-        row,
-      );
-    }
+    if (rows > keptVotes.size) repeaters.push(name);
+    for (const [candidate, vote] of keptVotes) if (approves[vote]) builder.approve(candidate);
+    endBallotWith(builder, voters.amounts[voter]);
   }
-  const apart = publishable`are counted as different voters.`;
-  if (respelt) {
-    warn(
-      reading,
-      publishable`Names that differ only in case or spacing ${apart}`,
-      `${respelt} ${apart}`,
+  return repeaters;
+}
+
+/** Numbers the voters in the order of their first rows. */
+class Voters {
+  readonly indexByName = new Map<string, number>();
+  /** Each voter's weight and count, where columns give them. */
+  readonly amounts: RowAmounts[] = [];
+  readonly #input: BallotInput;
+  readonly #nameByKey = new Map<string, string>();
+  #current?: { readonly text: string; readonly index: number };
+  #rowsWithoutName = 0;
+  #lookalikes?: string;
+
+  constructor(input: BallotInput) {
+    this.#input = input;
+  }
+
+  /** A row with no voter belongs to the voter above. */
+  indexIn(grid: Grid, row: number): number {
+    const { columns: { voter }, amounts } = this.#input;
+    const cells = voter.map(({ index }) => grid.cell(row, index)), text = cells.join(" / ");
+    if (!cells.some(Boolean)) {
+      if (!this.#current) throw grid.fault(`the cell under ${labelOf(voter[0])} is blank`, row);
+      this.#rowsWithoutName++;
+    } else if (text !== this.#current?.text) {
+      this.#current = { text, index: this.#indexOf(tidy(text)) };
+    }
+    const { index } = this.#current!;
+    if (amounts.columns.length === 0) return index;
+    const first = this.amounts[index] ??= amounts.in(grid, row);
+    const hasOwn = amounts.columns.some((column) => grid.id(row, column.index) !== 0);
+    if (!hasOwn || amountsAgree(first, amounts.in(grid, row))) return index;
+    throw grid.fault(
+      `this voter's ${labelOf(amounts.columns[0])} is not as on line ${first.line}`,
+      row,
     );
   }
-  if (carried > 0) {
-    warn(
-      reading,
-      publishable`The voter is blank in ${counted(carried, "row")}, and is taken from above.`,
-    );
+
+  warn(): void {
+    const { reading } = this.#input, apart = publishable`are counted as different voters.`;
+    if (this.#lookalikes) {
+      const text = publishable`Names that differ only in case or spacing ${apart}`;
+      warn(reading, text, `${this.#lookalikes} ${apart}`);
+    }
+    if (this.#rowsWithoutName > 0) {
+      const rows = counted(this.#rowsWithoutName, "row");
+      warn(reading, publishable`The voter is blank in ${rows}, and is taken from above.`);
+    }
   }
-  return { voters: [...voters.values()], voterByRow };
+
+  #indexOf(name: string): number {
+    const known = this.indexByName.get(name);
+    if (known !== undefined) return known;
+    // Most names are their own key, and need no second entry.
+    const key = nameKey(name), other = this.indexByName.has(key) ? key : this.#nameByKey.get(key);
+    if (other !== undefined) this.#lookalikes ??= `${quote(other)} and ${quote(name)}`;
+    else if (key !== name) this.#nameByKey.set(key, name);
+    return this.indexByName.set(name, this.indexByName.size).size - 1;
+  }
 }

@@ -6,6 +6,7 @@ import { publishable } from "../../../election/publishable.ts";
 import { Unsettled } from "../../doubt.ts";
 import { listed, note, type Reading } from "../../reading.ts";
 import { parseDelimited } from "./delimited.ts";
+import type { RowTest } from "./excerpt.ts";
 import type { Grid, Sheet } from "./grid.ts";
 
 export interface Cells {
@@ -16,13 +17,19 @@ export interface Cells {
   readonly fault?: InputError;
 }
 
-/** `holdsTable` tells a workbook's poll from the notes beside it. */
+/**
+ * `holdsTable` tells a workbook's poll from the notes beside it. With `mayNotBeBallot`, the grid of
+ * a large text is an excerpt.
+ */
 export async function cellsOf(
   reading: Reading,
   holdsTable: (grid: Grid) => boolean,
+  mayNotBeBallot?: RowTest,
 ): Promise<Cells> {
   const { text, bytes, options: { plan, sheet: given } } = reading;
-  if (!bytes) return await reading.once("cells", () => parseDelimited(text, plan?.delimiter));
+  if (!bytes) {
+    return await reading.once("cells", () => parseDelimited(text, plan?.delimiter, mayNotBeBallot));
+  }
   const { sheetsOf } = await import("./workbook.ts");
   const sheets = reading.once("sheets", () => sheetsOf(bytes));
   const chosen = plan?.sheet

@@ -4,13 +4,15 @@ import { InputError } from "../../../election/errors.ts";
 import { LIMITS } from "../../../election/limits.ts";
 import { endOfLine, lineAt } from "../../decode.ts";
 import { tooManyCandidates } from "../../reading.ts";
-import { Grid } from "./grid.ts";
-import { hintOf, marksHeader } from "../words/headings.ts";
+import { purposeOf, showsHeader } from "../words/headings.ts";
 import { isMark, Kind } from "../words/marks.ts";
+import { excerptOf, OPENING_CHARACTERS, type Part, type RowTest } from "./excerpt.ts";
+import { Grid } from "./grid.ts";
 
 /** In order of preference: the rarer in ordinary text, the likelier to be meant. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_ROWS = 100;
+const PART_CHARACTERS = 1 << 16;
 /** The candidates, and room for other columns. */
 const MOST_CELLS = LIMITS.candidates + 1000;
 
@@ -27,38 +29,79 @@ interface Delimited {
 
 let papa: { parse(text: string, config: object): unknown } | undefined;
 
-export async function parseDelimited(text: string, separator?: string): Promise<Delimited> {
+/** A large text gives only an excerpt, if the caller says which rows that must not miss. */
+export async function parseDelimited(
+  text: string,
+  separator?: string,
+  mayNotBeBallot?: RowTest,
+): Promise<Delimited> {
   refuseWideLines(text);
   // Loading the parser takes longer than counting a small poll, and only quotes need it.
   if (text.includes('"')) papa ??= (await import("npm:papaparse@^5.7.2")).default;
   const stated = /^"?sep=([\t;,|])"?[\t;,]*\n/i.exec(text);
-  if (stated) return parse(text.slice(stated[0].length - 1), separator ?? stated[1]);
-  if (separator) return parse(text, separator);
+  if (stated) text = text.slice(stated[0].length - 1);
+  const chosen = separator ?? stated?.[1] ?? bestSeparator(text);
+  if (!mayNotBeBallot || text.length <= OPENING_CHARACTERS) {
+    return parse(text, new Grid(chosen, text.length >> 1));
+  }
+  let fault: InputError | undefined;
+  const grid = excerptOf(
+    () => partsOfText(text, chosen, (found) => fault ??= found),
+    chosen,
+    mayNotBeBallot,
+  );
+  return { grid, fault };
+}
+
+function bestSeparator(text: string): string {
   const sample = text.slice(0, endOfLine(text, 1 << 16) + 1);
   let best = ",", bestScore = 0;
   for (const separator of SEPARATORS.filter((separator) => sample.includes(separator))) {
-    const score = tableScore(parse(sample, separator, SAMPLE_ROWS), sample.length < text.length);
+    const parsed = parse(sample, new Grid(separator), { mostRows: SAMPLE_ROWS });
+    const score = tableScore(parsed, sample.length < text.length);
     if (score > bestScore) [best, bestScore] = [separator, score];
   }
-  return parse(text, best);
+  return best;
 }
 
-function parse(text: string, separator: string, mostRows: number = Infinity): Delimited {
-  const grid = new Grid(separator, text.length >> 1);
-  if (text.includes('"')) return parseQuoted(text, separator, mostRows, grid);
-  for (let start = 0, line = 1; start <= text.length && grid.rows < mostRows; line++) {
-    const end = endOfLine(text, start);
-    grid.addRow(text.slice(start, end).split(separator), line);
-    start = end + 1;
+/** Each part ends with a line, and never within a quoted cell. */
+function* partsOfText(
+  text: string,
+  separator: string,
+  onFault: (fault: InputError) => void,
+): Generator<Part> {
+  let firstLine = 1, blanks = 0;
+  for (let start = 0, size = PART_CHARACTERS; start <= text.length;) {
+    const end = endOfLine(text, start + size), grid = new Grid(separator);
+    grid.pendingBlanks = blanks;
+    const { fault, nextLine, endsInQuote } = parse(text.slice(start, end), grid, { firstLine });
+    if (endsInQuote && end < text.length) {
+      size *= 2;
+      continue;
+    }
+    if (fault) onFault(fault);
+    [start, size, firstLine, blanks] = [end + 1, PART_CHARACTERS, nextLine, grid.pendingBlanks];
+    yield { grid, end };
   }
-  return { grid };
 }
 
-function parseQuoted(text: string, separator: string, mostRows: number, grid: Grid): Delimited {
-  text = withoutPaddingAtQuotes(text, separator);
-  let line = 1, nextBreak = text.indexOf("\n"), fault: InputError | undefined;
+/** Adds the text's rows to the grid. */
+function parse(
+  text: string,
+  grid: Grid,
+  { firstLine = 1, mostRows = Infinity }: { firstLine?: number; mostRows?: number } = {},
+): Delimited & { readonly nextLine: number; readonly endsInQuote?: boolean } {
+  let line = firstLine;
+  if (!text.includes('"')) {
+    for (let start = 0; start <= text.length && grid.rows < mostRows; line++) {
+      start = grid.addLine(text, start, line) + 1;
+    }
+    return { grid, nextLine: line };
+  }
+  text = withoutPaddingAtQuotes(text, grid.separator!);
+  let nextBreak = text.indexOf("\n"), fault: InputError | undefined, endsInQuote = false;
   papa!.parse(text, {
-    delimiter: separator,
+    delimiter: grid.separator,
     newline: "\n",
     fastMode: false, // It would hold every line at once.
     step({ data, errors, meta }: Row, parser: { abort(): void }): void {
@@ -68,6 +111,7 @@ function parseQuoted(text: string, separator: string, mostRows: number, grid: Gr
             'a quote within a quoted cell is written ""',
           { line },
         );
+        endsInQuote ||= errors.some(({ code }) => code === "MissingQuotes");
       }
       grid.addRow(data, line);
       for (; nextBreak >= 0 && nextBreak < meta.cursor; line++) {
@@ -76,7 +120,7 @@ function parseQuoted(text: string, separator: string, mostRows: number, grid: Gr
       if (grid.rows >= mostRows) parser.abort();
     },
   });
-  return { grid, fault };
+  return { grid, fault, nextLine: line + 1, endsInQuote };
 }
 
 /** People type `a, "b, c"`, but to a parser a quote counts only at the very start of a cell. */
@@ -96,15 +140,17 @@ function tableScore({ grid, fault }: Delimited, isCut: boolean): number {
     rowsByWidth.set(width, (rowsByWidth.get(width) ?? 0) + 1);
     const texts = kinds.filter((kind) => kind === Kind.Text).length;
     if (texts <= kinds.filter(isMark).length && texts < kinds.length) markRows++;
-    hasHeading ||= row < 10 && grid.cells(row).slice(0, 20).some((c) => marksHeader(hintOf(c)));
+    hasHeading ||= row < 10 && grid.cells(row).slice(0, 20).some((c) => showsHeader(purposeOf(c)));
   }
   const score = Math.max(0, ...rowsByWidth.values()) + markRows + (hasHeading ? grid.rows : 0);
   return fault && !isCut ? score / 2 : score;
 }
 
 function refuseWideLines(text: string): void {
-  for (let start = 0, end; start < text.length; start = end + 1) {
-    end = endOfLine(text, start);
+  // A line that is long enough to matter holds one of these places, so the others are not searched.
+  for (let place = MOST_CELLS; place < text.length;) {
+    const start = text.lastIndexOf("\n", place - 1) + 1, end = endOfLine(text, place);
+    place = end + MOST_CELLS;
     if (end - start <= MOST_CELLS) continue;
     for (const separator of SEPARATORS) {
       let cells = 0;

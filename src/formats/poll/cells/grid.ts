@@ -10,6 +10,8 @@ import { Kind, kindOf } from "../words/marks.ts";
 const MOST_SURPLUS = 4096;
 const MOST_SHARED = 1 << 21;
 
+const NEWLINE = 10;
+
 /** The text of a cell whose formula has no saved value. */
 export const NO_VALUE = "#NO VALUE SAVED";
 
@@ -34,9 +36,10 @@ export class Grid {
   readonly #idByCharacter = new Int32Array(128);
   #cells: Int32Array<ArrayBuffer>;
   #used = 0;
-  /** For each row: where its cells end, its width, its line, and 1 if a blank row is above it. */
+  /** For each row: where its cells end, its width, its line, and the blank rows just above it. */
   #facts = new Int32Array(1024);
-  #afterBlank = false;
+  #blanks = 0;
+  #file?: { readonly rows: number; readonly parts: () => Iterable<Grid> };
   #linesByColumn: number[] | undefined;
 
   constructor(separator?: string, likelyCells: number = 1024) {
@@ -48,22 +51,72 @@ export class Grid {
     return this.#texts.length;
   }
 
+  /** How many rows the file has. That is more than `rows` where this grid is an excerpt of it. */
+  get totalRows(): number {
+    return this.#file?.rows ?? this.rows;
+  }
+
+  /** Declares this grid an excerpt of a file, which has so many rows in these parts. */
+  standFor(rows: number, parts: () => Iterable<Grid>): void {
+    this.#file = { rows, parts };
+  }
+
+  /** All the rows of the file, a part at a time. */
+  parts(): Iterable<Grid> {
+    return this.#file?.parts() ?? [this];
+  }
+
+  /** All the rows of the file at once. */
+  whole(): Grid {
+    if (!this.#file) return this;
+    const whole = new Grid(this.separator);
+    for (const part of this.parts()) {
+      for (let row = 0; row < part.rows; row++) whole.copyRow(part, row);
+    }
+    return whole;
+  }
+
   addRow(cells: readonly string[], line: number): void {
-    const start = this.#used;
-    const ids = this.#cells = withRoom(this.#cells, start + cells.length);
-    let filled = 0;
-    for (let c = 0; c < cells.length; c++) {
-      if ((ids[start + c] = this.#intern(cells[c], c)) !== 0) filled = c + 1;
+    const start = this.#used, ids = this.#cells = withRoom(this.#cells, start + cells.length);
+    for (let c = 0; c < cells.length; c++) ids[start + c] = this.#intern(cells[c], c);
+    this.#endRow(cells.length, line);
+  }
+
+  /** Adds the line of `text` that opens at `start`, split at the separator. Returns where it ends. */
+  addLine(text: string, start: number, line: number): number {
+    const separator = this.separator!.charCodeAt(0);
+    for (let at = start, width = 0;; at++) {
+      const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
+      if (code !== separator && code !== NEWLINE) continue;
+      // Most cells are one character long, and need no string of their own.
+      const id = at - start === 1 && this.#idByCharacter[text.charCodeAt(start)] ||
+        this.#intern(text.slice(start, at), width);
+      if (this.#used + width === this.#cells.length) {
+        this.#cells = withRoom(this.#cells, this.#used + width + 1);
+      }
+      this.#cells[this.#used + width++] = id;
+      start = at + 1;
+      if (code === separator) continue;
+      this.#endRow(width, line);
+      return at;
     }
-    if (filled > 0) {
-      const at = 4 * this.rows++, facts = this.#facts = withRoom(this.#facts, at + 4);
-      facts[at] = this.#used += filled;
-      facts[at + 1] = cells.length;
-      facts[at + 2] = line;
-      facts[at + 3] = Number(this.#afterBlank);
-      this.columns = Math.max(this.columns, filled);
-    }
-    this.#afterBlank = filled === 0;
+  }
+
+  copyRow(from: Grid, row: number): void {
+    const start = this.#used, width = from.width(row);
+    const ids = this.#cells = withRoom(this.#cells, start + width);
+    for (let c = 0; c < width; c++) ids[start + c] = this.#intern(from.cell(row, c), c);
+    this.#blanks = from.blanksAbove(row);
+    this.#endRow(width, from.line(row));
+  }
+
+  /** The blank rows that have been added since the last row, and will stand above the next. */
+  get pendingBlanks(): number {
+    return this.#blanks;
+  }
+
+  set pendingBlanks(count: number) {
+    this.#blanks = count;
   }
 
   /** The numbers of a row's texts, without the blanks at its end. A blank is 0. */
@@ -92,6 +145,11 @@ export class Grid {
     return Array.from(this.ids(row), (id) => this.#texts[id]);
   }
 
+  /** How many cells the row has, without the blanks at its end. */
+  length(row: number): number {
+    return this.#facts[4 * row] - this.#start(row);
+  }
+
   /** How many cells the row has in the file, blank or not. */
   width(row: number): number {
     return this.#facts[4 * row + 1];
@@ -101,8 +159,12 @@ export class Grid {
     return this.#linesByColumn?.[column] ?? this.#facts[4 * row + 2];
   }
 
+  blanksAbove(row: number): number {
+    return this.#facts[4 * row + 3];
+  }
+
   followsBlank(row: number): boolean {
-    return this.#facts[4 * row + 3] === 1;
+    return this.blanksAbove(row) > 0;
   }
 
   fault(reason: string, row: number, column?: number): InputError {
@@ -116,6 +178,20 @@ export class Grid {
     for (const column of columns) grid.addRow(rows.map((row) => this.cell(row, column)), 0);
     grid.#linesByColumn = rows.map((row) => this.line(row));
     return grid;
+  }
+
+  /** Closes a row whose cells have been written after those in use. */
+  #endRow(width: number, line: number): void {
+    let length = width;
+    while (length > 0 && this.#cells[this.#used + length - 1] === 0) length--;
+    if (length === 0) return void this.#blanks++;
+    const at = 4 * this.rows++, facts = this.#facts = withRoom(this.#facts, at + 4);
+    facts[at] = this.#used += length;
+    facts[at + 1] = width;
+    facts[at + 2] = line;
+    facts[at + 3] = this.#blanks;
+    this.#blanks = 0;
+    this.columns = Math.max(this.columns, length);
   }
 
   #start(row: number): number {

@@ -1,10 +1,11 @@
 // Typed ballots as lines: `a, b`, or `4: a, b` for four such voters.
 
 import type { PollPlan } from "../../../election/plan.ts";
+import { endOfLine } from "../../decode.ts";
 import type { Reading } from "../../reading.ts";
+import { Lists } from "../lists/lists.ts";
 import { nameKey } from "../words/folding.ts";
 import type { Grid } from "./grid.ts";
-import { Lists } from "./lists.ts";
 
 /** A count, unless it is the hour of a time such as 12:30. */
 const COUNT =
@@ -13,6 +14,9 @@ const COUNT =
 const TIMES = /^(\d+) ?[x×*] (?=\p{L})/u;
 const COMMENT = /^(#(\s|$|#)|\/\/)/;
 
+/** In a longer poll, the later ballots that are equal are held once, with their number. */
+export const BALLOTS_KEPT_APART = 200_000;
+
 export const PREFIXES = {
   bullet: /^(?:[-*•–]|(\d+)[.)])(?:\s+|$)/,
   voter: /^[^:,;"]{1,60}:(?!\d\d\b|\/\/)/,
@@ -20,7 +24,10 @@ export const PREFIXES = {
 
 export interface Line {
   readonly number: number;
-  readonly followsBlank: boolean;
+  /** The blank lines just above it, and above its copies. */
+  blanksAbove: number;
+  /** How many lines of the file it stands for. Only in a long file is that more than one. */
+  copies: number;
   readonly text: string;
   readonly count?: string;
   /** Its count is written as in "4x". */
@@ -59,20 +66,28 @@ export function typedBallots(
 
 /** The lines as typed; or, of a sheet or a quoted single column, as the cells give them. */
 function linesOf(grid: Grid, text: string): Line[] {
+  const lines: Line[] = [], laterLines = new Map<string, Line>();
+  const add = (text: string, number: number, blanksAbove: number): void => {
+    const line = laterLines.get(text) ?? { number, blanksAbove: 0, copies: 0, text };
+    line.blanksAbove += blanksAbove;
+    if (++line.copies === 1 && lines.push(line) > BALLOTS_KEPT_APART) laterLines.set(text, line);
+  };
   const quotesLists = grid.columns === 1 && /^"[^"\n]*[,;]/m.test(text);
   if (grid.separator === undefined || quotesLists) {
-    return Array.from({ length: grid.rows }, (_, row) => ({
-      number: grid.line(row),
-      followsBlank: grid.followsBlank(row),
-      text: grid.cells(row).filter(Boolean).map((cell) => cell.replace(/\s+/g, " ")).join("\t"),
-    }));
+    for (const part of grid.parts()) {
+      for (let row = 0; row < part.rows; row++) {
+        const cells = part.cells(row).filter(Boolean).map((cell) => cell.replace(/\s+/g, " "));
+        add(cells.join("\t"), part.line(row), part.blanksAbove(row));
+      }
+    }
+    return lines;
   }
-  const lines: Line[] = [];
-  text.split("\n").forEach((content, i) => {
-    if (!/[^\s,;]/.test(content) || i === 0 && /^"?sep=./i.test(content)) return;
-    const followsBlank = i > (lines.at(-1)?.number ?? 0);
-    lines.push({ number: i + 1, followsBlank, text: content.trim() });
-  });
+  for (let start = 0, end, number = 1, last = 0; start < text.length; start = end + 1, number++) {
+    const content = text.slice(start, end = endOfLine(text, start));
+    if (!/[^\s,;]/.test(content) || number === 1 && /^"?sep=./i.test(content)) continue;
+    add(content.trim(), number, number - last - 1);
+    last = number;
+  }
   return lines;
 }
 
@@ -86,7 +101,7 @@ function withCounts(all: Line[]): Line[] {
   return lines.map((line) => {
     const opening = line.text.slice(0, 1100), match = COUNT.exec(opening) ?? TIMES.exec(opening);
     if (!match || inner.size > 0 && inner.has(nameKey(opening.split(/[,;]/)[0]))) return line;
-    const { number, followsBlank } = line, text = line.text.slice(match[0].length).trim();
-    return { number, followsBlank, text, count: match[1], isTimes: !match[0].endsWith(":") };
+    const text = line.text.slice(match[0].length).trim();
+    return { ...line, text, count: match[1], isTimes: !match[0].endsWith(":") };
   });
 }

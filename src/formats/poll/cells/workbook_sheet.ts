@@ -31,7 +31,7 @@ export function readSheet(book: Book, path: string): Grid {
   sheet.finish();
   let last = 0;
   sheet.rows.forEach((cells, row) => {
-    if (row > last + 1) grid.addRow([], row - 1);
+    grid.pendingBlanks += row - last - 1;
     grid.addRow(Array.from({ length: sheet.width }, (_, c) => cells[c] ?? ""), last = row);
   });
   return grid;

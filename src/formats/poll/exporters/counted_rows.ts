@@ -22,7 +22,7 @@ function headerRow(grid: Grid): number {
 }
 
 export const countedRows: Exporter = {
-  likeness: publishable`a table with a count before each row's marks`,
+  description: publishable`a table with a count before each row's marks`,
   recognise(grid) {
     if (!range(0, Math.min(grid.rows, OPENING_ROWS)).some((row) => COUNT.test(grid.cell(row, 0)))) {
       return undefined;

@@ -4,13 +4,14 @@
 
 import { InputError, quote } from "../../../election/errors.ts";
 import { publishable } from "../../../election/publishable.ts";
-import { plain, underQuestion } from "../headings.ts";
-import { type Exporter, rowWith } from "./exporter.ts";
+import { plain } from "../headings.ts";
+import { limitIn } from "../words/figures.ts";
+import { type Exporter, numberingRepeats, rowWith } from "./exporter.ts";
 
 const RECORD_NUMBER = /^Cvr ?Number$/i;
 
 export const dominion: Exporter = {
-  likeness: publishable`a cast vote record of Dominion's`,
+  description: publishable`a cast vote record of Dominion's`,
   recognise(grid) {
     const fields = rowWith(grid, /^(cvr ?number|tabulator ?num)$/)?.titleRows;
     if (fields === undefined) return undefined;
@@ -24,20 +25,17 @@ export const dominion: Exporter = {
     return isPart(fields + 1) ? { titleRows: fields, headerRows: 2 } : undefined;
   },
   headings(grid, { start, end }) {
-    const uses = new Map<string, number>();
+    const distinct = numberingRepeats();
     let contest = "";
     return Array.from({ length: grid.columns }, (_, c) => {
       const name = grid.cell(start + 1, c);
       contest = grid.cell(start, c) || contest;
       if (contest === "" || name === "") return plain(grid.cell(end - 1, c) || grid.cell(start, c));
-      // A contest has a column "Write-in" for each seat.
-      const key = `${contest}\n${name}`, use = (uses.get(key) ?? 0) + 1;
-      uses.set(key, use);
-      return underQuestion(contest, use > 1 ? `${name} (${use})` : name);
+      return distinct(contest, name);
     });
   },
-  hint: ({ question, heading }) =>
-    question !== undefined ? "marks" : RECORD_NUMBER.test(heading) ? "voter" : "about",
+  purpose: ({ question, heading }) =>
+    question !== undefined ? "marks" : RECORD_NUMBER.test(heading) ? "voter" : "metadata",
   // A redacted ballot may have an X under every candidate, which is no mark.
   mark(text) {
     const digit = /^(?:=")?([01])"?(?: \(\d+%\))?$/.exec(text)?.[1];
@@ -55,7 +53,6 @@ export const dominion: Exporter = {
         } is ranked, with a column for each candidate and rank, and has no approvals`,
       );
     }
-    const seats = /\(Vote For=([1-9]\d{0,5})\)/i.exec(contest)?.[1];
-    return seats && others.length === 0 ? Number(seats) : undefined;
+    return others.length === 0 ? limitIn(contest ?? "") : undefined;
   },
 };

@@ -5,22 +5,22 @@ import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
 import type { Publishable } from "../../../election/publishable.ts";
 import type { Reading } from "../../reading.ts";
 import type { Grid } from "../cells/grid.ts";
-import type { Header, Heading } from "../headings.ts";
+import { type Header, type Heading, underQuestion } from "../headings.ts";
 import type { Column, Table } from "../table.ts";
-import type { Hint } from "../words/headings.ts";
+import type { Purpose } from "../words/headings.ts";
 
 export type HeaderRows = Pick<PollPlan, "titleRows" | "headerRows">;
 
 export interface Exporter {
   /** Ends the sentence "The file is laid out like ...". */
-  readonly likeness: Publishable;
+  readonly description: Publishable;
   /** Where the header stands, if the grid has this exporter's signature. */
   recognise(grid: Grid): HeaderRows | undefined;
   /** The cells, where the file does not separate them all alike. */
   cells?(grid: Grid): Grid;
   headings?(grid: Grid, header: Header): Heading[];
   /** What a column is, where that is known. Under `marks` stand a candidate's marks. */
-  hint?(column: Column, table: Table): Hint | "marks" | undefined;
+  purpose?(column: Column, table: Table): Purpose | "marks" | undefined;
   /** Replaces the usual marks. */
   mark?(text: string): MarkMeaning | undefined;
   /** What it puts between options, though an option may hold that too. */
@@ -49,4 +49,14 @@ export function rowWith(grid: Grid, ...patterns: RegExp[]): HeaderRows | undefin
       return { titleRows: row, headerRows: 1 };
     }
   }
+}
+
+/** Makes candidates' headings, and numbers a name that comes again: a contest has a "Write-in" for each seat. */
+export function numberingRepeats(): (contest: string, name: string) => Heading {
+  const uses = new Map<string, number>();
+  return (contest, name) => {
+    const key = `${contest}\n${name}`, use = (uses.get(key) ?? 0) + 1;
+    uses.set(key, use);
+    return underQuestion(contest, use > 1 ? `${name} (${use})` : name);
+  };
 }

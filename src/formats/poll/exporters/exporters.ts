@@ -1,6 +1,8 @@
 // Every exporter, by its name in a plan. To add one, write its file and give it a line here. The
 // first that recognises a file has it.
 
+import { bids } from "./bids.ts";
+import { clearBallot } from "./clear_ballot.ts";
 import { countedRows } from "./counted_rows.ts";
 import { dominion } from "./dominion.ts";
 import type { Exporter } from "./exporter.ts";
@@ -16,6 +18,8 @@ import { when2meet } from "./when2meet.ts";
 
 export const EXPORTERS: ReadonlyMap<string, Exporter> = new Map([
   ["dominion", dominion],
+  ["clear-ballot", clearBallot],
+  ["bids", bids],
   ["polis", polisMatrix],
   ["polis-votes", polisVotes],
   ["polis-comments", polisComments],

@@ -5,11 +5,11 @@ import { publishable } from "../../../election/publishable.ts";
 import { plain } from "../headings.ts";
 import { type Exporter, rowWith } from "./exporter.ts";
 
-const ABOUT =
+const METADATA =
   /^(_\w+|start|end|today|deviceid|(meta[-/:])?(instance|root)(ID|Uuid|Name)|KEY|SubmissionDate|Submitter(ID|Name)|Attachments\w+|Status|ReviewState|Edits|FormVersion)$/i;
 
 export const kobo: Exporter = {
-  likeness: publishable`an export of KoboToolbox or ODK`,
+  description: publishable`an export of KoboToolbox or ODK`,
   joiner: " ",
   recognise: (grid) =>
     rowWith(grid, /^ (id|uuid)$/, /^(start| submission time| index)$/) ??
@@ -27,8 +27,8 @@ export const kobo: Exporter = {
       return name === "" ? plain(heading) : { heading, question, name };
     });
   },
-  hint({ heading, index }, { grid, start }) {
+  purpose({ heading, index }, { grid, start }) {
     const isSummary = grid.cell(start, index + 1).startsWith(`${heading}/`);
-    return isSummary || ABOUT.test(heading) ? "about" : undefined;
+    return isSummary || METADATA.test(heading) ? "metadata" : undefined;
   },
 };

@@ -6,20 +6,20 @@ import { headingsOf } from "../headings.ts";
 import { type Exporter, rowWith } from "./exporter.ts";
 
 /** With both codes and text, a heading reads "lastpage. Last page". */
-const ABOUT =
+const METADATA =
   /^(submitdate|lastpage|startlanguage|seed|startdate|datestamp|ipaddr|refurl|interviewtime|groupTime\d+)($|\. )|^(Date (started|last action)|Referrer URL|Total time|(Group|Question) time:.*)$/i;
 
 export const limeSurvey: Exporter = {
-  likeness: publishable`an export of LimeSurvey`,
+  description: publishable`an export of LimeSurvey`,
   recognise: (grid) => rowWith(grid, /^last ?page\b/, /^start ?language\b/),
   headings: (grid, header) =>
     headingsOf(grid, header).map((heading) => {
       const codes = /^(\w+)\[(\w+)\]$/.exec(heading.heading);
       return codes ? { ...heading, question: codes[1], name: codes[2] } : heading;
     }),
-  hint({ heading, question, name, marks }) {
+  purpose({ heading, question, name, marks }) {
     if (/^id\. /.test(heading)) return "id";
     const isComment = question !== undefined && marks === 0 && /comment$/i.test(name);
-    return isComment || ABOUT.test(heading) ? "about" : undefined;
+    return isComment || METADATA.test(heading) ? "metadata" : undefined;
   },
 };

@@ -13,7 +13,7 @@ function shapeOf(time: string): string {
 }
 
 export const nextcloud: Exporter = {
-  likeness: publishable`a date poll of Nextcloud's`,
+  description: publishable`a date poll of Nextcloud's`,
   recognise(grid) {
     for (let from = 0; from < Math.min(grid.rows - 2, 4); from++) {
       const left = grid.id(from, 1) === 0 ? 2 : 1;
@@ -39,5 +39,5 @@ export const nextcloud: Exporter = {
       return plain(areDistinct ? from : `${from} to ${grid.cell(start + 1, c)}`);
     });
   },
-  hint: ({ index, heading }) => index < 2 && heading === "" ? "name" : "marks",
+  purpose: ({ index, heading }) => index < 2 && heading === "" ? "name" : "marks",
 };

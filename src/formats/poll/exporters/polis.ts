@@ -4,7 +4,7 @@
 import type { MarkMeaning } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { onlyTotals } from "../../reading.ts";
-import type { Hint } from "../words/headings.ts";
+import type { Purpose } from "../words/headings.ts";
 import { meaningOf } from "../words/marks.ts";
 import { type Exporter, rowWith, spaced } from "./exporter.ts";
 
@@ -14,10 +14,10 @@ function mark(text: string): MarkMeaning | undefined {
 
 /** A row per participant: six or seven columns about them, and then one per statement. */
 export const polisMatrix: Exporter = {
-  likeness: publishable`the participants' votes of Polis`,
+  description: publishable`the participants' votes of Polis`,
   recognise: (grid) => rowWith(grid, /^n votes$/, /^n agree$/, /^n disagree$/),
-  hint({ heading, index }): Hint | "marks" | undefined {
-    if (/^(xid|group id|n \w+)$/.test(spaced(heading))) return "about";
+  purpose({ heading, index }): Purpose | "marks" | undefined {
+    if (/^(xid|group id|n \w+)$/.test(spaced(heading))) return "metadata";
     return /^\d+$/.test(heading) ? "marks" : index === 0 ? "voter" : undefined;
   },
   mark,
@@ -25,14 +25,14 @@ export const polisMatrix: Exporter = {
 
 /** A row per statement, with how many agree. */
 export const polisComments: Exporter = {
-  likeness: publishable`the list of statements of Polis`,
+  description: publishable`the list of statements of Polis`,
   recognise: (grid) => rowWith(grid, /^comment id$/, /agrees$/, /^(comment body|comment)$/),
   settle(): never {
     throw onlyTotals();
   },
 };
 
-const VOTE_COLUMNS = new Map<string, Hint | "marks">([
+const VOTE_COLUMNS = new Map<string, Purpose | "marks">([
   ["voter id", "voter"],
   ["comment id", "candidate"],
   ["vote", "marks"],
@@ -40,9 +40,9 @@ const VOTE_COLUMNS = new Map<string, Hint | "marks">([
 
 /** A row per vote. A voter may vote on a statement again, and the rows are not in order of time. */
 export const polisVotes: Exporter = {
-  likeness: publishable`the list of votes of Polis`,
+  description: publishable`the list of votes of Polis`,
   recognise: (grid) => rowWith(grid, /^comment id$/, /^voter id$/, /^vote$/),
-  hint: ({ heading }) => VOTE_COLUMNS.get(spaced(heading)) ?? "about",
+  purpose: ({ heading }) => VOTE_COLUMNS.get(spaced(heading)) ?? "metadata",
   mark,
   settle: () => ({ layout: "long", repeats: "last" }),
 };

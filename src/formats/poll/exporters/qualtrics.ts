@@ -3,11 +3,11 @@
 
 import { publishable } from "../../../election/publishable.ts";
 import { plain } from "../headings.ts";
-import { hintOf } from "../words/headings.ts";
+import { purposeOf } from "../words/headings.ts";
 import type { Exporter } from "./exporter.ts";
 
 export const qualtrics: Exporter = {
-  likeness: publishable`an export of Qualtrics`,
+  description: publishable`an export of Qualtrics`,
   recognise: (grid) =>
     grid.rows > 2 && grid.cell(2, 0).startsWith('{"ImportId"')
       ? { titleRows: 0, headerRows: 3 }
@@ -18,12 +18,12 @@ export const qualtrics: Exporter = {
       const parts = /_\d+$/.test(code) &&
         (/^(.+) - Selected Choice - (.+)$/s.exec(heading) ?? /^(.+?) - (.+)$/s.exec(heading));
       if (parts) return { heading, question: parts[1], name: parts[2] };
-      return plain(hintOf(code) ? code : heading);
+      return plain(purposeOf(code) ? code : heading);
     }),
-  hint({ index }, { grid }) {
-    const isAbout = /^\{"ImportId": ?"(status|recipient\w+|QID\d+_\d+_TEXT)"/.test(
+  purpose({ index }, { grid }) {
+    const isMetadata = /^\{"ImportId": ?"(status|recipient\w+|QID\d+_\d+_TEXT)"/.test(
       grid.cell(2, index),
     );
-    return isAbout ? "about" : undefined;
+    return isMetadata ? "metadata" : undefined;
   },
 };

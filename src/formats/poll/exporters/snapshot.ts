@@ -11,17 +11,17 @@ import { type Exporter, rowWith } from "./exporter.ts";
 const CHOICE = /^choice(?:[ ._](\d+))?$/i;
 
 export const snapshot: Exporter = {
-  likeness: publishable`a votes report of Snapshot`,
+  description: publishable`a votes report of Snapshot`,
   recognise: (grid) => rowWith(grid, /^address$/, CHOICE, /^voting power$/),
   headings: (grid, { start }) =>
     Array.from({ length: grid.columns }, (_, c) => {
       const heading = grid.cell(start, c), option = CHOICE.exec(heading)?.[1];
       return option ? { heading, question: "choice", name: option } : plain(heading);
     }),
-  hint({ heading }) {
+  purpose({ heading }) {
     if (/^address$/i.test(heading)) return "voter";
     if (/^voting.power$/i.test(heading)) return "weight";
-    return CHOICE.test(heading) ? undefined : "about";
+    return CHOICE.test(heading) ? undefined : "metadata";
   },
   settle({ grid, rows, columns }, { options }) {
     const choices = columns.filter(({ question }) => question !== undefined).sort((a, b) =>

@@ -5,10 +5,10 @@ import { publishable } from "../../../election/publishable.ts";
 import { plain, underQuestion } from "../headings.ts";
 import { type Exporter, rowWith } from "./exporter.ts";
 
-const ABOUT = /^(collector[ _]?id|custom[ _](data|\d).*|date_(created|modified))$/i;
+const METADATA = /^(collector[ _]?id|custom[ _](data|\d).*|date_(created|modified))$/i;
 
 export const surveyMonkey: Exporter = {
-  likeness: publishable`an export of SurveyMonkey`,
+  description: publishable`an export of SurveyMonkey`,
   recognise(grid) {
     const header = rowWith(grid, /^respondent ?id$/, /^collector ?id$/);
     const below = (header?.titleRows ?? 0) + 1;
@@ -24,5 +24,5 @@ export const surveyMonkey: Exporter = {
       return isWhole ? plain(grid.cell(start, c)) : underQuestion(question, option);
     });
   },
-  hint: ({ heading }) => ABOUT.test(heading) ? "about" : undefined,
+  purpose: ({ heading }) => METADATA.test(heading) ? "metadata" : undefined,
 };

@@ -4,10 +4,10 @@
 import { publishable } from "../../../election/publishable.ts";
 import { type Exporter, rowWith } from "./exporter.ts";
 
-const ABOUT = /^(Response Type|\w+ Date \(UTC\)|Network ID|Tags|Ending)$/i;
+const METADATA = /^(Response Type|\w+ Date \(UTC\)|Network ID|Tags|Ending)$/i;
 
 export const typeform: Exporter = {
-  likeness: publishable`an export of Typeform`,
+  description: publishable`an export of Typeform`,
   recognise: (grid) => rowWith(grid, /^submit date \(utc\)$/, /^network id$/),
-  hint: ({ heading }) => ABOUT.test(heading) ? "about" : undefined,
+  purpose: ({ heading }) => METADATA.test(heading) ? "metadata" : undefined,
 };

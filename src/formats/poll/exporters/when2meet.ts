@@ -6,8 +6,7 @@ import { publishable } from "../../../election/publishable.ts";
 import { warn } from "../../reading.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { OPENING_ROWS } from "../headings.ts";
-import { fold } from "../words/folding.ts";
-import { hintOf, NUMBERED_VOTER, THINGS } from "../words/headings.ts";
+import { namesOptions, NUMBERED_VOTER, purposeOf } from "../words/headings.ts";
 import { isMark } from "../words/marks.ts";
 import type { Exporter } from "./exporter.ts";
 
@@ -25,7 +24,7 @@ function minuteOf(grid: Grid, row: number): number {
 }
 
 export const when2meet: Exporter = {
-  likeness: publishable`a table of time slots`,
+  description: publishable`a table of time slots`,
   recognise(grid) {
     const top = range(0, Math.min(grid.rows, 4)).findIndex((row) => minuteOf(grid, row) >= 0) - 1;
     if (top < 0) return undefined;
@@ -38,7 +37,7 @@ export const when2meet: Exporter = {
     const areEven = usual > 0 && 2 * steps.filter((step) => step === usual).length > steps.length;
     // Other headings say for themselves which way round the table is.
     const isSettled = grid.cells(top).slice(0, 3).some((cell) =>
-      /^(voter|name|id|candidate)$/.test(`${hintOf(cell)}`) || THINGS.test(fold(cell)) ||
+      /^(voter|name|id)$/.test(`${purposeOf(cell)}`) || namesOptions(cell) ||
       NUMBERED_VOTER.test(cell)
     );
     const isTable = grid.separator === undefined ||
@@ -47,7 +46,7 @@ export const when2meet: Exporter = {
       ? { titleRows: top, headerRows: 1 }
       : undefined;
   },
-  hint: ({ index, marks, filled }) => index < 2 && marks < filled ? "about" : undefined,
+  purpose: ({ index, marks, filled }) => index < 2 && marks < filled ? "metadata" : undefined,
   settle(_, reading) {
     if (/^(matrix|transposed)$/.test(reading.kind)) return {};
     const text = publishable`The rows are evenly spaced times, but each is read as a voter.`;

@@ -1,21 +1,23 @@
 // Columns that belong together by their headings.
 
+import { quote } from "../../../election/errors.ts";
+import type { ReadingRemedy } from "../../doubt.ts";
 import { isDated } from "../headings.ts";
-import { tallyOf } from "../table.ts";
+import { type Column, labelOf } from "../table.ts";
 import { isDate } from "../words/dates.ts";
-import { fold } from "../words/folding.ts";
-import { OTHER } from "../words/headings.ts";
+import { asksVoter, OTHER, purposeOf } from "../words/headings.ts";
+import { isNumberedChoice, namesRank, rankInCell, stemOf } from "../words/ranks.ts";
 import { repeatedInRows } from "./candidates.ts";
-import type { Field, Survey } from "./fields.ts";
-import { likenessOf } from "./separators.ts";
+import { type Draft, type Field, listsIn } from "./draft.ts";
+import { wordsFor } from "./naming.ts";
+
+const MOST_REMEDIES = 80;
 
 export interface Group {
   readonly fields: Field[];
   /** What their headings have in common. */
   readonly title?: string;
 }
-
-const ORDINAL = /\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|sixth)\b/g;
 
 /** The columns that have a title, by their titles. */
 export function groupsBy(
@@ -31,16 +33,16 @@ export function groupsBy(
 }
 
 export function stem({ heading }: Field): string {
-  return fold(heading).replace(ORDINAL, "#");
+  return stemOf(heading);
 }
 
 /** Columns such as "Choice 1" and "Choice 2", or one heading above several columns. */
-export function seriesIn(survey: Survey, fields: Field[]): Field[][] {
+export function seriesIn(draft: Draft, fields: Field[]): Field[][] {
   const runs: Field[][] = [];
   for (const field of fields) {
     const run = runs.at(-1),
       isNext = field.heading === ""
-        ? survey.table.end > survey.table.start || run?.[0].heading === ""
+        ? draft.table.end > draft.table.start || run?.[0].heading === ""
         : false;
     const continues = run && (isNext || stem(field).includes("#") && stem(field) === stem(run[0]));
     if (continues && (run.length > 1 || field.index === run[0].index + 1 || isNext)) {
@@ -50,16 +52,61 @@ export function seriesIn(survey: Survey, fields: Field[]): Field[][] {
   return runs.filter((run) => {
     if (
       run.length < 2 || run.every(({ filled }) => filled === 0) ||
-      run.some((field) => likenessOf(survey, field).combines)
+      run.some((field) => listsIn(draft, field).combines)
     ) return false;
     if (/choice|pick|preference|candidate|vote|approv|wahl|choix/.test(stem(run[0]))) return true;
+    if (namesRank(run[0].heading) && !run.some(holdsRanks)) return true;
     if (isDate(run[0].heading) || /\d:\d\d/.test(run[0].heading)) return false;
     // "Q1" and "Q2" are different questions, unless the same options stand under both.
-    const [own, ...others] = run.map((field) => tallyOf(survey.table, field, 1000));
-    const shares = others.some((tally) => [...tally.keys()].some((id) => own.has(id)));
+    const [own, ...others] = run.map((field) => field.profile.sample);
+    const shares = others.some((tally) => [...tally.keys()].some((text) => own.has(text)));
     const areTicks = run[1].heading === "" &&
       [own, ...others].slice(0, -1).every(({ size }) => size <= 1);
-    return (shares || areTicks) && repeatedInRows(survey.table, run).size === 0;
+    return (shares || areTicks) && repeatedInRows(draft.table, run).size === 0;
+  });
+}
+
+/** "Rank of option 1" may head that option's rank, rather than the name of a first choice. */
+function holdsRanks({ profile }: Field): boolean {
+  return profile.sampleValues.some((text) => /\D/.test(text) && rankInCell(text) !== undefined);
+}
+
+/**
+ * For each column that could hold votes, by its index, the number of the first column of its
+ * question. Plain columns of marks are one question, and so is a series such as "Choice 1".
+ */
+export function questionNumbers(columns: readonly Column[]): Map<number, number> {
+  const firstByKey = new Map<string, number>(), numbers = new Map<number, number>();
+  let key = "";
+  for (const { index, heading, question, texts, filled } of columns) {
+    const holdsMarks = 2 * texts <= filled && !asksVoter(heading) && !isNumberedChoice(heading);
+    if (question !== undefined) key = `question ${question}`;
+    else if (holdsMarks && (filled > 0 || key === "marks") && !purposeOf(heading)) key = "marks";
+    else if (heading !== "") key = `heading ${asksVoter(heading) ? heading : stemOf(heading)}`;
+    if (!firstByKey.has(key)) firstByKey.set(key, index + 1);
+    numbers.set(index, firstByKey.get(key)!);
+  }
+  return numbers;
+}
+
+/** A group as a message names it. */
+export function nameOf({ fields, title }: Group): string {
+  if (title) return quote(title);
+  if (fields.length === 1 || fields[1].heading === "") return labelOf(fields[0]);
+  if (fields.length === 2) return fields.map(labelOf).join(" and ");
+  return `${labelOf(fields[0])} to ${labelOf(fields.at(-1)!)}`;
+}
+
+/** A remedy for each group, which counts that group. */
+export function toCount(draft: Draft, groups: readonly Group[]): ReadingRemedy[] {
+  return groups.slice(0, MOST_REMEDIES).map((group) => {
+    const { fields, title } = group, name = nameOf(group);
+    const [heading] = wordsFor(draft.fields, fields.slice(0, 1));
+    const headsAll = fields[0].texts > 0 && fields.slice(1).every(({ heading }) => heading === "");
+    const column = headsAll && /[^#\d]/.test(heading)
+      ? [heading]
+      : wordsFor(draft.fields, fields, title);
+    return { options: { column }, effect: `to count ${name === quote(column[0]) ? "it" : name}` };
   });
 }
 
@@ -82,9 +129,9 @@ export function familiesOf(fields: Field[]): Group[] {
 
 /** What voters write under "Other" is no candidate's mark. */
 export function withoutWriteIns(fields: Field[]): Field[] {
-  const anyEchoes = fields.some(({ echoes }) => echoes);
+  const anyRepeatsName = fields.some(({ repeatsName }) => repeatsName);
   const isWriteIn = ({ name, question, texts, yeses, holdsMarks, filled }: Field): boolean =>
-    OTHER.test(name) && (question !== undefined || anyEchoes) &&
+    OTHER.test(name) && (question !== undefined || anyRepeatsName) &&
     (filled === 0 || !holdsMarks || texts > 0 && yeses === 0);
   const kept = fields.filter((field) => field.filled > 0 && field.texts === 0 || !isWriteIn(field));
   return kept.length > 0 ? kept : fields;

@@ -1,11 +1,13 @@
 // Finds the header of a table among the title rows.
 
+import { leftOf } from "../bounds.ts";
 import { type Grid, range } from "../cells/grid.ts";
-import { leftOf } from "../frame.ts";
 import { type Header, isDated, OPENING_ROWS } from "../headings.ts";
-import { isDate, isStamp } from "../words/dates.ts";
-import { asksVoter, hintOf, marksHeader } from "../words/headings.ts";
+import { isDate } from "../words/dates.ts";
+import { asksVoter, purposeOf, showsHeader } from "../words/headings.ts";
+import { isTimeOrAddress } from "../words/identities.ts";
 import { isMark, Kind, kindOf } from "../words/marks.ts";
+import { statesCosts } from "./cost_cells.ts";
 
 export function findHeader(grid: Grid): Header {
   const left = leftOf(grid),
@@ -36,6 +38,18 @@ export function headerOfLength(grid: Grid, length: number, { start, end, left }:
     : { start: Math.max(titles, end - length), end, left };
 }
 
+/** Whether `row` states a cost for each of the different names in the row `names`. */
+function givesCosts(grid: Grid, row: number, names: number): boolean {
+  if (Math.abs(row - names) !== 1 || !statesCosts(grid, row)) return false;
+  const ids = Array.from(
+    grid.ids(row),
+    (id, c) => /\d/.test(grid.text(id)) ? grid.id(names, c) : -1,
+  )
+    .filter((id) => id >= 0);
+  return !ids.includes(0) && new Set(ids).size === ids.length &&
+    ids.some((id) => grid.kind(id) === Kind.Text);
+}
+
 /** What a row under the header says of the cells: "(kg)", "yes/no", "text". */
 export function isUnit(cell: string): boolean {
   const parts = cell.split(/ ?\/ ?| or /, 4);
@@ -56,7 +70,7 @@ function sizeOf(grid: Grid, row: number, left: number): number {
 }
 
 export function hasKnownHeading(grid: Grid, row: number): boolean {
-  return grid.cells(row).slice(0, 50).some((cell) => marksHeader(hintOf(cell)));
+  return grid.cells(row).slice(0, 50).some((cell) => showsHeader(purposeOf(cell)));
 }
 
 /** Whether most of what the row holds, apart from a label at its left, is marks. */
@@ -92,7 +106,10 @@ function mainRow(grid: Grid, opening: number[], left: number): number {
   const firstMarks = opening.findIndex((row) =>
     isMarksRow(grid, row, left) && !isKnown(row) && !isSetting(row)
   );
-  const above = opening.filter((row) => (firstMarks < 0 || row < firstMarks) && !isSetting(row));
+  const upper = opening.filter((row) => (firstMarks < 0 || row < firstMarks) && !isSetting(row));
+  const above = upper.filter((row) =>
+    !upper.slice(0, 10).some((names) => givesCosts(grid, row, names))
+  );
   if (widest === 0) return Math.max(0, firstMarks - 1);
   const known = above.filter((row) =>
     isKnown(row) && (firstMarks < 0 || 2 * (grid.ids(row).length - left - 1) >= widest)
@@ -105,7 +122,7 @@ function mainRow(grid: Grid, opening: number[], left: number): number {
     known.length > 0 || grid.id(row, left) === 0 ||
     !comesAgain(grid, row, opening, left) && !/^[\d.,]+ ?%$/.test(grid.cell(row, left + 1)) &&
       !(row + 1 < grid.rows && range(left, left + 10).some((c) =>
-        isStamp(grid.cell(row, c)) && isStamp(grid.cell(row + 1, c))
+        isTimeOrAddress(grid.cell(row, c)) && isTimeOrAddress(grid.cell(row + 1, c))
       ));
   return rows.reduce((best, row) => size(row) > margin * size(best) && mayHead(row) ? row : best);
 }
@@ -116,7 +133,7 @@ function isAnswer(grid: Grid, row: number, opening: number[], left: number): boo
     grid.ids(above).length >= grid.ids(row).length && grid.id(above, left) !== 0;
   if (row === 0 || grid.followsBlank(row) || !reaches(row - 1) && !reaches(0)) return false;
   const isUnderSetting = sizeOf(grid, row, left) === 1 && /^\d/.test(grid.cell(row - 1, left + 1));
-  return !isUnderSetting && !marksHeader(hintOf(grid.cell(row, left))) ||
+  return !isUnderSetting && !showsHeader(purposeOf(grid.cell(row, left))) ||
     comesAgain(grid, row, opening, left);
 }
 
@@ -141,7 +158,7 @@ export function comesAgain(grid: Grid, row: number, rows: number[], left: number
 /** Whether what stands in the header's place is already a ballot. */
 function isBallot(grid: Grid, row: number, left: number): boolean {
   if (hasKnownHeading(grid, row)) return false;
-  if (isStamp(grid.cell(row, left)) && row + 1 < grid.rows) {
+  if (isTimeOrAddress(grid.cell(row, left)) && row + 1 < grid.rows) {
     return !isMarksRow(grid, row + 1, left) || isMarksRow(grid, row, left);
   }
   const ids = grid.ids(row).subarray(left + 1).filter(Boolean);
@@ -161,16 +178,18 @@ function isBallot(grid: Grid, row: number, left: number): boolean {
 }
 
 function continuesBelow(grid: Grid, main: number, row: number, left: number): boolean {
-  if (row + 1 >= grid.rows || isMarksRow(grid, row, left)) return false;
+  if (row + 1 >= grid.rows || isMarksRow(grid, row, left) || givesCosts(grid, row, row - 1)) {
+    return false;
+  }
   // A heading comes again as a mark, and in a sheet where it is merged downwards.
   const isOwn = (c: number): boolean =>
     grid.id(row, c) !== 0 &&
     (grid.id(row, c) !== grid.id(row - 1, c) || c === left && grid.separator !== undefined);
-  if (isOwn(left) && hintOf(grid.cell(row, left)) !== "trait" || isUnits(grid, row, left)) {
+  if (isOwn(left) && purposeOf(grid.cell(row, left)) !== "attribute" || isUnits(grid, row, left)) {
     return false;
   }
   const filled = range(left + 1, grid.ids(row).length)
-    .filter((c) => isOwn(c) && !marksHeader(hintOf(grid.cell(main, c))));
+    .filter((c) => isOwn(c) && !showsHeader(purposeOf(grid.cell(main, c))));
   if (filled.length === 0) return false;
   if (filled.some((c) => grid.id(main, c) === 0)) return grid.id(row + 1, left) !== 0;
   const next = [row + 1, row + 2, row + 3].filter((r) => r < grid.rows);
@@ -182,14 +201,14 @@ function continuesBelow(grid: Grid, main: number, row: number, left: number): bo
 }
 
 function continuesAbove(grid: Grid, row: number, last: number, left: number): boolean {
-  if (row < 0) return false;
+  if (row < 0 || givesCosts(grid, row, last)) return false;
   const label = grid.cell(row, left), upper = grid.cells(row).slice(left + 1).filter(Boolean);
-  const lower = grid.cells(last).slice(left + 1).filter((cell) => !marksHeader(hintOf(cell)));
+  const lower = grid.cells(last).slice(left + 1).filter((cell) => !showsHeader(purposeOf(cell)));
   const areQuestions = label !== "" && grid.id(last, left) === 0
     ? upper.some(asksVoter) || upper.length > 1 && !isDated(lower)
     : label === "" && upper.length > 1 && upper.some(asksVoter);
   if (areQuestions && row + 1 === last) return true;
-  if (upper.length === 0 || label !== "" && (!hintOf(label) || upper.length === 1)) return false;
+  if (upper.length === 0 || label !== "" && (!purposeOf(label) || upper.length === 1)) return false;
   const needsMore = lower.includes("") || new Set(lower).size < lower.length;
   if (label === "" && upper.every(isDate) && upper.every((cell) => !/\d{4}/.test(cell))) {
     return true;

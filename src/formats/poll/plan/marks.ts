@@ -1,66 +1,66 @@
 // What each mark under the candidates means. A cell without a meaning is a question.
 
 import { quote } from "../../../election/errors.ts";
-import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
 import { message, option } from "../../../election/message.ts";
+import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
+import { quotedList } from "../../../election/words.ts";
 import { type Doubt, type ReadingRemedy, Unsettled } from "../../doubt.ts";
-import { approvedAmong, listed, note, onlyTotals, warn } from "../../reading.ts";
-import { labelOf, tallyOf, usesOf } from "../table.ts";
-import { CROSSES, meaningOf, TICKS } from "../words/marks.ts";
-import { type Field, type Survey, toLeaveOut, toWeighBy } from "./fields.ts";
+import {
+  approvedAmong,
+  counted,
+  listed,
+  note,
+  onlyTotals,
+  type Reading,
+  warnOfUnused,
+} from "../../reading.ts";
+import { labelOf, marksUnder } from "../table.ts";
+import { namesCost } from "../words/figures.ts";
+import { CROSSES, Kind, kindOf, meaningOf, TICKS } from "../words/marks.ts";
+import { rankInCell } from "../words/ranks.ts";
+import { type Draft, type Field, toLeaveOut, toWeighBy } from "./draft.ts";
 
-export function planMarks(survey: Survey, fields: Field[]): Pick<PollPlan, "marks" | "otherMarks"> {
-  const { table, reading, exporter } = survey, uses = new Map<string, number>();
-  usesOf(table, fields).forEach((count, id) => {
-    const text = table.grid.text(id);
-    if (id > 0 && count > 0) uses.set(text, (uses.get(text) ?? 0) + count);
-  });
+export function planMarks(draft: Draft, fields: Field[]): Pick<PollPlan, "marks" | "otherMarks"> {
+  const { table, reading, exporter } = draft, uses = marksUnder(table, fields);
   const approved = approvedAmong(reading, [...uses.keys()]);
   if (approved) {
-    warnOfStrangers(survey, fields, uses);
     return { marks: Object.fromEntries(approved.map((text) => [text, "yes"])), otherMarks: "no" };
   }
   const marks = new Map<string, MarkMeaning>();
+  const refusals = new Set([reading.options.disapprove ?? []].flat().map((text) => text.trim()));
   for (const text of uses.keys()) {
-    const meaning = (exporter?.mark ?? meaningOf)(text);
+    const meaning = refusals.has(text) ? "no" : (exporter?.mark ?? meaningOf)(text);
     if (meaning) marks.set(text, meaning);
   }
-  if (areCrossesRefusals(survey, fields, marks)) {
+  noteRefusals(reading, refusals, uses);
+  if (areCrossesRefusals(draft, fields, marks)) {
     for (const text of marks.keys()) if (CROSSES.test(text)) marks.set(text, "no");
     note(reading, publishable`A tick is an approval, and a cross is not.`);
   }
-  if (marks.size < uses.size) throw new Unsettled(unknownMarks(survey, fields, uses, marks));
+  if (marks.size < uses.size) throw new Unsettled(unknownMarks(draft, fields, uses, marks));
   return { marks: Object.fromEntries(marks) };
 }
 
-/** Once every other cell means no, a column of ages or towns would pass for a candidate's. */
-function warnOfStrangers(survey: Survey, fields: Field[], uses: Map<string, number>): void {
-  const { table, reading, isTurned } = survey;
-  for (
-    const edge of fields.length > 2 && !fields[0].isChosen && !isTurned
-      ? [fields[0], fields.at(-1)!]
-      : []
-  ) {
-    const own = [...tallyOf(table, edge)].filter(([id, count]) =>
-      uses.get(table.grid.text(id)) === count
+/** Says how many cells the caller made a no. A spoilt cell may hold anything, so it is not published. */
+function noteRefusals(reading: Reading, refusals: Set<string>, uses: Map<string, number>): void {
+  const texts = [...refusals], absent = texts.filter((text) => !uses.has(text));
+  const cells = counted(texts.reduce((sum, text) => sum + (uses.get(text) ?? 0), 0), "cell");
+  if (absent.length < texts.length) {
+    const present = quotedList(texts.filter((text) => uses.has(text)));
+    note(
+      reading,
+      publishable`Counted as no, on request: ${cells}.`,
+      `Counted as no, on request: ${cells} with ${present}.`,
     );
-    if (
-      edge.marks === edge.filled ||
-      3 * own.reduce((sum, [, count]) => sum + count, 0) < 2 * edge.filled
-    ) continue;
-    const rest = publishable`counts as a candidate, though its cells are unlike the others'.`;
-    const remedies = [toLeaveOut(survey, [edge], "if it is about the voters")];
-    warn(reading, publishable`Column ${edge.index + 1} ${rest}`, {
-      text: `${labelOf(edge)} ${rest}`,
-      remedies,
-    });
   }
+  if (absent.length === 0) return;
+  warnOfUnused(reading, "disapprove", publishable` for a mark that is not in the file`);
 }
 
 /** A cross is a tick on a paper ballot, but may mean no in a table that has ticks too. */
 function areCrossesRefusals(
-  { table }: Survey,
+  { table }: Draft,
   fields: Field[],
   marks: Map<string, MarkMeaning>,
 ): boolean {
@@ -94,14 +94,15 @@ function areCrossesRefusals(
 
 /** A spoilt cell, a column that is no candidate's, scores, or marks of the poll's own? */
 function unknownMarks(
-  survey: Survey,
+  draft: Draft,
   fields: Field[],
   uses: Map<string, number>,
   marks: Map<string, MarkMeaning>,
 ): Doubt {
-  const { table: { grid, rows, end }, reading } = survey;
+  const { table: { grid, rows, end }, reading } = draft;
   const isUnknown = (row: number, field: Field): boolean =>
-    !field.echoes && grid.id(row, field.index) !== 0 && !marks.has(grid.cell(row, field.index));
+    !field.repeatsName && grid.id(row, field.index) !== 0 &&
+    !marks.has(grid.cell(row, field.index));
   const row = rows.find((row) => fields.some((field) => isUnknown(row, field)))!;
   const field = fields.find((field) => isUnknown(row, field))!;
   const unknown = [...uses.keys()].filter((text) => !marks.has(text));
@@ -111,8 +112,6 @@ function unknownMarks(
     meaning === "yes" || meaning === "maybe" && reading.top! > 1
   )
     .map(([text]) => text);
-  const asNo = (what: string): ReadingRemedy[] =>
-    yeses.length > 0 ? [{ options: { approve: yeses }, effect: `to count ${what} as no` }] : [];
   const doubt = {
     text: `expected a mark such as 1, 0, x, yes or no under ${labelOf(field)}, but found ${
       quote(grid.cell(row, field.index))
@@ -121,12 +120,15 @@ function unknownMarks(
     values: uses.size <= 40 ? [...uses.keys()] : undefined,
   };
   if (unknown.every((text) => /^[-−]1$/.test(text))) {
-    return { ...doubt, remedies: asNo("-1 and 0") };
+    {
+      const remedy = { options: { approve: yeses }, effect: "to count -1 and 0 as no" };
+      return { ...doubt, remedies: yeses.length > 0 ? [remedy] : [] };
+    }
   }
   const isSubheading = row === end && fields.length > 1 &&
     fields.every((f) => isUnknown(row, f) && f.numbers === 0) &&
     cellsOf(unknown) === fields.length && rows.length > 2;
-  if (isSubheading && !survey.isTurned) {
+  if (isSubheading && !draft.isTransposed) {
     return {
       ...doubt,
       remedies: [{ options: { headerRows: row + 1 }, effect: "if the row is part of the header" }],
@@ -139,7 +141,8 @@ function unknownMarks(
       ? "that cell"
       : `the ${cellsOf(unknown)} cells with ${listed(unknown, 3)}`;
     if (field.filled < rows.length || field.marks > 0) {
-      return { ...doubt, remedies: asNo(what), advice: "correct the cell" };
+      const remedy = { options: { disapprove: unknown }, effect: `to count ${what} as no` };
+      return { ...doubt, remedies: [remedy], advice: "correct the cell" };
     }
   }
 
@@ -148,21 +151,30 @@ function unknownMarks(
   const isForeign = (f: Field): boolean =>
     (f.index < clean[0].index || f.index > clean.at(-1)!.index) && 3 * f.marks <= 2 * f.filled &&
     (f.texts === 0 || f.marks === 0 && (unknown.length > 1 || f.filled === rows.length));
-  if (clean.length > odd.length && odd.length > 0 && odd.every(isForeign) && !survey.isTurned) {
+  if (clean.length > odd.length && odd.length > 0 && odd.every(isForeign) && !draft.isTransposed) {
+    const aboutVoters = [
+      ...toWeighBy(draft, odd),
+      toLeaveOut(draft, odd, "if it is about the voters"),
+    ];
     return {
       ...doubt,
-      remedies: [...toWeighBy(survey, odd), toLeaveOut(survey, odd, "if it is about the voters")],
+      remedies: odd.some(({ heading }) => namesCost(heading))
+        ? [
+          { options: { format: "transposed" }, effect: "if each row is a project" },
+          ...aboutVoters,
+        ]
+        : aboutVoters,
     };
   }
   if (rows.length === 1 && fields.length > 1 && fields.every(({ numbers }) => numbers > 0)) {
     throw onlyTotals();
   }
+  const isGrade = (text: string): boolean =>
+    kindOf(text) === Kind.Number || rankInCell(text) !== undefined;
   const areGrades = fields[0].role === "candidate" && reading.kind !== "transposed" &&
-    fields.every(({ texts }) => texts === 0);
-  const areRanks = rows.slice(0, 1000).every((row) => {
-    const ranks = fields.map(({ index }) => Number(grid.cell(row, index))).filter(Boolean);
-    return new Set(ranks).size === ranks.length && ranks.every((rank) => rank <= fields.length);
-  });
+    unknown.every(isGrade);
+  // Ranks go no higher than the number of candidates, though a voter may give one twice.
+  const areRanks = unknown.every((text) => rankInCell(text)! <= fields.length);
   const grades: ReadingRemedy[] = [
     ...areRanks ? [{ options: { format: "ranks" }, effect: "if 1 is best" }] : [],
     { options: { format: "scores" }, effect: "if more is better" },

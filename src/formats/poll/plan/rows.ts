@@ -2,18 +2,23 @@
 
 import { publishable } from "../../../election/publishable.ts";
 import { type Reading, warn } from "../../reading.ts";
+import { leftOf } from "../bounds.ts";
+import type { RowTest } from "../cells/excerpt.ts";
 import { type Grid, NO_VALUE, range } from "../cells/grid.ts";
 import { type Header, OPENING_ROWS } from "../headings.ts";
-import { isStamp } from "../words/dates.ts";
-import { hintOf, isTotalsLabel } from "../words/headings.ts";
+import { SAMPLE_ROWS } from "../profile.ts";
+import { partsOf, type Rows } from "../table.ts";
+import { isErrorValue } from "../words/error_values.ts";
+import { isTotalsLabel, purposeOf } from "../words/headings.ts";
+import { isTimeOrAddress } from "../words/identities.ts";
 import { Kind } from "../words/marks.ts";
 import { comesAgain, hasKnownHeading, isMarksRow, isUnit, isUnits } from "./header.ts";
 
-/** Only where `mayBeSummed` is a last row taken for totals by its figures alone. */
+/** Only under `mayBeSummed` is a last row taken for totals by its figures alone. */
 export function skippedRows(
   grid: Grid,
   header: Header,
-  mayBeSummed: boolean,
+  { mayBeSummed, costRows }: { mayBeSummed: boolean; costRows: readonly number[] },
   reading: Reading,
 ): number[] {
   const { start, end, left } = header, rows: number[] = [], skipped: number[] = [];
@@ -22,7 +27,12 @@ export function skippedRows(
 
   let totals: number | undefined;
   for (let row = end; row < last; row++) {
-    if (row === end && end > start && row + 1 < last && isSubheading(grid, row, left, reading)) {
+    if (costRows.includes(row)) skipped.push(row);
+    else if (row === end && row + 1 < last && subheadingKind(grid, header) === "units") {
+      warn(
+        reading,
+        publishable`Line ${grid.line(row)} is taken for a row of units, and is not counted.`,
+      );
       skipped.push(row);
     } else if (repeatable && sameCells(grid, row, start)) {
       skipped.push(row);
@@ -45,79 +55,37 @@ export function skippedRows(
   return [...skipped, ...range(last, grid.rows)];
 }
 
-/** A row above the header is skipped, but may be more than a title. */
-export function warnOfTitles(grid: Grid, { start, end, left }: Header, reading: Reading): void {
-  const opening = range(end, Math.min(grid.rows, end + OPENING_ROWS));
-  const stray = range(0, start).find((row) =>
-    grid.ids(row).length > left + 2 && grid.id(row, left) !== 0 && !isTotals(grid, row, left) &&
-    (isMarksRow(grid, row, left) || comesAgain(grid, row, opening, left))
-  );
-  if (stray !== undefined) {
-    const text = publishable`Line ${
-      grid.line(stray)
-    } looks like a ballot, but stands above the header, and is not counted.`;
-    warn(reading, text, {
-      text,
-      remedies: start > 1
-        ? [{ options: { headerRows: 1 }, effect: "if the first row is the header" }]
-        : [],
-      isSign: true,
-    });
-  }
-  const labels = start > 0 && !grid.followsBlank(start) && grid.id(start - 1, left) === 0
-    ? grid.cells(start - 1)
-    : [];
-  if (new Set(labels.filter(Boolean)).size > 1 && reading.options.headerRows === undefined) {
-    const text = publishable`Line ${
-      grid.line(start - 1)
-    } seems to group the columns, but is skipped.`;
-    warn(reading, text, {
-      text,
-      remedies: [{
-        options: { headerRows: end - start + 1 },
-        effect: "if it names separate questions",
-      }],
-    });
-  }
-}
-
 /**
- * Whether the row under the header gives units. A row that may be a heading or a ballot, since it has
- * words wherever the rows below have figures or times, is counted with a warning.
+ * Whether the row under the header gives units. It is doubtful, and may be a heading or a ballot, if
+ * it has words where the rows below have figures or times.
  */
-function isSubheading(grid: Grid, row: number, left: number, reading: Reading): boolean {
-  const below = range(row + 1, Math.min(grid.rows, row + OPENING_ROWS)), line = grid.line(row);
+export function subheadingKind(
+  grid: Grid,
+  { start, end: row, left }: Header,
+): "units" | "doubtful" | undefined {
+  if (row === start || row + 1 >= grid.rows) return undefined;
+  const below = range(row + 1, Math.min(grid.rows, row + OPENING_ROWS));
   const isFigure = (id: number): boolean =>
-    grid.kind(id) !== Kind.Text || /^\d/.test(grid.text(id)) && isStamp(grid.text(id));
+    grid.kind(id) !== Kind.Text || /^\d/.test(grid.text(id)) && isTimeOrAddress(grid.text(id));
   const filled = range(0, Math.min(grid.ids(row).length, 1000)).filter((c) =>
     grid.id(row, c) !== 0
   );
   const isDash = (c: number): boolean =>
     /^[-–]$/.test(grid.cell(row, c)) && !below.some((r) => grid.ids(r).includes(grid.id(row, c)));
-  if (filled.some((c) => isFigure(grid.id(row, c)) && !isDash(c))) return false;
-  if (comesAgain(grid, row, below, left)) return false;
+  if (filled.some((c) => isFigure(grid.id(row, c)) && !isDash(c))) return undefined;
+  if (comesAgain(grid, row, below, left)) return undefined;
   const areUnits = filled.every((c) => isDash(c) || isUnit(grid.cell(row, c))) ||
     filled.length > 2 && isUnits(grid, row, left);
-  if (areUnits && (filled.length > 1 || filled[0] > left)) {
-    warn(reading, publishable`Line ${line} is taken for a row of units, and is not counted.`);
-    return true;
-  }
+  if (areUnits && (filled.length > 1 || filled[0] > left)) return "units";
   const odd = filled.filter((c) => {
     const ids = below.map((r) => grid.id(r, c)).filter(Boolean);
     return !isDash(c) && ids.length > 0 && ids.every(isFigure);
   });
   const isUnlabelled = grid.id(row, left) === 0 && below.every((r) => grid.id(r, left) !== 0);
   const isLoneUnit = areUnits && filled.length === 1;
-  if (isLoneUnit || odd.length > 1 || odd.length === 1 && (odd[0] === left || isUnlabelled)) {
-    const text =
-      publishable`Line ${line} looks like a heading or a row of units, but is counted as a ballot.`;
-    const remedies = [{
-      options: { headerRows: row + 1 },
-      effect: "to take it as part of the header",
-    }];
-    warn(reading, text, { text, remedies, isSign: true });
-  }
-  return false;
+  const isDoubtful = isLoneUnit || odd.length > 1 ||
+    odd.length === 1 && (odd[0] === left || isUnlabelled);
+  return isDoubtful ? "doubtful" : undefined;
 }
 
 /** The end of the table, short of lone cells that a blank line sets apart from it. */
@@ -127,6 +95,7 @@ function withoutFootnotes(grid: Grid, { end, left }: Header): number {
   for (let row = last - 1; row > end && grid.ids(row).length === left + 1; row--) {
     const id = grid.id(row, left);
     if (grid.kind(id) !== Kind.Text || (answers ??= answersIn(grid, end, left)).has(id)) break;
+    if (isErrorValue(grid.text(id))) break;
     const isComment = /^#\D/.test(grid.cell(row, left)) && row === last - 1;
     const isSentence = /\s\S+\s|:/.test(grid.cell(row, left)) || grid.width(row) === 1;
     if (isComment || grid.followsBlank(row) && isSentence) last = row;
@@ -148,7 +117,13 @@ function sameCells(grid: Grid, row: number, other: number): boolean {
 }
 
 /** A label such as "Total" and then figures; or Doodle's yes:maybe:no counts. */
-function isTotals(grid: Grid, row: number, left: number): boolean {
+export function isTotals(grid: Grid, row: number, left: number): boolean {
+  // Totals far down a table are more than 0 and 1, which is quicker to see than what a label says.
+  let hasFigures = grid.line(row) < SAMPLE_ROWS;
+  for (let c = grid.length(row) - 1; c > left && !hasFigures; c--) {
+    hasFigures = grid.kind(grid.id(row, c)) >= Kind.Number;
+  }
+  if (!hasFigures) return false;
   const label = grid.cell(row, left) || grid.cell(row, left + 1);
   const isLabelled = !/\d/.test(label) &&
     (isTotalsLabel(label) || /^(average|mean|percent(age)?|%|share):?$/i.test(label));
@@ -160,17 +135,29 @@ function isTotals(grid: Grid, row: number, left: number): boolean {
 
 /** Whether the row holds the sum of each column of marks or numbers, under whatever label. */
 function sumsUp(grid: Grid, { start, end, left }: Header, row: number, rows: number[]): boolean {
-  const isOther = (c: number): boolean => end > start && hintOf(grid.cell(start, c)) !== undefined;
+  const isOther = (c: number): boolean =>
+    end > start && purposeOf(grid.cell(start, c)) !== undefined;
   if (!grid.ids(row).some((id, c) => grid.kind(id) === Kind.Number && !isOther(c))) return false;
-  const yeses = new Int32Array(grid.columns), kinds = new Uint8Array(grid.columns);
-  for (const r of rows) {
-    grid.ids(r).forEach((id, c) => {
-      if (grid.kind(id) === Kind.Yes) yeses[c]++;
-      else kinds[c] = Math.max(kinds[c], grid.kind(id));
-    });
+  const yeses = new Float64Array(grid.columns), sums = new Float64Array(grid.columns);
+  const kinds = new Uint8Array(grid.columns);
+  const add = (part: Rows): void => {
+    for (const r of part.rows) {
+      part.grid.ids(r).forEach((id, c) => {
+        const kind = part.grid.kind(id);
+        if (kind === Kind.Yes) yeses[c]++;
+        else kinds[c] = Math.max(kinds[c], kind);
+        if (kind === Kind.Number) sums[c] += Number(part.grid.text(id));
+      });
+    }
+  };
+  add({ grid, rows });
+  // Only a number under a column of marks is worth reading the rest of a large file for.
+  if (!grid.ids(row).some((id, c) => grid.kind(id) === Kind.Number && kinds[c] < Kind.Number)) {
+    return false;
   }
-  const sumOf = (c: number): number =>
-    kinds[c] < Kind.Number ? yeses[c] : rows.reduce((sum, r) => sum + Number(grid.cell(r, c)), 0);
+  yeses.fill(0);
+  sums.fill(0);
+  for (const part of partsOf({ grid, rows })) add(part);
   const summed = range(0, grid.columns).filter((c) =>
     !isOther(c) &&
     (kinds[c] < Kind.Number || kinds[c] === Kind.Number && c > left && grid.id(row, c))
@@ -178,8 +165,19 @@ function sumsUp(grid: Grid, { start, end, left }: Header, row: number, rows: num
   const marked = summed.filter((c) => kinds[c] < Kind.Number && yeses[c] > 0);
   const hasNumbers = kinds.some((kind, c) => kind === Kind.Number && c > left && !isOther(c));
   return marked.some((c) => yeses[c] > 1) && (marked.length > 1 || !hasNumbers) &&
-    summed.every((c) => Math.abs(sumOf(c) - Number(grid.cell(row, c))) < 1e-6);
+    summed.every((c) => Math.abs(yeses[c] + sums[c] - Number(grid.cell(row, c))) < 1e-6);
 }
+
+/** The rows that an excerpt must keep, so that they can be skipped: totals, and the header again. */
+export const mayNotBeBallot: RowTest = (opening) => {
+  const left = leftOf(opening);
+  const headers = range(0, OPENING_ROWS).filter((row) => hasKnownHeading(opening, row)).map((row) =>
+    opening.cells(row)
+  );
+  const isHeader = (grid: Grid, row: number): boolean =>
+    headers.some((cells) => cells.every((cell, c) => cell === grid.cell(row, c)));
+  return (grid, row) => isTotals(grid, row, left) || isHeader(grid, row);
+};
 
 function mayBeBallot(grid: Grid, row: number, model: number, left: number): boolean {
   const ids = grid.ids(row).subarray(left + 1);

@@ -4,33 +4,34 @@ import { InputError } from "../../../election/errors.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { Unsettled } from "../../doubt.ts";
 import { warn } from "../../reading.ts";
-import { labelOf, tallyOf, textsOf } from "../table.ts";
-import { momentsOf } from "../words/dates.ts";
+import { SAMPLE_ROWS } from "../profile.ts";
+import { labelOf, type Table } from "../table.ts";
+import { momentsLike } from "../words/dates.ts";
+import { isAnonymous } from "../words/identities.ts";
 import { Kind } from "../words/marks.ts";
-import { type Field, isOpen, type Survey, toLeaveOut } from "./fields.ts";
-import { likenessOf } from "./separators.ts";
+import { type Draft, type Field, listsIn, mayHoldVotes, toLeaveOut } from "./draft.ts";
 
 /** The columns that best tell voters apart: an address, "Voter", the names, and then "ID". */
-export function voterFields({ table, fields }: Survey, isLong: boolean): Field[] {
+export function voterFields({ table, fields }: Draft, isLong: boolean): Field[] {
   const given = fields.filter(({ role }) => role === "voter");
   if (given.length > 0) return given;
-  const usable = fields.filter(({ role, filled, hint, marks }) =>
-    !role && hint && filled > (isLong ? 0 : marks)
+  const usable = fields.filter(({ role, filled, purpose, marks }) =>
+    !role && purpose && filled > (isLong ? 0 : marks)
   );
-  const size = (field: Field): number => tallyOf(table, field, 1000).size;
+  const size = (field: Field): number => field.profile.sample.size;
   const hasAddresses = (field: Field): boolean =>
-    2 * field.filled > table.rows.length &&
-    textsOf(table, field, 20).some((text) => text.includes("@"));
+    2 * field.filled > table.rows.length && field.profile.hasAddresses;
   const tiers: ((field: Field) => boolean)[] = [
-    (field) => !isLong && /^(name|voter)$/.test(field.hint!) && hasAddresses(field),
-    (field) => field.hint === "voter" && size(field) > 1,
-    (field) => field.hint === "name" && size(field) > 1,
+    (field) => !isLong && /^(name|voter)$/.test(field.purpose!) && hasAddresses(field),
+    (field) => field.purpose === "voter" && size(field) > 1,
+    (field) => field.purpose === "name" && size(field) > 1,
     // The id of a group or a batch comes again and again.
     (field) =>
-      field.hint === "id" && size(field) > (isLong ? 1 : 0.7 * Math.min(table.rows.length, 1000)),
+      field.purpose === "id" &&
+      size(field) > (isLong ? 1 : 0.7 * Math.min(table.rows.length, 1000)),
     (field) =>
-      field.hint === "voter" ||
-      isLong && (field.hint === "name" || /^ballot$/i.test(field.heading)),
+      field.purpose === "voter" ||
+      isLong && (field.purpose === "name" || /^ballot$/i.test(field.heading)),
   ];
   for (const [rank, tier] of tiers.entries()) {
     const found = usable.filter(tier);
@@ -40,41 +41,51 @@ export function voterFields({ table, fields }: Survey, isLong: boolean): Field[]
 }
 
 /** Whether each row names one candidate, and a voter may have several rows. */
-export function isLong(survey: Survey, candidate: Field): boolean {
-  const { table: { grid, rows }, fields } = survey, isNamed = candidate.hint === "candidate";
-  const { isTicked } = likenessOf(survey, candidate), voter = voterFields(survey, true);
-  if (voter.length === 0 || isTicked && !isNamed) return false;
+export function isLong(draft: Draft, candidate: Field): boolean {
+  const { table: { grid, rows }, fields } = draft, isNamed = candidate.purpose === "candidate";
+  const { listsSeveral } = listsIn(draft, candidate), voter = voterFields(draft, true);
+  if (voter.length === 0 || listsSeveral && !isNamed) return false;
   const keys = rows.map((row) => voter.map(({ index }) => grid.cell(row, index)).join(""));
-  const named = keys.filter((key) => key !== "" && !/^anonym/i.test(key));
+  const named = keys.filter((key) => !isAnonymous(key));
   const repeats = new Set(named).size < named.length ||
     isNamed && named.length < keys.length && keys[0] !== "";
   if (!isNamed) return repeats;
   // "Option" above nothing but marks is one candidate's column.
   if (candidate.marks === candidate.filled) return repeats && /^cand/i.test(candidate.heading);
-  return repeats || fields.length === 2 && !isTicked;
+  return repeats || fields.length === 2 && !listsSeveral;
 }
 
 /** Gives the roles of a row per approval. Returns the column of marks, if there is one. */
-export function assignLong(survey: Survey, named?: Field): Field | undefined {
-  const { fields } = survey;
-  let voter = voterFields(survey, true);
+export function assignLong(draft: Draft, named?: Field): Field | undefined {
+  const { fields } = draft;
+  let voter = voterFields(draft, true);
   if (voter.length === 0) {
     voter = fields.filter(({ isChosen, role }) => !isChosen && role !== "weight").slice(0, 1);
   }
-  const rest = fields.filter((field) =>
-    isOpen(field) && !voter.includes(field) && field.filled > 0
+  const others = fields.filter((field) =>
+    mayHoldVotes(field) && !voter.includes(field) && field.filled > 0
   );
-  const candidate = named ?? rest.find(({ hint }) => hint === "candidate") ?? rest[0];
+  // A column that is the same in all of a voter's rows, such as their name, holds no candidates.
+  const varying = others.filter((field) =>
+    voter.some((own) => variesWithin(draft.table, field, own))
+  );
+  const rest = varying.length > 0 && !named
+    ? others.filter((field) =>
+      varying.includes(field) || field.holdsMarks && field !== others[0] ||
+      field.purpose === "candidate"
+    )
+    : others;
+  const candidate = named ?? rest.find(({ purpose }) => purpose === "candidate") ?? rest[0];
   if (!candidate || voter.length === 0) {
     throw new InputError("expected a column of voters and a column of candidates");
   }
-  const graded = fields.filter(({ hint, heading, role }) =>
-    hint === "trait" && /^score$/i.test(heading) && !role
+  const graded = fields.filter(({ purpose, heading, role }) =>
+    purpose === "attribute" && /^score$/i.test(heading) && !role
   );
-  const { approve } = survey.reading.options;
+  const { approve } = draft.reading.options;
   const marks = [...rest, ...graded].filter((f) =>
-    f !== candidate && f.hint !== "candidate" &&
-    (f.holdsMarks || approve && rest.length === 2 || isOwnMark(survey, f, [voter[0], candidate]))
+    f !== candidate && f.purpose !== "candidate" &&
+    (f.holdsMarks || approve && rest.length === 2 || isOwnMark(draft, f, [voter[0], candidate]))
   );
   if (marks.length > 1) {
     throw new Unsettled({
@@ -82,7 +93,7 @@ export function assignLong(survey: Survey, named?: Field): Field | undefined {
         marks.slice(0, 8).map(labelOf).join(", ")
       } could say whether a row is an approval`,
       remedies: marks.slice(0, 8).map((mark) =>
-        toLeaveOut(survey, marks.filter((other) => other !== mark), `if ${labelOf(mark)} does`)
+        toLeaveOut(draft, marks.filter((other) => other !== mark), `if ${labelOf(mark)} does`)
       ),
     });
   }
@@ -93,18 +104,21 @@ export function assignLong(survey: Survey, named?: Field): Field | undefined {
 }
 
 /** A few words that depend on neither the voter alone nor the candidate alone: "up" and "down". */
-function isOwnMark({ table }: Survey, field: Field, others: Field[]): boolean {
-  const { grid } = table, rows = table.rows.slice(0, 1000), { size } = tallyOf(table, field, 1000);
-  const varies = ({ index }: Field): boolean => {
-    const seen = new Map(rows.map((row) => [grid.id(row, index), grid.id(row, field.index)]));
-    return rows.some((row) => seen.get(grid.id(row, index)) !== grid.id(row, field.index));
-  };
+function isOwnMark({ table }: Draft, field: Field, others: Field[]): boolean {
+  const { size } = field.profile.sample;
   return size < 7 && 2 * size <= field.filled && field.filled === table.rows.length &&
-    others.every(varies);
+    others.every((other) => variesWithin(table, field, other));
 }
 
-export function assignAmounts(survey: Survey): void {
-  const { table: { grid, rows }, fields, reading } = survey;
+/** Whether two rows that agree under `key` differ under `field`. */
+export function variesWithin({ grid, rows }: Table, field: Field, key: Field): boolean {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const last = new Map(sample.map((row) => [grid.id(row, key.index), grid.id(row, field.index)]));
+  return sample.some((row) => last.get(grid.id(row, key.index)) !== grid.id(row, field.index));
+}
+
+export function assignAmounts(draft: Draft): void {
+  const { table: { grid, rows }, fields, reading } = draft;
   const candidates = fields.filter(({ role }) => role === "candidate");
   const known = new Map<number, number>();
   const ticks = (row: number): number => {
@@ -119,7 +133,7 @@ export function assignAmounts(survey: Survey): void {
   for (const field of candidates.length > 0 ? fields : []) {
     // To the left, "Count" is what we write ourselves, and never a total.
     if (
-      field.hint !== "count" || field.role ||
+      field.purpose !== "count" || field.role ||
       field.index < candidates[0].index && /^count$/i.test(field.heading)
     ) continue;
     if (!rows.every((row) => Number(grid.cell(row, field.index)) === ticks(row))) continue;
@@ -129,24 +143,24 @@ export function assignAmounts(survey: Survey): void {
     warn(reading, publishable`Column ${field.index + 1} ${rest}`, `${labelOf(field)} ${rest}`);
   }
   for (const role of ["weight", "count"] as const) {
-    const rivals = fields.filter((field) => field.hint === role && !field.role);
+    const rivals = fields.filter((field) => field.purpose === role && !field.role);
     if (rivals.length === 1) rivals[0].role = role;
     if (rivals.length < 2) continue;
     throw new Unsettled({
       text: `both ${labelOf(rivals[0])} and ${labelOf(rivals[1])} could be the voters' ${role}`,
       remedies: rivals.slice(0, 8).map((kept) =>
-        toLeaveOut(survey, rivals.filter((other) => other !== kept), `to use ${labelOf(kept)}`)
+        toLeaveOut(draft, rivals.filter((other) => other !== kept), `to use ${labelOf(kept)}`)
       ),
     });
   }
 }
 
 /** Some exports list the newest answer first, so a voter's first and last are told by their times. */
-export function assignTime({ table, fields }: Survey): void {
-  const time = fields.find(({ role, hint, heading, filled, index, texts }) =>
-    !role && filled === table.rows.length && (hint === "about" || hint === "trait") &&
+export function assignTime({ table, fields }: Draft): void {
+  const time = fields.find(({ role, purpose, heading, filled, texts, profile }) =>
+    !role && filled === table.rows.length && (purpose === "metadata" || purpose === "attribute") &&
     (texts > 0 || /time|date|created/i.test(heading)) &&
-    momentsOf(table.rows.map((row) => table.grid.cell(row, index)))
+    momentsLike(profile.values)
   );
   if (time) time.role = "time";
 }

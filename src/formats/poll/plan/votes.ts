@@ -2,75 +2,85 @@
 
 import type { PollLayout, PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
-import { needsTop, warn } from "../../reading.ts";
-import { answersIn } from "../ballots/choices.ts";
+import { topOfRanks } from "../../ranks.ts";
+import { needsTop, type Reading, warn } from "../../reading.ts";
+import { Lists, namesIn } from "../lists/lists.ts";
 import { expectEvenRows } from "../table.ts";
-import { chooseContest, type Contest } from "./contests.ts";
-import { isOpen, type Survey } from "./fields.ts";
+import { namesRank, NO_VALID_VOTE } from "../words/ranks.ts";
+import { type Draft, type Field, mayHoldVotes } from "./draft.ts";
 import { planMarks } from "./marks.ts";
-import { planSplitting } from "./separators.ts";
-import { warnOfFewRepeats } from "./signs.ts";
+import { planSplitting } from "./splitting.ts";
+import { chooseVoteColumns, type VoteColumns } from "./vote_columns.ts";
 import { assignLong, isLong } from "./voters.ts";
-
-const RANKED = /\b(first|1st|rank(ed|ing)?|preference)\b/i;
 
 type Votes = Pick<PollPlan, "layout" | "marks" | "otherMarks" | "separator" | "top">;
 
 /** Gives the columns that hold the votes their roles, and says how their cells are read. */
-export function planVotes(survey: Survey, isGraded: boolean): Votes {
-  const { table, fields, reading, layout } = survey, { top, repeats } = reading.options;
+export function planVotes(draft: Draft, isGraded: boolean): Votes {
+  const { table, fields, reading, layout } = draft, { top, repeats } = reading.options;
   let named = layout
     ? undefined
-    : fields.find((field) => isOpen(field) && field.hint === "candidate");
-  let contest: Contest | undefined;
-  if (layout !== "long" && !(named && isLong(survey, named))) {
+    : fields.find((field) => mayHoldVotes(field) && field.purpose === "candidate");
+  let votes: VoteColumns | undefined;
+  if (layout !== "long" && !(named && isLong(draft, named))) {
     try {
-      contest = chooseContest(survey);
+      votes = chooseVoteColumns(draft);
     } catch (error) {
       // A ragged row makes nonsense of the columns, so it is the likelier cause of any doubt.
       expectEvenRows(table);
       throw error;
     }
-    const isForm = fields.some(({ hint, heading }) =>
-      hint === "about" && /time|zeit/i.test(heading)
+    const isForm = fields.some(({ purpose, heading }) =>
+      purpose === "metadata" && /time|zeit/i.test(heading)
     );
-    [named] = contest.fields;
-    const mayBeLong = !layout && !isForm && !repeats && contest.holds === "lists" &&
-      contest.fields.length === 1;
-    if (mayBeLong && isLong(survey, named)) {
-      contest = undefined;
-      warnOfFewRepeats(survey, named);
-    }
+    [named] = votes.fields;
+    const mayBeLong = !layout && !isForm && !repeats && votes.holds === "lists" &&
+      votes.fields.length === 1;
+    if (mayBeLong && isLong(draft, named)) votes = undefined;
   }
-  if (contest?.holds !== "names") expectEvenRows(table);
-  if (!contest) {
-    const mark = assignLong(survey, named);
-    return { layout: "long", ...(mark && planMarks(survey, [mark])), top };
+  if (votes?.holds !== "names") expectEvenRows(table);
+  if (!votes) {
+    const mark = assignLong(draft, named);
+    return { layout: "long", ...(mark && planMarks(draft, [mark])), top };
   }
-  for (const field of contest.fields) {
-    field.role = contest.holds === "marks" ? "candidate" : "choices";
+  for (const field of votes.fields) {
+    field.role = votes.holds === "marks" ? "candidate" : "choices";
   }
-  if (isGraded && top === undefined) throw needsTop(layout!);
-  if (isGraded) return { layout: layout as PollLayout, top };
-  if (contest.holds === "marks") {
-    return { layout: "matrix", ...planMarks(survey, contest.fields), top };
+  if (isGraded) return { layout: layout as PollLayout, top: ranksToApprove(reading, layout!) };
+  if (votes.holds === "marks") {
+    return { layout: "matrix", ...planMarks(draft, votes.fields), top };
   }
-  return planChoices(survey, contest);
+  return planChoices(draft, votes);
 }
 
-function planChoices({ table, reading, exporter }: Survey, { fields, holds }: Contest): Votes {
-  const { top, separator } = reading.options, [first, second] = fields;
+/** How many ranks or grades approve. The caller must say, unless the count goes by points. */
+function ranksToApprove(reading: Reading, what: string): number | "all" {
+  const top = topOfRanks(reading);
+  if (top === undefined) throw needsTop(what);
+  return top === Infinity ? "all" : top;
+}
+
+/** Whether a series of columns is a ranking. "Choice 1" is one only if the caller or a cell says so. */
+function isRanking({ reading, exporter }: Draft, fields: Field[]): boolean {
+  const [first, second] = fields;
+  if (second.heading === "") return /^rank/i.test(first.heading);
+  // An exporter that knows its layout says itself whether its choices are ranked.
+  return namesRank(first.heading) || !exporter?.settle && (reading.top !== undefined ||
+        fields.some(({ profile }) => profile.values.some((text) => NO_VALID_VOTE.test(text))));
+}
+
+function planChoices(draft: Draft, { fields, holds }: VoteColumns): Votes {
+  const { reading, exporter } = draft, { top, separator } = reading.options;
   if (holds === "names" && !separator) {
-    const isRanked = (second.heading === "" ? /^rank/i : RANKED).test(first.heading);
-    if (isRanked && top === undefined) throw needsTop("rankings");
-    return { layout: "choices", ...(isRanked && { top }) };
+    const isRanked = isRanking(draft, fields);
+    return { layout: "choices", ...(isRanked && { top: ranksToApprove(reading, "rankings") }) };
   }
-  const { lists } = answersIn(table, fields),
-    splitting = planSplitting(lists, reading, { joiner: exporter?.joiner });
+  const lists = new Lists([...new Set(fields.flatMap(({ profile }) => profile.values))]);
+  const splitting = planSplitting({ lists, reading, joiner: exporter?.joiner });
   // Microsoft Forms exports a ranking just as it does ticks, but every cell lists every option.
   const split = lists.split(splitting), size = split[0]?.length;
   const areComplete = split.length > 1 && size > 1 &&
-    split.every(({ length }) => length === size) && new Set(split.flat()).size === size;
+    split.every(({ length }) => length === size) && namesIn(split).size === size;
   if (areComplete && top === undefined) {
     const text = publishable`Every answer lists every option: it may be a ranking.`;
     warn(reading, text, {

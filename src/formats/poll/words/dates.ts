@@ -26,32 +26,40 @@ export function isDate(text: string): boolean {
   return words.length > 0 && words.slice(opensWithDay ? 1 : 0).every(isCalendar);
 }
 
-/** A time of submission or an e-mail address. */
-export function isStamp(text: string): boolean {
-  return /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4},?[ T]+\d\d?[:.]\d\d[^;,]*$|^[^\s@;,]+@[^\s@;,]+$/.test(
-    text,
-  );
+/** A date with a time of day, as a form stamps each answer. */
+export function isTimestamp(text: string): boolean {
+  return /^\d{1,4}[-/.]\d\d?[-/.]\d{1,4},?[ T]+\d\d?[:.]\d\d[^;,]*$/.test(text);
 }
 
 /**
- * Numbers that put times in order; undefined unless every cell is a time. Where nothing else shows
- * whether 1/2 is in January, it is read so that the cells rise or fall throughout.
+ * A function from a time to a number that puts it in order; undefined unless each of the `cells` is
+ * a time. Where nothing else shows whether 1/2 is in January, it is read so that the cells rise or
+ * fall throughout.
  */
-export function momentsOf(cells: readonly string[]): number[] | undefined {
-  if (cells.every((cell) => /^\d{9,16}$/.test(cell))) return cells.map(Number);
-  const times = cells.map((cell) => TIME.exec(cell));
-  if (times.includes(null)) return undefined;
-  const orders = times[0]![1].length === 4 ? [[1, 2, 3]] : [[3, 1, 2], [3, 2, 1]];
-  const readings = orders.filter(([, month]) => times.every((time) => Number(time![month]) <= 12))
-    .map((order) =>
-      times.map((time) => {
-        const [hour, minute, second = 0, half] = time!.slice(4);
-        const hours = half ? Number(hour) % 12 + (/p/i.test(half) ? 12 : 0) : hour;
-        return [...order.map((i) => time![i]), hours, minute, second]
-          .reduce((sum: number, part) => 100 * sum + Number(part), 0);
-      })
+export function momentsLike(cells: readonly string[]): MomentReader | undefined {
+  const sinceEpoch: MomentReader = (cell) => /^\d{9,16}$/.test(cell) ? Number(cell) : undefined;
+  const orders = /^\d{4}\D/.test(cells[0] ?? "") ? [[1, 2, 3]] : [[3, 1, 2], [3, 2, 1]];
+  const readers = [sinceEpoch, ...orders.map(momentsInOrder)]
+    .filter((read) => cells.every((cell) => read(cell) !== undefined));
+  const runsOneWay = (read: MomentReader): boolean => {
+    const moments = cells.map(read) as number[];
+    return [1, -1].some((sign) =>
+      moments.every((moment, i) => i === 0 || sign * (moment - moments[i - 1]) >= 0)
     );
-  const runs = (moments: number[], sign: number): boolean =>
-    moments.every((moment, i) => i === 0 || sign * (moment - moments[i - 1]) >= 0);
-  return readings.length === 1 ? readings[0] : readings.find((r) => runs(r, 1) || runs(r, -1));
+  };
+  return readers.length === 1 ? readers[0] : readers.find(runsOneWay);
+}
+
+type MomentReader = (cell: string) => number | undefined;
+
+/** `order` gives the places of the year, the month and the day in a time, from 1. */
+function momentsInOrder(order: number[]): MomentReader {
+  return (cell) => {
+    const time = TIME.exec(cell);
+    if (!time || Number(time[order[1]]) > 12) return undefined;
+    const [hour, minute, second = 0, half] = time.slice(4);
+    const hours = half ? Number(hour) % 12 + (/p/i.test(half) ? 12 : 0) : hour;
+    return [...order.map((i) => time[i]), hours, minute, second]
+      .reduce((sum: number, part) => 100 * sum + Number(part), 0);
+  };
 }

@@ -11,9 +11,15 @@ export function fold(text: string): string {
  * "2", as pandas writes it in a column with blanks.
  */
 export function nameKey(name: string): string {
+  name = withPlainQuotes(name);
   if (/^[!-~]*$/.test(name)) return /^\d+\.0$/.test(name) ? name.slice(0, -2) : name.toLowerCase();
   return name.normalize("NFKC").toUpperCase().toLowerCase().replace(/[\s\u200b\u00ad]+/g, " ")
     .replace(/(?<!\d) | (?!\d)/g, "");
+}
+
+/** With an apostrophe for every shape of quote. */
+export function withPlainQuotes(text: string): string {
+  return text.replace(/["`´‘’‚‛“”„‟«»‹›′″ʼ]/g, "'");
 }
 
 /** Without differences that cannot be seen. */

@@ -5,12 +5,20 @@
 import { fold, vocabulary } from "./folding.ts";
 
 /**
- * What a heading says of its column. `about` is never a candidate, while `trait` is a word such as
+ * What a heading says of its column. `metadata` is never a candidate, while `attribute` is a word such as
  * "Time" that may be one.
  */
-export type Hint = "voter" | "name" | "id" | "about" | "trait" | "weight" | "count" | "candidate";
+export type Purpose =
+  | "voter"
+  | "name"
+  | "id"
+  | "metadata"
+  | "attribute"
+  | "weight"
+  | "count"
+  | "candidate";
 
-const HEADINGS = vocabulary<Hint>([
+const HEADINGS = vocabulary<Purpose>([
   [
     "voter",
     "voter|voter id|voterid|voter name|voter number|voter no|ballot id|ballotid|ballot number|" +
@@ -29,7 +37,7 @@ const HEADINGS = vocabulary<Hint>([
   ],
   ["id", "id|#|nr|n°|number|index|row|uuid|unnamed 0|responseid|lp|serial|s n|token"],
   [
-    "about",
+    "metadata",
     "timestamp|time stamp|datetime|date time|start time|completion time|last modified time|" +
     "start date|end date|startdate|enddate|recordeddate|submitted|submitted at|submit date|" +
     "submission date|date submitted|created|created at|updated at|zeitstempel|startzeit|" +
@@ -48,7 +56,7 @@ const HEADINGS = vocabulary<Hint>([
     "somme|suma|totale|totaal|razem|total votes|total approvals|valid|voted|verified|paid|present|consent|total score|overvote rank|has duplicate rank",
   ],
   [
-    "trait",
+    "attribute",
     "date|time|datum|zeit|uhrzeit|fecha|hora|heure|data|age|alter|edad|sex|gender|group|team|" +
     "class|department|dept|district|ward|region|city|country|zip|postcode|address|status|role|" +
     "bezirk|distrito|section|location|round|language|source|score|ballot|response|custom data 1",
@@ -72,7 +80,7 @@ const HEADINGS = vocabulary<Hint>([
   ],
 ]);
 
-const HEADING_PATTERNS: readonly [RegExp, Hint][] = [
+const HEADING_PATTERNS: readonly [RegExp, Purpose][] = [
   [
     /^(what is |what s |enter )?(your|dein|ihr|ihre|votre|ton|tu) (\w+ )?(name|nom|nombre)$/,
     "name",
@@ -81,11 +89,11 @@ const HEADING_PATTERNS: readonly [RegExp, Hint][] = [
   [/^\w+ (id|uuid)$/, "id"],
   [
     /^(precinct|ward|district|batch|(ballot )?box|station|polling \w+) (no|nr|number|code|name|#)$/,
-    "about",
+    "metadata",
   ],
   [
     /^((do you have )?any|other|additional|further|your) (\w+ )?(comments?|remarks|notes)\b/,
-    "about",
+    "metadata",
   ],
 ];
 
@@ -106,17 +114,17 @@ export const OTHER =
 export const NUMBERED_VOTER = /^(voter|ballot|respondent|participant)[ _#]*\d+$/i;
 
 /** What people vote on. Above the first column, it shows that the rows are the candidates. */
-export const THINGS = new RegExp(
+const THINGS = new RegExp(
   "^(book|film|movie|song|game|restaurant|venue|destination|topic|talk|dish|idea|activity|slot|" +
     "time slot|candidate|option|project|nominee|proposal|alternative)s?( title| name)?$|" +
     "^(buch|livre|libro|pelicula|thema|termin|vorschlag|kandidaten)$",
 );
 
-export function hintOf(heading: string): Hint | undefined {
+export function purposeOf(heading: string): Purpose | undefined {
   if (heading.length > 200) return undefined;
   if (/^no\.$/i.test(heading)) return "id";
   // A Microsoft Forms quiz adds these two columns to each question.
-  if (/^(points|feedback) [-–] /i.test(heading)) return "about";
+  if (/^(points|feedback) [-–] /i.test(heading)) return "metadata";
   const words = wordsOf(heading);
   return HEADINGS.get(words) ?? HEADINGS.get(wordsOf(heading.replace(/\s*\([^()]*\)$/, ""))) ??
     HEADING_PATTERNS.find(([pattern]) => pattern.test(words))?.[1];
@@ -127,15 +135,20 @@ export function isStockHeading(heading: string): boolean {
   return heading.length < 60 && HEADINGS.has(wordsOf(heading));
 }
 
-/** Whether a heading with this hint shows that its row is a header. */
-export function marksHeader(hint: Hint | undefined): boolean {
-  return hint !== undefined && hint !== "trait";
+/** Whether a heading with this purpose shows that its row is a header. */
+export function showsHeader(purpose: Purpose | undefined): boolean {
+  return purpose !== undefined && purpose !== "attribute";
 }
 
 /** Whether the heading is put to the voter: "Are you a member?" or "I agree to the rules". */
 export function asksVoter(heading: string): boolean {
   return /[?？]$/.test(heading) && /\s/.test(heading) ||
     /^I (agree|confirm|consent|accept|am|have) /.test(heading);
+}
+
+/** Whether the heading stands above the names of what is voted on. */
+export function namesOptions(heading: string): boolean {
+  return purposeOf(heading) === "candidate" || heading.length < 40 && THINGS.test(fold(heading));
 }
 
 export function isTotalsLabel(text: string): boolean {

@@ -30,7 +30,8 @@ const MARKS = vocabulary<Kind>([
     "nej|nei|ne|nem|ei|nu|нет|ні|не|hayır|οχι|いいえ|否|아니요|לא|لا|tidak|falsch|faux|falso|" +
     "onwaar|fałsz|nepravda|falskt|falsk|usann|epatosi|hamis|ложь|contre|dagegen|przeciw|" +
     "nicht gewahlt|non selectionne|no seleccionado|non selezionato|niet geselecteerd|" +
-    "?|n/a|na|nan|null|unknown|no answer|pending|inconnu|unbekannt|desconocido|sconosciuto|onbekend",
+    "?|n/a|na|nan|null|unknown|no answer|pending|inconnu|unbekannt|desconocido|sconosciuto|onbekend|" +
+    "no opinion|sans opinion|keine meinung|sin opinion|nessuna opinione|unranked|not ranked",
   ],
   [
     Kind.Maybe,

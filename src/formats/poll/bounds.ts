@@ -1,4 +1,4 @@
-// The table that a plan marks out in a grid, turned so that its rows are the voters.
+// The table that a plan marks out in a grid, transposed if need be so that its rows are the voters.
 
 import { InputError } from "../../election/errors.ts";
 import type { ColumnRole, PollPlan } from "../../election/plan.ts";
@@ -8,7 +8,7 @@ import { exporterNamed } from "./exporters/exporters.ts";
 import { headingsOf, OPENING_ROWS } from "./headings.ts";
 import { type Column, expectEvenRows, type Table, tableOf } from "./table.ts";
 
-export type Frame = Pick<
+export type TableBounds = Pick<
   PollPlan,
   | "exporter"
   | "sheet"
@@ -25,14 +25,23 @@ export function leftOf(grid: Grid): number {
   return Math.min(...opening.map((row) => grid.ids(row).findIndex(Boolean)));
 }
 
-export function tableIn(grid: Grid, frame: Frame, reading: Reading): Table {
+export function tableIn(grid: Grid, bounds: TableBounds, reading: Reading): Table {
   const { exporter, sheet, titleRows, headerRows, skippedLines, nameColumns, skippedColumns } =
-    frame;
-  const key = [exporter, sheet, titleRows, headerRows, skippedLines, nameColumns, skippedColumns];
+    bounds;
+  const key = [
+    grid.rows,
+    exporter,
+    sheet,
+    titleRows,
+    headerRows,
+    skippedLines,
+    nameColumns,
+    skippedColumns,
+  ];
   return reading.once(`table ${JSON.stringify(key)}`, () => {
     if (nameColumns) {
-      const upright = { ...frame, nameColumns: undefined, skippedColumns: undefined };
-      return turned(tableIn(grid, upright, reading), nameColumns, skippedColumns);
+      const upright = { ...bounds, nameColumns: undefined, skippedColumns: undefined };
+      return transposed(tableIn(grid.whole(), upright, reading), nameColumns, skippedColumns);
     }
     const header = { start: titleRows, end: titleRows + headerRows, left: leftOf(grid) };
     if (header.end > grid.rows) throw new InputError("the header would be longer than the file");
@@ -45,7 +54,11 @@ export function tableIn(grid: Grid, frame: Frame, reading: Reading): Table {
   });
 }
 
-function turned(table: Table, names: readonly number[], skipped: readonly number[] = []): Table {
+function transposed(
+  table: Table,
+  names: readonly number[],
+  skipped: readonly number[] = [],
+): Table {
   const { grid, rows, start, end } = table, others = new Set([...names, ...skipped]);
   const voters = table.columns.map(({ index }) => index).filter((index) => !others.has(index + 1));
   if (start === end || voters.length === 0) {
@@ -86,6 +99,6 @@ export function columnsByRole(
 export function cellsUnder(grid: Grid, exporter: string | undefined, reading: Reading): Grid {
   const cells = exporterNamed(exporter)?.cells;
   return cells
-    ? reading.once(`cells ${exporter} ${reading.record.sheet}`, () => cells(grid))
+    ? reading.once(`cells ${exporter} ${reading.record.sheet}`, () => cells(grid.whole()))
     : grid;
 }

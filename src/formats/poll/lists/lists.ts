@@ -3,11 +3,16 @@
 import { LIMITS } from "../../../election/limits.ts";
 import type { PollPlan } from "../../../election/plan.ts";
 import { tooManyCandidates } from "../../reading.ts";
+import { nameKey } from "../words/folding.ts";
+import { NO_VALID_VOTE } from "../words/ranks.ts";
 
 export type Splitting = Pick<PollPlan, "separator" | "wholeNames" | "mixedLists">;
 
 /** What people write for an empty ballot, and voting machines for a vote that does not count. */
-export const NOBODY = /^(undervote|overvote|-+|–|—|n\/a|\((none|blank|empty)\)|\{\}|\[\]|∅)$/i;
+export function namesNobody(text: string): boolean {
+  return /^(-+|–|—|n\/a|\((none|blank|empty)\)|\{\}|\[\]|∅)$/i.test(text) ||
+    NO_VALID_VOTE.test(text);
+}
 
 /** The different lists of a file. Each is split once, for the plan and the ballots alike. */
 export class Lists {
@@ -18,15 +23,46 @@ export class Lists {
     this.texts = texts;
   }
 
-  split({ separator, wholeNames, mixedLists }: Splitting): string[][] {
+  split(splitting: Splitting): string[][] {
+    const { separator, wholeNames, mixedLists } = splitting;
     let lists = this.#bySeparator.get(separator);
     if (!lists) this.#bySeparator.set(separator, lists = splitAll(this.texts, separator));
-    if (mixedLists) {
-      const parts = new Map(mixedLists.map((list) => [list, partsOfMixed(list)]));
-      lists = lists.map((list) => list.flatMap((name) => parts.get(name) ?? [name]));
-    }
-    return wholeNames ? lists.map(joiner(wholeNames, separator)) : lists;
+    return wholeNames || mixedLists ? lists.map(regrouper(splitting)) : lists;
   }
+}
+
+/** A function that gives the names in a list. */
+export function splitterOf(splitting: Splitting): (list: string) => string[] {
+  const regroup = regrouper(splitting);
+  return (list) => regroup(splitList(list, splitting.separator));
+}
+
+/** A function from the pieces between a list's separators to its names. */
+function regrouper(
+  { separator, wholeNames, mixedLists }: Splitting,
+): (pieces: string[]) => string[] {
+  const parts = new Map(mixedLists?.map((list) => [list, partsOfMixed(list)]));
+  const join = wholeNames && joiner(wholeNames, separator);
+  return (pieces) => {
+    const names = mixedLists ? pieces.flatMap((piece) => parts.get(piece) ?? [piece]) : pieces;
+    return join?.(names) ?? names;
+  };
+}
+
+/** The lists without the names in some places, which count from 1. */
+export function withoutPlaces(
+  lists: string[][],
+  isDropped: (place: number) => boolean,
+): string[][] {
+  const drops = (list: string[]): boolean => list.some((_, i) => isDropped(i + 1));
+  return lists.map((list) => drops(list) ? list.filter((_, i) => !isDropped(i + 1)) : list);
+}
+
+/** The different names in some lists. */
+export function namesIn(lists: readonly (readonly string[])[]): Set<string> {
+  const names = new Set<string>();
+  for (const list of lists) for (const name of list) names.add(name);
+  return names;
 }
 
 export function partsOfMixed(list: string): string[] {
@@ -44,13 +80,16 @@ function splitAll(lists: readonly string[], separator: string | undefined): stri
   });
 }
 
-/** Puts the pieces of each of the names together again, the longest name first. */
+/** Puts the pieces of each name together again, however they are spelt. The longest name wins. */
 function joiner(names: readonly string[], separator?: string): (list: string[]) => string[] {
   const nameByOpening = new Map<string, string | undefined>();
+  const keys = new Map<string, string>();
+  const keyOf = (piece: string): string =>
+    keys.get(piece) ?? keys.set(piece, nameKey(piece)).get(piece)!;
   for (const name of names) {
     let opening = "";
     for (const piece of splitList(name, separator)) {
-      nameByOpening.set(opening += `\0${piece}`, nameByOpening.get(opening));
+      nameByOpening.set(opening += `\0${keyOf(piece)}`, nameByOpening.get(opening));
     }
     nameByOpening.set(opening, name);
   }
@@ -58,7 +97,11 @@ function joiner(names: readonly string[], separator?: string): (list: string[]) 
     const joined: string[] = [];
     for (let start = 0; start < list.length; start++) {
       let name = list[start], opening = "";
-      for (let at = start; nameByOpening.has(opening += `\0${list[at]}`); at++) {
+      for (
+        let at = start;
+        at < list.length && nameByOpening.has(opening += `\0${keyOf(list[at])}`);
+        at++
+      ) {
         if (nameByOpening.get(opening)) [name, start] = [nameByOpening.get(opening)!, at];
       }
       joined.push(name);
@@ -69,7 +112,7 @@ function joiner(names: readonly string[], separator?: string): (list: string[]) 
 
 /** The names in a list. Quotes keep a name whole, and brackets around the list are dropped. */
 export function splitList(list: string, separator: string | undefined): string[] {
-  if (NOBODY.test(list)) return [];
+  if (namesNobody(list)) return [];
   const isWrapped = /^(\{[^{}]*\}|\[[^[\]]*\])$/.test(list);
   if (isWrapped) list = list.slice(1, -1);
   const names: string[] = [];

@@ -1,108 +1,101 @@
 // Google Sheets joins ticked options with ", " and does not mark the commas within an option. Such
 // a comma shows by what stands around it, and by its two sides never occurring apart.
 
-import { quote } from "../../../election/errors.ts";
-import { notAVoters, publishable } from "../../../election/publishable.ts";
-import { type ReadingRemedy, Unsettled } from "../../doubt.ts";
-import { listed, type Reading, warn } from "../../reading.ts";
 import { WEEKDAY } from "../words/dates.ts";
 
-const SPLIT: ReadingRemedy = { options: { format: "choices" }, effect: "if every comma separates" };
-const JOIN: ReadingRemedy = {
-  options: { format: "choices-joined" },
-  effect: "if it is one option",
-};
-
 /** Two options seldom go together by chance in this many different answers, and never apart. */
-const PAST_CHANCE = 3;
+export const PAST_CHANCE = 3;
 
+/** The pieces that stand next to one piece. Undefined stands for the end of a list. */
 interface Neighbours {
   readonly before: Set<string | undefined>;
   readonly after: Set<string | undefined>;
 }
 
-/**
- * Joins again the pieces of options that were split at their own commas, and gives the options so
- * made. Without a reading it joins only the likely ones, and asks nothing.
- */
-export function rejoin(
-  lists: string[][],
-  reading?: Reading,
-): { lists: string[][]; wholeNames: string[] } {
-  const made = new Set<string>();
-  const join = (belong: (left: string, right: string, whole: string) => boolean): void => {
-    lists = lists.map((list) => joinWhere(list, belong, made));
-    if (made.size > 0) around = neighbours(lists);
-  };
-  let around = neighbours(lists);
-  const anyContinues = [...around].some(([left, { after }]) =>
-    [...after].some((right) => right && continues(left, right))
-  );
-  if (anyContinues) join((_, right, whole) => continues(whole, right));
+/** Puts together again the options that were split at their own commas. */
+export class CommaJoiner {
+  lists: string[][];
+  #around: Map<string, Neighbours>;
+  readonly #made = new Set<string>();
 
-  const isLower = (piece?: string): boolean => /^\p{Ll}+(?!\p{L})/u.test(piece ?? "");
-  const lower = [...around].filter(([piece]) => isLower(piece));
-  if (lower.length > 0 && lower.every(([, { before }]) => !before.has(undefined))) {
-    const leads = new Set(
-      [...around.keys()].filter((piece) => [...around.get(piece)!.after].every(isLower)),
+  /** Joins the pieces that are likely to be one option. */
+  constructor(lists: string[][]) {
+    this.lists = lists;
+    this.#around = neighbours(lists);
+    const anyContinues = [...this.#around].some(([left, { after }]) =>
+      [...after].some((right) => right && isContinuation(left, right))
     );
-    join((left) => leads.has(left));
-  }
-
-  const shared = sharedParts(lists, around);
-  if (shared.heads.size + shared.tails.size > 0 && !arePairs(lists)) {
-    join((left, right) => shared.heads.has(left) || shared.tails.has(right));
-  }
-
-  const joinsAll = reading?.kind === "choices-joined";
-  if (reading && arePairs(lists)) {
-    if (!joinsAll) throw undecided(lists.find((list) => list.length)!.slice(0, 2).join(", "));
-    join((left, _, whole) => left === whole);
-  } else if (joinsAll) join((left, right) => areInseparable(around, left, right));
-  else if (reading) {
-    const { doubtful, pastChance } = inseparables(lists, around);
-    if (pastChance) throw undecided(pastChance);
-    if (doubtful.length > 0) {
-      const text = publishable`The parts of ${
-        notAVoters(listed(doubtful, 5))
-      } are only ever ticked together, and count as separate candidates.`;
-      warn(reading, text, { text, remedies: [JOIN] });
+    if (anyContinues) this.#join((_, right, whole) => isContinuation(whole, right));
+    const leads = lowerCaseLeads(this.#around);
+    if (leads.size > 0) this.#join((left) => leads.has(left));
+    const { heads, tails } = sharedParts(this.lists, this.#around);
+    if (heads.size + tails.size > 0 && !arePairs(this.lists)) {
+      this.#join((left, right) => heads.has(left) || tails.has(right));
     }
   }
-  const wholeNames = [...made].filter((name) => around.has(name));
-  if (wholeNames.length > 0 && reading && !joinsAll) {
-    const text = publishable`The comma in ${
-      notAVoters(listed(wholeNames, 5))
-    } is taken as part of the option.`;
-    warn(reading, text, { text, remedies: [SPLIT] });
-  }
-  return { lists, wholeNames };
-}
 
-function undecided(option: string): Unsettled {
-  const text = `cannot tell whether ${quote(option)} is one option or more`;
-  return new Unsettled({ text, remedies: [JOIN, SPLIT] });
+  /** The options that have been put together. */
+  get wholeNames(): string[] {
+    return [...this.#made].filter((name) => this.#around.has(name));
+  }
+
+  /** Also joins the pieces that could be one option. */
+  joinDoubtful(): void {
+    const around = this.#around;
+    if (arePairs(this.lists)) this.#join((left, _, whole) => left === whole);
+    else this.#join((left, right) => areInseparable(around, left, right));
+  }
+
+  #join(belong: (left: string, right: string, whole: string) => boolean): void {
+    this.lists = this.lists.map((list) => joinWhere(list, belong, this.#made));
+    if (this.#made.size > 0) this.#around = neighbours(this.lists);
+  }
 }
 
 function areInseparable(around: Map<string, Neighbours>, left: string, right: string): boolean {
   return around.get(left)!.after.size === 1 && around.get(right)!.before.size === 1;
 }
 
-/** The runs of pieces that never occur apart, and the first that too many answers have for chance. */
+/** The runs of pieces that never occur apart, each with the number of lists that have it. */
 export function inseparables(
   lists: string[][],
   around: Map<string, Neighbours> = neighbours(lists),
-): { doubtful: string[]; pastChance?: string } {
-  const uses = new Map<string, number>();
+): { readonly pieces: string[]; uses: number }[] {
+  const runs = new Map<string, { pieces: string[]; uses: number }>();
   const belong = (left: string, right: string): boolean => areInseparable(around, left, right);
   const any = [...around].some(([left, { after: [right] }]) => right && belong(left, right));
   for (const list of any ? lists : []) {
-    const options = new Set<string>();
-    joinWhere(list, belong, options);
-    for (const option of options) uses.set(option, (uses.get(option) ?? 0) + 1);
+    for (let start = 0, end; start < list.length; start = end) {
+      for (end = start + 1; end < list.length && belong(list[end - 1], list[end]);) end++;
+      if (end - start < 2) continue;
+      if (!runs.has(list[start])) {
+        runs.set(list[start], { pieces: list.slice(start, end), uses: 0 });
+      }
+      runs.get(list[start])!.uses++;
+    }
   }
-  const doubtful = [...uses.keys()];
-  return { doubtful, pastChance: doubtful.find((option) => uses.get(option)! >= PAST_CHANCE) };
+  return [...runs.values()];
+}
+
+/**
+ * The pieces that a piece in lower case always continues, as "chips" does in "Fish, chips". One that
+ * also follows a complete option, as "git" follows "Python", is an option of its own.
+ */
+function lowerCaseLeads(around: Map<string, Neighbours>): Set<string> {
+  const lower = [...around.keys()].filter((piece) => /^\p{Ll}+(?!\p{L})/u.test(piece));
+  if (lower.some((piece) => around.get(piece)!.before.has(undefined))) return new Set();
+  let continuations = new Set<string | undefined>(lower);
+  for (;;) {
+    const leads = new Set(
+      [...around].filter(([, { after }]) => [...after].every((next) => continuations.has(next)))
+        .map(([piece]) => piece),
+    );
+    const kept = lower.filter((piece) =>
+      [...around.get(piece)!.before].every((left) => leads.has(left!))
+    );
+    if (kept.length === continuations.size) return leads;
+    continuations = new Set(kept);
+  }
 }
 
 /**
@@ -128,7 +121,7 @@ function sharedParts(
   };
 }
 
-/** Adds each option that it makes to `made`. */
+/** Joins the neighbours that belong together, and adds each option so made to `made`. */
 function joinWhere(
   list: string[],
   belong: (left: string, right: string, whole: string) => boolean,
@@ -149,7 +142,7 @@ function joinWhere(
 }
 
 /** An open bracket, "Monday, March 30, 2026", "Smith, Jr." or "$1,000". */
-function continues(whole: string, piece: string): boolean {
+function isContinuation(whole: string, piece: string): boolean {
   return whole.lastIndexOf("(") > whole.lastIndexOf(")") ||
     whole.lastIndexOf("[") > whole.lastIndexOf("]") ||
     WEEKDAY.test(whole) && /\d/.test(piece) && !WEEKDAY.test(piece.split(" ")[0]) ||
@@ -175,7 +168,7 @@ function neighbours(lists: string[][]): Map<string, Neighbours> {
 }
 
 /** Whether every list could be of names such as "Smith, Jane", and some list has several. */
-function arePairs(lists: string[][]): boolean {
+export function arePairs(lists: string[][]): boolean {
   const firsts = new Set<string>(), seconds = new Set<string>();
   for (const list of lists) {
     if (list.length % 2 === 1) return false;

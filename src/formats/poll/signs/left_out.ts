@@ -1,0 +1,148 @@
+// Signs that a column which is left out should count: as weights, as marks or as a candidate.
+
+import { message, option, type Wording } from "../../../election/message.ts";
+import { type Publishable, publishable } from "../../../election/publishable.ts";
+import type { ReadingRemedy } from "../../doubt.ts";
+import { holdsVoterIds } from "../plan/candidates.ts";
+import {
+  type Draft,
+  type Field,
+  isAllMarks,
+  isAmountOfVoters,
+  listsIn,
+  mayHoldVotes,
+  styleOf,
+  toWeighBy,
+} from "../plan/draft.ts";
+import { isDate, isTimestamp } from "../words/dates.ts";
+import { namesCost, wordsIn } from "../words/figures.ts";
+import { fold } from "../words/folding.ts";
+import { asksVoter, OTHER } from "../words/headings.ts";
+import type { PlannedTable } from "./columns.ts";
+import { columnFinding, type Finding } from "./finding.ts";
+
+const WEIGHT_WORDS =
+  /weigh|share|stake|power|holding|balance|units|proxies|entitle|gewicht|anteil|poids|tantieme|\bparts?\b/;
+const GRADE_WORDS = /(^|[^a-z])(score|grade|rate|rating|rank)/i;
+const QUANTITY_WORDS =
+  /\b(age|alter|edad|year|score|total|sum|points|duration|seconds|progress|zip|postcode)\b|latitude|longitude/;
+
+const MOST_WARNINGS = 5;
+/** Among fewer rows, any column may be nearly free of repeats. */
+const FEWEST_IDS = 5;
+
+/** The columns that are left out by inference, or because another was chosen. */
+function leftOutOf({ fields, reading, plan }: PlannedTable): Field[] {
+  const unwanted = new Set(reading.record.ignoreColumns);
+  return fields.filter((field) =>
+    (field.role ?? "ignored") === "ignored" && field.origin !== "exporter" &&
+    !unwanted.has(field.index + 1) && field.index + 1 !== plan.costColumn &&
+    !isAmountOfVoters(field)
+  );
+}
+
+export function couldCount(draft: PlannedTable): Finding[] {
+  const { fields, plan } = draft, findings: Finding[] = [];
+  const firstByRole = new Map(fields.toReversed().map((field) => [field.role, field]));
+  const first = firstByRole.get("candidate"), leftOut = new Set(leftOutOf(draft));
+  const lacksMarks = plan.layout === "long" && !firstByRole.has("mark");
+  fields.forEach((field, at) => {
+    if (!leftOut.has(field) || findings.length === MOST_WARNINGS) return;
+    const say = (rest: Publishable, advice?: Wording, remedies?: ReadingRemedy[]): void =>
+      void findings.push(columnFinding(field, rest, { advice, remedies }));
+    const isBesideCandidates = [fields[at - 1], fields[at + 1]]
+      .some((other) => other?.role === "candidate" && !other.question);
+    if (!firstByRole.has("weight") && mayBeWeights(draft, at)) {
+      const remedies = toWeighBy(draft, [field]);
+      const advice = message`if so, mend its cells and name it with ${option("weightColumn")}`;
+      say(
+        publishable`is left out, though its numbers could be weights.`,
+        remedies.length > 0 ? undefined : advice,
+        draft.isTransposed ? [] : remedies,
+      );
+    } else if (lacksMarks && !field.purpose && isAllMarks(field)) {
+      say(publishable`holds marks, but is left out, so every row is an approval.`);
+    } else if (first && !first.isChosen && isMarkedLikeCandidate(draft, field, first)) {
+      say(
+        publishable`holds marks, but is left out for its heading.`,
+        "if it is a candidate, put an apostrophe before the heading",
+      );
+    } else if (isBesideCandidates && mayBeSpoilt(draft, field)) {
+      say(
+        publishable`is left out for its text, but stands beside the candidates.`,
+        "if it is one, correct its cells",
+      );
+    }
+  });
+  return findings;
+}
+
+/**
+ * The left-out columns that could tell the voters apart, whatever their headings. Once all rows
+ * have been seen, a repeat in one of them is a warning.
+ */
+export function possibleIdsIn(draft: PlannedTable): Field[] {
+  const { voterColumn, repeats } = draft.reading.options;
+  if (
+    voterColumn !== undefined || repeats === "all" || draft.isTransposed ||
+    draft.plan.layout === "long"
+  ) return [];
+  return leftOutOf(draft).filter((field) => mayBeIds(draft, field)).slice(0, MOST_WARNINGS);
+}
+
+/** Nearly all its cells differ, and they are not times, quantities, comments or ticked options. */
+function mayBeIds(draft: Draft, field: Field): boolean {
+  const { heading, purpose, filled, profile } = field;
+  if (filled < FEWEST_IDS || 2 * filled <= draft.table.rows.length) return false;
+  const words = wordsIn(heading), texts = profile.sampleValues;
+  const cells = [...profile.sample.values()].reduce((sum, uses) => sum + uses, 0);
+  const isQuantity = WEIGHT_WORDS.test(words) || QUANTITY_WORDS.test(words) ||
+    GRADE_WORDS.test(heading) || namesCost(heading);
+  // Among a few voters, their towns or their answers on a scale of ten may nearly all differ by chance.
+  const hasFewValues = texts.length <= 10 &&
+    (purpose === "attribute" || asksVoter(heading) ||
+      texts.every(({ length }) => length < 3) && filled < 8);
+  if (isQuantity || hasFewValues || cells - texts.length > Math.max(1, cells / 4)) return false;
+  // A column that many leave blank holds comments, unless its cells are single words.
+  const isOptional = 10 * filled < 9 * draft.table.rows.length;
+  const isOther = (text: string): boolean =>
+    isTimestamp(text) || isDate(text) || /^\d\d?:\d\d|^-?\d+[.,]\d+$/.test(text) ||
+    text.split(" ").length > (isOptional ? 1 : 4);
+  const opening = texts.slice(0, 50);
+  return 2 * opening.filter(isOther).length < opening.length && !listsIn(draft, field).combines;
+}
+
+function mayBeWeights(draft: Draft, at: number): boolean {
+  const { table, fields } = draft, field = fields[at];
+  const { heading, purpose, question, numbers, marks, yeses, profile } = field;
+  if (numbers === 0 || 10 * (numbers + marks) < 9 * table.rows.length || question !== undefined) {
+    return false;
+  }
+  if (WEIGHT_WORDS.test(fold(heading))) return true;
+  // Three columns of numbers in a row are grades.
+  const near = fields.slice(Math.max(0, at - 2), at + 3);
+  const areGrades = GRADE_WORDS.test(heading) ||
+    near.filter((other) => !other.purpose && other.numbers > 0).length > 2;
+  // Numbers that all differ but for a few are codes, of which some came twice.
+  const areCodes = holdsVoterIds(table, field) ||
+    profile.uses.size < field.filled && mayBeIds(draft, field);
+  return !purpose && heading !== "" && !asksVoter(heading) && !areGrades && !areCodes &&
+    numbers + yeses === table.rows.length && profile.sample.size > 1;
+}
+
+/** An id or a precinct of 0 and 1 stands to the left, and is not marked as the candidates are. */
+function isMarkedLikeCandidate({ table }: Draft, field: Field, first: Field): boolean {
+  const { purpose, index, yeses } = field, voters = table.rows.length;
+  if (!purpose || !isAllMarks(field)) return false;
+  if (index > first.index || purpose === "attribute") return true;
+  if (purpose === "metadata") return yeses < voters && styleOf(field) === styleOf(first);
+  return purpose !== "id" && voters > 2;
+}
+
+/** A cell or two of text under a plain heading, or text among ticks. */
+function mayBeSpoilt({ table }: Draft, field: Field): boolean {
+  const { heading, texts, filled, yeses } = field;
+  return mayHoldVotes(field) && texts > 0 && heading !== "" && !asksVoter(heading) &&
+    !OTHER.test(heading) &&
+    (2 * filled < table.rows.length && filled < 3 || yeses > 0 && 4 * yeses > texts);
+}

@@ -1,0 +1,188 @@
+// Signs that a text is not a ballot on each line. Almost any text could be read as one.
+
+import { quote } from "../../../election/errors.ts";
+import { publishable } from "../../../election/publishable.ts";
+import type { ReadingRemedy } from "../../doubt.ts";
+import type { Reading } from "../../reading.ts";
+import type { Grid } from "../cells/grid.ts";
+import type { Line, TypedBallots } from "../cells/lines.ts";
+import { partsOfMixed, splitList } from "../lists/lists.ts";
+import { joinersIn } from "../lists/separators.ts";
+import { FIRST_LINE_MAY_HEAD, resemblanceToTable } from "../plan/table_or_lines.ts";
+import { SAMPLE_ROWS } from "../profile.ts";
+import { nameKey } from "../words/folding.ts";
+import { addressIn, hasLink } from "../words/identities.ts";
+import { type Finding, publicFinding } from "./finding.ts";
+
+export interface TypedText {
+  readonly grid: Grid;
+  readonly ballots: TypedBallots;
+  readonly prefixes: readonly string[];
+  readonly reading: Reading;
+}
+
+export interface SplitLines extends TypedText {
+  readonly separator?: string;
+  /** The names on each of the opening lines. */
+  readonly sample: readonly string[][];
+  /** The names in each different list of the file. */
+  readonly lists: readonly string[][];
+}
+
+const AS_A_TABLE: ReadingRemedy = {
+  options: { headerRows: 1 },
+  effect: "to take the first line as a header",
+};
+
+/** Whether the caller has not said that these are typed ballots, or how they are split. */
+function isGuess({ kind, options }: Reading): boolean {
+  return kind !== "lines" && options.separator === undefined;
+}
+
+/** A mailing list, a link or a shortcut. Where addresses or links are voted on, they recur. */
+export function addressesOrLinks({ ballots: { lines }, reading }: TypedText): Finding | undefined {
+  if (reading.kind === "lines" || reading.paper || lines.length === 0) return;
+  const texts = lines.slice(0, SAMPLE_ROWS).filter(({ count }) => !count).map(({ text }) => text);
+  const isListOf = (test: (text: string) => unknown): boolean => {
+    const items = texts.flatMap((text) => text.split(/[\s,;]+/)).filter(test);
+    return items.length > 0 &&
+      4 * texts.filter(test).length >= 3 * (lines.length > 2 ? texts.length - 1 : lines.length) &&
+      5 * new Set(items).size >= 4 * items.length;
+  };
+  const [first] = lines;
+  if (/^\[(InternetShortcut|Desktop Entry)\]$/i.test(first.text) || isListOf(hasLink)) {
+    return {
+      text: `this is ${
+        lines.length === 1 || first.text[0] === "[" ? "a link" : "a list of links"
+      }, and holds no ballots`,
+      advice: "open the poll itself, and download its answers as a CSV file or a workbook",
+    };
+  }
+  // Addresses beside names that recur are the voters of typed ballots.
+  const others = texts.flatMap((text) => text.split(/ ?[,;:\t] ?/)).filter((part) =>
+    part && !addressIn(part)
+  );
+  if (!isListOf(addressIn) || 4 * new Set(others).size < 3 * others.length) return;
+  return {
+    text: "this is a list of e-mail addresses, and holds no ballots. A ballot names the options " +
+      "that a voter approves, and not times, addresses or counters",
+  };
+}
+
+export function proseOrMarkup({ ballots: { lines }, reading }: TypedText): Finding | undefined {
+  if (!isGuess(reading) || reading.paper) return;
+  const parts = lines.slice(0, SAMPLE_ROWS).flatMap(({ text }) => text.split(/[,;\t|]/))
+    .map((part) => part.trim());
+  const words = parts.reduce((sum, part) => sum + part.split(" ").length, 0);
+  const isProse = new Set(parts).size === parts.length && words > 6 * parts.length;
+  if (!isProse && !/^<[!?a-z]/i.test(lines[0]?.text ?? "")) return;
+  return { text: "this does not look like ballots in any known format" };
+}
+
+/** Consul's sheets of paper votes have commas within a ballot, and semicolons between ballots. */
+export function severalBallotsOnALine(
+  { ballots: { lines }, reading }: TypedText,
+): Finding | undefined {
+  if (!isGuess(reading)) return;
+  const opening = lines.slice(0, SAMPLE_ROWS),
+    groupsOf = ({ text }: Line): string[] => splitList(text, ";");
+  const isList = (group: string): boolean =>
+    group.includes(",") && reading.paper?.find(group) === undefined;
+  const crowded = opening.filter((line) =>
+    groupsOf(line).length > 1 && groupsOf(line).some(isList)
+  );
+  if (crowded.length === 0 || opening.some(({ text }) => text.includes('"'))) return;
+  const groups = [...new Set(opening.flatMap(groupsOf))];
+  const areNumbers = groups.every((group) => /^\d+( ?, ?\d+)*,?$/.test(group));
+  // "Smith, Jane; Jones, Jane" is one ballot, and so is one on which a voter mixed the two signs.
+  const namesTwice = ({ text }: Line): boolean =>
+    new Set(partsOfMixed(text)).size < partsOfMixed(text).length;
+  const areBallots = areNumbers ||
+    joinersIn(groups, [","])[0]?.recombines &&
+      (crowded.some(namesTwice) || 2 * crowded.length > opening.length);
+  if (!areBallots) return;
+  return {
+    text:
+      "the line seems to hold several ballots, with commas within each and semicolons between them",
+    line: crowded[0].number,
+    advice:
+      "put each ballot on a line of its own; or, if the line is one ballot, use one sign throughout",
+  };
+}
+
+export function countsWithTimesSign({ ballots: { lines } }: TypedText): Finding | undefined {
+  const line = lines.find(({ isTimes }) => isTimes);
+  return line && publicFinding(
+    publishable`The number that opens line ${line.number}, and any like it, is a count of voters.`,
+  );
+}
+
+export function lineNumbersAsCounts({ ballots: { lines } }: TypedText): Finding | undefined {
+  if (lines.length < 4 || !lines.every(({ count }, i) => count === `${i + 1}`)) return;
+  return publicFinding(
+    publishable`1, 2, 3 and so on are read as counts of voters. If they number the lines, delete them.`,
+  );
+}
+
+/** Counts such as "4:" leave no doubt that these are typed ballots, and nor does the caller's word. */
+function mayBeOtherwise({ ballots: { lines }, reading }: SplitLines): boolean {
+  return reading.kind !== "lines" && lines.length > 0 && lines.every(({ count }) => !count);
+}
+
+export function likeATable(typed: SplitLines): Finding | undefined {
+  if (!mayBeOtherwise(typed)) return;
+  const { grid, ballots: { lines }, sample, separator, reading } = typed;
+  const isFromSheet = /^[ct]sv$/.test(reading.kind) || reading.bytes ||
+    sample[0].length > 2 && !/[,;\t] /.test(lines[0].text);
+  if (lines.length === 1 && sample[0].length > 1 && isFromSheet) {
+    return {
+      text: "the file has what looks like a header, but no ballots below it",
+      advice: 'if that is a ballot, start it with "1: "',
+    };
+  }
+  const text = resemblanceToTable(grid, separator, reading.options.separator !== undefined);
+  if (!text) return;
+  const asLines = { options: { format: "lines" }, effect: "if it is a ballot" };
+  return { text, remedies: text === FIRST_LINE_MAY_HEAD ? [AS_A_TABLE, asLines] : [AS_A_TABLE] };
+}
+
+function keysOf(ballots: readonly string[][]): Set<string> {
+  return new Set([...new Set(ballots.flat())].map(nameKey));
+}
+
+/** No name that opens a line ever stands later in one, though the later names recur. */
+export function votersInFirstPlace(typed: SplitLines): Finding | undefined {
+  const { sample, reading: { record, paper } } = typed;
+  if (!mayBeOtherwise(typed) || sample.length < 4 || record.ignoreColumns) return;
+  const firsts = keysOf(sample.map((ballot) => ballot.slice(0, 1)));
+  const rests = sample.map((ballot) => ballot.slice(1)), others = keysOf(rests);
+  if ([...firsts].some((key) => others.has(key) || paper?.find(key) !== undefined)) return;
+  if (others.size === rests.flat().length) return;
+  if (firsts.size === sample.length) {
+    const remedy = { options: { ignoreColumns: ["1"] }, effect: "if it is the voter's" };
+    return { text: "every line opens with a different name", remedies: [remedy] };
+  }
+  const arePairs = sample.every(({ length }) => length === 2) &&
+    new Set(sample).size === sample.length;
+  if (!arePairs || firsts.size < 3) return;
+  const remedy = { options: { format: "long" }, effect: "if so" };
+  return { text: "each line may be a voter and one candidate", remedies: [remedy] };
+}
+
+export function firstLineUnlikeOthers(typed: SplitLines): Finding | undefined {
+  const { ballots: { lines, places }, sample: [opening], sample, lists, reading: { paper } } =
+    typed;
+  if (!mayBeOtherwise(typed) || sample.length < 4 || opening.length === 0) return;
+  const later = keysOf(lists.slice(1));
+  const isKnown = (name: string): boolean =>
+    later.has(nameKey(name)) || paper?.find(name) !== undefined;
+  if (places.lastIndexOf(0) > 0 || opening.some(isKnown)) return;
+  const [{ number, text }] = lines;
+  const rest = publishable`is counted as a ballot, though no other is like it.`;
+  return {
+    text: `Line ${number}, ${quote(text)}, ${rest}`,
+    published: publishable`Line ${number} ${rest}`,
+    remedies: [{ ...AS_A_TABLE, effect: "if it is a heading" }],
+    isSign: opening.length > 1,
+  };
+}
