@@ -158,7 +158,9 @@ async function assessAlgorithms(
     if (problems.length === 0) {
       return { applies: true, ...(k && { seconds: 0 }), reason: "there is nothing to choose" };
     }
-    return k ? solver.assess(problems[0]) : judgeOverSizes(solver, problems);
+    if (!k) return judgeOverSizes(solver, problems);
+    const assessment = solver.assess(problems[0]), { applies, reason } = assessment;
+    return { applies, ...(assessment.applies && { seconds: assessment.seconds }), reason };
   };
   const solvers = await Promise.all(ALGORITHMS.map(loadSolver));
   return ALGORITHMS.map((algorithm, i) => ({ algorithm, ...judge(solvers[i]) }));

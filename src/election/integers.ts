@@ -60,3 +60,12 @@ export function ratio(numerator: bigint, denominator: bigint): number {
 export function descending(a: bigint, b: bigint): number {
   return a > b ? -1 : a < b ? 1 : 0;
 }
+
+/** The number of ways to choose `size` of `count`, rounded once it passes 2^53. */
+export function binomial(count: number, size: number): number {
+  let ways = size > count ? 0 : 1;
+  for (let i = 0; i < Math.min(size, count - size) && ways < Infinity; i++) {
+    ways = Math.round(ways * (count - i) / (i + 1));
+  }
+  return ways;
+}

@@ -8,6 +8,7 @@ import { solver as bruteForce } from "./brute_force.ts";
 import { solver as intervalFlow } from "./interval_flow/solver.ts";
 import { solver as matching } from "./matching/solver.ts";
 import type { Solver } from "./solver.ts";
+import { solver as subsetWeights } from "./subset_weights/solver.ts";
 import { solver as triangleDp } from "./triangle_dp/solver.ts";
 
 /** The name of an algorithm. `auto` chooses among the others. */
@@ -17,6 +18,7 @@ export type Algorithm =
   | "triangle-dp"
   | "interval-flow"
   | "matching"
+  | "subset-weights"
   | "color-coding"
   | "ilp"
   | "brute-force";
@@ -26,6 +28,7 @@ const SOLVERS: Record<Exclude<Algorithm, "auto">, AlgorithmEntry> = {
   "triangle-dp": { solver: triangleDp, forAuto: true },
   "interval-flow": { solver: intervalFlow, forAuto: true },
   "matching": { solver: matching, forAuto: true },
+  "subset-weights": { solver: subsetWeights, forAuto: true },
   "color-coding": { load: () => import("./color_coding/solver.ts"), forAuto: true },
   "ilp": { load: () => import("./ilp/solver.ts") },
   "brute-force": { solver: bruteForce, forAuto: true, searchBudget: budgetBeforeBruteForce },

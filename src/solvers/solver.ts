@@ -12,8 +12,15 @@ export type Assessment =
     readonly seconds: number;
     /** The grounds, as a clause: "Voter Interval with a table of 1,200 cells". */
     readonly reason: string;
+    readonly trial?: Trial;
   }
   | { readonly applies: false; readonly reason: string };
+
+/** A closer estimate, which itself takes some `seconds`. It gives nothing if the clock stops. */
+export interface Trial {
+  readonly seconds: number;
+  run(clock: Clock): Promise<Assessment | undefined>;
+}
 
 /** The terms of one search. Scores are in the problem's whole units. */
 export interface Search {

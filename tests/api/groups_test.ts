@@ -34,7 +34,7 @@ function allowedIn({ ids, options: { k, include, exclude, groups } }) {
   return { free, allowed: free.filter((committee) => meets(groups, committee)) };
 }
 
-for (const algorithm of ["auto", "branch-and-bound", "brute-force"]) {
+for (const algorithm of ["auto", "branch-and-bound", "subset-weights", "brute-force"]) {
   Deno.test(`limits on groups under ${algorithm} give what brute force gives`, async () => {
     let binding = 0, impossible = 0;
     await forAll(limited, 250, async (request) => {

@@ -41,7 +41,7 @@ Deno.test("auto says how far it had got in assessing the other algorithms", asyn
   assert.match(await reasonFor(poll, { k: 2 }), /finished before any other was assessed$/);
   assert.match(
     await reasonFor(random(60, 24), { k: 6, rule: "geom2" }),
-    /finished before it was worth turning to brute-force, estimated at [\d.]+ m?s$/,
+    /finished before it was worth turning to subset-weights, estimated at [\d.]+ m?s$/,
   );
   assert.match(
     await reasonFor(random(70, 60), { k: 15, rule: "geom2" }),

@@ -6,6 +6,7 @@ import { KernelPool } from "../../src/kernel/instances.ts";
 import { searchPool } from "../../src/kernel/search_kernel.ts";
 import { setCoverPool } from "../../src/kernel/set_cover.ts";
 import { sharesPool } from "../../src/kernel/shares.ts";
+import { subsetsPool } from "../../src/kernel/subsets.ts";
 import { trianglePool } from "../../src/kernel/triangle.ts";
 
 function checkedPool(name) {
@@ -24,7 +25,7 @@ function checkedPool(name) {
   return pool;
 }
 
-const POOLS = [searchPool, setCoverPool, sharesPool, trianglePool].map((
+const POOLS = [searchPool, setCoverPool, sharesPool, subsetsPool, trianglePool].map((
   pool,
 ) => [pool, checkedPool(pool.name)]);
 let isWithin = false;

@@ -48,7 +48,7 @@ async function assertTies(request, algorithm, status = /exact/) {
   }
 }
 
-for (const algorithm of ["auto", "branch-and-bound", "brute-force"]) {
+for (const algorithm of ["auto", "branch-and-bound", "subset-weights", "brute-force"]) {
   Deno.test(`ties and winners under ${algorithm} are those of the definition`, () =>
     forAll(requests(OPTIMAL_RULES), 500, (request) => assertTies(request, algorithm)));
 }
