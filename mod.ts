@@ -155,6 +155,7 @@ export type {
   Analysis,
   AnalyzeOptions,
   Triangle,
+  VotersAndCandidates,
 } from "./src/api/analysis.ts";
 export { formatIntegerProgram, type IntegerProgramOptions } from "./src/api/integer_program.ts";
 

@@ -35,6 +35,14 @@ export interface Triangle {
   readonly last: number;
 }
 
+/** Some or all of an election's voters and candidates. */
+export interface VotersAndCandidates {
+  /** Positions in `ballotsOf(election)`. */
+  readonly voters: readonly number[];
+  /** Ids. */
+  readonly candidates: readonly string[];
+}
+
 /** The shape of an election as it was given, and what that means for each algorithm. */
 export interface Analysis {
   /** The number of voters, those who approve nobody included. Weights play no part. */
@@ -72,6 +80,14 @@ export interface Analysis {
   readonly candidateInterval: boolean;
   /** Such an order, as ids. */
   readonly candidateAxis?: readonly string[];
+  /**
+   * Orders of the voters and the candidates such that if i < j, a < b, i approves b and j approves a,
+   * then i approves a. Every Voter-Candidate Interval election has them. It is false if there are
+   * none, and null if the election is too large to tell: see docs/structured-elections.md.
+   */
+  readonly linearlyConsistent: VotersAndCandidates | false | null;
+  /** Where that is false, a few voters and candidates who have no such orders by themselves. */
+  readonly obstruction?: VotersAndCandidates;
   /** Every algorithm, `auto` included. */
   readonly algorithms: readonly AlgorithmAssessment[];
 }

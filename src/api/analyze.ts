@@ -10,16 +10,31 @@ import { ALGORITHMS, loadSolver } from "../solvers/algorithms.ts";
 import { DominanceGraph } from "../structure/dominance.ts";
 import { rawBallotsOf } from "../structure/election_dominance.ts";
 import { findCandidateAxis, findVoterAxis } from "../structure/intervals.ts";
+import {
+  consistencyOf,
+  type Part,
+  shrinkObstruction,
+  type SizeLimit,
+} from "../structure/linear_consistency.ts";
 import { mergeBallots, type RawBallots } from "../structure/merge_ballots.ts";
 import type { Problem } from "../structure/problem.ts";
 import { decompose } from "../structure/triangles.ts";
-import type { AlgorithmAssessment, Analysis, AnalyzeOptions, Triangle } from "./analysis.ts";
+import type {
+  AlgorithmAssessment,
+  Analysis,
+  AnalyzeOptions,
+  Triangle,
+  VotersAndCandidates,
+} from "./analysis.ts";
 import { prepareRule, seatsOf } from "../rules/scoring.ts";
 
-export type { AlgorithmAssessment, Analysis, AnalyzeOptions, Triangle };
+export type { AlgorithmAssessment, Analysis, AnalyzeOptions, Triangle, VotersAndCandidates };
 
 /** A longer sequence takes too long to scale to whole numbers, for a size that nobody asked for. */
 const LONGEST_TRIAL_SEQUENCE = 1000;
+
+/** The test for linear consistency takes a few seconds at this size. */
+const MOST_FOR_CONSISTENCY: SizeLimit = { candidates: 3000, approvals: 5e6 };
 
 type Applicability = Omit<AlgorithmAssessment, "algorithm">;
 
@@ -56,6 +71,7 @@ export async function analyze(election: Election, options: AnalyzeOptions = {}):
     ...dominance,
     ...describeVoterAxis(raw, ids),
     ...describeCandidateAxis(raw, ids),
+    ...describeConsistency(raw, ids),
     algorithms: await assessAlgorithms(election, rule, k, trials),
   };
 }
@@ -123,6 +139,19 @@ function describeCandidateAxis(
   const axis = findCandidateAxis(raw)?.axis;
   if (!axis) return { candidateInterval: false };
   return { candidateInterval: true, candidateAxis: Array.from(axis, (c) => ids[c]) };
+}
+
+function describeConsistency(
+  raw: RawBallots,
+  ids: readonly string[],
+): Pick<Analysis, "linearlyConsistent" | "obstruction"> {
+  const named = ({ voters, candidates }: Part): VotersAndCandidates => ({
+    voters,
+    candidates: candidates.map((c) => ids[c]),
+  });
+  const { orders, inconsistent } = consistencyOf(raw, MOST_FOR_CONSISTENCY);
+  if (!inconsistent) return { linearlyConsistent: orders ? named(orders) : null };
+  return { linearlyConsistent: false, obstruction: named(shrinkObstruction(raw, inconsistent)) };
 }
 
 /** An algorithm's cost rises with k, or peaks halfway, so these sizes stand for all the others. */

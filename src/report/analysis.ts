@@ -2,7 +2,7 @@
 
 import type { AlgorithmAssessment, Analysis } from "../api/analysis.ts";
 import { option } from "../election/message.ts";
-import { counted, grouped, listed } from "../election/words.ts";
+import { capitalised, counted, grouped, listed } from "../election/words.ts";
 import {
   type Block,
   type Claim,
@@ -114,7 +114,35 @@ function domainClaims(roster: Roster, analysis: Analysis, namesBallots: boolean)
         words`Axis: ${roster.list(candidateAxis, MOST_ON_AXIS)}`,
       ],
     ),
+    consistencyClaim(roster, analysis, namesBallots),
   ];
+}
+
+/** A saved analysis may lack the field, and then nothing is said. */
+function consistencyClaim(
+  roster: Roster,
+  { linearlyConsistent: orders, obstruction }: Analysis,
+  namesBallots: boolean,
+): Claim | Nothing {
+  const label = "LC", name = "linearly consistent", evidence = orders || obstruction;
+  if (orders === null) {
+    const title = "Linear consistency is not known", clause = "the election is too large to test.";
+    return { label, tone: "unknown", title, answer: `not known to be ${name}`, clause, lines: [] };
+  }
+  return evidence && {
+    label,
+    tone: orders ? "good" : "unknown",
+    title: orders ? capitalised(name) : `Not ${name}`,
+    answer: orders ? `yes, ${name}` : `no, not ${name}`,
+    clause: orders
+      ? "voters and candidates can be ordered so that wherever two approvals cross, the earlier " +
+        "voter also approves the earlier candidate."
+      : "so it is not Voter-Candidate Interval either. These alone show it.",
+    lines: [
+      words`Candidates: ${roster.list(evidence.candidates, MOST_ON_AXIS)}`,
+      namesBallots && `Ballots, from 1: ${listed(evidence.voters.map((b) => b + 1), MOST_ON_AXIS)}`,
+    ],
+  };
 }
 
 /** There is `evidence` just if the election is in the domain. */

@@ -1,7 +1,11 @@
 // Every algorithm by name, and whether `auto` may take it. Those that few counts need are loaded when
 // they are asked for, so that a small count starts quickly.
 
-import { type AlgorithmEntry, budgetBeforeBruteForce } from "./auto/routes.ts";
+import {
+  type AlgorithmEntry,
+  budgetBeforeBruteForce,
+  budgetBeforeRounding,
+} from "./auto/routes.ts";
 import { type Auto, autoAmong } from "./auto/solver.ts";
 import { solver as branchAndBound } from "./branch_and_bound/solver.ts";
 import { solver as bruteForce } from "./brute_force.ts";
@@ -20,6 +24,7 @@ export type Algorithm =
   | "matching"
   | "subset-weights"
   | "color-coding"
+  | "lp-rounding"
   | "ilp"
   | "brute-force";
 
@@ -30,6 +35,11 @@ const SOLVERS: Record<Exclude<Algorithm, "auto">, AlgorithmEntry> = {
   "matching": { solver: matching, forAuto: true },
   "subset-weights": { solver: subsetWeights, forAuto: true },
   "color-coding": { load: () => import("./color_coding/solver.ts"), forAuto: true },
+  "lp-rounding": {
+    load: () => import("./lp_rounding/solver.ts"),
+    forAuto: true,
+    searchBudget: budgetBeforeRounding,
+  },
   "ilp": { load: () => import("./ilp/solver.ts") },
   "brute-force": { solver: bruteForce, forAuto: true, searchBudget: budgetBeforeBruteForce },
 };

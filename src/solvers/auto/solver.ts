@@ -3,7 +3,8 @@
 // about as fast as a usual search, and otherwise after the search has had a part of its estimate.
 // Work is counted, never timed, so the choice is the same on every machine.
 
-import type { Problem } from "../../structure/problem.ts";
+import { NotApplicableError } from "../../election/errors.ts";
+import { perProblem, type Problem } from "../../structure/problem.ts";
 import { restrict } from "../../structure/restrict.ts";
 import {
   solver as branchAndBound,
@@ -14,7 +15,14 @@ import { type Fallback, openTieOracle } from "../branch_and_bound/tie_oracle.ts"
 import type { TreeSearch } from "../branch_and_bound/tree_search.ts";
 import { solver as bruteForce } from "../brute_force.ts";
 import { solveReduced } from "../run_solver.ts";
-import type { Assessment, Search, Solution, Solver, TieOracle } from "../solver.ts";
+import {
+  type Assessment,
+  bracketedSolution,
+  type Search,
+  type Solution,
+  type Solver,
+  type TieOracle,
+} from "../solver.ts";
 import { type Comparison, reasonForRoute, reasonForSearching } from "./reasons.ts";
 import {
   type AlgorithmEntry,
@@ -36,6 +44,8 @@ const SURE_ROUTE_FACTOR = 2;
 const LONG_SEARCH_FACTOR = 4;
 /** A route that takes less than this is quicker than loading the rest to assess them. */
 const LOADING_SECONDS = 0.01;
+/** A closer estimate is made once the search has taken this many times what that costs. */
+const TRIAL_FACTOR = 5;
 /** A route that would take longer than this is never worth giving up the search for. */
 const LONGEST_ROUTE_SECONDS = 600;
 
@@ -58,8 +68,11 @@ export interface Auto extends Solver {
 export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
   const entries = table.filter(({ forAuto }) => forAuto);
   const early = entries.filter((entry) => "solver" in entry);
+  const earlyRoutes = perProblem((problem) =>
+    early.map(({ solver, searchBudget }) => routeBy(solver, problem, {}, searchBudget))
+  );
   const cheapestEarlyRoute = (problem: Problem): Route | undefined =>
-    cheapest(early.map(({ solver, searchBudget }) => routeBy(solver, problem, {}, searchBudget)));
+    cheapest(earlyRoutes(problem));
 
   async function solve(problem: Problem, search: Search, effort = UNLIMITED): Promise<Solution> {
     const usual = usualSeconds(problem), approvals = problem.starts[problem.voterCount];
@@ -98,10 +111,25 @@ export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
       comparison.assessed = "all";
       alternative = cheapest([alternative, late]);
     }
-    comparison.alternative = alternative;
-    if (alternative && alternative.seconds <= effort.routeSeconds) {
-      return await tree.finishUpTo(alternative.searchBudget * WORK_PER_SECOND, solve) ??
-        take(alternative, tree.search, true);
+    const isPractical = (route?: Route): route is Route =>
+      route !== undefined && route.seconds <= effort.routeSeconds;
+    comparison.alternative = isPractical(alternative) ? alternative : undefined;
+    let trial = earlyRoutes(tree.problem).find((route) => route?.trial)?.trial;
+    while (trial && effort === UNLIMITED) {
+      const seconds = TRIAL_FACTOR * trial.seconds;
+      if (seconds >= alternative!.searchBudget) break;
+      const solution = await tree.finishUpTo(seconds * WORK_PER_SECOND, solve);
+      if (solution) return solution;
+      const closer = await trial.run(tree.search.clock);
+      alternative = cheapest([alternative, closer]);
+      if (isPractical(alternative)) comparison.alternative = alternative;
+      trial = closer?.trial;
+    }
+    if (isPractical(alternative)) {
+      const solution = await tree.finishUpTo(alternative.searchBudget * WORK_PER_SECOND, solve) ??
+        await takeOver(tree, alternative);
+      if (solution) return solution;
+      comparison.alternative = undefined;
     }
     if (effort === UNLIMITED) return tree.finish(solve);
     return await tree.runUpTo(effort.searchSeconds * WORK_PER_SECOND) ?? tree.soFar();
@@ -112,7 +140,11 @@ export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
     takesRows: true,
     assess,
     solve,
-    tieOracle: (problem, optimum, search) => tieOracle(problem, optimum, search, solve),
+    async tieOracle(problem, optimum, search) {
+      const ran = early.find(({ solver }) => solver.name === optimum.route?.algorithm)?.solver;
+      return await ran?.tieOracle?.(problem, optimum, search) ??
+        tieOracle(problem, optimum, search, solve);
+    },
   };
 }
 
@@ -123,6 +155,21 @@ function assess(problem: Problem): Assessment {
 async function take(route: Route, search: Search, afterSearching: boolean): Promise<Solution> {
   const solution = await route.take(search), { algorithm, reason } = solution.route;
   return { ...solution, route: { algorithm, reason: reasonForRoute(reason, afterSearching) } };
+}
+
+/** Gives nothing if the route finds only now that it does not apply. */
+async function takeOver(tree: TreeSearch, route: Route): Promise<Solution | undefined> {
+  try {
+    const own = await take(route, tree.search, true), searched = tree.soFar();
+    if (own.status !== "stopped") return own;
+    // Whatever the search had found or proved still holds.
+    const { committee, score } = own.score >= searched.score ? own : searched;
+    const bound = own.upperBound < searched.upperBound ? own.upperBound : searched.upperBound;
+    return { ...own, ...bracketedSolution(committee, score, bound, tree.search) };
+  } catch (error) {
+    if (error instanceof NotApplicableError) return undefined;
+    throw error;
+  }
 }
 
 /** The search answers most questions about ties at once, even where it lost the race to solve. */

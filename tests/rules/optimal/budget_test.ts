@@ -32,7 +32,7 @@ async function assertWinnersAndTies({ ask, ids, winners, scoresOf }, algorithm) 
   assert.deepEqual(possible, ids.filter((c) => winners.some((each) => each.includes(c))));
 }
 
-for (const [algorithm, count] of [["auto", 250], ["brute-force", 60]]) {
+for (const [algorithm, count] of [["auto", 250], ["subset-weights", 60], ["brute-force", 60]]) {
   Deno.test(`${algorithm} finds the winners within the rows, with their ties`, () =>
     forCases(count, (each) => assertWinnersAndTies(each, algorithm)));
 }
