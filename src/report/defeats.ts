@@ -106,7 +106,7 @@ function explain(roster: Roster, result: SolveResult, defeat: Defeat): Block {
 
 /** How a sentence refers to the loser. */
 function pronouns({ isBudget }: Roster): { it: string; its: string } {
-  return isBudget ? { it: "it", its: "its" } : { it: "this candidate", its: "this candidate's" };
+  return isBudget ? { it: "it", its: "its" } : { it: "this candidate", its: "the" };
 }
 
 function ruledOut(roster: Roster, result: SolveResult, { reason }: RuledOut): Text {

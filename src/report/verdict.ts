@@ -16,7 +16,7 @@ export function verdictDocument(election: Election, verdict: Verification): Docu
 
 function proved(roster: Roster, verdict: Extract<Verification, { valid: true }>): Block[] {
   const { claim, statements: [outcome, ...more] } = verdict;
-  const isWhole = !("tie" in verdict) || verdict.tie !== "unproved";
+  const isWhole = verdict.tie !== "unproved";
   const winners = claim.committee.map((id) => roster.label(id));
   return [
     [

@@ -217,3 +217,12 @@ Deno.test("the other reports take parsed JSON too, and refuse what is no result"
   assert.throws(() => checkReport(town, result), /needs the result of check/);
   assert.throws(() => solveReport(stored(town), result), InputError);
 });
+
+Deno.test("a page says how many ballots went over the limit", async () => {
+  const election = await parseElection("a, b\na, b, c\nc\n", { maxApprovals: 2 });
+  const [, page] = await bothOf(election, { k: 1 });
+  assert.match(
+    page,
+    /1 ballot approved more than the limit allows, and counts as blank\..* The winner/,
+  );
+});

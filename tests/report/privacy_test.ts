@@ -77,3 +77,18 @@ Deno.test("the terminal may name a voter who answered twice, and the page says o
   assert.match(stderr, /secret1@example.org|Secret One/);
   assert.match(readFileSync(page, "utf8"), /1 voter .*more than once/);
 });
+
+Deno.test("a budget's page names no voter or folder of its merged files and costs", async () => {
+  const boxes = [
+    inFolder("box1.txt", LINES),
+    inFolder("box2.txt", "Secret Four: Stew, Salad\nSecret Five: Soup\n"),
+  ];
+  const costs = inFolder("costs.csv", "Project,Cost\nSoup,5\nSalad,4\nStew,9\n");
+  const page = inFolder("budget.html"), terms = ["--merge", "--costs", costs, "--budget", 10];
+  for (const args of [["solve", "--why-not"], ["check", "--committee", "Stew"], ["compare"]]) {
+    const { status, stderr } = await thiele(...args, ...boxes, ...terms, "--report", page);
+    assert.equal(status, 0, stderr);
+    assert.match(readFileSync(page, "utf8"), /box2\.txt/);
+    assert.doesNotMatch(readFileSync(page, "utf8"), MARKER);
+  }
+});

@@ -95,7 +95,7 @@ export const solveCommand: Command<SolveFlags> = {
       {
         spelling: "--why-not",
         option: "swaps",
-        help: "for each loser, the score lost by the best swap that seats them",
+        help: "say why each loser lost",
       },
     ],
     "Reading": READ_FLAGS,

@@ -2,7 +2,7 @@
 
 import type { Inspection } from "../../api/inspect.ts";
 import type { ColumnRole, MarkMeaning, PlanOrigin } from "../../election/plan.ts";
-import { counted, grouped } from "../../election/words.ts";
+import { asSentence, counted, grouped, listed, shortened } from "../../election/words.ts";
 import type { ReadingQuestion } from "../../formats/doubt.ts";
 import type { InspectedColumn } from "../../formats/reading.ts";
 import type { Block, Column } from "./layout.ts";
@@ -58,16 +58,15 @@ function verdict({ voters, candidates, format, k }: Inspection): string {
 
 function questionBlock(question: ReadingQuestion, warnings: readonly string[]): Block {
   const { text, line, blocks, choices, advice } = question;
-  const sentence = (words: string): string => words[0].toUpperCase() + words.slice(1) + ".";
   const label = blocks ? "Open" : warnings.some((w) => w.startsWith(text)) ? "Warning" : "Note";
-  const lines = [blocks ? sentence(line === undefined ? text : `line ${line}: ${text}`) : text];
+  const lines = [blocks ? asSentence(line === undefined ? text : `line ${line}: ${text}`) : text];
   for (const { flags, effect, voters, candidates } of choices) {
     const outcome = voters === null || candidates === null
       ? "a further question follows"
       : `${counted(voters, "voter")}, ${counted(candidates, "candidate")}`;
     lines.push(`Pass ${flags} ${effect} (${outcome}).`);
   }
-  if (advice) lines.push(sentence(choices.length > 0 ? `or ${advice}` : advice));
+  if (advice) lines.push(asSentence(choices.length > 0 ? `or ${advice}` : advice));
   return [{ label, lines }];
 }
 
@@ -77,8 +76,8 @@ function columnsBlock({ columns, plan }: Inspection): Block {
   const cells = (text: (column: InspectedColumn) => string): string[] =>
     rows.map((row) => typeof row === "number" ? "" : text(row));
   const content = ({ heading, samples }: InspectedColumn): string =>
-    `${shortened(heading, 60) || "(no heading)"}:  ${
-      samples.map((sample) => shortened(sample, 24)).join(" | ") || "(all blank)"
+    `${onOneLine(heading, 60) || "(no heading)"}:  ${
+      samples.map((sample) => onOneLine(sample, 24)).join(" | ") || "(all blank)"
     }`;
   const table: Column[] = [
     { title: noun, cells: cells(({ number }) => `${number}`) },
@@ -118,20 +117,17 @@ function marksBlock({ marks }: Inspection): Block {
     columns: [
       { title: "Cells", cells: shown.map(({ cells }) => grouped(cells)) },
       { title: "Meaning", cells: shown.map(({ meaning }) => MEANINGS[meaning]), align: "left" },
-      { title: "Mark", cells: shown.map(({ text }) => shortened(text, 60) || "(blank)") },
+      { title: "Mark", cells: shown.map(({ text }) => onOneLine(text, 60) || "(blank)") },
     ],
   }, ...more(marks.length - shown.length, "mark")];
 }
 
 function ballotsBlock({ ballots, support }: Inspection): Block {
   if (ballots.length === 0) return [];
-  const names = new Map(support.map(({ id, name }) => [id, shortened(name, 40)]));
-  const approved = ballots.map(({ approves }) => {
-    const shown = approves.slice(0, 8).map((id) => names.get(id)!);
-    const rest = approves.length > 8 ? ` and ${grouped(approves.length - 8)} more` : "";
-    return (shown.join(shown.some((name) => name.includes(",")) ? "; " : ", ") || "(nobody)") +
-      rest;
-  });
+  const names = new Map(support.map(({ id, name }) => [id, onOneLine(name, 40)]));
+  const approved = ballots.map(({ approves }) =>
+    listed(approves.map((id) => names.get(id)!), 8) || "(nobody)"
+  );
   const amounts = [
     { title: "Voters", cells: ballots.map(({ count }) => grouped(count)) },
     { title: "Weight", cells: ballots.map(({ weight }) => grouped(decimal(weight))) },
@@ -173,9 +169,6 @@ function more(count: number, noun: string): string[] {
   return count > 0 ? [`  ... and ${counted(count, `more ${noun}`)}; --json lists them all.`] : [];
 }
 
-function shortened(text: string, length: number): string {
-  const characters = [...text.slice(0, 4 * length).replace(/\s+/g, " ")];
-  return characters.length > length
-    ? `${characters.slice(0, length - 3).join("")}...`
-    : characters.join("");
+function onOneLine(text: string, length: number): string {
+  return shortened(text.slice(0, 4 * length).replace(/\s+/g, " "), length, "...");
 }
