@@ -22,7 +22,10 @@ export function proveBestScore(claim: ElectionClaim): Proving {
 
   function* work(): Steps<Proof> {
     const proving = withTies.prove(), full = { tie: claim.tie, steps: withTies.steps };
-    if (!claim.tie) return yield* advance(proving, Infinity), { steps: full.steps };
+    if (!claim.tie) {
+      yield* proving;
+      return { steps: withTies.steps };
+    }
     const early = yield* tryFor(proving, HEAD_START);
     if (early === "done") return full;
 

@@ -1,22 +1,24 @@
-// The weights of the criteria of a lexicographic rule. Once earlier criteria are known to tie, a
-// bound on the next may charge for any shortfall in them. Too light a charge lets the relaxation
-// trade them away, and too heavy a one pays it for a surplus that no committee has. So each starts
-// light, and grows where it is seen to be traded.
+// The multipliers of the criteria of a lexicographic rule.
+//
+// Once the earlier criteria are known to tie, a bound on the next one may add them in with any
+// multipliers, which act as penalties for scoring less by them. If a multiplier is too small, the
+// relaxation gives up that criterion to gain by the next. If it is too large, the bound rewards
+// fractional scores that no committee has. So each starts small, and grows when that is needed.
 
 import { ratio } from "../election/integers.ts";
 import type { ElectionClaim } from "../verify/claim.ts";
 
-const FIRST_CHARGE = 8n, GROWTH = 3n;
-/** In steps of the score. A smaller shortfall is as likely to come from a search that ended early. */
+const FIRST_MULTIPLIER = 8n, GROWTH = 3n;
+/** In units of the granularity. A smaller shortfall may only mean that the search ended early. */
 const TOLERANCE = 0.3;
 
 /** For the criterion after those of `multipliers`. */
 export function withNextCriterion(multipliers: readonly bigint[]): bigint[] {
-  return [...multipliers.slice(0, -1), FIRST_CHARGE, 1n];
+  return [...multipliers.slice(0, -1), FIRST_MULTIPLIER, 1n];
 }
 
-/** With a heavier charge on the first criterion in which these shares fall short, if any. */
-export function withHeavierCharge(
+/** With a larger multiplier for the first criterion in which these shares fall short, if any. */
+export function withLargerMultiplier(
   { blocs, scores }: ElectionClaim,
   granularities: readonly bigint[],
   multipliers: readonly bigint[],

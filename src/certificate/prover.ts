@@ -18,7 +18,7 @@ import {
 } from "../verify/tree.ts";
 import { dearestProject, firstUndecided, likelyWinner } from "./branching.ts";
 import { stepsForBrokenLimit, stepsForCommittee } from "./closing.ts";
-import { withHeavierCharge, withNextCriterion } from "./multipliers.ts";
+import { withLargerMultiplier, withNextCriterion } from "./multipliers.ts";
 import { attempt, type Task } from "./prices/bounding.ts";
 
 const TOO_MANY_DIGITS = new RegExp(`\\D\\d{${CERTIFICATE_LIMITS.digits + 1}}`);
@@ -106,9 +106,9 @@ export class Prover {
       return rest.map((left) => this.#continued({ ...task, start: end(), keepsPrices }, left));
     }
     const start = end();
-    const heavier = mayRetry && subproblem.settled > 0 &&
-      withHeavierCharge(claim, this.#granularities, multipliers, start.shares);
-    if (heavier) return yield* this.#boundOrBranch({ ...task, multipliers: heavier, start }, false);
+    const larger = mayRetry && subproblem.settled > 0 &&
+      withLargerMultiplier(claim, this.#granularities, multipliers, start.shares);
+    if (larger) return yield* this.#boundOrBranch({ ...task, multipliers: larger, start }, false);
     // No prices can tell tied committees apart, but their places in the tie order can.
     const inOrder = onlyTies && claim.tie === "first"
       ? firstUndecided(claim, subproblem)

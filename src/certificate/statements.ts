@@ -116,8 +116,10 @@ function aboutRaising({ certificate, money }: Subject): string[] {
   const amount = budget === undefined ? (seats: string): string => `${seats} seats` : money;
   const ending = untilExhaustive ? "no further project fits" : "no approved candidate is left";
   return [
-    `The shares were raised${step ? ` by ${amount(step)} at a time` : ""} to ` +
-    `${amount(shares.at(-1)!)}, the first at which ${ending} or the next step would overspend.`,
+    `Each share is ${amount(shares.at(-1)!)}. Going up${
+      step ? ` by ${amount(step)} at a time` : ""
+    }, ` +
+    `it is the first at which ${ending} or the next step would overspend.`,
   ];
 }
 
@@ -155,8 +157,9 @@ function anotherOrder(noun: string): string {
     "announced beforehand.";
 }
 
-function conditionsOf({ certificate, list, money }: Subject): string[] {
+function conditionsOf({ election: { official }, certificate, list, money }: Subject): string[] {
   const { included, excluded, groups = [], maxWinners, threshold } = certificate;
+  const withdrawn = certificate.budget === undefined ? [] : official?.withdrawn;
   const limits = groups.map(({ members, min, max, budget }) => ({
     members,
     terms: [
@@ -168,6 +171,7 @@ function conditionsOf({ certificate, list, money }: Subject): string[] {
   return [
     included?.length && `seated in advance: ${list(included)}`,
     excluded?.length && `barred in advance: ${list(excluded)}`,
+    withdrawn?.length && `withdrawn, as the file says: ${list(withdrawn)}`,
     threshold !== undefined && `barred in advance: all whose points are below ${threshold}`,
     maxWinners !== undefined && `at most ${counted(maxWinners, "winner")}`,
     ...limits.map(({ members, terms }) => terms && `${terms} for: ${list(members)}`),

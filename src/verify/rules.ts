@@ -92,8 +92,9 @@ export function definitionOf(election: Election, certificate: Certificate): Rule
     demand(!fillsSeats, "this rule has no definition under a budget");
     demand(completion || rule !== "equal-shares", "under a budget the completion must be stated");
   }
+  const goesByWeight = plain.criteria === asPav || rule === "av" && budget && utility === "cost";
   demand(
-    !election.table.sequences || plain.criteria !== asPav,
+    !election.table.sequences || !goesByWeight,
     "this rule takes no voters' own sequences",
   );
   return {

@@ -3,7 +3,9 @@
 import assert from "node:assert/strict";
 import { certify } from "../../src/api/certify.ts";
 import { verify } from "../../src/api/verify.ts";
+import { proveBestScore } from "../../src/certificate/best_score.ts";
 import { createElection } from "../../src/election/create.ts";
+import { claimOf } from "../../src/verify/claim.ts";
 import { CERTIFICATE_LIMITS } from "../../src/verify/format.ts";
 import { forAll } from "../support/random_elections.ts";
 import { bestOf, OPTIMAL_RULES, scorer } from "../support/reference.ts";
@@ -50,4 +52,22 @@ Deno.test("where the tie would cost too much, the score is proved and the verdic
   const proof = await certify(election, result).finally(() => CERTIFICATE_LIMITS.entries = entries);
   const { tie, statements } = await verify(election, proof.text);
   assert.deepEqual([tie, /the tie is not proved/.test(statements[0])], ["unproved", true]);
+});
+
+Deno.test("while a long proof of the tie goes on, that of the score is at hand", async () => {
+  const candidates = Array.from({ length: 300 }, (_, c) => `c${c}`);
+  const election = createElection({ candidates, ballots: candidates.map((id) => [id]) });
+  const claim = {
+    version: 2,
+    rule: "cc",
+    k: 150,
+    committee: candidates.slice(0, 150),
+    score: "150",
+  };
+  const { work, fallback } = proveBestScore(claimOf(election, { ...claim, tie: "first" }));
+  while (!fallback()) assert.equal(work.next().done, false);
+  assert.equal((await verify(election, { ...claim, ...fallback() })).tie, "unproved");
+  let step;
+  do step = work.next(); while (!step.done);
+  assert.equal((await verify(election, { ...claim, ...step.value })).tie, "broken");
 });

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { certify } from "../../src/api/certify.ts";
 import { solve } from "../../src/api/solve.ts";
 import { createElection } from "../../src/election/create.ts";
+import { Rational } from "../../src/election/rational.ts";
 import { Random } from "../../src/generate/random.ts";
 import { budgetCase } from "../support/budget_cases.ts";
 import fc from "../support/fast_check.ts";
@@ -93,7 +94,10 @@ const ROUND_RULES = [
 export function roundBudgetCase(seed) {
   const { election: drawn, options } = budgetCase(seed), random = new Random(seed + 1);
   const rule = ROUND_RULES[random.below(ROUND_RULES.length)], oneIn = (n) => random.below(n) === 0;
-  const election = { ...drawn, table: { ...drawn.table, sequences: undefined } };
+  const hasPoints = oneIn(3),
+    pointsOf = () => hasPoints ? Rational.from(random.below(4)) : undefined;
+  const candidates = drawn.candidates.map((each) => ({ ...each, points: pointsOf() }));
+  const election = { ...drawn, candidates, table: { ...drawn.table, sequences: undefined } };
   const groups = options.groups.filter(({ min }) => !min).slice(0, options.budget ? 3 : 1);
   const raising = rule.completion?.startsWith("add1") && {
     step: oneIn(2) ? "1/3" : undefined,

@@ -34,8 +34,11 @@ function electionOf({ candidates, table }, { costs, tieOrder = candidates.map(({
     weight: table.weights?.[b],
     sequence: table.sequences?.[b],
   }));
-  const costOf = (id) => costs?.[candidates.findIndex((each) => each.id === id)];
-  return createElection({ candidates: tieOrder.map((id) => ({ id, cost: costOf(id) })), ballots });
+  const priced = candidates.map((each, c) => ({ ...each, cost: costs?.[c] }));
+  return createElection({
+    candidates: tieOrder.map((id) => priced.find((c) => c.id === id)),
+    ballots,
+  });
 }
 
 async function assertTrue(given, certificate, { tie }) {
@@ -72,7 +75,10 @@ async function assertTrue(given, certificate, { tie }) {
 async function forge(given, options, more = []) {
   const { certificate } = await certified(given, options);
   // Without costs of its own, the election accepts those of the certificate.
-  const election = { ...given, candidates: given.candidates.map(({ id, name }) => ({ id, name })) };
+  const election = {
+    ...given,
+    candidates: given.candidates.map((each) => ({ ...each, cost: undefined })),
+  };
   const changes = [...changesOf(certificate, ["c0", "c1"])],
     stride = Math.ceil(changes.length / 60);
   const forgeries = [

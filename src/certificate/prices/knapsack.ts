@@ -1,6 +1,6 @@
 // The 0/1 knapsack over the free projects, in floating point: a depth-first search by falling value
-// for cost, under Dantzig's bound. A proof shows the same thing by branches, so the number of nodes
-// here also tells how long that proof would be.
+// for cost, under Dantzig's bound. A proof shows the same thing by branches, so a knapsack that takes
+// too many nodes here is not worth proving.
 
 import { byValueForCost, type Capacity } from "./capacity.ts";
 
@@ -11,7 +11,6 @@ export interface Packing {
   readonly worth: number;
   /** 1 for each project that it holds. */
   readonly taken: Uint8Array;
-  readonly nodes: number;
 }
 
 /**
@@ -46,8 +45,9 @@ export function bestPacking(
     }
     if (bound <= floor || ++nodes > mostNodes) return;
     if (next === count) {
-      if (differs) [floor] = [worth, best.set(taken)];
-      return;
+      if (!differs) return;
+      floor = worth;
+      return best.set(taken);
     }
     const c = order[next], cost = costs![c];
     end = Math.max(end, next + 1);
@@ -59,5 +59,5 @@ export function bestPacking(
     visit(next + 1, end, worth, left, differs || except![c] === 1);
   }
   visit(0, 0, 0, total + ROUNDING, !except);
-  return nodes > mostNodes ? undefined : { worth: floor, taken: best, nodes };
+  return nodes > mostNodes ? undefined : { worth: floor, taken: best };
 }

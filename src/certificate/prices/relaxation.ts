@@ -98,7 +98,7 @@ function coinsPerSize({ uses }: Row, { free }: Subproblem): bigint {
   return free.reduce((most, c) => uses[c] > most ? uses[c] : most, 1n);
 }
 
-export function capacityOf({ budget }: ElectionClaim, subproblem: Subproblem): Capacity {
+function capacityOf({ budget }: ElectionClaim, subproblem: Subproblem): Capacity {
   const { states, free, seats } = subproblem;
   if (!budget) return { total: seats, leastRate: -Infinity };
   const coins = coinsPerSize(budget, subproblem);

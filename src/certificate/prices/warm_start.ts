@@ -1,5 +1,5 @@
-// Where a search for prices begins: where the last one on the way to its subproblem ended, and at
-// first with the claimed committee.
+// The starting point of a search for prices. At the root it comes from the claimed committee. Below
+// that, it is where the search of the parent subproblem ended.
 
 import { ratio } from "../../election/integers.ts";
 import type { ReducedScore } from "../../verify/bound.ts";

@@ -1,8 +1,9 @@
 // Translates a certificate that has passed the checker into a proof for VeriPB, in format 3.0.
 //
-// Each bound becomes a sum of the model's constraints, with the prices as factors. That sum holds
-// everywhere, and once a subproblem's seats are assumed, unit propagation fixes by it whatever the
-// checker fixes. So a closed subproblem needs only to deny the seats that its branches gave.
+// Each bound becomes a sum of the model's constraints, with the prices as factors. That sum is true
+// of every committee. Under the assumptions of a subproblem, VeriPB's unit propagation fixes the same
+// candidates from it as the checker does. So a closed subproblem becomes one short clause: not all
+// of the candidates whom its branches seated can be seated.
 // It proves the best score. What the certificate proves about ties is left out.
 
 import type { Election } from "../../election/election.ts";
@@ -122,8 +123,9 @@ function derivePriced(
   const { blocs, seats: k } = claim,
     reduced = reducedScoreOf(claim, top, multipliers),
     { priced } = reduced;
-  // The model knows no ranges, so a price must lie among the gains that its bloc may yet take. To
-  // move it there never raises a bound. A bloc that needs no price has that of its next gain.
+  // The sum covers all of a bloc's gains, and not only those that are open in this subproblem. So its
+  // price is clamped to the open gains, which never raises the bound. A bloc that needs no price
+  // takes its next gain as one.
   const prices = listed.map((price, i) => {
     if (i >= priced.length) return price;
     const { bloc, terms, held, end } = priced[i], factor = blocs[bloc].weight * scale;
@@ -138,7 +140,7 @@ function derivePriced(
     return [b + 1, given.get(b) ?? weight * scale * next];
   });
   const limitTerms = limitRows.map((row, q) => ranged(row, prices[priced.length + q]));
-  // Dropping the variables of the gains leaves a short constraint, for the many steps that reuse it.
+  // Under a budget many steps reuse this constraint, so the gains' variables are weakened away.
   const row = log.sum([...criteria, ...blocTerms, ...limitTerms], claim.budget && levels);
   return { row, pricing: pricingAt(claim, top, reduced, prices, scale) };
 }

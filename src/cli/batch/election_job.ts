@@ -56,7 +56,9 @@ export function electionJob<Flags extends ElectionFlags>(
       const proof = certification?.status === "certified" ? flags.certificate : undefined;
       if (certification?.status === "certified") {
         await writeWholeFile(proof!, certification.text, pathsOf(file, flags));
-        printout.notices.push(`Wrote the certificate to ${proof}.`);
+        const { steps, tie } = certification.certificate;
+        const caveat = steps && !tie ? " It proves the score, but not the tie." : "";
+        printout.notices.push(`Wrote the certificate to ${proof}.${caveat}`);
       } else if (certification) {
         printout.notices.push(`No certificate was written: ${certification.reason}.`);
         printout.exit = EXIT.stopped;

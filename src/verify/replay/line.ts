@@ -30,7 +30,8 @@ export class Line {
   readonly #keyOf: (candidate: number) => Fraction | undefined;
   /** The head of the line is last. */
   readonly #entries: Entry[] = [];
-  #round = 0;
+  #round = 1;
+  #hasBegun = false;
 
   /** The earlier of the `candidates` wins a tie. */
   constructor(candidates: readonly number[], keyOf: (candidate: number) => Fraction | undefined) {
@@ -40,14 +41,15 @@ export class Line {
 
   /** Begins a round, and takes its winner out of the line. */
   takeFirst(): Entry | undefined {
-    this.#round++;
+    if (this.#hasBegun) this.#round++;
+    this.#hasBegun = true;
     return this.first() && this.#entries.pop();
   }
 
   /** Who is first in this round, unless their key is above `most`. */
   first(most?: Fraction): Entry | undefined {
     for (let head; (head = this.#entries.at(-1)) && !(most && excess(head.key, most) > 0n);) {
-      if (head.round === Math.max(this.#round, 1)) return head;
+      if (head.round === this.#round) return head;
       this.#entries.pop();
       this.#insert(head.candidate, head.place);
     }
@@ -62,6 +64,6 @@ export class Line {
       if ((excess(other.key, key) || other.place - place) > 0) low = middle + 1;
       else high = middle;
     }
-    entries.splice(low, 0, { candidate, place, key, round: Math.max(this.#round, 1) });
+    entries.splice(low, 0, { candidate, place, key, round: this.#round });
   }
 }
