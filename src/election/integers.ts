@@ -4,9 +4,10 @@
 const LONG = 2n ** 128n;
 /** So many leading bits leave every product and quotient of Lehmer's method exact in a double. */
 const LEADING_BITS = 50;
+const PASSES_IN_A_STEP = 200;
 
 export function gcd(a: bigint, b: bigint): bigint {
-  if (a > LONG && b > LONG) [a, b] = a < b ? shorten(b, a) : shorten(a, b);
+  if (a > LONG && b > LONG) [a, b] = shorten(a, b, Infinity);
   while (b !== 0n) {
     const rest = a % b;
     a = b;
@@ -15,13 +16,20 @@ export function gcd(a: bigint, b: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
+/** The same, yielding now and then, since numbers of a million bits take many seconds. */
+export function* gcdInSteps(a: bigint, b: bigint): Generator<void, bigint, void> {
+  for (a = a < 0n ? -a : a; a > LONG && b > LONG; yield) [a, b] = shorten(a, b, PASSES_IN_A_STEP);
+  return gcd(a, b);
+}
+
 /**
- * A pair with the same greatest common divisor, of which the second is short; `a` must be no less
- * than `b`. It runs Euclid's steps on the leading bits for as long as those decide the quotients,
- * and then applies them all at once (Lehmer's method; Knuth's Algorithm 4.5.2L).
+ * A pair with the same greatest common divisor, of which the second is short, unless that takes
+ * more than so many passes. A pass runs Euclid's steps on the leading bits for as long as those
+ * decide the quotients, and then applies them all at once (Lehmer's method; Knuth's Algorithm 4.5.2L).
  */
-function shorten(a: bigint, b: bigint): [bigint, bigint] {
-  for (let bits = bitLength(a); b > LONG;) {
+function shorten(a: bigint, b: bigint, passes: number): [bigint, bigint] {
+  if (a < b) [a, b] = [b, a];
+  for (let bits = bitLength(a); b > LONG && passes-- > 0;) {
     const leading = a >> BigInt(bits - LEADING_BITS);
     bits = leading === 0n ? bitLength(a) : bits - LEADING_BITS + bitLength(leading);
     const shift = BigInt(bits - LEADING_BITS);

@@ -2,7 +2,7 @@
 // integers scaled by a common denominator instead.
 
 import { InputError, quote } from "./errors.ts";
-import { gcd, ratio } from "./integers.ts";
+import { gcd, gcdInSteps, ratio } from "./integers.ts";
 import { LIMITS } from "./limits.ts";
 
 /** A number to be read exactly: `3`, `0.1`, `10n ** 20n`, `"1/3"`, `"2.5e-3"` or a fraction. */
@@ -121,8 +121,7 @@ export function* inLowestTerms(
   fraction: { readonly numerator: bigint; readonly denominator: bigint },
 ): Generator<void, Rational, void> {
   if (fraction instanceof Rational) return fraction;
-  const { numerator, denominator } = fraction, common = gcd(numerator, denominator);
-  yield;
+  const { numerator, denominator } = fraction, common = yield* gcdInSteps(numerator, denominator);
   // Given the denominator, the constructor would look for a common divisor all over again.
   return Object.assign(new Rational(numerator / common), { denominator: denominator / common });
 }

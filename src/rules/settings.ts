@@ -2,7 +2,8 @@
 
 import { asOption, OptionError } from "../election/errors.ts";
 import { message, option } from "../election/message.ts";
-import { type Numeric, Rational } from "../election/rational.ts";
+import { parseAmount } from "../election/money.ts";
+import type { Numeric, Rational } from "../election/rational.ts";
 import { capitalised, listed, quote } from "../election/words.ts";
 import type { Completion, EqualSharesRule, Rule, RuleSettings, Utility } from "./rule.ts";
 
@@ -150,7 +151,7 @@ function expectTaken(rule: Rule, choice: SettingChoices, underBudget: boolean): 
 }
 
 function stepOf(given: Numeric): Rational {
-  const step = asOption("the step", () => Rational.from(given));
+  const step = asOption("the step", () => parseAmount(given));
   if (step.numerator > 0n) return step;
   throw new OptionError(`the step must be more than 0, but found ${step}`);
 }

@@ -2,12 +2,15 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { solve } from "../../src/api/solve.ts";
 import { createElection } from "../../src/election/create.ts";
+import { ballotsOf } from "../../src/election/election.ts";
 import { Rational } from "../../src/election/rational.ts";
+import { generateElection } from "../../src/generate/generate.ts";
+import { onBothBuilds } from "../support/builds.ts";
 import { anyProfile, forAll } from "../support/random_elections.ts";
 import { sum } from "../support/reference.ts";
 import { plainCount, termsOf } from "./plain_budget.ts";
 
-const RUNS = Number(Deno.env.get("RUNS") ?? 150);
+const RUNS = 200;
 const IDS = ["c0", "c1", "c2", "c3", "c4", "c5"];
 const each = (values, length) =>
   fc.array(fc.constantFrom(...values), { minLength: length, maxLength: length });
@@ -19,7 +22,7 @@ const fewOf = fc.subarray(IDS, { minLength: 1, maxLength: 3 });
 const requests = (rules) =>
   fc.record({
     profile: anyProfile(6, 6),
-    costs: fc.oneof(each([0, 1, 1, 2, 2, 3, 4, "5/2", 7, 13], 6), each([2, 2, 4], 6)),
+    costs: fc.oneof(each([0, 1, 1, 2, 2, 3, 4, "5/2", 7, 13], 6), each([2, 2, 4], 6), each([2], 6)),
     weights: fc.oneof(each([1], 6), each([0, 1, 2, 3, "1/2"], 6)),
     points: sometimes(each([0, 1, 2, 2, "7/2"], 6)),
     rule: fc.constantFrom(...rules),
@@ -135,3 +138,43 @@ for (const [name, rules] of Object.entries(FAMILIES)) {
   Deno.test(`${name} follow their definitions, in rounds, ties and defeats`, () =>
     forAll(requests(rules), RUNS, assertAsDefined));
 }
+
+Deno.test("amounts and weights too large for doubles give the same counts", () =>
+  forAll(
+    fc.tuple(requests(Object.values(FAMILIES).flat()), fc.constantFrom(30, 400), fc.boolean()),
+    RUNS / 2,
+    ([{ election, options }, digits, inMoney]) => {
+      const large = Rational.from(`1e${digits}`), isBudget = options.budget !== undefined;
+      const money = (amount) =>
+        inMoney && isBudget ? Rational.from(amount).multiply(large) : amount;
+      const strained = createElection({
+        // A last digit keeps the common factor from being divided out.
+        candidates: election.candidates.map((each, c) => {
+          return { ...each, cost: money(each.cost).add(Rational.from(inMoney ? c % 2 : 0)) };
+        }),
+        ballots: [
+          ...ballotsOf(election),
+          { approves: ["c0", "c1"], weight: inMoney ? 0 : `1e-${digits}` },
+        ],
+      });
+      const budget = isBudget ? money(options.budget) : undefined;
+      const step = options.step && money(options.step);
+      // The lightest voter might otherwise have to pay for a project alone, after countless steps.
+      const exclude = step && !inMoney ? ["c0", "c1"] : options.exclude;
+      const terms = { ...options, budget, step, exclude, include: undefined, groups: undefined };
+      return assertAsDefined({ election: strained, options: terms });
+    },
+  ));
+
+Deno.test("add1 passes over long runs of shares to the same last one", () =>
+  onBothBuilds(async () => {
+    for (let seed = 0; seed < 4; seed++) {
+      const shape = { voters: 12, candidates: 7, probability: 0.35, seed };
+      const election = generateElection("impartial", { ...shape, minCost: 40, maxCost: 500 });
+      const utility = seed % 2 ? "cost" : "count";
+      const options = { rule: "equal-shares", completion: "add1", utility, budget: 1100, step: 1 };
+      const { committee, funding } = await solve(election, options);
+      const { funded, share } = plainCount(election, options);
+      assert.deepEqual([committee.toSorted(), funding.share], [funded.toSorted(), share]);
+    }
+  }));

@@ -59,3 +59,20 @@ Deno.test("a stopped count fills the seats, and claims no rounds", async () => {
     );
   }
 });
+
+Deno.test("seats that are left empty are counted, and rule out a group's minimum", async () => {
+  const options = { rule: "equal-shares", completion: "none", k: 2 };
+  const { committee, emptySeats } = await solve(election, options);
+  assert.deepEqual([committee, emptySeats], [[], 2]);
+  const groups = [{ members: ["rival"], min: 1 }];
+  await assert.rejects(solve(election, { ...options, groups }), /cannot promise a group a minimum/);
+});
+
+Deno.test("rules without a score fill a committee within a group's minimum", async () => {
+  const candidates = ["a", "b", "unapproved"], groups = [{ members: ["unapproved"], min: 1 }];
+  const few = createElection({ candidates, ballots: [["a"], ["a", "b"], ["b"], ["b"]] });
+  for (const rule of [...SCORELESS, "greedy"]) {
+    const { committee } = await solve(few, { rule, k: 2, groups });
+    assert.deepEqual(committee, ["b", "unapproved"], rule);
+  }
+});

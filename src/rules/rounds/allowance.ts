@@ -75,6 +75,11 @@ export class Allowance implements Limits {
     this.#room = caps.all.map(({ room }) => room);
   }
 
+  /** Whether there is a cap besides the budget. */
+  get limitsGroups(): boolean {
+    return this.#room.length > 1;
+  }
+
   kindOf(c: number): string {
     return `${this.#costs[c]} ${this.#caps.of[c]}`;
   }

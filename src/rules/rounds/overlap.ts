@@ -1,5 +1,5 @@
-// How tied classes get in each other's way: through the voters whom they share, the rounds that are
-// left, and the limits on groups.
+// How tied classes get in each other's way: through the voters whom they share, the rounds and the
+// money that are left, and the limits on groups.
 
 import { Allowance } from "./allowance.ts";
 import type { Count, Leaders } from "./count.ts";
@@ -35,17 +35,33 @@ export class Overlap {
 
   /** Whether the leaders outnumber the rounds left, take them all, and keep their key meanwhile. */
   isFreeChoice(leaders: Leaders): boolean {
-    const count = this.#count, { classes, criterion } = leaders;
-    if (count.sizeOf(classes) <= count.roundsLeft) return false;
-    // Where candidates use up money, or may be taken by a completion, it matters who steps.
-    if (count.limits && (count.limits instanceof Allowance || criterion.completion)) return false;
-    // Limits may come to rule out every leader, and so give a round to whoever else is left.
-    const contenders = (): number => count.bounds.filter((bound) => bound < Infinity).length;
-    if (count.limits && contenders() > classes.length) return false;
+    const { classes } = leaders;
+    if (!this.#takeAllRounds(leaders)) return false;
     this.#mark(classes, 1);
     const isFree = !classes.some((clones) => this.#canChange(clones, 1, leaders));
     this.#mark(classes, -1);
     return isFree;
+  }
+
+  /** Whether the leaders outnumber the rounds left and, if their keys stay, take them all. */
+  #takeAllRounds({ classes, criterion }: Leaders): boolean {
+    const count = this.#count,
+      { limits, roundsLeft, moneyLeft } = count,
+      size = count.sizeOf(classes);
+    if (!(limits instanceof Allowance)) {
+      if (size <= roundsLeft || !limits) return size > roundsLeft;
+      // Limits may come to rule out every leader, and so give a round to whoever else is left.
+      const contenders = count.bounds.filter((bound) => bound < Infinity).length;
+      return !criterion.completion && contenders === classes.length;
+    }
+    // Money is like seats where the leaders cost the same, and leave too little for anyone else.
+    const cost = count.costOf(classes[0]);
+    if (limits.limitsGroups || cost === 0n || cost > moneyLeft) return false;
+    if (classes.some((clones) => count.costOf(clones) !== cost)) return false;
+    if (moneyLeft / cost >= roundsLeft) return size > roundsLeft;
+    // Under Equal Shares, leaders who outlast the money would overspend a raised share.
+    if (size <= moneyLeft / cost || criterion.measure === "price") return false;
+    return count.waiting.every((left, clones) => !left || count.costOf(clones) > moneyLeft % cost);
   }
 
   #mark(classes: readonly number[], sign: number): void {
