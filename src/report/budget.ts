@@ -10,7 +10,16 @@ import { ruleOfResult } from "../rules/catalogue.ts";
 import type { GreedyComparison } from "../rules/decision.ts";
 import { goesByScore } from "../rules/methods.ts";
 import { groupBudgetFlag } from "./command.ts";
-import { type Block, type Claim, only, type Section, type Stacks, words } from "./document.ts";
+import {
+  type Block,
+  type Claim,
+  only,
+  type Section,
+  shortOrFull,
+  type Stacks,
+  type Table,
+  words,
+} from "./document.ts";
 import { decimal, fraction, shareText } from "./numbers.ts";
 import { isProvisional, ownScoreFact } from "./outcome.ts";
 import type { Roster } from "./roster.ts";
@@ -98,10 +107,14 @@ function officialClaim(roster: Roster, result: SolveResult): Claim | undefined {
       lines: [],
     };
   }
-  const those = (ids: readonly string[], where: string): Claim["lines"][number] =>
-    ids.length > 0 &&
-    words`${counted(ids.length, "project")} ${plural(ids.length, "is", "are")} funded ${where}:
-      ${roster.list(roster.rank(ids), MOST_DIFFERENCES)}.`;
+  const those = (ids: readonly string[], where: string): Claim["lines"][number] => {
+    const text = `${counted(ids.length, "project")} ${
+      plural(ids.length, "is", "are")
+    } funded ${where}`;
+    const names = roster.list(roster.rank(ids), MOST_DIFFERENCES);
+    return ids.length > 0 &&
+      shortOrFull(words`${text}: ${names}.`, words`${{ link: "official", text }}.`);
+  };
   return {
     label,
     // Another rule may well give other winners, but the file's own should not.
@@ -115,6 +128,26 @@ function officialClaim(roster: Roster, result: SolveResult): Claim | undefined {
       those(official.missing, "officially, but not here"),
       those(official.extra, "here, but not officially"),
     ],
+  };
+}
+
+/** A terminal names the projects that differ in the claim itself. */
+export function differencesSection(roster: Roster, result: SolveResult): Section | undefined {
+  const { official } = result;
+  if (!official || official.agrees || isProvisional(result)) return undefined;
+  const table = (title: string, ids: readonly string[]): Table => {
+    const ranked = roster.rank(ids);
+    return { columns: [...roster.supportColumns(ranked), ...roster.nameColumns(title, ranked)] };
+  };
+  return {
+    id: "official",
+    heading: "Differences from the official result",
+    blocks: [[
+      table("Funded officially, but not here", official.missing),
+      table("Funded here, but not officially", official.extra),
+    ]],
+    isWorking: true,
+    only: "page",
   };
 }
 

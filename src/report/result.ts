@@ -3,7 +3,7 @@
 import type { SolveResult } from "../api/types.ts";
 import { type Numeric, Rational } from "../election/rational.ts";
 import { counted, plural } from "../election/words.ts";
-import { categoriesSection, fundedSection } from "./budget.ts";
+import { categoriesSection, differencesSection, fundedSection } from "./budget.ts";
 import { defeatsSection } from "./defeats.ts";
 import { type Block, type Claim, type Document, present } from "./document.ts";
 import { conditionClaims, groupsSection } from "./groups.ts";
@@ -36,6 +36,7 @@ export function resultDocument(roster: Roster, result: SolveResult, atLeast?: Nu
       tieBreakSection(roster, result),
       groupsSection(roster, result),
       categoriesSection(roster, result),
+      differencesSection(roster, result),
       possibleWinnersSection(roster, result),
       tiedCommitteesSection(roster, result),
       swapsSection(roster, result),

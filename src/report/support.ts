@@ -100,13 +100,14 @@ export function costSection(roster: Roster): Section | undefined {
   const isWide = Math.min(...costs) > 1e-6 &&
     Math.max(...costs) > WIDEST_PLAIN_RANGE * Math.min(...costs);
   const up = (isWide ? logarithmicScale : plainScale)(costs), across = plainScale(support);
-  const axis = (title: string, scale: Scale, spell: (tick: Rational) => string): Axis => ({
+  const axis = (title: string, scale: Scale): Axis => ({
     title,
     ticks: scale.ticks.map((tick) => ({
       at: scale.place(tick),
-      label: spell(Rational.from(tick.toPrecision(3))),
+      label: grouped(decimal(Rational.from(tick.toPrecision(3)))),
     })),
   });
+  const { currency } = roster.election;
   const supportTitle = roster.hasPoints ? "Points" : roster.isWeighted ? "Weight" : "Approvals";
   return {
     id: "costs",
@@ -123,8 +124,8 @@ export function costSection(roster: Roster): Section | undefined {
           name,
           role,
         })),
-        across: axis(supportTitle, across, (tick) => grouped(decimal(tick))),
-        up: axis("Cost", up, (tick) => roster.money(tick)),
+        across: axis(supportTitle, across),
+        up: axis(currency ? `Cost in ${currency}` : "Cost", up),
       },
     ]],
   };

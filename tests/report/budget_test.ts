@@ -111,10 +111,13 @@ Deno.test("the report says whether the official winners agree", async () => {
   await assertSays(
     await pabulib("rule;greedy", [0, 1, 1]),
     options,
-    "1 project is funded officially, but not here: 2.",
-    "1 project is funded here, but not officially: 1.",
+    "1 project is funded officially, but not here",
+    "1 project is funded here, but not officially",
     "100 PLN, which is the whole budget.",
   );
+  const [text, page] = await bothOf(await pabulib("rule;greedy", [0, 1, 1]), options);
+  assert.match(text, /not here: 2\. .* not officially: 1\./);
+  assert.match(page, /not here Cost Approvals Share 2 40 PLN .* not officially \D* 1 70 PLN /);
 });
 
 Deno.test("category budgets are named until a limit applies them", async () => {

@@ -1,7 +1,7 @@
 // The page's one style sheet. Charts are SVG, whose fills print where backgrounds do not, and every
 // colour has words beside it. Dark colours are for screens only. A table sets `--digits`, `--letters`
 // and `--badge` to the lengths of its largest count, its longest name and its longest badge, and
-// `--figures` or `--rules` to its number of such columns.
+// `--figures` or `--rules` to its number of such columns. `--widths` shares out a phone's width.
 
 export const STYLE = `
 :root {
@@ -100,7 +100,7 @@ td b, dd b { font-weight: 500 }
 .number { width: 3.2rem; color: var(--faint); overflow-wrap: normal }
 .ruled td { vertical-align: top }
 #result .ruled { margin-top: 1.5rem }
-#result th:first-child { color: var(--ink); font-size: .9rem; font-weight: 650 }
+:is(#result, #official) th:first-child { color: var(--ink); font-size: .9rem; font-weight: 650 }
 .ruled td > small { display: block }
 #algorithms td:not(:last-child) { white-space: nowrap }
 #groups td:nth-child(2) { overflow-wrap: normal }
@@ -178,7 +178,7 @@ strong b { font-weight: inherit }
 .scatter text { fill: var(--faint); font-size: .72rem }
 .scatter .label { fill: var(--ink); stroke: var(--paper); stroke-width: 3; paint-order: stroke }
 .scatter circle { fill: var(--colour); stroke: var(--paper) }
-.scatter circle:is(.other, .tied) { fill: var(--paper); stroke: var(--colour); stroke-width: 2 }
+.scatter circle:is(.other, .tied) { fill: none; stroke: var(--colour); stroke-width: 1.5 }
 .scatter .legend rect { rx: .5px }
 .scatter .legend :is(.other, .tied) rect { fill: none; stroke: var(--colour); stroke-width: .2 }
 .scatter .legend svg { overflow: visible }
@@ -225,7 +225,7 @@ pre span { display: inline-block }
   .histogram tr > :nth-child(n + 2) { padding-left: .6rem }
   .histogram .bar { height: .5rem; margin: .3rem 0 .15rem }
   .facts > div { display: block }
-  .stacked tr { display: grid; grid-template-columns: repeat(var(--figures), minmax(0, 1fr)); position: relative }
+  .stacked tr { display: grid; grid-template-columns: var(--widths); position: relative }
   .stacked tr > :not(.figure, .number) { grid-column: 1 / -1; padding: .55rem 0 0; border: 0 }
   .stacked .number { position: absolute; padding: .55rem 0 0; border: 0 }
   .stacked td.number + td { padding-left: 1.9rem }

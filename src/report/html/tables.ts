@@ -22,7 +22,7 @@ const MOST_MARKS_BESIDE = 7;
 /** Past this many letters, names need the full width of the page. */
 const LONG_NAME = 32;
 /** A longer figure may be broken across lines. */
-const LONG_FIGURE = 14;
+const LONG_FIGURE = 17;
 
 /** A column with the cells that the page shows. */
 interface Shown extends Column {
@@ -75,11 +75,13 @@ function grid(
 }
 
 function plain(columns: readonly Shown[]): Markup {
-  const figures = columns.filter(({ holds }) => !holds).length;
-  const stacks = figures > MOST_FIGURES_BESIDE && columns.some(({ holds }) => holds === "subject");
+  const figures = columns.filter(({ holds }) => !holds);
+  const widths = figures.map((column) => `minmax(0,${Math.max(widthOf(column), 9)}fr)`);
+  const stacks = figures.length > MOST_FIGURES_BESIDE &&
+    columns.some(({ holds }) => holds === "subject");
   const content = (cell: Cell): Content => [phrase(cell.text), badge(cell.role), remark(cell)];
   return grid(`ruled${stacks ? " stacked" : ""}`, columns, content, {
-    sizes: `--figures:${figures}`,
+    sizes: `--widths:${widths.join(" ")}`,
   });
 }
 
