@@ -38,6 +38,7 @@ const SHARED_FILES: Record<string, readonly string[]> = {
     "election/message.ts",
     "election/money.ts",
     "report/document.ts",
+    "report/headline.ts",
     "report/verdict.ts",
   ],
 };

@@ -17,6 +17,8 @@ const METHODS: Partial<Record<Outcome["algorithm"], string>> = {
   "triangle-dp": "dynamic programming along the voters' axis",
   "interval-flow": "minimum-cost flow along the candidates' axis",
   "matching": "weighted matching",
+  "subset-weights": "tables of the weights of subsets",
+  "lp-rounding": "rounding a linear program",
   "ilp": "an integer program, solved by HiGHS",
   "components": "each independent part of the election on its own",
   "score-split": "a case split on the score",

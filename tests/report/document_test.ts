@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { certify, createElection, solve, solveReport, verify } from "../../mod.ts";
 import { option } from "../../src/election/message.ts";
 import { only, words } from "../../src/report/document.ts";
+import { headlineOf } from "../../src/report/headline.ts";
 import { layOutPage } from "../../src/report/html/layout.ts";
 import { resultDocument } from "../../src/report/result.ts";
 import { blocksOf, layOut, PLAIN } from "../../src/report/text/layout.ts";
@@ -82,4 +83,12 @@ Deno.test("a lot among thousands is cut short, and says so", async () => {
     assert.equal(text.match(/\| sha256sum/g).length, 200);
     assert.match(text, /These are the first 200\./);
   }
+});
+
+Deno.test("a headline says whether a tie was broken", async () => {
+  const headline = async (options) =>
+    headlineOf(await solve(tied, { k: 1, uniqueness: true, ...options }), "a");
+  assert.equal(await headline({}), "There is a tie. One of the tied outcomes: a");
+  assert.equal(await headline({ tieOrder: ["a"] }), "Elected, after a tie was broken: a");
+  assert.equal(await headline({ exclude: ["b"] }), "Elected: a");
 });
