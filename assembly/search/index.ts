@@ -4,7 +4,7 @@
 // All state hangs from one `KernelState`, apart from the arena's top and the count of work. tree/ decides
 // what to look at, bounds/ proves what a node cannot reach, and heuristics/ finds committees.
 
-import { allocateRecord, arenaTop, releaseAll, releaseTo } from "../arena";
+import { allocate, allocateRecord, arenaTop, releaseAll, releaseTo } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";
 import { ensure } from "../checks";
 import { ExactRows } from "./exact_rows";
@@ -14,7 +14,12 @@ import { Rows } from "./rows";
 import { KernelSettings } from "./settings";
 import { MOST_OFFERS_A_STEP, SolutionPool, SOLUTIONS_BEFORE_PAUSE } from "./solution_pool";
 import { TermList } from "./terms";
-import { listOpen, openBound as boundOfOpen, writeRootFixing } from "./tree/open_subproblems";
+import {
+  dropOldBranches,
+  listOpen,
+  openBound as boundOfOpen,
+  writeRootFixing,
+} from "./tree/open_subproblems";
 import { OuterTree } from "./tree/outer_tree";
 import { resetWork, work } from "./work";
 
@@ -141,6 +146,22 @@ export function restart(score: f64, expectedWork: f64): void {
   search.tree.restart(search.fixing, expectedWork);
 }
 
+/** Abandons the search. Later restarts begin at the nearest node of its present stack. */
+export function keepStack(bytes: usize): void {
+  search.tree.keepStack(bytes);
+}
+
+/** The state is all that lies below `stateEnd`. Another instance can go on from a copy of it. */
+export function stateEnd(): usize {
+  return arenaTop();
+}
+
+/** Makes room for such a copy, over the state that `reserve` began. */
+export function reserveState(end: usize): void {
+  releaseAll();
+  allocate(end - arenaTop());
+}
+
 export function requireScore(score: f64): void {
   search.pool.requireScore(score);
 }
@@ -184,6 +205,10 @@ export function openSubproblems(): usize {
     list = listOpen(search.tree, search.input.candidateCount);
   releaseTo(mark);
   return changetype<usize>(list);
+}
+
+export function dropBranches(age: f64): i32 {
+  return dropOldBranches(search.tree, age);
 }
 
 /** After a run with a given optimum: writes what all optima share to the fixing array. */

@@ -3,7 +3,8 @@
 export let work: f64 = 0;
 
 @inline export function spend(steps: f64): void {
-  work += steps;
+  // Whole numbers add up exactly, so a task measures its own work alike on any thread.
+  work += floor(steps);
 }
 
 export function resetWork(): void {

@@ -14,12 +14,16 @@ interface SearchExports extends KernelExports {
   configure(patience: number, rounds: boolean, stackBytes: number, stackDepth: number): void;
   start(seats: number, unit: number, denominator: number, given: boolean, score: number): number;
   restart(score: number, expectedWork: number): void;
+  keepStack(bytes: number): void;
+  stateEnd(): number;
+  reserveState(end: number): void;
   requireScore(score: number): void;
   run(steps: number, untilSolution: boolean): number;
   takeSolutions(): number;
   workDone(): number;
   openBound(): number;
   openSubproblems(): number;
+  dropBranches(age: number): number;
   writeSettled(): void;
 }
 
@@ -42,6 +46,9 @@ interface KernelSettings {
   readonly stackBytes: number;
   readonly stackDepth: number;
 }
+
+/** Every thread gets a copy of the nodes that are kept for restarts. */
+const MOST_KEPT_BYTES = 2 ** 26;
 
 export const searchPool: KernelPool<SearchExports> = new KernelPool(
   "search",
@@ -139,6 +146,21 @@ export class SearchKernel {
     this.#exports.restart(toDouble(score, this.#gains), expectedWork);
   }
 
+  /** Abandons the search. Each later restart begins at the nearest node that is on its stack now. */
+  keepStack(): void {
+    this.#exports.keepStack(Math.min(MOST_KEPT_BYTES, SearchKernel.settings.stackBytes));
+  }
+
+  /** A copy of the whole state, from which another thread's kernel for this problem can go on. */
+  save(): Uint8Array {
+    return new Uint8Array(this.#exports.memory.buffer, 0, this.#exports.stateEnd() >>> 0).slice();
+  }
+
+  restore(state: Uint8Array): void {
+    this.#exports.reserveState(state.length);
+    new Uint8Array(this.#exports.memory.buffer).set(state);
+  }
+
   /** No committee that is still to be searched scores more. */
   openBound(): bigint {
     return fromDouble(this.#exports.openBound(), this.#gains);
@@ -153,6 +175,15 @@ export class SearchKernel {
       fixing: new Int8Array(buffer, fixings + i * width, width).slice(),
       upperBound: fromDouble(bound, this.#gains),
     })).reverse();
+  }
+
+  /**
+   * Gives up the second side of each branch whose first side has taken `work` or more, and returns
+   * those subproblems. The search goes on with the rest.
+   */
+  takeLargeSubproblems(work: number): Subproblem[] {
+    const open = this.openSubproblems();
+    return open.slice(0, this.#exports.dropBranches(work));
   }
 
   /** The candidates who are proved to be in every optimum, or in none. */

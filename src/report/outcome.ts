@@ -86,8 +86,10 @@ export function scoreFact(
 }
 
 /** Why `auto` chose the algorithm is left to the JSON, and to `analyze`. */
-export function methodFact({ algorithm }: Outcome): Fact {
-  return { label: "Method", lines: [METHODS[algorithm] ?? algorithm.replaceAll("-", " ")] };
+export function methodFact({ algorithm, jobsIgnored }: Outcome): Fact {
+  const threads = jobsIgnored ? ", on one thread, since no more can be started here" : "";
+  const method = METHODS[algorithm] ?? algorithm.replaceAll("-", " ");
+  return { label: "Method", lines: [method + threads] };
 }
 
 /** The clauses for the statuses `exact` and `stopped` depend on what was asked. */

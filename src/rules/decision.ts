@@ -71,6 +71,8 @@ export interface Outcome extends RuleSettings {
   readonly funding?: Funding;
   /** Why `auto` chose the algorithm, as a clause. */
   readonly reason?: string;
+  /** Present if `jobs` asked for threads where none can start, as in a bundle. One thread ran. */
+  readonly jobsIgnored?: true;
   /** Under the rule `custom`, its sequence. */
   readonly sequence?: readonly Rational[];
   /** Under `lexcc` and `adams`, the score by each criterion, the most important first. */

@@ -31,6 +31,11 @@ export async function canStartThreads(): Promise<boolean> {
   }
 }
 
+/** Whether threads could also share memory, as those of a search must. */
+export async function canShareWork(): Promise<boolean> {
+  return typeof SharedArrayBuffer !== "undefined" && await canStartThreads();
+}
+
 /**
  * Runs the module at `url` in a Worker, where it should call `listenAs(role, ...)`. Gives nothing
  * where Workers are not to be had. `fail` hears only of a Worker that had begun to serve.

@@ -314,7 +314,7 @@ export class LinearRelaxation {
       const row = rows.row(r);
       let response: f64 = 0;
       for (let c = 0; c < rows.width; c++) response += (row[c] * row[c]) / this.loads[c];
-      this.rowSteps[r] = response > 0 ? 1 / response : 0;
+      this.rowSteps[r] = response > 0 ? 2 / response : 0;
     }
   }
 

@@ -52,7 +52,7 @@ export class TabuSearch {
     }
     this.swap();
     reference.tryImprovement(this.values);
-    this.nextAt += (work - start) / SHARE;
+    this.nextAt += floor((work - start) / SHARE);
     return true;
   }
 

@@ -7,15 +7,18 @@ import { VALUE_TOLERANCE } from "../bounds/simplex";
 import { Tableau } from "../bounds/tableau";
 import { Node, OPEN } from "../node";
 
-/** A likely winner with many supporters: seating them shrinks the node, barring them the bound. */
+/**
+ * A likely winner with many supporters, and under a budget a high cost. Seating them shrinks the
+ * node, and barring them lowers the bound.
+ */
 export function likeliestWinner(relaxation: LinearRelaxation): i32 {
   const node = relaxation.node;
   let best = -1,
     bestMerit: f64 = 0;
   for (let c = 0; c < node.candidateCount; c++) {
     if (node.fixing[c] != OPEN) continue;
-    const share = node.shares[c];
-    const merit = relaxation.loads[c] * (share + 0.1) * (node.hasBudget ? 1.02 - share : 1);
+    const cost = node.hasBudget ? node.rows!.row(0)[c] : 1;
+    const merit = relaxation.loads[c] * cost * (node.shares[c] + 0.1);
     if (best < 0 || merit > bestMerit) {
       best = c;
       bestMerit = merit;

@@ -5,6 +5,7 @@ import { allocateRecord } from "../../arena";
 import { Doubles, Ints, Span } from "../../arrays";
 import { ensure } from "../../checks";
 import { BARRED, Node, OPEN, SEATED, NodeStage } from "../node";
+import { work } from "../work";
 import { SimplexTree } from "./simplex_tree";
 import { OuterTree } from "./outer_tree";
 
@@ -40,6 +41,20 @@ export function openBound(tree: OuterTree): f64 {
     } else if (node.stage != NodeStage.DONE) bound = max(bound, node.bound);
   }
   return bound;
+}
+
+/**
+ * Gives up the second side of each branch that was made at least `age` of work ago, and returns how
+ * many those are. They were the last entries of the list of subproblems.
+ */
+export function dropOldBranches(tree: OuterTree, age: f64): i32 {
+  let count = 0;
+  for (let node: Node | null = tree.current; node; node = node.parent) {
+    if (node.stage != NodeStage.BAR_NEXT || work - node.branchedAt < age) continue;
+    node.stage = NodeStage.DONE;
+    count++;
+  }
+  return count;
 }
 
 /** Allocates the list. */

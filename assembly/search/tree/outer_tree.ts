@@ -2,7 +2,7 @@
 // candidates that its gap decides, and is compacted; once small, it goes to the simplex tree.
 // Where ballots are short and that bound proves too weak, the semidefinite one takes over.
 
-import { allocateRecord, arenaTop, releaseTo } from "../../arena";
+import { allocateRecord, releaseTo } from "../../arena";
 import { Bytes, Ints, Span } from "../../arrays";
 import { CHECKED } from "../../checks";
 import { LinearRelaxation } from "../bounds/primal_dual";
@@ -16,6 +16,7 @@ import { likeliestWinner } from "./branching";
 import { Clones } from "./clones";
 import { compact, CompactionSpace } from "./compact";
 import { CoverageSearch } from "./coverage";
+import { KeptPath } from "./kept_path";
 import { fixByRows } from "./row_limits";
 import { SemidefiniteNode, semidefiniteWork, suitsSemidefinite } from "./semidefinite_node";
 import { SimplexTree } from "./simplex_tree";
@@ -57,9 +58,9 @@ export class OuterTree {
   pool: SolutionPool;
   clones: Clones;
   space: CompactionSpace;
-  /** Where the search begins and restarts: the input or a descendant. It ends at `rootEnd`. */
+  /** Where the search began or restarted: the input or a descendant. */
   root: Node;
-  rootEnd: usize;
+  kept: KeptPath;
   /** The deepest node. Its ancestors, up to the root, are the rest of the stack. */
   current: Node;
   /** The work on the current node, each for its own stage. */
@@ -94,20 +95,34 @@ export class OuterTree {
     else root.bound = -Infinity;
     self.optimum = optimum;
     self.current = self.root = root;
-    self.rootEnd = arenaTop();
+    self.kept = KeptPath.create(root, root);
     return self;
   }
 
-  /** Abandons the search, and starts one below the root with `fixing`, by index in the input. */
+  /** Abandons the search, but keeps as much of its stack as fits in `bytes`, to restart from. */
+  keepStack(bytes: usize): void {
+    const first = this.kept.nodes[0];
+    let last = this.current,
+      end = this.kept.end;
+    while (last != first) {
+      end = max(last.mark, this.kept.end);
+      last = last.parent!;
+      if (end - this.kept.end <= bytes) break;
+    }
+    releaseTo(end);
+    this.kept = KeptPath.create(first, last);
+    this.current = this.root = first;
+    first.stage = NodeStage.DONE;
+  }
+
+  /** Abandons the search, and starts one among the sets that obey `fixing`, by index in the input. */
   restart(fixing: Span<i8>, expectedWork: f64): void {
-    const root = this.root;
-    if (root.stage == NodeStage.SIMPLEX && this.simplexTree.tieRoot) {
+    if (this.root.stage == NodeStage.SIMPLEX && this.simplexTree.tieRoot) {
       this.simplexTree.ask(fixing);
       return;
     }
-    releaseTo(this.rootEnd);
-    this.current = root;
-    for (let c = 0; c < root.candidateCount; c++) root.fixing[c] = fixing[root.inputIndices[c]];
+    const root = this.kept.startFor(fixing);
+    this.current = this.root = root;
     root.stage = NodeStage.FIXED;
     root.expectedWork = expectedWork;
     this.branchCount = 1;
@@ -177,7 +192,7 @@ export class OuterTree {
     assert(node.bound >= this.pool.cutoff, "no bound is below the optimum");
     this.optimum = null;
     this.root = node;
-    this.rootEnd = arenaTop();
+    this.kept = KeptPath.create(node, node);
     return false;
   }
 

@@ -54,12 +54,21 @@ export async function electWith(solver: Solver, model: SearchModel): Promise<Dec
   const feasible = await withFeasibleSet(model, found);
   assertScores(model.reduction.problem, feasible);
   const optimum = exhaustiveSolution(model, feasible);
-  if (!needsTies(options) && !options.uniqueness) return decisionOf(model, optimum, algorithm);
+  const threads = await noteOnThreads(jobs);
+  if (!needsTies(options) && !options.uniqueness) {
+    return Object.assign(decisionOf(model, optimum, algorithm), threads);
+  }
 
   const terms = { ...search, report: progressOf("ties", model) };
   const seconds = (performance.now() - start) / 1000;
   const { solution, findings } = await withTies(model, solver, optimum, terms, seconds);
-  return decisionOf(model, solution, algorithm, findings);
+  return Object.assign(decisionOf(model, solution, algorithm, findings), threads);
+}
+
+async function noteOnThreads(jobs = 1): Promise<Pick<Decision, "jobsIgnored">> {
+  if (jobs === 1) return {};
+  const { canShareWork } = await import("../../solvers/threads.ts");
+  return await canShareWork() ? {} : { jobsIgnored: true };
 }
 
 /** A slip in any reduction or hand-over must end as an error, never as a result. */
@@ -97,7 +106,7 @@ function findOptimum(
   if (!trivial) return runSolver(solver, problem, search);
   const reason = hasBudget(problem)
     ? "no two projects compete for the money"
-    : "no two candidates with support compete for a seat";
+    : "no two candidates with support vie for a seat";
   return { ...trivial, route: { algorithm: "auto", reason } };
 }
 

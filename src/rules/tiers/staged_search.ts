@@ -26,6 +26,12 @@ import type { Model } from "../model.ts";
 import { type Tier, unpack } from "./packing.ts";
 import { Stage } from "./stage.ts";
 
+/** Enough to find the best committee, as a rule, though not to prove it on a hard election. */
+const FIRST_STAGE_SECONDS = 0.12;
+
+/** A solver that may give up, though not before about `seconds` of search. */
+export type BriefSolve = (problem: Problem, search: Search, seconds?: number) => Promise<Solution>;
+
 /** A problem whose optima are just the committees that are best so far, and one of them. */
 export interface Solved {
   readonly reduction: Reduction;
@@ -66,7 +72,7 @@ export class StagedSearch {
    * Gives the last stage, or nothing if it is stopped or `atLeast` is decided first.
    * `solveBriefly` may give up, and is for the short cuts.
    */
-  async run(solveBriefly: Solver["solve"]): Promise<Solved | undefined> {
+  async run(solveBriefly: BriefSolve): Promise<Solved | undefined> {
     for (let t = this.#skipSaturated(0); t < this.#tiers.length; t = this.#skipSaturated(t + 1)) {
       if (this.#isDecided()) return undefined;
       if (t > 0) {
@@ -75,6 +81,12 @@ export class StagedSearch {
         if (this.#search.clock.stopped || !await this.#fixWhatOptimaShare()) return undefined;
         const solved = await this.#settleAll(solveBriefly);
         if (solved) return solved;
+      }
+      if (t === 0 && this.#search.atLeast === undefined) {
+        const solve: BriefSolve = (part, terms) => solveBriefly(part, terms, FIRST_STAGE_SECONDS);
+        if (await this.#settle(t, solve)) continue;
+        await this.#fixWhatRivalsShare();
+        if (this.#search.clock.stopped) return undefined;
       }
       if (!await this.#settle(t, auto.solve)) return undefined;
     }
@@ -153,10 +165,30 @@ export class StagedSearch {
     return first < 0 ? fields.length : first;
   }
 
+  /**
+   * Fixes whoever is in all the sets that match or beat the best so far by the first criterion, or in
+   * none. That is as much work as proving the optimum, but leaves little to do for that proof, and
+   * little for the questions about ties after it.
+   */
+  async #fixWhatRivalsShare(): Promise<void> {
+    const [{ terms, shift }] = this.#tiers;
+    this.#sequence = terms;
+    for (let score = -1n; score < this.#score >> shift && !this.#search.clock.stopped;) {
+      score = this.#score >> shift;
+      const { reduction } = this.#solved();
+      if (solveTrivial(reduction.problem)) break;
+      await this.#fixWhatOptimaShare(watching((answer) => {
+        this.#consider(restore(reduction, answer));
+        return this.#score >> shift > score;
+      }));
+    }
+    this.#sequence = [];
+  }
+
   /** Returns whether the clock let it finish. */
-  async #fixWhatOptimaShare(): Promise<boolean> {
+  async #fixWhatOptimaShare(solver: Solver = auto): Promise<boolean> {
     const { reduction: { problem, candidates }, optimum } = this.#solved();
-    const ties = new OptimalTies(auto, problem, optimum, this.#laterSearch());
+    const ties = new OptimalTies(solver, problem, optimum, this.#laterSearch());
     const sets = new WinnerSets(problem.candidateCount);
     try {
       await ties.classify(sets, this.#search.clock);
@@ -197,6 +229,23 @@ export class StagedSearch {
   #tighten(bound: bigint): void {
     if (bound < this.#upperBound) this.#upperBound = bound;
   }
+}
+
+/** `auto`, but its questions about ties stop at the first answer for which `stops` holds. */
+function watching(stops: (answer: readonly number[]) => boolean): Solver {
+  return {
+    ...auto,
+    async tieOracle(problem, optimum, search) {
+      const oracle = await auto.tieOracle!(problem, optimum, search);
+      return oracle && {
+        ...oracle,
+        async find(fixing) {
+          const answer = await oracle.find(fixing);
+          return typeof answer !== "string" && stops(answer) ? "stopped" : answer;
+        },
+      };
+    },
+  };
 }
 
 function routeOf(algorithms: readonly string[]): Solution["route"] {

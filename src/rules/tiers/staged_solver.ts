@@ -10,7 +10,7 @@ import { BARRED, project, type Reduction, restore, SEATED } from "../../structur
 import { resolvingOracle } from "../../ties/resolving_oracle.ts";
 import type { Model } from "../model.ts";
 import { withFeasibleSet } from "../optimal/model.ts";
-import { type Solved, StagedSearch } from "./staged_search.ts";
+import { type BriefSolve, type Solved, StagedSearch } from "./staged_search.ts";
 
 /** A brief search may take this many times its usual work, and always so many seconds of it. */
 const BRIEF = { factor: 5, seconds: 0.005 };
@@ -25,7 +25,7 @@ const SMALL = { ballots: 200, weight: 2n ** 24n };
 /** A solver for the model's problem. It goes on in stages wherever `solveFirst` gives up. */
 export function stagedSolver(
   model: Model,
-  solveFirst: Solver["solve"] = isSmall(model) ? auto.solve : solveBriefly,
+  solveFirst: BriefSolve = isSmall(model) ? solveFully : solveBriefly,
 ): Solver {
   let last: Solved | undefined;
   return {
@@ -50,8 +50,16 @@ function isSmall({ prepared: { problem, tiers } }: Model): boolean {
   return problem.voterCount <= SMALL.ballots && tiers![0].most <= SMALL.weight;
 }
 
-function solveBriefly(problem: Problem, search: Search): Promise<Solution> {
-  const searchSeconds = Math.max(BRIEF.seconds, BRIEF.factor * usualSeconds(problem));
+function solveFully(problem: Problem, search: Search): Promise<Solution> {
+  return auto.solve(problem, search);
+}
+
+function solveBriefly(
+  problem: Problem,
+  search: Search,
+  seconds = BRIEF.seconds,
+): Promise<Solution> {
+  const searchSeconds = Math.max(seconds, BRIEF.factor * usualSeconds(problem));
   return auto.solve(problem, search, { searchSeconds, routeSeconds: LONGEST_ROUTE_SECONDS });
 }
 

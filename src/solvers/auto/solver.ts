@@ -192,7 +192,7 @@ function tieOracle(
         terms,
         solve,
       );
-      return score === optimum.score ? committee : status === "stopped" ? status : "none";
+      return score >= optimum.score ? committee : status === "stopped" ? status : "none";
     },
   };
   return openTieOracle(problem, optimum, search, fallback);

@@ -13,7 +13,10 @@ export interface Fallback {
   find(fixing: Fixing): Promise<TieAnswer>;
 }
 
-/** Gives nothing if the clock stops first. */
+/**
+ * Gives nothing if the clock stops first. The optimum need not be proved: the answers are then about
+ * the sets that score as much or more, and hold until one of them scores more.
+ */
 export async function openTieOracle(
   problem: Problem,
   optimum: Solution,
@@ -35,7 +38,7 @@ export async function openTieOracle(
   ): TieAnswer | Promise<TieAnswer> => {
     for (;;) {
       const status = kernel.run(Math.min(SLICE_WORK, limit - kernel.work), true);
-      const tie = kernel.takeSolutions().find((each) => scoreOf(problem, each) === optimum.score);
+      const tie = kernel.takeSolutions().find((each) => scoreOf(problem, each) >= optimum.score);
       if (tie) return tie;
       if (status === "full") open.push(...kernel.openSubproblems().map((part) => part.fixing));
       if (status !== "paused") {

@@ -6,9 +6,13 @@ import type { Reduction } from "../../structure/restrict.ts";
 import { solveReduced } from "../run_solver.ts";
 import { bracketedSolution, NO_SCORE, type Search, type Solution, type Solver } from "../solver.ts";
 import { Incumbent, SLICE_WORK } from "./incumbent.ts";
+import type { Crew } from "./wave_workers.ts";
+import type { Waves } from "./waves.ts";
 
-/** A search that is still going after the last of these is also worth starting Workers for. */
+/** After each of these amounts of work, the search looks whether a fresh start would pay. */
 const WORK_BEFORE_RESTARTS = [1e7, 8e7];
+/** The same with Workers. They are started after the first, and get their tasks after the second. */
+const WORK_BEFORE_SHARING = [1e7, 4e7];
 /** Added to each, since a large election needs that much even when it is easy. */
 const WORK_AN_APPROVAL = 150;
 
@@ -18,6 +22,10 @@ export class TreeSearch {
   readonly #kernel: SearchKernel;
   readonly #best: Incumbent;
   #full = false;
+  #crew: Crew | undefined;
+  /** Once set, it has taken over the search. */
+  #waves: Waves | undefined;
+  #workBeforeWaves = 0;
 
   constructor(problem: Problem, search: Search) {
     this.problem = problem;
@@ -29,12 +37,14 @@ export class TreeSearch {
 
   /** The work so far, in steps of roughly a nanosecond. */
   get work(): number {
+    if (this.#waves) return this.#workBeforeWaves + this.#waves.work;
     return this.#kernel.work + this.#best.work;
   }
 
   /** The solution, or nothing if the search is still going once its work has reached `work`. */
   async runUpTo(work: number): Promise<Solution | undefined> {
     const kernel = this.#kernel, best = this.#best, { atLeast, clock, report } = this.search;
+    if (this.#waves) return this.#runWavesUpTo(work);
     for (let left; !this.#full && (left = work - this.work) > 0;) {
       const status = kernel.run(Math.min(SLICE_WORK, left), atLeast !== undefined);
       best.consider(kernel.takeSolutions());
@@ -61,7 +71,9 @@ export class TreeSearch {
   async finishUpTo(work: number, solveAfresh: Solver["solve"]): Promise<Solution | undefined> {
     const { problem, search } = this, kernel = this.#kernel, best = this.#best;
     const allowance = WORK_AN_APPROVAL * problem.starts[problem.voterCount];
-    for (const milestone of WORK_BEFORE_RESTARTS) {
+    const { jobs = 1 } = search;
+    for (const milestone of jobs > 1 ? WORK_BEFORE_SHARING : WORK_BEFORE_RESTARTS) {
+      if (this.#waves) break;
       const solution = await this.runUpTo(Math.min(milestone + allowance, work));
       if (solution || this.work >= work) return solution;
       const { reduceForRestart } = await import("./restart.ts");
@@ -70,17 +82,32 @@ export class TreeSearch {
       if (reduction === "closed") return this.#within(NO_SCORE);
       if (search.clock.due() && await search.clock.pause()) return this.soFar();
       if (reduction) return this.#continueWith(reduction, solveAfresh);
+      if (jobs > 1) await this.#startCrew();
     }
-    const solution = (search.jobs ?? 1) > 1 ? undefined : await this.runUpTo(work);
-    if (solution || this.work >= work) return solution;
-    const { searchInWaves } = await import("./waves.ts");
-    const within = (bound: bigint): Solution => this.#within(bound);
-    return await searchInWaves(problem, search, best, kernel.openSubproblems(), within, {
-      mostWork: work - this.work,
+    const solution = jobs > 1 ? undefined : await this.runUpTo(work);
+    return solution || this.work >= work ? solution : await this.#runWavesUpTo(work);
+  }
+
+  async #startCrew(): Promise<Crew> {
+    const { Crew } = await import("./wave_workers.ts");
+    return this.#crew ??= await Crew.start(this.problem, (this.search.jobs ?? 1) - 1);
+  }
+
+  async #runWavesUpTo(work: number): Promise<Solution | undefined> {
+    const { Waves } = await import("./waves.ts"), crew = await this.#startCrew();
+    if (!this.#waves) {
+      this.#workBeforeWaves = this.work;
+      this.#waves = new Waves(this.problem, this.#kernel, crew, this.#best);
+    }
+    const hasEnded = await this.#waves.run(this.search, work - this.#workBeforeWaves, () => {
+      const { score, upperBound } = this.soFar();
+      this.search.report?.(score, upperBound);
     });
+    return hasEnded ? this.soFar() : undefined;
   }
 
   async #continueWith(reduction: Reduction, solveAfresh: Solver["solve"]): Promise<Solution> {
+    this.#crew?.dismiss();
     const { report } = this.search, best = this.#best, known = this.#kernel.openBound();
     const within = (bound: bigint): Solution => this.#within(bound < known ? bound : known);
     const { committee, score, upperBound, route } = await solveReduced(reduction, {
@@ -97,10 +124,11 @@ export class TreeSearch {
 
   /** The best committee so far, and a bound. */
   soFar(): Solution {
-    return this.#within(this.#kernel.openBound());
+    return this.#within(this.#waves?.openBound ?? this.#kernel.openBound());
   }
 
   close(): void {
+    this.#crew?.dismiss();
     this.#kernel.release();
   }
 

@@ -3,13 +3,15 @@
 
 import { SearchKernel } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
-import { listenAs, startThread, type Thread } from "../threads.ts";
+import { canShareWork, listenAs, startThread, type Thread } from "../threads.ts";
 import { type TaskResult, type Wave, workOn } from "./wave_task.ts";
 
 const ROLE = "thiele search";
 const POLL_MILLISECONDS = 20;
 
-type Order = { readonly problem: Problem } | { readonly wave: Wave };
+type Order = { readonly problem: Problem } | { readonly state: Uint8Array } | {
+  readonly wave: Wave;
+};
 
 export class Crew {
   readonly #threads: Thread<Order>[] = [];
@@ -20,7 +22,7 @@ export class Crew {
 
   static async start(problem: Problem, size: number): Promise<Crew> {
     const crew = new Crew();
-    for (let i = 0; i < size && typeof SharedArrayBuffer !== "undefined"; i++) {
+    for (let i = 0; i < size && await canShareWork(); i++) {
       const thread = await startThread<Order, TaskResult>(import.meta.url, ROLE, (result) => {
         crew.#receive?.(result);
         crew.#wake?.();
@@ -30,6 +32,13 @@ export class Crew {
       crew.#threads.push(thread);
     }
     return crew;
+  }
+
+  /** Gives every Worker the kernel's state, so that a task ends alike on any thread. */
+  share(kernel: SearchKernel): void {
+    if (this.#threads.length === 0) return;
+    const state = kernel.save();
+    for (const thread of this.#threads) thread.postMessage({ state });
   }
 
   /** A zero that every thread can count on from. */
@@ -53,7 +62,7 @@ export class Crew {
 
   dismiss(): void {
     if (this.#wave) Atomics.store(this.#wave.next, 0, DISMISSED);
-    for (const thread of this.#threads) thread.terminate();
+    for (const thread of this.#threads.splice(0)) thread.terminate();
   }
 }
 
@@ -64,6 +73,7 @@ let loaded: { problem: Problem; kernel: SearchKernel } | undefined;
 
 void listenAs<Order, TaskResult>(ROLE, (order, send) => {
   if ("problem" in order) loaded = { ...order, kernel: new SearchKernel(order.problem) };
+  else if ("state" in order) loaded!.kernel.restore(order.state);
   else {
     for (const result of workOn(order.wave, loaded!.problem, loaded!.kernel)) {
       if (Atomics.load(order.wave.next, 0) >= DISMISSED) return;

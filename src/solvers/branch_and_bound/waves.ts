@@ -1,54 +1,77 @@
 // Shares a long search among threads, and still finds the same committee on every run. The open
-// subproblems form a wave; all of a wave start from the same best score; what they leave unfinished
-// forms the next wave. A search whose stack outgrows memory also goes on this way.
+// subproblems are handed out in batches, called waves. All the tasks of a wave start from the same
+// best score, and what they leave unfinished goes into the next wave. A search whose stack outgrows
+// memory also goes on this way.
 
-import { SearchKernel, type Subproblem } from "../../kernel/search_kernel.ts";
+import type { SearchKernel, Subproblem } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
-import type { Search, Solution } from "../solver.ts";
+import { NO_SCORE, type Search } from "../solver.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { type TaskResult, type Wave, workOn } from "./wave_task.ts";
-import { Crew } from "./wave_workers.ts";
+import type { Crew } from "./wave_workers.ts";
 
 /** Less would spend more on restarting, and more would leave threads idle at the end of a wave. */
-const FIRST_TASK_WORK = 1e8;
+const FIRST_TASK_WORK = 8e7;
 /** Growth ensures an end, even if a subproblem is handed back whole. */
 const TASK_WORK_GROWTH = 1.2;
+/** A better score is shared only between waves, so further subproblems wait for the next one. */
+const MOST_TASKS = 96;
 
-export interface WaveLimits {
-  /** No further wave starts after this much work, by all threads together. */
-  readonly mostWork?: number;
-  readonly firstTaskWork?: number;
-}
+export class Waves {
+  /** The work so far, by all threads together. */
+  work = 0;
+  readonly #problem: Problem;
+  readonly #kernel: SearchKernel;
+  readonly #crew: Crew;
+  readonly #best: Incumbent;
+  #open: readonly Subproblem[];
+  #taskWork: number;
 
-/**
- * `within` gives the solution for `best` and a bound on all that is still to be searched. There is
- * no result if the work runs out.
- */
-export async function searchInWaves(
-  problem: Problem,
-  { atLeast, clock, report, jobs = 1 }: Search,
-  best: Incumbent,
-  open: readonly Subproblem[],
-  within: (openBound: bigint) => Solution,
-  { mostWork = Infinity, firstTaskWork = FIRST_TASK_WORK }: WaveLimits = {},
-): Promise<Solution | undefined> {
-  const crew = await Crew.start(problem, jobs - 1), kernel = new SearchKernel(problem);
-  try {
-    for (let work = firstTaskWork, spent = 0;; work *= TASK_WORK_GROWTH) {
+  /** Takes over the kernel's search. Better committees go to `best`. */
+  constructor(
+    problem: Problem,
+    kernel: SearchKernel,
+    crew: Crew,
+    best: Incumbent,
+    firstTaskWork: number = FIRST_TASK_WORK,
+  ) {
+    this.#problem = problem;
+    this.#kernel = kernel;
+    this.#crew = crew;
+    this.#best = best;
+    this.#taskWork = firstTaskWork;
+    this.#open = kernel.openSubproblems();
+    kernel.keepStack();
+    crew.share(kernel);
+  }
+
+  /** No committee that is still to be searched scores more. */
+  get openBound(): bigint {
+    return this.#open.reduce(
+      (most, { upperBound }) => upperBound > most ? upperBound : most,
+      NO_SCORE,
+    );
+  }
+
+  /**
+   * Returns true once the search is over, decided or stopped, and false if `work` has reached
+   * `mostWork` between two waves. `onPause` is called whenever the clock is due.
+   */
+  async run({ atLeast, clock }: Search, mostWork: number, onPause: () => void): Promise<boolean> {
+    const best = this.#best, crew = this.#crew;
+    for (;; this.#taskWork *= TASK_WORK_GROWTH) {
       const threshold = atLeast !== undefined && atLeast > best.score ? atLeast : best.score + 1n;
-      const subproblems = open.filter(({ upperBound }) => upperBound >= threshold);
-      const isDecided = atLeast !== undefined && best.score >= atLeast;
-      if (subproblems.length === 0 || isDecided) return within(highestBound(subproblems));
-      if (spent >= mostWork) return undefined;
+      const open = this.#open = this.#open.filter(({ upperBound }) => upperBound >= threshold);
+      if (open.length === 0 || atLeast !== undefined && best.score >= atLeast) return true;
+      if (this.work >= mostWork) return false;
 
-      const wave: Wave = { subproblems, threshold, work, next: crew.counter() };
-      const results: TaskResult[] = [], ownWork = workOn(wave, problem, kernel);
-      const remaining = (): Subproblem[] =>
-        subproblems.flatMap((part, i) => results[i]?.leftOver ?? [part]);
+      const subproblems = open.slice(-MOST_TASKS), deferred = open.slice(0, -MOST_TASKS);
+      const wave: Wave = { subproblems, threshold, work: this.#taskWork, next: crew.counter() };
+      const results: TaskResult[] = [], ownWork = workOn(wave, this.#problem, this.#kernel);
       let waiting = subproblems.length;
       const receive = (result: TaskResult): void => {
         results[result.index] = result;
-        spent += result.work;
+        this.work += result.work;
         waiting--;
       };
       crew.assign(wave, receive);
@@ -57,20 +80,14 @@ export async function searchInWaves(
         if (value) receive(value);
         if (done) await crew.news();
         if (!clock.due()) continue;
-        const soFar = within(highestBound(subproblems));
-        report?.(soFar.score, soFar.upperBound);
+        onPause();
         if (await clock.pause()) break;
       }
       results.forEach(({ solutions }) => best.consider(solutions));
-      open = remaining();
-      if (waiting > 0) return within(highestBound(open));
+      this.#open = deferred.concat(
+        subproblems.flatMap((part, i) => results[i]?.leftOver ?? [part]),
+      );
+      if (waiting > 0) return true;
     }
-  } finally {
-    crew.dismiss();
-    kernel.release();
   }
-}
-
-function highestBound(subproblems: readonly Subproblem[]): bigint {
-  return subproblems.reduce((most, { upperBound }) => upperBound > most ? upperBound : most, -1n);
 }

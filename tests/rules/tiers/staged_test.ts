@@ -158,7 +158,7 @@ Deno.test("wherever stages are stopped, the open criterion and its bracket are t
 });
 
 Deno.test("auto takes a hard election in stages, and a named algorithm does not", async () => {
-  const election = generateElection("impartial", { voters: 300, candidates: 28, seed: 1 });
+  const election = generateElection("impartial", { voters: 300, candidates: 31, seed: 1 });
   for (const jobs of [1, 2]) {
     const options = { rule: "lexcc", k: 11, all: true, jobs };
     const staged = await solve(election, options);

@@ -10,7 +10,7 @@ import { openTieOracle } from "../../../src/solvers/branch_and_bound/tie_oracle.
 import { TreeSearch } from "../../../src/solvers/branch_and_bound/tree_search.ts";
 import { workOn } from "../../../src/solvers/branch_and_bound/wave_task.ts";
 import { Crew } from "../../../src/solvers/branch_and_bound/wave_workers.ts";
-import { searchInWaves } from "../../../src/solvers/branch_and_bound/waves.ts";
+import { Waves } from "../../../src/solvers/branch_and_bound/waves.ts";
 import { Clock } from "../../../src/solvers/clock.ts";
 import { bracketedSolution, exactSolution } from "../../../src/solvers/solver.ts";
 import { onBothBuilds } from "../../support/builds.ts";
@@ -134,12 +134,30 @@ Deno.test("a full stack is not the end of a search", () =>
   }));
 
 /** Starts from the runner-up, so that only an optimum is news, and cuts every task short. */
-function searchInShortWaves({ problem, list }, search, firstTaskWork = 3000) {
+async function searchInShortWaves({ problem, list }, search, firstTaskWork = 3000) {
   const best = new Incumbent(problem);
   best.consider([membersOf((list.find(({ score }) => score < list[0].score) ?? list[0]).mask)]);
-  const open = [{ fixing: new Int8Array(problem.candidateCount), upperBound: list[0].score }];
-  const within = (bound) => bracketedSolution(best.committee, best.score, bound, search);
-  return searchInWaves(problem, search, best, open, within, { firstTaskWork });
+  const kernel = new SearchKernel(problem),
+    crew = await Crew.start(problem, (search.jobs ?? 1) - 1);
+  // The stack that is kept for restarts holds a few nodes, unless the search is over by then.
+  for (const steps of [3, 0]) {
+    kernel.restart(new Int8Array(problem.candidateCount), list[0].score);
+    let isOpen = true;
+    for (let i = 0; isOpen && i < steps; i++) {
+      isOpen = kernel.run(3e4, true) !== "finished" &&
+        kernel.takeSolutions().length === 0;
+    }
+    if (isOpen) break;
+  }
+  const waves = new Waves(problem, kernel, crew, best, firstTaskWork);
+  const soFar = () => bracketedSolution(best.committee, best.score, waves.openBound, search);
+  try {
+    await waves.run(search, Infinity, () => search.report?.(best.score, soFar().upperBound));
+    return soFar();
+  } finally {
+    crew.dismiss();
+    kernel.release();
+  }
 }
 
 testEachCase("waves lose nothing that a task leaves over", async (each) => {
@@ -175,7 +193,10 @@ Deno.test("a Worker hands back just what this thread would", async () => {
     upperBound: 10n ** 6n,
   }));
   const crew = await Crew.start(problem, 1), kernel = new SearchKernel(problem), results = [];
-  const wave = () => ({ subproblems, threshold: 0n, work: 3000, next: crew.counter() });
+  kernel.run(5e6, false);
+  kernel.keepStack();
+  crew.share(kernel);
+  const wave = () => ({ subproblems, threshold: 0n, work: 1e6, next: crew.counter() });
   crew.assign(wave(), (result) => results.push(result));
   while (results.length < subproblems.length) await crew.news();
   crew.dismiss();
