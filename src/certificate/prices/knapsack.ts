@@ -6,6 +6,8 @@ import { byValueForCost, type Capacity } from "./capacity.ts";
 
 /** Costs are rounded, so a set that spends the money exactly may seem to pass it by this much. */
 const ROUNDING = 1e-12;
+/** The search calls itself once for each project, and the stack holds only so many calls. */
+const MOST_PROJECTS = 2000;
 
 export interface Packing {
   readonly worth: number;
@@ -24,6 +26,7 @@ export function bestPacking(
   mostNodes: number,
   except?: Uint8Array,
 ): Packing | undefined {
+  if (values.length > MOST_PROJECTS) return undefined;
   const order = byValueForCost(values, costs!), count = order.length;
   // The worth and the cost of the first i projects, as far as they are worth something.
   const worths = [0], spent = [0];
