@@ -77,3 +77,77 @@ export function workbookFile(voters: number): Uint8Array {
   );
   return workbook({ Votes: [["Name", ...names], ...rows] });
 }
+
+export const CITY_FORMATS = [
+  "Pabulib",
+  "ordinal",
+  "JSON",
+  "PrefLib",
+  "abcvoting",
+  "BLT",
+  "ABIF",
+  "rankings",
+] as const;
+export type CityFormat = typeof CITY_FORMATS[number];
+
+/** The city's voters `times` over, a line for each. `ordinal` is Pabulib with ranked votes. */
+export async function cityIn(format: CityFormat, times: number): Promise<Uint8Array> {
+  const encoded = (lines: readonly string[]): Uint8Array =>
+    new TextEncoder().encode(lines.join("\n"));
+  if (format === "Pabulib" || format === "ordinal") {
+    const text = new TextDecoder().decode(await cityFile("Pabulib", Math.max(times, 0.02)));
+    return encoded([
+      format === "ordinal" ? text.replace("vote_type;approval", "vote_type;ordinal") : text,
+    ]);
+  }
+  const { candidates, table: { starts, approvals, counts } } = await parseElection(
+    await Deno.readFile(CITY),
+  );
+  const ids = candidates.map(({ id }) => `P${id}`),
+    names = candidates.map(({ name }) => name.replace(/["[\]]/g, ""));
+  const votes = (write: (ballot: number[]) => string): string[] => {
+    const own = Array.from(
+      counts,
+      (_, b) => write([...approvals.subarray(starts[b], starts[b + 1])]),
+    );
+    return Array.from({ length: Math.ceil(times * own.length) }, (_, v) => own[v % own.length]);
+  };
+  const numbers = (ballot: number[]): number[] => ballot.map((c) => c + 1);
+  const named = (ballot: number[]): string[] => ballot.map((c) => ids[c]);
+  switch (format) {
+    case "JSON":
+      return encoded([
+        `{"candidates": ${
+          JSON.stringify(ids.map((id, c) => ({ id, name: names[c] })))
+        }, "ballots": [`,
+        votes((ballot) => `    ${JSON.stringify(named(ballot))}`).join(",\n"),
+        "]}",
+      ]);
+    case "PrefLib":
+      return encoded([
+        "# DATA TYPE: cat\n# CATEGORY NAME 1: Approved",
+        ...names.map((name, c) => `# ALTERNATIVE NAME ${c + 1}: ${name}`),
+      ].concat(votes((ballot) => `1: {${numbers(ballot)}}`)));
+    case "abcvoting":
+      return encoded(
+        [`num_cand: ${ids.length}\nprofile: [`].concat(
+          votes((ballot) => `  [${ballot.join(", ")}],`),
+          "  ]",
+        ),
+      );
+    case "BLT":
+      return encoded([`${ids.length} 5`].concat(
+        votes((ballot) => [1, ...numbers(ballot), 0].join(" ")),
+        "0",
+        [...names, "Title"].map((name) => `"${name}"`),
+      ));
+    case "ABIF":
+      return encoded(
+        ids.map((id, c) => `=${id}:[${names[c]}]`).concat(
+          votes((ballot) => `1:${named(ballot).join(">")}`),
+        ),
+      );
+    case "rankings":
+      return encoded(votes((ballot) => named(ballot).join(" > ")));
+  }
+}

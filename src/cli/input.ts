@@ -86,14 +86,22 @@ export function withContents(options: ReadOptions, inputs: readonly InputFile[])
   return { ...options, ...Object.fromEntries(contents) };
 }
 
-export async function parseInputs(inputs: InputFile[], given: ReadOptions): Promise<Election> {
+/** If the inputs are spare, the ballots' bytes may be emptied. */
+export async function parseInputs(
+  inputs: InputFile[],
+  given: ReadOptions,
+  areSpare: boolean = false,
+): Promise<Election> {
   const names = Object.fromEntries(
     inputs.flatMap(({ option, file }) => option ? [[option, file]] : []),
   );
   const options = withContents(given, inputs), parts = [];
   for (const { content, file: path } of inputs.filter(({ option }) => !option)) {
     const file = nameOf(path);
-    parts.push({ file, election: await parseNamed(content, { ...options, file }, names) });
+    parts.push({
+      file,
+      election: await parseNamed(content, { ...options, file }, names, areSpare),
+    });
   }
   if (parts.length === 1) return parts[0].election;
   return (await import("../formats/merge.ts")).mergeElections(parts);
@@ -104,7 +112,7 @@ export async function loadElection(
   flags: ReadFlags,
   standardInput: Uint8Array | undefined,
 ): Promise<Election> {
-  return await parseInputs(await readInputs(name, flags, standardInput), readOptions(flags));
+  return await parseInputs(await readInputs(name, flags, standardInput), readOptions(flags), true);
 }
 
 /** The files that a command reads, and so must not write. */

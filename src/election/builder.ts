@@ -4,6 +4,7 @@
 import { BallotIndex } from "./ballot_index.ts";
 import type { Candidate, Election } from "./election.ts";
 import { InputError, quote } from "./errors.ts";
+import { cutTo, doubled } from "./growing.ts";
 import { LIMITS } from "./limits.ts";
 import { NO_ROW, PointsLog } from "./points.ts";
 import { Rational } from "./rational.ts";
@@ -73,7 +74,7 @@ export class ElectionBuilder {
 
   /** Records the place, from 0, that the open ballot gives a candidate. Each is worth one less. */
   rank(candidate: number, place: number): void {
-    this.#points.add(this.#rows, candidate, place);
+    this.#points.addPlace(this.#rows, candidate, place);
   }
 
   /** What a first place is worth, where that is not the number of candidates. */
@@ -83,7 +84,7 @@ export class ElectionBuilder {
 
   /** Records the points that the open ballot gives a candidate. */
   award(candidate: number, points: Rational): void {
-    this.#points.add(this.#rows, candidate, points);
+    this.#points.addPoints(this.#rows, candidate, points);
   }
 
   /** Closes the open ballot, cast by `count` voters of `weight` each. A count of 0 drops it. */
@@ -182,12 +183,13 @@ export class ElectionBuilder {
     this.#shortenBallots((start, end) => this.#sortBallot(start, end));
   }
 
+  /** The election may share the builder's arrays, so nothing may be added after this. */
   build({ k, source, ...details }: ElectionDetails = {}): Election {
     if (this.#candidates.length === 0) throw new InputError("the election has no candidates");
     const table = {
-      starts: this.#starts.slice(0, this.#rows + 1),
-      approvals: this.#approvals.slice(0, this.#end),
-      counts: this.#counts.slice(0, this.#rows),
+      starts: cutTo(this.#starts, this.#rows + 1),
+      approvals: cutTo(this.#approvals, this.#end),
+      counts: cutTo(this.#counts, this.#rows),
       weights: this.#weights,
       sequences: this.#sequences,
     };
@@ -243,10 +245,4 @@ export class ElectionBuilder {
     if (!this.#knownSequences.has(key)) this.#knownSequences.set(key, sequence);
     return this.#knownSequences.get(key)!;
   }
-}
-
-function doubled<T extends Int32Array | Float64Array>(array: T): T {
-  const larger = new (array.constructor as new (length: number) => T)(array.length * 2);
-  larger.set(array);
-  return larger;
 }

@@ -127,15 +127,18 @@ function amountOf(what: string, value: Numeric | undefined): Rational | undefine
 }
 
 export function addBallot(builder: ElectionBuilder, ballot: readonly string[] | BallotInput): void {
-  const full = (Array.isArray(ballot) ? { approves: ballot } : ballot) as BallotInput;
-  expectFields("a ballot", full, ["approves", "count", "weight", "sequence"]);
-  expectList("approves", full.approves);
-  for (const id of full.approves) {
+  const full = ballot as BallotInput, isList = Array.isArray(ballot);
+  if (!isList) {
+    expectFields("a ballot", full, ["approves", "count", "weight", "sequence"]);
+    expectList("approves", full.approves);
+  }
+  for (const id of isList ? ballot : full.approves) {
     expectText("a candidate's id", id);
     const candidate = builder.indexOf(id);
     if (candidate === undefined) throw new InputError(`unknown candidate ${quote(id)}`);
     builder.approve(candidate);
   }
+  if (isList) return builder.endBallot();
   const count = full.count === undefined ? Rational.ONE : Rational.from(full.count);
   if (count.denominator !== 1n) {
     throw new InputError(`a count of voters must be a whole number, but found ${count}`);

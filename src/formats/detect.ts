@@ -2,6 +2,7 @@
 
 import { InputError, OptionError, quote } from "../election/errors.ts";
 import { message, option } from "../election/message.ts";
+import { isPlainUtf8 } from "./decode.ts";
 import { type Format, OPENING_LENGTH } from "./format.ts";
 import { FORMATS } from "./formats.ts";
 
@@ -53,6 +54,19 @@ export function isWorkbook(content: Uint8Array | string): content is Uint8Array 
   }
   if (opens(0x1f, 0x8b)) throw new InputError("the file is compressed: unpack it first");
   return opens(0x50, 0x4b, 3, 4) || opens(0x50, 0x4b, 5, 6);
+}
+
+/** The format, if it is one that reads bytes, and the content needs no decoding. */
+export function formatInBytes(
+  content: Uint8Array | string,
+  named: string | undefined,
+): Format | undefined {
+  if (typeof content === "string") return undefined;
+  const opening = new TextDecoder().decode(content.subarray(0, 1024));
+  const format = FORMATS.find(({ readsBytes, recognises }) => readsBytes && recognises!(opening));
+  return format && (!named || format.names.includes(named)) && isPlainUtf8(content)
+    ? format
+    : undefined;
 }
 
 /** The format of a text file. What is nothing else is a poll. */

@@ -5,8 +5,15 @@ import type { Election } from "../election/election.ts";
 import { InputError, locate, OptionError, quote } from "../election/errors.ts";
 import { message, option, type Wording } from "../election/message.ts";
 import { publishable } from "../election/publishable.ts";
-import { decode } from "./decode.ts";
-import { detectFormat, extensionOf, findFormat, formatName, isWorkbook } from "./detect.ts";
+import { decode, decodeUtf8 } from "./decode.ts";
+import {
+  detectFormat,
+  extensionOf,
+  findFormat,
+  formatInBytes,
+  formatName,
+  isWorkbook,
+} from "./detect.ts";
 import {
   type Doubt,
   questionOf,
@@ -74,17 +81,20 @@ export interface Examination extends Attempt {
 
 /** One file, to be read with any number of sets of options. */
 export class Examiner {
-  readonly #content: Uint8Array | string;
+  #content: Uint8Array | string;
+  readonly #isSpare: boolean;
   readonly #names: SideFileNames;
   #zipped: ReturnType<typeof zippedIn> | undefined;
   readonly #done = new Map<string, unknown>();
 
-  constructor(content: Uint8Array | string, names: SideFileNames = {}) {
+  /** If nobody else needs the bytes, they are spare, and a large file is not held beside its text. */
+  constructor(content: Uint8Array | string, names: SideFileNames = {}, isSpare: boolean = false) {
     if (typeof content !== "string" && !(content instanceof Uint8Array)) {
       throw new OptionError(`expected a file's bytes or text, but found ${quote(content)}`);
     }
     this.#content = content;
     this.#names = names;
+    this.#isSpare = isSpare;
   }
 
   /** Throws only an `OptionError`. Each question gets up to `most` choices. */
@@ -181,10 +191,17 @@ export class Examiner {
     const name = options.format === undefined ? undefined : formatName(options.format);
     const encoding = options.encoding ?? options.plan?.encoding;
     const bytes = isWorkbook(content) ? content : undefined;
-    const text = bytes ? "" : await decode(content, encoding, remarks);
-    if (!bytes && !/\S/.test(text)) throw new InputError("the file is empty");
     const named = bytes ? "xlsx" : options.plan !== undefined ? "poll" : name;
-    const format = named ? findFormat(named)! : detectFormat(text, extension);
+    const inBytes = bytes || encoding ? undefined : formatInBytes(content, named);
+    let text = bytes
+      ? ""
+      : inBytes
+      ? undefined
+      : await decode(content, encoding, remarks, this.#isSpare && !zipped);
+    if (content.length === 0) this.#content = text!;
+    if (!bytes && !inBytes && !/\S/.test(text!)) throw new InputError("the file is empty");
+    const format = inBytes ?? (named ? findFormat(named)! : detectFormat(text!, extension));
+    const utf8 = inBytes && content as Uint8Array;
     if (!bytes && format === findFormat("xlsx")) throw new InputError("this is not a workbook");
     checkOptionsApply(options, format, remarks);
     const once = <T>(key: string, make: () => T): T => {
@@ -200,7 +217,10 @@ export class Examiner {
       : {};
     const reading: Reading = {
       ...remarks,
-      text,
+      get text(): string {
+        return text ??= decodeUtf8(utf8!)!;
+      },
+      utf8,
       bytes,
       kind: name ?? extension,
       top: options.top === "all" ? Infinity : options.top,

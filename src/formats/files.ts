@@ -30,10 +30,25 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     const stats = fs.statSync(path);
     if (!stats.isFile()) return await readStream(fs.createReadStream(path), path);
     checkSize(stats.size, "the file", path);
-    return fs.readFileSync(path);
+    return readWhole(fs, path, stats.size);
   } catch (error) {
     throw explain(error, "read", path);
   }
+}
+
+/** Under Deno, `readFileSync` holds the content twice for a moment. */
+function readWhole(fs: typeof import("node:fs"), path: string, size: number): Uint8Array {
+  // One byte to spare shows whether the file has grown, or has a size that is not told.
+  const bytes = new Uint8Array(size + 1), descriptor = fs.openSync(path, "r");
+  let length = 0;
+  try {
+    for (let read = 1; read > 0 && length <= size; length += read) {
+      read = fs.readSync(descriptor, bytes, length, size + 1 - length, null);
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
+  return length <= size ? bytes.subarray(0, length) : fs.readFileSync(path);
 }
 
 /** Everything that a stream such as standard input yields, within the limit on size. */

@@ -11,6 +11,8 @@ export interface Format {
   readonly recognises?: (opening: string, hasExtension?: boolean, ending?: string) => boolean;
   /** The options that only some formats have a use for. */
   readonly takes?: readonly string[];
+  /** Its reader works on `Reading.utf8`, which spares a large file the time and memory of decoding. */
+  readonly readsBytes?: boolean;
   readonly reader: () => Promise<{ read(reading: Reading): Election | Promise<Election> }>;
   /** The names under which it is written. */
   readonly writes?: readonly string[];

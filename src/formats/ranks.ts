@@ -19,7 +19,9 @@ export function keepsPoints({ options: { byPoints, forBudget, costs } }: Reading
 export class TopRanks {
   readonly #builder: ElectionBuilder;
   readonly #reading: Reading;
-  readonly #seen = new Set<number>();
+  /** For each candidate, the last ballot that ranked them. */
+  readonly #seenOn: number[] = [];
+  #ballot = 0;
   #isRanked = false;
 
   constructor(builder: ElectionBuilder, reading: Reading) {
@@ -32,16 +34,16 @@ export class TopRanks {
    * earn points, unless the ballot has scores of its own.
    */
   approve(ranks: Ranks, isScored: boolean = false): void {
-    const seen = this.#seen, { top = Infinity } = this.#reading, builder = this.#builder;
-    const hasPoints = !isScored && keepsPoints(this.#reading);
+    const seenOn = this.#seenOn, ballot = ++this.#ballot, builder = this.#builder;
+    const { top = Infinity } = this.#reading, hasPoints = !isScored && keepsPoints(this.#reading);
+    while (seenOn.length < builder.candidateCount) seenOn.push(0);
     let rank = 0;
-    seen.clear();
     for (const group of ranks) {
-      if (group.some((candidate) => !seen.has(candidate))) rank++;
+      if (group.some((candidate) => seenOn[candidate] !== ballot)) rank++;
       if (rank > 1) this.#isRanked = true;
       for (const candidate of group) {
-        if (hasPoints && !seen.has(candidate)) builder.rank(candidate, rank - 1);
-        seen.add(candidate);
+        if (hasPoints && seenOn[candidate] !== ballot) builder.rank(candidate, rank - 1);
+        seenOn[candidate] = ballot;
         if (rank <= top) builder.approve(candidate);
       }
     }

@@ -33,7 +33,7 @@ export async function readElection(path: string, options: ReadOptions = {}): Pro
     const given = options[name];
     if (typeof given === "string") withContents[name] = await readBytes(names[name] = given);
   }
-  return parseNamed(content, withContents, names);
+  return parseNamed(content, withContents, names, true);
 }
 
 /**
@@ -57,13 +57,17 @@ export function parseElection(
   return parseNamed(content, options, {});
 }
 
-/** As `parseElection`, with the names by which messages call the other files. */
+/**
+ * As `parseElection`, with the names by which messages call the other files. Spare bytes
+ * may be emptied.
+ */
 export async function parseNamed(
   content: Uint8Array | string,
   options: ReadOptions,
   names: SideFileNames,
+  isSpare: boolean = false,
 ): Promise<Election> {
-  const { outcome } = await new Examiner(content, names).examine(options, MOST_HINTS);
+  const { outcome } = await new Examiner(content, names, isSpare).examine(options, MOST_HINTS);
   if (outcome instanceof InputError) throw outcome;
   return outcome;
 }

@@ -31,6 +31,8 @@ export interface Remarks {
 export interface Reading extends Remarks {
   /** The decoded content, with every line ending in LF. Empty for a workbook. */
   readonly text: string;
+  /** For a format that reads bytes: the file, if it is UTF-8. `text` is then decoded only on use. */
+  readonly utf8?: Uint8Array;
   /** The content of a workbook. */
   readonly bytes?: Uint8Array;
   /** The format as the caller named it, or else the file's extension; in lower case. */

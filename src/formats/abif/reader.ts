@@ -5,11 +5,12 @@ import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { joined, notAVoters, publishable } from "../../election/publishable.ts";
+import { linesIn } from "../decode.ts";
 import { warnOfLookalikes } from "../lookalikes.ts";
 import { type Ranks, TopRanks } from "../ranks.ts";
 import { finish } from "../finish.ts";
 import { compareCount, type Reading, warn } from "../reading.ts";
-import { Scores } from "../scores.ts";
+import { type Scored, Scores } from "../scores.ts";
 import { type AbifLine, type Mention, parseLine } from "./lines.ts";
 
 export function read(reading: Reading): Election {
@@ -25,9 +26,8 @@ export function read(reading: Reading): Election {
   eachLine(reading.text, (line) => {
     if (line.kind !== "ballot") return;
     const { mentions, count } = line, indices = mentions.map(indexOf);
-    const scored = mentions.flatMap(({ score }, i) =>
-      score === undefined ? [] : { candidate: indices[i], score }
-    );
+    const scored = mentions.map(({ score }, i) => ({ candidate: indices[i], score }))
+      .filter((each): each is Scored => each.score !== undefined);
     // As in abiftool, a candidate without a score comes last, unless a ">" gives them a rank.
     const unscored = mentions.find(({ score }) => score === undefined);
     if (!unscored || scored.length > 0 && !mentions.some(({ isLower }) => isLower)) {
@@ -52,13 +52,13 @@ export function read(reading: Reading): Election {
 }
 
 function eachLine(text: string, visit: (line: AbifLine) => void): void {
-  text.split("\n").forEach((content, i) => {
+  for (const { number, text: content } of linesIn(text)) {
     try {
       visit(parseLine(content));
     } catch (error) {
-      throw locate(error, { line: i + 1 });
+      throw locate(error, { line: number });
     }
-  });
+  }
 }
 
 interface Survey {

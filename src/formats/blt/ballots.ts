@@ -1,9 +1,10 @@
 // Divides the numbers of a BLT file into ballots. Its dialects differ here, and where two of them
-// would read one file differently, the caller is asked.
+// would read one file differently, the caller is asked. The lines are gone through several times,
+// so that they need not be held.
 
 import { InputError } from "../../election/errors.ts";
+import type { Line } from "../decode.ts";
 import { Unsettled } from "../doubt.ts";
-import type { Line } from "./lines.ts";
 
 export interface BltBallot {
   readonly line: number;
@@ -12,90 +13,141 @@ export interface BltBallot {
 }
 
 export interface Ballots {
-  readonly ballots: readonly BltBallot[];
+  readonly ballots: Iterable<BltBallot>;
   /** The lines that follow them. */
   readonly rest: readonly Line[];
   /** The first line on which a ballot runs on to the next. */
   readonly runsOn?: number;
 }
 
+type Lines = () => Iterable<Line>;
+
+/** Yields the ballots, and returns what follows them; or nothing, if the file is not of its kind. */
+type Division = Generator<BltBallot, Omit<Ballots, "ballots"> | undefined>;
+
 /** Stack Exchange's ballots have this many ranks, even with fewer candidates. */
 const LEAST_RANKS = 3;
 
-/** A ballot's id, the start of the names, or a word. */
-const WORD = /\([^)]*\)|(?=["“'\p{L}])|[^\s=]+(?:\s*=\s*[^\s=]+)*|=/gu;
+/** Stands among a ballot's words for its id, whatever that is. */
+const ID = "()";
 
 /** `dialect` is the format's name, as the caller gave it. */
-export function ballotsIn(lines: readonly Line[], size: number, dialect: string): Ballots {
-  const stream = dialect === "blt-stack-exchange" ? undefined : byClosingZeros(lines);
-  if (!stream) return withCounts(byLines(lines, dialect), dialect);
-  const skip = dialect === "blt-droop" || dialect === "blt-openstv"
-    ? undefined
-    : firstSkip(lines, size);
-  if (skip === undefined) return withCounts(stream, dialect);
-  throw new Unsettled({
-    text: "a 0 within the line could end a ballot, or stand for a rank that was skipped",
-    line: skip,
-    remedies: [
-      { options: { format: "blt-openstv" }, effect: "if a new ballot starts there" },
-      { options: { format: "blt-stack-exchange" }, effect: "if each line is one ballot" },
-    ],
-  });
+export function ballotsIn(lines: Lines, size: number, dialect: string): Ballots {
+  const isNamed = dialect.startsWith("blt-");
+  let divide = (): Division => byClosingZeros(lines());
+  let found = dialect === "blt-stack-exchange" ? undefined : survey(divide());
+  const skip = found && !isNamed ? firstSkip(lines(), size) : undefined;
+  if (skip !== undefined) {
+    throw new Unsettled({
+      text: "a 0 within the line could end a ballot, or stand for a rank that was skipped",
+      line: skip,
+      remedies: [
+        { options: { format: "blt-openstv" }, effect: "if a new ballot starts there" },
+        { options: { format: "blt-stack-exchange" }, effect: "if each line is one ballot" },
+      ],
+    });
+  }
+  if (!found) {
+    divide = () => byLines(lines, dialect);
+    found = survey(divide())!;
+  }
+  const { ids, ...ending } = found;
+  return { ...ending, ballots: ids.firstLine ? withCounts(divide(), ids, dialect) : divide() };
 }
 
-/**
- * The usual reading, in which line ends mean nothing: a 0 ends each ballot, and a 0 in place of a
- * count ends them all. Undefined if the file cannot be read so.
- */
-function byClosingZeros(lines: readonly Line[]): Ballots | undefined {
-  const ballots: BltBallot[] = [];
-  let words: string[] = [], first = 0, runsOn: number | undefined, lost: number | undefined;
-  for (const [i, { number, text }] of lines.entries()) {
-    for (const { 0: word, index } of text.matchAll(WORD)) {
-      if (word === "") return undefined;
-      if (words.length === 0) first = number;
-      if (word !== "0") words.push(word.startsWith("(") ? "()" : word.replace(/\s/g, ""));
-      else if (words.length > 0) {
-        // A candidate who is named twice on a ballot of several lines shows that a 0 was lost.
-        const ranks = words.slice(words[0] === "()" ? 2 : 1).filter((rank) => rank !== "-");
-        if (first !== number && new Set(ranks).size < ranks.length) lost ??= first;
-        if (first !== number) runsOn ??= first;
-        ballots.push({ line: first, words });
-        words = [];
-      } else {
-        const after = text.slice(index + 1).trim();
-        const rest = [...after ? [{ number, text: after }] : [], ...lines.slice(i + 1)];
-        const namesFollow = text === "0" || !/^[\d\s=./-]*$|^\d+(\s|$)/.test(rest[0]?.text ?? "");
-        if (namesFollow && lost !== undefined) throw unclosed(lost);
-        return namesFollow ? { ballots, rest, runsOn } : undefined;
-      }
+/** What the ballots that have ids show of their dialect. */
+interface Ids {
+  firstLine?: number;
+  allStartWithOne: boolean;
+  /** The first that Droop could not have written. */
+  openStvLine?: number;
+}
+
+function survey(division: Division): Omit<Ballots, "ballots"> & { ids: Ids } | undefined {
+  const ids: Ids = { allStartWithOne: true };
+  for (let step = division.next();; step = division.next()) {
+    if (step.done) return step.value && { ...step.value, ids };
+    const { line, words } = step.value;
+    if (words[0] !== ID) continue;
+    ids.firstLine ??= line;
+    // Droop would have the first candidate twice on such a ballot, and knows no skipped rank.
+    if (words[1] !== "1") ids.allStartWithOne = false;
+    else if (words.slice(2).some((word) => word === "-" || word.split("=").includes("1"))) {
+      ids.openStvLine ??= line;
     }
   }
+}
+
+/** The words of a line up to any name, and the names. */
+function wordsOf(text: string): [words: string[], names: string] {
+  if (/^\d+( \d+)*$/.test(text)) return [text.split(" "), ""];
+  const numbers = /^(?:\([^)]*\)|[^"“'\p{L}]|(?<=\d)\p{L})*/u.exec(text)![0];
+  const words = numbers.replace(/\([^)]*\)/g, ` ${ID} `).replace(/\s*=\s*/g, "=").match(/\S+/g);
+  return [words ?? [], text.slice(numbers.length)];
+}
+
+/** The usual reading, in which line ends mean nothing: a 0 ends each ballot, and another ends all. */
+function* byClosingZeros(lines: Iterable<Line>): Division {
+  let open: string[] = [], first = 0, runsOn: number | undefined, lost: number | undefined;
+  let rest: Line[] | undefined, endsAlone = false;
+  for (const { number, text } of lines) {
+    if (rest?.push({ number, text })) continue;
+    const [words, names] = wordsOf(text);
+    for (let i = 0; i < words.length && !rest; i++) {
+      if (open.length === 0) first = number;
+      if (words[i] !== "0") open.push(words[i]);
+      else if (open.length > 0) {
+        if (first !== number) runsOn ??= first;
+        // A candidate who is named twice on a ballot of several lines shows that a 0 was lost.
+        if (first !== number && hasRepeat(open.slice(open[0] === ID ? 2 : 1))) lost ??= first;
+        yield { line: first, words: open };
+        open = [];
+      } else if (i + 1 < words.length) return undefined;
+      else [rest, endsAlone] = [names ? [{ number, text: names }] : [], text === "0"];
+    }
+    if (names && !rest) return undefined;
+  }
+  if (!rest || !endsAlone && /^(\d+(\s|$)|$)/.test(rest[0]?.text ?? "")) return undefined;
+  if (lost !== undefined) throw unclosed(lost);
+  return { rest, runsOn };
 }
 
 /** A ballot on each line. Some programs write no closing 0, and Stack Exchange writes 0 for a skip. */
-function byLines(lines: readonly Line[], dialect: string): Ballots {
+function* byLines(lines: Lines, dialect: string): Division {
+  let hasZeros = false, allCountOne = true, last: Line | undefined;
   // A table saved as CSV has no line with a 0 either, but its names are in quotes.
-  const end = lines.findIndex(({ text }) => /^(0(\s+["“'\p{L}]|$)|")/u.test(text));
-  if (end < 0) {
+  const isEnd = (text: string): boolean => /^(0(\s+["“'\p{L}]|$)|")/u.test(text);
+  for (last of lines()) {
+    if (isEnd(last.text)) break;
+    hasZeros ||= /\s0(\s|$)/.test(last.text);
+    allCountOne &&= /^1\s/.test(last.text);
+  }
+  if (!last || !isEnd(last.text)) {
     throw new InputError(
       "expected a line with only 0 after the ballots, and then the names: the file may be cut short",
-      { line: lines.at(-1)?.number },
+      { line: last?.number },
     );
   }
-  const body = lines.slice(0, end), hasZeros = body.some(({ text }) => /\s0(\s|$)/.test(text));
-  const skipsByZero = dialect === "blt-stack-exchange" ||
-    body.every(({ text }) => /^1\s/.test(text));
-  const ballots = body.map(({ number: line, text }) => {
-    const words = text.replace(/^\([^)]*\)\s*/, "() ").replace(/\s*=\s*/g, "=").trim().split(/\s+/);
-    if (hasZeros && words.pop() !== "0") throw unclosed(line);
-    if (words.includes("0") && !skipsByZero) {
-      throw new InputError("a 0 stands where a ballot's count or rank should", { line });
+  let rest: Line[] | undefined;
+  for (const { number: line, text } of lines()) {
+    if (rest) rest.push({ number: line, text });
+    else if (isEnd(text)) {
+      rest = text === "0" ? [] : [{ number: line, text: text.replace(/^0\s*/, "") }];
+    } else {
+      const [numbers, other] = wordsOf(text), words = [...numbers, ...other.match(/\S+/g) ?? []];
+      if (hasZeros && words.pop() !== "0") throw unclosed(line);
+      if (words.includes("0") && !allCountOne && dialect !== "blt-stack-exchange") {
+        throw new InputError("a 0 stands where a ballot's count or rank should", { line });
+      }
+      yield { line, words };
     }
-    return { line, words };
-  });
-  const { number, text } = lines[end], first = text.replace(/^0\s*/, "");
-  return { ballots, rest: [...first ? [{ number, text: first }] : [], ...lines.slice(end + 1)] };
+  }
+  return { rest: rest! };
+}
+
+function hasRepeat(ranks: readonly string[]): boolean {
+  const named = ranks.filter((rank) => rank !== "-" && rank !== "0");
+  return new Set(named).size < named.length;
 }
 
 function unclosed(line: number): InputError {
@@ -103,46 +155,41 @@ function unclosed(line: number): InputError {
 }
 
 /** If each line could be one voter's ballot with 0 for a skipped rank: the first line with a skip. */
-function firstSkip(lines: readonly Line[], size: number): number | undefined {
-  const body = lines.slice(0, Math.max(0, lines.findIndex(({ text }) => text === "0")));
-  const couldBeOne = ({ text }: Line): boolean => {
-    const ranks = /^1\s([\d\s]*\s)?0$/.test(text) ? text.split(/\s+/).slice(1, -1) : undefined;
-    const named = ranks?.filter((rank) => rank !== "0") ?? [];
-    return ranks !== undefined && ranks.length <= Math.max(size, LEAST_RANKS) &&
-      new Set(named).size === named.length && named.every((rank) => Number(rank) <= size);
-  };
-  const skip = body.find(({ text }) => /\s0\s/.test(text));
-  return skip && body.every(couldBeOne) ? skip.number : undefined;
+function firstSkip(lines: Iterable<Line>, size: number): number | undefined {
+  let first: number | undefined;
+  for (const { number, text } of lines) {
+    if (text === "0") return first;
+    if (!/^1\s([\d\s]*\s)?0$/.test(text)) return undefined;
+    if (!/\s0\s/.test(text)) continue;
+    const ranks = text.split(/\s+/).slice(1, -1);
+    const isTooLong = ranks.length > Math.max(size, LEAST_RANKS);
+    if (isTooLong || hasRepeat(ranks) || ranks.some((rank) => Number(rank) > size)) {
+      return undefined;
+    }
+    first ??= number;
+  }
 }
 
 /** After a ballot's id, OpenSTV writes the count 1. In Droop the id stands in place of the count. */
-function withCounts(found: Ballots, dialect: string): Ballots {
-  const withIds = found.ballots.filter(({ words }) => words[0] === "()");
-  if (withIds.length === 0) return found;
-  const hasCounts = dialect === "blt-openstv" ||
-    dialect !== "blt-droop" && withIds.every(({ words }) => words[1] === "1");
-  // Droop would have the first candidate twice on such a ballot, and knows no skipped rank.
-  const isOpenStv = ({ words }: BltBallot): boolean =>
-    words.slice(2).some((word) => word === "-" || word.split("=").includes("1"));
-  if (hasCounts && dialect !== "blt-openstv" && !withIds.some(isOpenStv)) {
+function* withCounts(ballots: Iterable<BltBallot>, ids: Ids, dialect: string): Iterable<BltBallot> {
+  const isNamed = dialect === "blt-openstv" || dialect === "blt-droop";
+  if (!isNamed && ids.allStartWithOne && !ids.openStvLine) {
     throw new Unsettled({
       text: "the 1 after each ballot's id could be its count, or its first choice",
-      line: withIds[0].line,
+      line: ids.firstLine,
       remedies: [
         { options: { format: "blt-openstv" }, effect: "if it is the count" },
         { options: { format: "blt-droop" }, effect: "if it is the first choice" },
       ],
     });
   }
-  const ballots = found.ballots.map(({ line, words }) => {
-    if (words[0] !== "()") return { line, words };
-    const isOdd = hasCounts ? words[1] !== "1" : words[1] === "1" && isOpenStv({ line, words });
-    if (isOdd && dialect !== "blt-droop") {
-      throw new InputError("some ballots have the count 1 after their id, and others do not", {
-        line,
-      });
-    }
-    return { line, words: ["1", ...words.slice(hasCounts ? 2 : 1)] };
-  });
-  return { ...found, ballots };
+  const hasCounts = isNamed ? dialect === "blt-openstv" : Boolean(ids.openStvLine);
+  if (hasCounts && !ids.allStartWithOne) {
+    throw new InputError("some ballots have the count 1 after their id, and others do not", {
+      line: ids.openStvLine ?? ids.firstLine,
+    });
+  }
+  for (const { line, words } of ballots) {
+    yield { line, words: words[0] === ID ? ["1", ...words.slice(hasCounts ? 2 : 1)] : words };
+  }
 }

@@ -1,13 +1,7 @@
 // The lines of a BLT file, without comments, and with spaces where a spreadsheet put commas.
 
 import { InputError } from "../../election/errors.ts";
-import { endOfLine, lineAt } from "../decode.ts";
-
-export interface Line {
-  readonly number: number;
-  /** Trimmed, and not blank. */
-  readonly text: string;
-}
+import { type Line, lineAt, linesIn } from "../decode.ts";
 
 /** The first line of a file that was saved as CSV, which shows its separator. */
 const HEADER_WITH_COMMAS = /^[\s,;]*"?[1-9]\d*"? *([,;\t]) *"?\d+"?[ \t,;]*\n/;
@@ -15,18 +9,18 @@ const HEADER_WITH_COMMAS = /^[\s,;]*"?[1-9]\d*"? *([,;\t]) *"?\d+"?[ \t,;]*\n/;
 /** What protects a `#` or a `/*`: quotes, or the brackets of a ballot's id. Then the comments. */
 const QUOTED_OR_COMMENT = /"[^"\n]*"?|^[ \t]*'.*'|^[ \t]*\([^)\n]*\)|((?<![^\s\d"])#.*)|(\/\*)/gm;
 
-export function linesOf(content: string): Line[] {
-  const found = HEADER_WITH_COMMAS.exec(content)?.[1], lines: Line[] = [];
+/** Each call of the result goes through the lines afresh. They are trimmed, and none is blank. */
+export function linesOf(content: string): () => Generator<Line> {
+  const found = HEADER_WITH_COMMAS.exec(content)?.[1];
   // A tab is white space in a plain file too, which unlike a table has a 0 after its ballots.
   const separator = found === "\t" && /^0\s/m.test(content) ? undefined : found;
-  const text = separator ? content : withoutComments(content);
-  for (let start = 0, number = 1; start < text.length; number++) {
-    const end = endOfLine(text, start), line = text.slice(start, end).trim();
-    const plain = separator ? fromCells(line, separator) : line;
-    if (plain !== "") lines.push({ number, text: plain });
-    start = end + 1;
-  }
-  return lines;
+  const whole = separator ? content : withoutComments(content);
+  return function* (): Generator<Line> {
+    for (const { number, text: line } of linesIn(whole)) {
+      const text = separator ? fromCells(line.trim(), separator) : line.trim();
+      if (text !== "") yield { number, text };
+    }
+  };
 }
 
 /** A `#` within a word, as in C#, starts no comment. Line breaks stay, so that lines keep their numbers. */

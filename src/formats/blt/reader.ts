@@ -21,17 +21,22 @@ export function read(reading: Reading): Election {
   const indices = names.map((name, c) =>
     withdrawn.has(c + 1) ? -1 : builder.addCandidate(`${c + 1}`, name || `${c + 1}`)
   );
+  const known = new Map<string, number[]>();
+  /** The candidates of one rank, such as `2=4`, without the withdrawn. */
+  const equalsIn = (word: string, line: number): number[] => {
+    if (known.has(word)) return known.get(word)!;
+    const equals = word.split("=").map((one) =>
+      indices[candidateNumber(one, names.length, line) - 1]
+    ).filter((index) => index >= 0);
+    if (known.size < 2 * names.length) known.set(word, equals);
+    return equals;
+  };
   let hasSkips = false;
   for (const { line, words: [amount, ...words] } of ballots) {
     try {
       const filled = words.filter((word) => word !== "-" && word !== "0");
       hasSkips ||= filled.some((word, i) => word !== words[i]);
-      top.approve(
-        filled.map((word) =>
-          word.split("=").map((one) => indices[candidateNumber(one, names.length, line) - 1])
-            .filter((index) => index >= 0)
-        ),
-      );
+      top.approve(filled.map((word) => equalsIn(word, line)));
       if (/^\d+$/.test(amount)) builder.endBallot(Number(amount));
       else builder.endBallot(1, Rational.from(amount));
     } catch (error) {

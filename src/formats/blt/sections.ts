@@ -2,9 +2,10 @@
 
 import { InputError, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
+import type { Line } from "../decode.ts";
 import { tooManyCandidates } from "../reading.ts";
 import { type Ballots, ballotsIn } from "./ballots.ts";
-import { type Line, linesOf } from "./lines.ts";
+import { linesOf } from "./lines.ts";
 
 export interface Sections extends Omit<Ballots, "rest"> {
   readonly seats: number;
@@ -19,7 +20,10 @@ const QUOTED = /"((?:[^"]|"")*)"|“([^“”]*)”/g;
 const MOST_AFTER_NAMES = 3;
 
 export function sectionsOf(text: string, dialect: string): Sections {
-  const lines = linesOf(text);
+  const all = linesOf(text), lines: Line[] = [];
+  // The header's two lines at most, then those with withdrawals, and one more.
+  for (const line of all()) if (lines.push(line) > 2 && !/^[-[]/.test(line.text)) break;
+  const lastTaken = lines.at(-1)?.number ?? 0;
   // Line ends are optional, so the seats may stand on a line of their own.
   if (/^\d+$/.test(lines[0]?.text) && lines.length > 1) {
     lines.splice(0, 2, { ...lines[1], text: `${lines[0].text} ${lines[1].text}` });
@@ -42,7 +46,10 @@ export function sectionsOf(text: string, dialect: string): Sections {
   }
   lines[0] = { ...header, text: header.text.slice(opening.length) };
   const withdrawn = takeWithdrawn(lines, Number(size));
-  const body = lines.filter(({ text }) => text !== "");
+  function* body(): Iterable<Line> {
+    yield* lines.filter(({ text }) => text !== "");
+    for (const line of all()) if (line.number > lastTaken) yield line;
+  }
   const { rest, ...ballots } = ballotsIn(body, Number(size), dialect);
   const texts = textsOf(rest, Number(size));
   return {

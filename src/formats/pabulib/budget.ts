@@ -1,7 +1,7 @@
 // What a Pabulib file says of money, and of how its election was counted officially.
 
 import { deferred } from "../../election/costs.ts";
-import type { Election, OfficialRecord } from "../../election/election.ts";
+import type { DeferredFault, Election, OfficialRecord } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
 import { type Amounts, parseAmounts } from "../../election/money.ts";
 import { publishable } from "../../election/publishable.ts";
@@ -9,10 +9,10 @@ import type { Rational } from "../../election/rational.ts";
 import { lineAt } from "../decode.ts";
 import { type Reading, warn } from "../reading.ts";
 
-/** A row of META or PROJECTS, and where it starts in the text. */
+/** A row of PROJECTS. */
 export interface Entry {
   readonly fields: ReadonlyMap<string, string>;
-  readonly offset: number;
+  readonly line: () => number;
 }
 
 /** Pabulib gives this cost to a project that was withdrawn. */
@@ -31,20 +31,20 @@ export function budgetOfFile(
   meta: ReadonlyMap<string, string>,
   projects: readonly Entry[],
 ): { costs: Amounts["amounts"]; details: BudgetDetails } {
-  const { text, options } = reading;
-  const faultAt = (offset: number, reason: string) =>
-    deferred(new InputError(reason, { file: options.file, line: lineAt(text, offset) }));
-  const faults: { -readonly [Part in "costs" | "budget"]?: ReturnType<typeof deferred> } = {};
+  const faultAt = (line: number, reason: string): DeferredFault =>
+    deferred(new InputError(reason, { file: reading.options.file, line }));
+  const faults: { costs?: DeferredFault; budget?: DeferredFault } = {};
 
   const costs = amountsOf(reading, projects.map(({ fields }) => fields.get("cost") ?? ""));
   if (costs.fault) {
-    const { fields, offset } = projects[costs.fault.index];
+    const { fields, line } = projects[costs.fault.index];
     const name = quote(fields.get("name") || fields.get("project_id"));
-    faults.costs = faultAt(offset, `the cost of ${name} ${costs.fault.problem}`);
+    faults.costs = faultAt(line(), `the cost of ${name} ${costs.fault.problem}`);
   }
   const { amounts: [budget], fault } = amountsOf(reading, [meta.get("budget") ?? ""]);
   if (fault && meta.get("budget")) {
-    faults.budget = faultAt(text.search(/^\W*budget\b/im), `the budget ${fault.problem}`);
+    const line = lineAt(reading.text, reading.text.search(/^[ "]*budget\b/im));
+    faults.budget = faultAt(line, `the budget ${fault.problem}`);
   }
   const currency = meta.get("currency") || costs.currency;
   const details = {

@@ -52,8 +52,10 @@ class Section {
   }
 }
 
-export function copyOf({ election, warnings }: Writing, original: Original): string {
-  const [metaRows, projectRows, voteRows] = sectionsIn(original.text);
+/** Undefined if the bytes are no longer those that were read, as when their owner has reused them. */
+export function copyOf({ election, warnings }: Writing, original: Original): string | undefined {
+  const [metaRows, projectRows, voteRows] = sectionsIn(original.bytes);
+  if (voteRows.length - 1 !== election.voters + original.droppedRows.size) return undefined;
   const projects = new Section(projectRows), votes = new Section(voteRows);
   const meta = new Map(
     metaRows.filter(([key]) => key.toLowerCase() !== "key").map((
@@ -89,8 +91,8 @@ export function copyOf({ election, warnings }: Writing, original: Original): str
 }
 
 /** The rows of META, PROJECTS and VOTES. */
-function sectionsIn(text: string): string[][][] {
-  const sections = SECTIONS.map((): string[][] => []), rows = new PabulibRows(text);
+function sectionsIn(bytes: Uint8Array): string[][][] {
+  const sections = SECTIONS.map((): string[][] => []), rows = new PabulibRows(bytes);
   let current: string[][] | undefined;
   while (rows.advance()) {
     const opened = rows.section();

@@ -5,6 +5,7 @@ export const PABULIB: Format = {
   recognises: (opening) =>
     /^[\s;,]*"?(META|PROJECTS)"?[\s;,]*\n\s*"?(key|project_id)\b/i.test(opening),
   takes: ["repeats", "weightColumn"],
+  readsBytes: true,
   reader: () => import("./reader.ts"),
   writes: ["pabulib", "pb"],
   extension: "pb",

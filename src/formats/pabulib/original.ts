@@ -1,10 +1,10 @@
 // A Pabulib file has much that an election has no place for: the voters' ages, the projects'
-// descriptions, the order of a ranking. Its text is remembered, so that a copy can keep all that.
+// descriptions, the order of a ranking. Its content is remembered, so that a copy can keep all that.
 
 import type { BallotTable, Election } from "../../election/election.ts";
 
 export interface Original {
-  readonly text: string;
+  readonly bytes: Uint8Array;
   /** The rows of VOTES, from 0, that are not among the ballots. */
   readonly droppedRows: ReadonlySet<number>;
   /** Whether ranks or points were cut down to approvals at the caller's wish. */

@@ -7,12 +7,11 @@ import { InputError, locate, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { fixed, publishable } from "../../election/publishable.ts";
 import { Rational } from "../../election/rational.ts";
-import { lineAt } from "../decode.ts";
 import { type BudgetDetails, budgetOfFile, type Entry } from "./budget.ts";
 import { topOfRanks } from "../ranks.ts";
-import { IdIndex } from "./id_index.ts";
 import { rememberOriginal } from "./original.ts";
 import { VoterIds } from "./voter_ids.ts";
+import { Votes } from "./votes.ts";
 import { PabulibRows, SECTIONS } from "./rows.ts";
 import { finish } from "../finish.ts";
 import {
@@ -28,8 +27,6 @@ import {
   warn,
 } from "../reading.ts";
 
-const COMMA = 44;
-
 /** What each type of vote is, where it is not a set of approvals. */
 const VOTE_TYPES = new Map([
   ["approval", undefined],
@@ -40,7 +37,8 @@ const VOTE_TYPES = new Map([
 ]);
 
 export function read(reading: Reading): Election {
-  const file = new PabulibFile(reading);
+  const bytes = reading.utf8 ?? new TextEncoder().encode(reading.text);
+  const file = new PabulibFile(reading, bytes);
   file.readSections();
   const { builder, meta } = file;
   compareCount(reading, "project", meta.get("num_projects"), builder.candidateCount);
@@ -62,7 +60,7 @@ export function read(reading: Reading): Election {
     ...file.details,
   });
   const becameApprovals = Boolean(VOTE_TYPES.get(file.voteType)) && reading.top !== undefined;
-  rememberOriginal(election, { text: reading.text, droppedRows, becameApprovals });
+  rememberOriginal(election, { bytes, droppedRows, becameApprovals });
   return election;
 }
 
@@ -77,10 +75,10 @@ class PabulibFile {
   /** The section that the last row opened, if it opened one. */
   #opened: string | undefined;
 
-  constructor(reading: Reading) {
+  constructor(reading: Reading, bytes: Uint8Array) {
     this.#reading = reading;
-    this.#rows = new PabulibRows(reading.text);
-    this.voterIds = new VoterIds(reading.text);
+    this.#rows = new PabulibRows(bytes);
+    this.voterIds = new VoterIds(bytes);
   }
 
   /** The most projects that a vote may name. */
@@ -124,7 +122,7 @@ class PabulibFile {
     try {
       return action();
     } catch (error) {
-      throw locate(error, { line: lineAt(this.#reading.text, this.#rows.offset) });
+      throw locate(error, { line: this.#rows.lineAt() });
     }
   }
 
@@ -154,7 +152,8 @@ class PabulibFile {
       if (rows.width === 1 && header.length > 1) throw wrongWidth(rows.width, header);
       if (ids.has(id)) throw new InputError(`candidate ${quote(id)} is listed twice`);
       if (ids.add(id).size > LIMITS.candidates) throw tooManyCandidates();
-      projects.push({ fields, offset: rows.offset });
+      const { offset } = rows;
+      projects.push({ fields, line: () => rows.lineAt(offset) });
     }
     const { costs, details } = budgetOfFile(this.#reading, this.meta, projects);
     this.details = details;
@@ -171,14 +170,19 @@ class PabulibFile {
     const graded = this.#settleVoteType(pointsColumn >= 0);
     if (graded) {
       if (top === undefined) throw needsTop(graded);
-      note(reading, describeTop(top));
+      note(
+        reading,
+        reading.top === undefined
+          ? publishable`The ballots give points, and a voter approves whatever they list.`
+          : describeTop(top),
+      );
       if (this.maxLength) this.builder.firstPlace = this.maxLength;
     }
     if (graded === "points") {
       note(reading, publishable`Equal points are one rank, and 0 points is no approval.`);
     }
     const idColumn = header.indexOf("voter_id"), weightColumn = this.#settleWeights(header);
-    const ids = new IdIndex(this.builder);
+    const votes = new Votes(this.builder, rows, header);
     let shortRows = 0;
     this.#atRow(() => {
       if (graded === "points" && pointsColumn < 0 && top !== Infinity) {
@@ -189,8 +193,9 @@ class PabulibFile {
           throw wrongWidth(rows.width, header);
         }
         if (rows.width < header.length) shortRows++;
-        if (graded) this.#approveTop(voteColumn, pointsColumn, graded === "points");
-        else this.#approveAll(ids, rows.starts[voteColumn], rows.ends[voteColumn]);
+        if (!graded) votes.addApprovals();
+        else if (graded === "points") votes.addPoints(top!);
+        else votes.addRanking(top!);
         const hasId = idColumn >= 0 && idColumn < rows.width;
         this.voterIds.add(hasId ? rows.starts[idColumn] : 0, hasId ? rows.ends[idColumn] : 0);
         if (weightColumn < 0) this.builder.endBallot();
@@ -234,54 +239,6 @@ class PabulibFile {
     if (VOTE_TYPES.has(this.voteType)) return VOTE_TYPES.get(this.voteType);
     const known = [...VOTE_TYPES.keys()].join(", ");
     throw new InputError(`unknown vote_type ${quote(stated)}; expected one of ${known}`);
-  }
-
-  #approveAll(ids: IdIndex, start: number, end: number): void {
-    const text = this.#reading.text;
-    for (let at = start; start < end; start = ++at) {
-      while (at < end && text.charCodeAt(at) !== COMMA) at++;
-      const project = ids.find(text, start, at);
-      if (project >= 0) this.builder.approve(project);
-      else {
-        const id = text.slice(start, at).trim().replaceAll('""', '"');
-        if (id !== "") this.builder.approve(this.#project(id));
-      }
-    }
-  }
-
-  #approveTop(voteColumn: number, pointsColumn: number, byPoints: boolean): void {
-    const items = (column: number): string[] =>
-      this.#rows.field(column).split(",").map((item) => item.trim()).filter(Boolean);
-    const projects = items(voteColumn).map((id) => this.#project(id));
-    const points = items(pointsColumn).map((item) => Rational.from(item));
-    if (points.length !== projects.length && (points.length > 0 || byPoints && pointsColumn >= 0)) {
-      throw new InputError(
-        `the vote has ${counted(projects.length, "project")}, but points for ${points.length}`,
-      );
-    }
-    const given = new Set<number>();
-    projects.forEach((project, i) => {
-      if (byPoints) this.builder.award(project, points[i] ?? Rational.ONE);
-      else if (!given.has(project)) this.builder.rank(project, given.size);
-      given.add(project);
-    });
-    const ranked = projects.map((project, i) => ({ project, points: points[i] ?? Rational.ONE }))
-      .filter(({ points }) => points.numerator > 0n);
-    if (byPoints) ranked.sort((a, b) => b.points.compare(a.points));
-    const approved = new Set<number>();
-    let rank = 0;
-    for (const [i, { project, points }] of ranked.entries()) {
-      const tied = byPoints && i > 0 && points.compare(ranked[i - 1].points) === 0;
-      if (!tied && !approved.has(project) && ++rank > (this.#reading.top ?? Infinity)) break;
-      approved.add(project);
-      this.builder.approve(project);
-    }
-  }
-
-  #project(id: string): number {
-    const project = this.builder.indexOf(id);
-    if (project !== undefined) return project;
-    throw new InputError(`the vote names project ${quote(id)}, which is not under PROJECTS`);
   }
 }
 

@@ -1,55 +1,72 @@
-// Finds the voters who have several rows. Most files have none, and a map of every id would take
-// longer than the rest of the reading. So each id sets a bit by its hash (FNV-1a), and only those
-// that share a bit are compared.
+// Finds the voters who have several rows. Most files have none, and a `Map` of every id would take
+// longer than the rest of the reading, so the ids are compared where they stand in the file.
 
-/** About one id in this many shares its bit by chance. */
-const BITS_PER_ID = 16;
-const MOST_BITS = 2 ** 30;
+import { doubled, release } from "../../election/growing.ts";
+import { textOf } from "./rows.ts";
+
+const FNV_PRIME = 0x01000193, SPACE = 32;
 
 export class VoterIds {
-  readonly #text: string;
-  /** For each row: where its id starts, where it ends, and its hash. */
-  #facts = new Int32Array(3 * 1024);
+  readonly #bytes: Uint8Array;
+  /** Where each row's id starts and ends. */
+  #bounds: Int32Array = new Int32Array(2 * 1024);
   #rows = 0;
+  /** While the ids rise, as in most files, none can be repeated. */
+  #areRising = true;
 
-  constructor(text: string) {
-    this.#text = text;
+  constructor(bytes: Uint8Array) {
+    this.#bytes = bytes;
   }
 
-  /** Adds the next row, whose id is the text from `start` to `end`. A blank is nobody's. */
+  /** Adds the next row, whose id is the bytes from `start` to `end`. A blank is nobody's. */
   add(start: number, end: number): void {
-    const text = this.#text, at = 3 * this.#rows++;
-    while (end > start && text.charCodeAt(end - 1) <= 32) end--;
-    while (start < end && text.charCodeAt(start) <= 32) start++;
-    let hash = 0x811c9dc5 | 0;
-    for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-    if (at === this.#facts.length) {
-      const larger = new Int32Array(2 * at);
-      larger.set(this.#facts);
-      this.#facts = larger;
-    }
-    this.#facts[at] = start;
-    this.#facts[at + 1] = end;
-    this.#facts[at + 2] = hash ^ hash >>> 15;
+    const bytes = this.#bytes, row = this.#rows++;
+    while (end > start && bytes[end - 1] <= SPACE) end--;
+    while (start < end && bytes[start] <= SPACE) start++;
+    if (2 * row === this.#bounds.length) this.#bounds = doubled(this.#bounds);
+    this.#bounds[2 * row] = start;
+    this.#bounds[2 * row + 1] = end;
+    if (this.#areRising && row > 0) this.#areRising = this.#compare(row - 1, row) < 0;
   }
 
-  /** The rows, in order, of each id that has several. */
+  /** The rows, in order, of each id that has several. It can be asked only once. */
   repeated(): Map<string, number[]> {
-    const facts = this.#facts, rows = this.#rows;
-    const bits = Math.min(MOST_BITS, BITS_PER_ID * 2 ** (32 - Math.clz32(rows))), mask = bits - 1;
-    const seen = new Int32Array(bits / 32), shared = new Int32Array(bits / 32);
-    for (let row = 0; row < rows; row++) {
-      const bit = facts[3 * row + 2] & mask, word = bit >>> 5;
-      shared[word] |= seen[word] & 1 << bit;
-      seen[word] |= 1 << bit;
+    const rowsById = new Map<string, number[]>(), bounds = this.#bounds;
+    for (const [first, row] of this.#areRising ? [] : this.#repeats()) {
+      const id = textOf(this.#bytes, bounds[2 * row], bounds[2 * row + 1]);
+      if (!rowsById.get(id)?.push(row)) rowsById.set(id, [first, row]);
     }
-    const rowsById = new Map<string, number[]>();
-    for (let row = 0; row < rows; row++) {
-      const bit = facts[3 * row + 2] & mask;
-      if ((shared[bit >>> 5] & 1 << bit) === 0) continue;
-      const id = this.#text.slice(facts[3 * row], facts[3 * row + 1]);
-      if (id !== "" && !rowsById.get(id)?.push(row)) rowsById.set(id, [row]);
+    release(bounds);
+    return rowsById;
+  }
+
+  /** Each row whose id came before, after the first row with that id. */
+  #repeats(): [first: number, row: number][] {
+    const bytes = this.#bytes, bounds = this.#bounds, repeats: [number, number][] = [];
+    // An open-addressed table of rows, counted from 1. Its hash (FNV-1a) starts from a random
+    // number, so that no file can be made to fill one stretch of it.
+    const table = new Int32Array(1 << 33 - Math.clz32(this.#rows)), mask = table.length - 1;
+    const basis = Math.random() * 2 ** 32 | 0;
+    for (let row = 0; row < this.#rows; row++) {
+      const start = bounds[2 * row], end = bounds[2 * row + 1];
+      if (start === end) continue;
+      let hash = basis;
+      for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
+      let slot = (hash ^ hash >>> 15) & mask;
+      while (table[slot] > 0 && this.#compare(table[slot] - 1, row) !== 0) slot = slot + 1 & mask;
+      if (table[slot] > 0) repeats.push([table[slot] - 1, row]);
+      else table[slot] = row + 1;
     }
-    return new Map([...rowsById].filter(([, own]) => own.length > 1));
+    release(table);
+    return repeats;
+  }
+
+  /** Orders two rows by their ids: the shorter first, as with numbers, and then byte by byte. */
+  #compare(one: number, other: number): number {
+    const bytes = this.#bytes, bounds = this.#bounds;
+    const a = bounds[2 * one], b = bounds[2 * other], length = bounds[2 * one + 1] - a;
+    let order = length - (bounds[2 * other + 1] - b);
+    for (let i = 0; order === 0 && i < length; i++) order = bytes[a + i] - bytes[b + i];
+    return order;
   }
 }

@@ -28,14 +28,13 @@ const REQUIRED = ["country", "unit", "instance", "date_begin", "date_end"];
 
 export function write(writing: Writing): Written {
   const { candidates, table } = writing.election, original = originalOf(writing.election);
-  if (original && candidates.every(({ id }) => /^[^,\n]+$/.test(id))) {
-    warnOfSeats(writing, "Pabulib");
-    return { text: copyOf(writing, original) };
-  }
+  const keepsRows = original && candidates.every(({ id }) => /^[^,\n]+$/.test(id));
+  const copy = keepsRows ? copyOf(writing, original) : undefined;
+  warnOfSeats(writing, "Pabulib");
+  if (copy) return { text: copy };
   refuseSequences(writing, "Pabulib");
   warnOfPoints(writing, "This file of approvals");
   const copies = copiesOfBallots(writing), voters = copies.reduce((sum, count) => sum + count, 0);
-  warnOfSeats(writing, "Pabulib");
   const keepsIds = candidates.every(({ id }) => isProjectId(id));
   const ids = candidates.map(({ id }, c) => keepsIds ? id : `${c + 1}`);
   const names = candidates.map(({ name }, c) => readable(name) || ids[c]);

@@ -2,6 +2,7 @@
 // data sets run the other way, so the names are asked first.
 
 import { InputError, quote } from "../../election/errors.ts";
+import { message, option } from "../../election/message.ts";
 import { joined, notAVoters, type Publishable, publishable } from "../../election/publishable.ts";
 import { type ReadingRemedy, Unsettled } from "../doubt.ts";
 import { approvedAmong, describeTop, listed, note, type Reading, warn } from "../reading.ts";
@@ -36,13 +37,19 @@ export function approvedCategories(
   const { approve } = reading.options;
   if (names.length === 0) {
     if (approve !== undefined) {
-      throw new InputError("--approve needs the categories' names, and the header has none");
+      throw new InputError(
+        message`${option("approve")} needs the categories' names, and the header has none`,
+      );
     }
     note(reading, describeTop(top));
     return top;
   }
   if (approve !== undefined && reading.top !== undefined) {
-    throw new InputError("--approve and --top both say which categories approve: give only one");
+    throw new InputError(
+      message`${option("approve")} and ${
+        option("top")
+      } both say which categories approve: give only one`,
+    );
   }
   const approved = approve === undefined
     ? byNames(reading, names, top)
@@ -96,7 +103,9 @@ function byNames(reading: Reading, names: readonly string[], top: number): boole
     .filter((_, i) => best > 0 ? grades[i] === best : (grades[i] ?? 0) >= 0)
     .map((name) => ({ options: { approve: [name] }, effect: "to approve that category" }));
   const question = { remedies, option: "approve", values: names } as const;
-  const advice = remedies.length > 0 ? undefined : "name them with --approve, and without --top";
+  const advice = remedies.length > 0
+    ? undefined
+    : message`name them with ${option("approve")}, and without ${option("top")}`;
   if (first !== undefined) {
     const text = `the categories ${listed(names)} do not run from yes to no, nor from no to yes`;
     throw new Unsettled({ ...question, text, advice });

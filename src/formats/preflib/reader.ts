@@ -5,7 +5,8 @@ import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
-import { publishable } from "../../election/publishable.ts";
+import { message, option } from "../../election/message.ts";
+import { fixed, publishable } from "../../election/publishable.ts";
 import { endOfLine } from "../decode.ts";
 import { keepsPoints, topOfRanks } from "../ranks.ts";
 import { BallotScanner } from "./ballot.ts";
@@ -21,6 +22,7 @@ import {
   type Reading,
   tooManyCandidates,
   warn,
+  warnOfUnused,
 } from "../reading.ts";
 
 const RANKINGS = ["soc", "soi", "toc", "toi"];
@@ -44,11 +46,11 @@ export function read(reading: Reading): Election {
     const detail = `Voters are weighted by ${reading.weights.file}.`;
     note(reading, publishable`Voters are weighted by a file of weights.`, detail);
   } else if (related) {
+    const unless = message`Every voter weighs 1 unless you pass it with ${option("weights")}`;
     warn(
       reading,
       publishable`The file names another that may hold weights, but every voter weighs 1.`,
-      `The file names ${quote(related)}, which may hold weights. ` +
-        "Every voter weighs 1 unless you pass it with --weights.",
+      message`The file names ${quote(related)}, which may hold weights. ${unless}.`,
     );
   }
   // Only the first categories are sure to be where they belong on a line that lacks some.
@@ -73,7 +75,7 @@ function topRanks(reading: Reading): number {
   const top = topOfRanks(reading);
   if (top === undefined) throw needsTop("rankings");
   if (reading.options.approve !== undefined) {
-    warn(reading, publishable`--approve has no effect on rankings.`);
+    warnOfUnused(reading, "approve", fixed(" on rankings"));
   }
   note(reading, describeTop(top));
   return top;
@@ -130,7 +132,9 @@ class PreflibFile {
     if (this.isOld) this.#readOldHeader(content.replace(/\D+/, ""), names);
     const stated = Number(this.header.get("NUMBER ALTERNATIVES") ?? 0);
     if (this.header.get("DATA TYPE")?.toLowerCase() === "dat") {
-      throw new InputError("this file holds weights: read its election, and pass it as --weights");
+      throw new InputError(
+        message`this file holds weights: read its election, and pass it as ${option("weights")}`,
+      );
     }
     if (stated === 0 && names.size === 0) {
       throw new InputError('expected a PrefLib header, with a line "# NUMBER ALTERNATIVES: m"');

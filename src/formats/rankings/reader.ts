@@ -4,6 +4,7 @@ import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { publishable } from "../../election/publishable.ts";
+import { linesIn } from "../decode.ts";
 import { warnOfLookalikes } from "../lookalikes.ts";
 import { TopRanks } from "../ranks.ts";
 import { finish } from "../finish.ts";
@@ -16,6 +17,9 @@ interface Line {
   readonly text: string;
 }
 
+/** Each call goes through the lines afresh, so that they need not be held. */
+type Lines = () => Iterable<Line>;
+
 /** "3:", "3x" or "3 *"; but 12:30 is a time, and "4 x 100 m" a name. */
 const COUNT = /^(\d+) ?(?::(?!\d\d\b)|[x×*] (?=\D))/;
 const VOTER = /^([^:>≻"]+): /;
@@ -24,18 +28,23 @@ const WORD = /(?:"([^"]*)"|([^>≻=~,"]*)) ?(>+|≻|[=~,]|$) ?/y;
 
 export function read(reading: Reading): Election {
   const builder = new ElectionBuilder(), top = new TopRanks(builder, reading);
-  const indexByKey = new Map<string, number>(), spellings = new Set<string>(), names: string[] = [];
+  const indexByKey = new Map<string, number>(),
+    spellings = new Map<string, number>(),
+    names: string[] = [];
   const indexOf = (name: string): number => {
+    if (spellings.has(name)) return spellings.get(name)!;
     const key = keyOf(name);
-    spellings.add(name);
     if (!indexByKey.has(key)) {
       indexByKey.set(key, builder.addCandidate(name));
       names.push(name);
     }
+    spellings.set(name, indexByKey.get(key)!);
     return indexByKey.get(key)!;
   };
-  const lines = withoutVoters(withoutHeading(linesOf(reading.text), reading), reading);
-  for (const { number, count = 1, text } of lines) {
+  const lines = withoutVoters(withoutHeading(() => linesOf(reading.text), reading), reading);
+  let lineCount = 0;
+  for (const { number, count = 1, text } of lines()) {
+    lineCount++;
     try {
       top.approve(ranksOf(text).map((equals) => equals.map(indexOf)));
       builder.endBallot(count);
@@ -48,7 +57,8 @@ export function read(reading: Reading): Election {
   if (spellings.size > indexByKey.size) {
     note(reading, publishable`Names that differ only in case are one candidate.`);
   }
-  if (builder.candidateCount > 6 && ownCandidates(lines) > 0.8 * lines.length && lines.length > 5) {
+  const mayBeVoters = lineCount > 5 && builder.candidateCount > Math.max(6, 0.8 * lineCount);
+  if (mayBeVoters && ownCandidates([...lines()]) > 0.8 * lineCount) {
     const text =
       publishable`Nearly every ballot starts with a candidate of its own, as if a voter.`;
     warn(reading, text, {
@@ -65,28 +75,27 @@ function keyOf(name: string): string {
   return name.normalize("NFC").toLowerCase();
 }
 
-function linesOf(text: string): Line[] {
-  return text.split("\n").flatMap((content, i) => {
-    let text = content.replace(/\s+/g, " ").trim();
-    if (COMMENT.exec(text)?.index === 0 || text === "") return [];
+function* linesOf(whole: string): Iterable<Line> {
+  for (const { number, text: content } of linesIn(whole)) {
+    let text = content.replace(/\s{2,}|[^\S ]/g, " ").trim();
+    if (COMMENT.exec(text)?.index === 0 || text === "") continue;
     text = text.replace(COMMENT, "");
     // A spreadsheet puts a whole line in quotes.
     if (/^"[^"]*[>≻][^"]*"$/.test(text)) text = text.slice(1, -1);
     const [lead = "", count] = COUNT.exec(text) ?? [];
-    return {
-      number: i + 1,
-      count: lead ? Number(count) : undefined,
-      text: text.slice(lead.length),
-    };
-  });
+    yield { number, count: lead ? Number(count) : undefined, text: text.slice(lead.length) };
+  }
 }
 
 /** A first line that ranks nothing, and that no other line mentions, is a title or a heading. */
-function withoutHeading(lines: Line[], reading: Reading): Line[] {
-  const [first, ...rest] = lines;
-  if (rest.length === 0 || first.count !== undefined || /[>≻]/.test(first.text)) return lines;
-  const known = new Set(rest.flatMap(({ text }) => namesIn(text)));
-  if (namesIn(first.text).some((name) => known.has(name))) return lines;
+function withoutHeading(lines: Lines, reading: Reading): Lines {
+  const [first, second] = lines();
+  if (!second || first.count !== undefined || /[>≻]/.test(first.text)) return lines;
+  function* rest(): Iterable<Line> {
+    for (const line of lines()) if (line.number > first.number) yield line;
+  }
+  const own = new Set(namesIn(first.text));
+  if (someOf(rest(), ({ text }) => namesIn(text).some((name) => own.has(name)))) return lines;
   warn(
     reading,
     publishable`Line ${first.number} is taken for a heading and not a ballot.`,
@@ -94,6 +103,11 @@ function withoutHeading(lines: Line[], reading: Reading): Line[] {
       'If it is a ballot, start it with "1: ".',
   );
   return rest;
+}
+
+function someOf(lines: Iterable<Line>, test: (line: Line) => boolean): boolean {
+  for (const line of lines) if (test(line)) return true;
+  return false;
 }
 
 /** Roughly, and without judging the line. */
@@ -108,12 +122,13 @@ function ownCandidates(lines: readonly Line[]): number {
 }
 
 /** Takes the voters' names off, if every line has one and they are no candidates' first words. */
-function withoutVoters(lines: Line[], reading: Reading): Line[] {
-  const labels = lines.map(({ count, text }) =>
-    count === undefined ? VOTER.exec(`${text} `) : null
-  );
+function withoutVoters(all: Lines, reading: Reading): Lines {
+  const labelOf = ({ count, text }: Line): RegExpExecArray | null =>
+    count === undefined && text.includes(":") ? VOTER.exec(`${text} `) : null;
+  if (!reading.text.includes(":") || !someOf(all(), (line) => labelOf(line) !== null)) return all;
+  const lines = [...all()], labels = lines.map(labelOf);
   const rest = lines.map(({ text }, i) => text.slice(labels[i]?.[0].length));
-  if (!labels.some(Boolean) || rest.some((text) => /[>≻=][^:]{1,99}: /.test(text))) return lines;
+  if (rest.some((text) => /[>≻=][^:]{1,99}: /.test(text))) return all;
   const bare = lines.find((_, i) => !labels[i]);
   if (bare) {
     throw new InputError(
@@ -131,14 +146,15 @@ function withoutVoters(lines: Line[], reading: Reading): Line[] {
   });
   const [example = ""] = repeated.values();
   sayRepeats(reading, reading.options.repeats, { voters: repeated.size, example });
-  return lines.map((line, i) => ({ ...line, text: rest[i] }))
+  const counted = lines.map((line, i) => ({ ...line, text: rest[i] }))
     .filter((_, i) => repeats === "all" || kept.get(keys[i]) === i);
+  return () => counted;
 }
 
 /** `=`, `~` and a comma join equals, which may stand in braces. Quotes protect a name. */
 function ranksOf(line: string): string[][] {
   const text = line.replace(/"[^"]*"|[{}]|-(?=>)/g, (part) => part.length > 1 ? part : "")
-    .replace(/ +/g, " ").trim();
+    .replace(/ {2,}/g, " ").trim();
   const ranks: string[][] = [[]];
   for (let at = 0, sign = ""; at < text.length || /[>≻]/.test(sign); at = WORD.lastIndex) {
     WORD.lastIndex = at;
