@@ -31,6 +31,13 @@ function denoRuntime(): Runtime {
     stdout: denoStream(Deno.stdout),
     stderr: denoStream(Deno.stderr),
     exit: Deno.exit,
+    files: {
+      sizeOf(path: string): number | undefined {
+        const { isFile, size } = Deno.statSync(path);
+        return isFile ? size : undefined;
+      },
+      read: Deno.readFileSync,
+    },
     onInterrupt(listener: () => void): () => void {
       Deno.addSignalListener("SIGINT", listener);
       return () => Deno.removeSignalListener("SIGINT", listener);

@@ -14,7 +14,7 @@ const ROOT = new URL("..", import.meta.url);
 const STYLES = ["layout", "controls", "notices", "output"];
 const MOST_BYTES = 1e6;
 /** The packages that only the command line uses, and HiGHS. */
-const NOT_IN_THE_PAGE = ["commander", "highs", "tinyglobby"];
+const NOT_IN_THE_PAGE = ["highs", "tinyglobby"];
 
 const read = (path: string | URL): string => readFileSync(new URL(path, ROOT), "utf8");
 const { version, dependencies } = JSON.parse(read("package.json"));

@@ -1,23 +1,18 @@
-import { analyzeCommand } from "./commands/analyze.ts";
-import { checkCommand } from "./commands/check.ts";
 import type { Command } from "./command.ts";
-import { compareCommand } from "./commands/compare.ts";
-import { convertCommand } from "./commands/convert.ts";
-import { generateCommand } from "./commands/generate.ts";
-import { inspectCommand } from "./commands/inspect.ts";
-import { pipeCommand } from "./commands/pipe.ts";
-import { solveCommand } from "./commands/solve.ts";
-import { verifyCommand } from "./commands/verify.ts";
 
-/** Every command, in the order of the help. */
-export const COMMANDS: readonly Command[] = [
-  solveCommand,
-  inspectCommand,
-  verifyCommand,
-  checkCommand,
-  compareCommand,
-  analyzeCommand,
-  generateCommand,
-  convertCommand,
-  pipeCommand,
-];
+/** Every command, in the order of the help. A run loads only the one that it names. */
+export const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map(Object.entries({
+  solve: async () => (await import("./commands/solve.ts")).solveCommand,
+  inspect: async () => (await import("./commands/inspect.ts")).inspectCommand,
+  verify: async () => (await import("./commands/verify.ts")).verifyCommand,
+  check: async () => (await import("./commands/check.ts")).checkCommand,
+  compare: async () => (await import("./commands/compare.ts")).compareCommand,
+  analyze: async () => (await import("./commands/analyze.ts")).analyzeCommand,
+  generate: async () => (await import("./commands/generate.ts")).generateCommand,
+  convert: async () => (await import("./commands/convert.ts")).convertCommand,
+  pipe: async () => (await import("./commands/pipe.ts")).pipeCommand,
+}));
+
+export function allCommands(): Promise<Command[]> {
+  return Promise.all([...COMMANDS.values()].map((load) => load()));
+}

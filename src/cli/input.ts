@@ -2,11 +2,11 @@
 
 import type { Election } from "../election/election.ts";
 import { OptionError } from "../election/errors.ts";
-import { readBytes, readStream } from "../formats/files.ts";
+import { readStream } from "../formats/files.ts";
 import { type ReadOptions, SIDE_FILES, type SideFile } from "../formats/options.ts";
 import { parseNamed } from "../formats/read.ts";
 import { type ReadFlags, readOptions } from "./reading_flags.ts";
-import { expandOperands, nameOf, STANDARD_STREAM } from "./operands.ts";
+import { expandOperands, nameOf, readOperand, STANDARD_STREAM } from "./operands.ts";
 import { tell } from "./terminal/streams.ts";
 
 export interface InputFile {
@@ -75,7 +75,7 @@ export async function readInputs(
   const inputs: InputFile[] = [];
   for (const input of filesOf(name, flags)) {
     const isPiped = input.file === STANDARD_STREAM && !input.option;
-    inputs.push({ ...input, content: isPiped ? standardInput! : await readBytes(input.file) });
+    inputs.push({ ...input, content: isPiped ? standardInput! : await readOperand(input.file) });
   }
   return inputs;
 }

@@ -1,9 +1,8 @@
-// The files that a command line names. Windows shells do not expand `*`, so that is done here.
+// The files that a command line names.
 
-import { readdirSync, statSync } from "node:fs";
-import { isAbsolute, join, sep } from "node:path";
-import { InputError, quote } from "../election/errors.ts";
-import { extensionOf, findFormat } from "../formats/detect.ts";
+import { LIMITS } from "../election/limits.ts";
+import { readBytes } from "../formats/files.ts";
+import { runtime } from "./terminal/runtime.ts";
 
 export const STANDARD_STREAM = "-";
 
@@ -16,45 +15,22 @@ export function nameOf(file: string): string {
 export async function expandOperands(operands: readonly string[]): Promise<string[]> {
   const expanded: string[][] = [];
   for (const operand of operands) {
-    const kind = kindOf(operand);
-    if (kind === "file") expanded.push([operand]);
-    else expanded.push(await (kind === "folder" ? electionsIn(operand) : matchesOf(operand)));
+    const isSingle = operand === STANDARD_STREAM || withOrdinaryFile(operand, () => true);
+    expanded.push(isSingle ? [operand] : await (await import("./folders.ts")).filesAt(operand));
   }
   return expanded.flat();
 }
 
-function kindOf(operand: string): "file" | "folder" | "pattern" {
-  if (operand === STANDARD_STREAM) return "file";
-  try {
-    return statSync(operand).isDirectory() ? "folder" : "file";
-  } catch {
-    // Reading it will explain what is wrong with any other name.
-    return /[*?]/.test(operand) ? "pattern" : "file";
-  }
+export async function readOperand(path: string): Promise<Uint8Array> {
+  return withOrdinaryFile(path, () => runtime.files!.read(path)) ?? await readBytes(path);
 }
 
-/** The files directly in a folder that have the extension of a format. */
-function electionsIn(folder: string): string[] {
-  let names: string[];
+/** Gives nothing unless all goes well. The general way is then taken, and explains any failure. */
+function withOrdinaryFile<T>(path: string, use: () => T): T | undefined {
   try {
-    names = readdirSync(folder);
+    const size = runtime?.files?.sizeOf(path);
+    return size !== undefined && size <= LIMITS.fileBytes ? use() : undefined;
   } catch {
-    throw new InputError("cannot list the folder", { file: folder });
+    return undefined;
   }
-  // Office keeps a lock file that begins with ~$ beside an open workbook.
-  const files = names.filter((name) => !/^(\.|~\$)/.test(name) && findFormat(extensionOf(name)))
-    .sort().map((name) => join(folder, name)).filter((path) => kindOf(path) === "file");
-  if (files.length > 0) return files;
-  throw new InputError("no file in this folder has the extension of a known format", {
-    file: folder,
-  });
-}
-
-async function matchesOf(pattern: string): Promise<string[]> {
-  const { glob } = await import("npm:tinyglobby@^0.2.15");
-  // Only * and ? are special, since brackets are common in the names of downloads.
-  const escaped = pattern.replaceAll(sep, "/").replace(/[()[\]{}!+@|\\]/g, "\\$&");
-  const files = await glob(escaped, { absolute: isAbsolute(pattern), expandDirectories: false });
-  if (files.length > 0) return files.sort();
-  throw new InputError(`no file matches ${quote(pattern)}`);
 }

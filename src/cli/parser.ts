@@ -1,10 +1,12 @@
-// From arguments to a command and its flags, or to a page of help. The only file that knows
-// Commander.
+// From arguments to a command and its flags, or to a page of help. `parseArgs` splits the arguments,
+// and the command's own table says what they mean.
 
-import { Command as Parser, CommanderError, Option } from "npm:commander@^14.0.3";
+import { parseArgs } from "node:util";
 import { OptionError, quote } from "../election/errors.ts";
+import { counted } from "../election/words.ts";
 import type { CommandLine } from "./batch/file_job.ts";
 import type { Command, Flag } from "./command.ts";
+import { allCommands, COMMANDS } from "./commands.ts";
 import { VERSION } from "./version.ts";
 
 interface Call {
@@ -17,106 +19,93 @@ interface Call {
 
 type Request = Call | { readonly help: string };
 
-const SUMMARY = "Finds the exact winners of approval-based committee elections under Thiele rules.";
-const CLOSING = `
-See "thiele COMMAND --help" for a command's options.
+const HELP: Flag = { spelling: "-h, --help", help: "show this help" };
+const SHOW_VERSION: Flag = { spelling: "-V, --version", help: "show the version" };
 
-Exit status: 0 done, 1 bad input or an algorithm that does not apply,
-2 bad usage, 3 stopped early.`;
-
-export function parseArguments(commands: readonly Command[], args: readonly string[]): Request {
-  let request: Request | undefined, help = "", current = "thiele";
-  const typed: [spelling: string, text?: string][] = [];
-  const program = new Parser("thiele").description(SUMMARY).version(VERSION).exitOverride()
-    .configureOutput({
-      writeOut: (text) => help += text,
-      writeErr: () => {},
-      // Asking would read the environment, which takes a permission.
-      getOutHasColors: () => false,
-      getErrHasColors: () => false,
-    })
-    .hook("preSubcommand", (_, parser) => void (current = `thiele ${parser.name()}`))
-    .addHelpText("after", () => {
-      const firsts = commands.map(({ name, examples }) => [name, ...Object.entries(examples)[0]]);
-      return `${examplesText(firsts)}\n${CLOSING}`;
-    });
-
-  for (const command of commands) {
-    const { name, summary, operands, flags, examples } = command;
-    const declared: [flag: Flag, key: string][] = [], overridden = new Map<Flag, string>();
-    const parser = program.command(name).description(summary).optionsGroup("Other:").helpOption(
-      true,
-    )
-      .addHelpText("after", () => examplesText(Object.entries(examples).map((e) => [name, ...e])))
-      .action(() => {
-        const given = declared.filter(([, key]) => parser.getOptionValue(key) !== undefined);
-        const values = given.map((
-          [{ option }, key],
-        ) => [option ?? key, parser.getOptionValue(key)]);
-        const warnings = [...overridden.values()];
-        request = {
-          command,
-          operands: parser.args,
-          flags: Object.fromEntries(values),
-          typed,
-          warnings,
-        };
-      });
-    Object.entries(operands).forEach(([spelling, text], i, all) => {
-      // Commander lets only the last operand repeat. For another, the command divides them itself.
-      const repeatsEarly = spelling.includes("...") && i + 1 < all.length;
-      if (repeatsEarly) parser.allowExcessArguments();
-      parser.argument(repeatsEarly ? spelling.replace("...", "") : spelling, text);
-    });
-    for (const [heading, group] of Object.entries(flags)) {
-      for (const flag of group) {
-        const option = optionOf(flag, overridden).helpGroup(`${heading}:`);
-        parser.addOption(option).on(
-          `option:${option.name()}`,
-          (text) => typed.push([flag.spelling, text]),
-        );
-        declared.push([flag, option.attributeName()]);
-      }
-    }
+export async function parseArguments(args: readonly string[]): Promise<Request> {
+  const [first, ...rest] = args[0] === "--" ? args.slice(1) : args;
+  const load = COMMANDS.get(first);
+  if (load) return await parseCommand(await load(), rest);
+  if (first === "-V" || first === "--version") return { help: `${VERSION}\n` };
+  if (first === "help" && COMMANDS.has(rest[0])) return await parseArguments([rest[0], "--help"]);
+  if (first === "help" && rest.length === 0 || first === "-h" || first === "--help") {
+    return {
+      help: (await import("./help.ts")).programHelp(await allCommands(), [SHOW_VERSION, HELP]),
+    };
   }
-
-  try {
-    program.parse(args, { from: "user" });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    if (error.exitCode === 0) return { help };
-    const cause = error.code === "commander.help"
-      ? `expected a command: ${commands.map(({ name }) => name).join(", ")}`
-      : error.message.replace(/^error: /, "").replace(/\n(?=\(Did you mean)/, " ").replace(
-        /\.$/,
-        "",
-      );
-    throw new OptionError(`${cause}; see "${current} --help"`);
+  const names = [...COMMANDS.keys()];
+  if (first === undefined || first === "help") {
+    throw misuse(`expected a command: ${names.join(", ")}`);
   }
-  return request!;
-}
-
-/** `overridden` gets a warning if the flag is given again, and its first value lost. */
-function optionOf(flag: Flag, overridden: Map<Flag, string>): Option {
-  const option = new Option(flag.spelling, flag.help).makeOptionMandatory(flag.required ?? false);
-  if (!option.required) return option;
-  return option.argParser((text, earlier: unknown) => {
-    const value = flag.parse ? flag.parse(text, option.long!) : text;
-    if (flag.repeats) return [...earlier as unknown[] ?? [], value];
-    if (earlier !== undefined) {
-      const names = option.short ? `${option.short} (${option.long})` : option.long;
-      overridden.set(
-        flag,
-        `${names} is given more than once; only the last, ${quote(text)}, counts`,
-      );
-    }
-    return value;
-  });
-}
-
-function examplesText(examples: readonly string[][]): string {
-  const entries = examples.map(([name, args, purpose]) =>
-    `  # ${purpose}\n  thiele ${name} ${args}`
+  throw misuse(
+    await (first.startsWith("-")
+      ? unknown("option", first, ["--help", "--version"])
+      : unknown("command", first, names)),
   );
-  return `\nExamples:\n${entries.join("\n\n")}`;
+}
+
+async function parseCommand(command: Command, args: string[]): Promise<Request> {
+  const all = [...Object.values(command.flags).flat(), HELP, SHOW_VERSION].map(withNames);
+  const options = Object.fromEntries(all.map(({ long, short, takesValue }) => [
+    long,
+    { type: takesValue ? "string" as const : "boolean" as const, ...short && { short } },
+  ]));
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const given = tokens.filter((token) => token.kind === "option");
+  if (given.some(({ name }) => name === "version")) return { help: `${VERSION}\n` };
+  if (given.some(({ name }) => name === "help")) {
+    return { help: (await import("./help.ts")).commandHelp(command, HELP) };
+  }
+
+  const flags: Record<string, unknown> = {}, warnings = new Map<Flag, string>();
+  const typed: [spelling: string, text?: string][] = [];
+  for (const { name, rawName, value: text } of given) {
+    const flag = all.find(({ long }) => long === name);
+    if (!flag) {
+      throw misuse(await unknown("option", rawName, all.map(({ long }) => `--${long}`)), command);
+    }
+    if (flag.takesValue !== (text !== undefined)) {
+      const fault = flag.takesValue ? "argument missing" : "takes no argument";
+      throw misuse(`option '${flag.spelling}' ${fault}`, command);
+    }
+    const value = text === undefined ? true : flag.parse ? flag.parse(text, `--${name}`) : text;
+    if (!flag.repeats && flag.takesValue && flags[flag.key] !== undefined) {
+      const names = flag.short ? `-${flag.short} (--${name})` : `--${name}`;
+      warnings.set(flag, `${names} is given more than once; only the last, ${quote(text)}, counts`);
+    }
+    flags[flag.key] = flag.repeats ? [...flags[flag.key] as unknown[] ?? [], value] : value;
+    typed.push([flag.spelling, text]);
+  }
+  const missing = all.find(({ required, key }) => required && flags[key] === undefined);
+  if (missing) throw misuse(`required option '${missing.spelling}' not specified`, command);
+  expectOperands(command, positionals);
+  return { command, operands: positionals, flags, typed, warnings: [...warnings.values()] };
+}
+
+/** Reads the flag's spelling. `key` is where its value goes. */
+function withNames(
+  flag: Flag,
+): Flag & { long: string; short?: string; takesValue: boolean; key: string } {
+  const [, short, long, value] = /^(?:-(\w), )?--([\w-]+)( <)?/.exec(flag.spelling)!;
+  const key = flag.option ?? long.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
+  return { ...flag, long, short, takesValue: value !== undefined, key };
+}
+
+function expectOperands(command: Command, operands: readonly string[]): void {
+  const spellings = Object.keys(command.operands), missing = spellings[operands.length];
+  if (missing) throw misuse(`missing required argument '${/\w+/.exec(missing)}'`, command);
+  if (operands.length === spellings.length || spellings.some((each) => each.includes("..."))) {
+    return;
+  }
+  const expected = counted(spellings.length, "argument");
+  throw misuse(`too many arguments: expected ${expected}, but found ${operands.length}`, command);
+}
+
+async function unknown(kind: string, word: string, known: readonly string[]): Promise<string> {
+  const nearest = (await import("./help.ts")).nearestTo(word, known);
+  return `unknown ${kind} '${word}'${nearest ? ` (Did you mean ${nearest}?)` : ""}`;
+}
+
+function misuse(cause: string, command?: Command): OptionError {
+  return new OptionError(`${cause}; see "thiele ${command ? `${command.name} ` : ""}--help"`);
 }

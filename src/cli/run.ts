@@ -2,7 +2,6 @@
 
 import { InputError, OptionError } from "../election/errors.ts";
 import { WORKER_MODULE } from "./batch/worker_main.ts";
-import { COMMANDS } from "./commands.ts";
 import { EXIT } from "./exit.ts";
 import { parseArguments } from "./parser.ts";
 import { type Runtime, useRuntime } from "./terminal/runtime.ts";
@@ -11,7 +10,7 @@ import { OutputClosed, print, tell } from "./terminal/streams.ts";
 export async function run(args: readonly string[], runtime: Runtime): Promise<number> {
   useRuntime(runtime);
   try {
-    const request = parseArguments(COMMANDS, args);
+    const request = await parseArguments(args);
     if ("command" in request) {
       const { command, operands, flags, typed, warnings } = request;
       for (const warning of warnings) tell(`warning: ${warning}`);

@@ -2,34 +2,59 @@
 
 import { NotApplicableError, OptionError } from "../election/errors.ts";
 import { message, option } from "../election/message.ts";
+import { once } from "../election/once.ts";
 import type { TieQuestions } from "../ties/report.ts";
 import type { Contest } from "./contest.ts";
 import type { Decision } from "./decision.ts";
-import { electByEqualShares } from "./equal_shares/elect.ts";
-import { electGreedily } from "./greedy/elect.ts";
-import { electOptimal } from "./optimal/elect.ts";
-import { electByPhragmen } from "./phragmen/elect.ts";
-import { electByReference } from "./reference/elect.ts";
 import type { ReferenceRule, Rule } from "./rule.ts";
-import { electSequential } from "./sequential/elect.ts";
-import { electByTiers } from "./tiers/elect.ts";
+
+type Elect<R extends Rule> = (contest: Contest<R>) => Promise<Decision>;
 
 interface Method<R extends Rule> {
   /** Whether it searches for the best score, and so takes an algorithm and a score to reach. */
   readonly maximises: boolean;
   /** Whether a score decides at all, so that a committee's losers can be explained by swaps. */
   readonly goesByScore: boolean;
-  elect(contest: Contest<R>): Promise<Decision>;
+  /** A count loads only its own way of counting. */
+  load(): Promise<Elect<R>>;
 }
 
 const METHODS: { readonly [R in Rule as R["method"]]: Method<R> } = {
-  optimal: { maximises: true, goesByScore: true, elect: electOptimal },
-  tiers: { maximises: true, goesByScore: true, elect: electByTiers },
-  sequential: { maximises: false, goesByScore: true, elect: electSequential },
-  greedy: { maximises: false, goesByScore: false, elect: electGreedily },
-  phragmen: { maximises: false, goesByScore: false, elect: electByPhragmen },
-  "equal-shares": { maximises: false, goesByScore: false, elect: electByEqualShares },
-  reference: { maximises: false, goesByScore: false, elect: electByReference },
+  optimal: {
+    maximises: true,
+    goesByScore: true,
+    load: once(async () => (await import("./optimal/elect.ts")).electOptimal),
+  },
+  tiers: {
+    maximises: true,
+    goesByScore: true,
+    load: once(async () => (await import("./tiers/elect.ts")).electByTiers),
+  },
+  sequential: {
+    maximises: false,
+    goesByScore: true,
+    load: once(async () => (await import("./sequential/elect.ts")).electSequential),
+  },
+  greedy: {
+    maximises: false,
+    goesByScore: false,
+    load: once(async () => (await import("./greedy/elect.ts")).electGreedily),
+  },
+  phragmen: {
+    maximises: false,
+    goesByScore: false,
+    load: once(async () => (await import("./phragmen/elect.ts")).electByPhragmen),
+  },
+  "equal-shares": {
+    maximises: false,
+    goesByScore: false,
+    load: once(async () => (await import("./equal_shares/elect.ts")).electByEqualShares),
+  },
+  reference: {
+    maximises: false,
+    goesByScore: false,
+    load: once(async () => (await import("./reference/elect.ts")).electByReference),
+  },
 };
 
 export function maximisesScore(rule: Rule): boolean {
@@ -90,14 +115,13 @@ function expectHonouredByReference(rule: ReferenceRule, options: Demands): void 
   if (fault) throw new OptionError(message`${rule.name} ${fault}`);
 }
 
-export function elect(contest: Contest): Promise<Decision> {
+export async function elect(contest: Contest): Promise<Decision> {
   const { rule, options: { algorithm = "auto" } } = contest;
-  const method: Method<Rule> = METHODS[rule.method];
   if (!maximisesScore(rule) && algorithm !== "auto") {
     throw new NotApplicableError(
       algorithm,
       `it looks for the best score, but ${rule.name} is counted round by round`,
     );
   }
-  return method.elect(contest);
+  return await (await METHODS[rule.method].load() as Elect<Rule>)(contest);
 }

@@ -12,7 +12,7 @@ const stop = new AbortController();
 
 void listenAs<Order | "stop", Delivery>(ROLE, async (order, send) => {
   if (order === "stop") return stop.abort();
-  const job = COMMANDS.find(({ name }) => name === order.command)!.job as FileJob;
+  const job = (await COMMANDS.get(order.command)!()).job as FileJob;
   await new Queue(order.batch, order.memory)
     .work(job, { signal: stop.signal }, (...delivery) => send(delivery));
 });

@@ -1,14 +1,16 @@
 // Every Voter Interval and every Candidate Interval election in polynomial time, by network flows.
 
 import { bitLength } from "../../election/integers.ts";
+import { once } from "../../election/once.ts";
 import { candidateIntervalsOf, voterIntervalsOf } from "../../structure/intervals.ts";
 import type { Problem } from "../../structure/problem.ts";
 import { trianglesOf } from "../../structure/triangles.ts";
 import type { Assessment, Search, Solution, Solver } from "../solver.ts";
 import { solveStepwise } from "../stepwise.ts";
 import { totalFirstGain } from "./arithmetic.ts";
-import { bestOnCandidateAxis } from "./candidate_interval.ts";
-import { bestOnVoterAxis } from "./voter_interval.ts";
+
+const onCandidateAxis = once(() => import("./candidate_interval.ts"));
+const onVoterAxis = once(() => import("./voter_interval.ts"));
 
 export const solver: Solver = { name: "interval-flow", assess, solve };
 
@@ -26,11 +28,11 @@ function assess(problem: Problem): Assessment {
   return { applies: false, reason: "not Voter Interval, and not Candidate Interval" };
 }
 
-function solve(problem: Problem, search: Search): Promise<Solution> {
+async function solve(problem: Problem, search: Search): Promise<Solution> {
   const triangles = trianglesOf(problem);
   const steps = triangles
-    ? bestOnVoterAxis(problem, triangles)
-    : bestOnCandidateAxis(problem, candidateIntervalsOf(problem)!);
+    ? (await onVoterAxis()).bestOnVoterAxis(problem, triangles)
+    : (await onCandidateAxis()).bestOnCandidateAxis(problem, candidateIntervalsOf(problem)!);
   return solveStepwise(problem, search, steps);
 }
 

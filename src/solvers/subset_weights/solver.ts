@@ -2,6 +2,7 @@
 // file only estimates, so that `auto` can ask it without loading the rest.
 
 import { binomial } from "../../election/integers.ts";
+import { once } from "../../election/once.ts";
 import type { Problem } from "../../structure/problem.ts";
 import { hasBudget } from "../../structure/rows.ts";
 import type { Assessment, Solver, Trial } from "../solver.ts";
@@ -12,13 +13,15 @@ const MOST_SETS = 1e20;
 /** What it takes to pass a set in the tables, and to load the kernel, in nanoseconds. */
 const WORK_A_SET = 10, LOADING_WORK = 1e7;
 
+const loadRun = once(() => import("./run.ts"));
+
 export const solver: Solver = {
   name: "subset-weights",
   takesRows: true,
   assess,
-  solve: async (problem, search) => (await import("./run.ts")).solve(problem, search),
+  solve: async (problem, search) => (await loadRun()).solve(problem, search),
   tieOracle: async (problem, _optimum, { clock }) =>
-    assess(problem).applies ? (await import("./run.ts")).tieOracle(problem, clock) : undefined,
+    assess(problem).applies ? (await loadRun()).tieOracle(problem, clock) : undefined,
 };
 
 function assess(problem: Problem): Assessment {
@@ -51,7 +54,7 @@ function trialAt(problem: Problem, degree: number, choice: string): Trial {
   return {
     seconds,
     async run(clock) {
-      const found = await (await import("./run.ts")).estimate(problem, degree, clock);
+      const found = await (await loadRun()).estimate(problem, degree, clock);
       return found && {
         applies: true,
         seconds: seconds + 1e-9 * found.work,

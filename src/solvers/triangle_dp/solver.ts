@@ -1,13 +1,15 @@
 // The paper's dynamic program for Voter Interval elections (Theorem 7 and Corollary 8), in
 // O*(min(Δ_V, k)^Δ_C). assembly/triangle/ has the program itself.
 
+import { once } from "../../election/once.ts";
 import { voterIntervalsOf } from "../../structure/intervals.ts";
 import { perProblem, type Problem } from "../../structure/problem.ts";
 import { trianglesOf } from "../../structure/triangles.ts";
 import type { Assessment, Search, Solution, Solver } from "../solver.ts";
 import { solveStepwise } from "../stepwise.ts";
 import { type Estimate, estimateTable, MOST_BYTES, MOST_CELLS } from "./estimate.ts";
-import { bestCommittee } from "./score_table.ts";
+
+const loadTable = once(() => import("./score_table.ts"));
 
 export const solver: Solver = { name: "triangle-dp", assess, solve };
 
@@ -32,7 +34,8 @@ function assess(problem: Problem): Assessment {
   };
 }
 
-function solve(problem: Problem, search: Search): Promise<Solution> {
+async function solve(problem: Problem, search: Search): Promise<Solution> {
+  const { bestCommittee } = await loadTable();
   const steps = bestCommittee(problem, trianglesOf(problem)!, estimateOf(problem));
   return solveStepwise(problem, search, steps);
 }

@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { COMMANDS } from "../../../src/cli/commands.ts";
+import { allCommands } from "../../../src/cli/commands.ts";
 import { answer } from "../../../src/cli/pipe/answer.ts";
 import { unmarked } from "../../../src/cli/pipe/marks.ts";
 import { FIELDS, withIdsAsText } from "../../../src/cli/pipe/request_options.ts";
@@ -98,9 +98,9 @@ Deno.test("a candidate may be called as a word of the answer is", async () => {
   ]);
 });
 
-Deno.test("every flag is a field of a request, but for those about what is written", () => {
+Deno.test("every flag is a field of a request, but for those about what is written", async () => {
   const written = /--(json|csv|report|title|certificate|veripb|output|to|skip-ties|jobs)\b/;
-  for (const { name, flags } of COMMANDS.filter(({ name }) => name in FIELDS)) {
+  for (const { name, flags } of (await allCommands()).filter(({ name }) => name in FIELDS)) {
     for (const { spelling } of Object.values(flags).flat()) {
       const field = /--([\w-]+)/.exec(spelling)[1].replace(/-(\w)/g, (_, c) => c.toUpperCase());
       if (written.test(spelling) || name === "compare" && field === "sequence") continue;
