@@ -5,6 +5,7 @@ import { InputError, quote } from "../election/errors.ts";
 import type { Rational } from "../election/rational.ts";
 import { quotedList } from "../election/words.ts";
 import { splitCost } from "./paper/option_text.ts";
+import { nameKey } from "./poll/words/folding.ts";
 
 export interface PaperOption {
   readonly name: string;
@@ -18,12 +19,6 @@ export interface PriceList {
   readonly paper: BallotPaper;
   readonly projects: readonly (PaperOption & { readonly cost: Rational })[];
   readonly currency?: string;
-}
-
-/** The same for texts that differ only in case, spacing, Unicode form or the shape of quotes. */
-export function looseKey(text: string): string {
-  return text.replace(/["'`´‘’‚‛“”„‟«»‹›′″ʼ]/g, "'").normalize("NFKC").toLowerCase()
-    .replace(/[\s\p{Cf}\ufe0f]/gu, "");
 }
 
 /** Stands in a look-up table for a text that several options share. */
@@ -46,8 +41,8 @@ export class BallotPaper {
       void table.set(key, (table.get(key) ?? index) === index ? index : SHARED);
     options.forEach(({ name, aliases = [] }, index) => {
       enter(this.#exact, name, index);
-      enter(this.#loose, looseKey(name), index);
-      for (const alias of aliases) enter(this.#aliases, looseKey(alias), index);
+      enter(this.#loose, nameKey(name), index);
+      for (const alias of aliases) enter(this.#aliases, nameKey(alias), index);
     });
     this.names = options.map(({ name }) => name);
     this.spellings = [...new Set(options.flatMap(({ name, aliases = [] }) => [name, ...aliases]))];
@@ -62,7 +57,7 @@ export class BallotPaper {
 
   /** Whether the text is an option's name, rather than its id. */
   isName(text: string): boolean {
-    return this.#loose.has(looseKey(text)) || this.#loose.has(keyWithoutCost(text));
+    return this.#loose.has(nameKey(text)) || this.#loose.has(keyWithoutCost(text));
   }
 
   /** The error for a text that `find` does not know. */
@@ -79,11 +74,11 @@ export class BallotPaper {
   #lookUp(text: string): number | undefined {
     const exact = this.#exact.get(text);
     if (exact !== undefined) return exact;
-    const key = looseKey(text);
+    const key = nameKey(text);
     return this.#loose.get(key) ?? this.#aliases.get(key) ?? this.#loose.get(keyWithoutCost(text));
   }
 }
 
 function keyWithoutCost(text: string): string {
-  return looseKey(splitCost(text)?.name ?? text);
+  return nameKey(splitCost(text)?.name ?? text);
 }

@@ -8,7 +8,7 @@ import { areOneCurrency, formatAmount } from "../election/money.ts";
 import { type Publishable, publishable } from "../election/publishable.ts";
 import { Rational } from "../election/rational.ts";
 import { quotedList } from "../election/words.ts";
-import { looseKey } from "./ballot_paper.ts";
+import { nameKey } from "./poll/words/folding.ts";
 import { counted, newRemarks, note, type Remarks, warn } from "./reading.ts";
 
 /** One of the elections to merge. */
@@ -80,7 +80,7 @@ function matchCandidates(
 ): number[] {
   const known = [...builder.candidates], ours = byOwnName(known), theirs = byOwnName(candidates);
   const indices = candidates.map(({ name }) => {
-    const key = looseKey(name);
+    const key = nameKey(name);
     return theirs.get(key) === undefined ? undefined : ours.get(key);
   });
   const taken = new Set(indices);
@@ -95,7 +95,7 @@ function matchCandidates(
     const earlier = known[same].name;
     if (earlier === id) {
       builder.reviseCandidates((each, index) => index === same ? { ...each, name } : each);
-    } else if (name !== id && looseKey(name) !== looseKey(earlier)) {
+    } else if (name !== id && nameKey(name) !== nameKey(earlier)) {
       const clash = `candidate ${quote(id)} is ${quote(name)}, but ${
         quote(earlier)
       } in an earlier file`;
@@ -113,7 +113,7 @@ function matchCandidates(
 function byOwnName(candidates: readonly Candidate[]): Map<string, number | undefined> {
   const indices = new Map<string, number | undefined>();
   candidates.forEach(({ name }, c) => {
-    const key = looseKey(name);
+    const key = nameKey(name);
     indices.set(key, indices.has(key) ? undefined : c);
   });
   return indices;

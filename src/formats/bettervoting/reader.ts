@@ -6,7 +6,7 @@ import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { joined, notAVoters, publishable } from "../../election/publishable.ts";
 import { quotedList } from "../../election/words.ts";
-import { looseKey } from "../ballot_paper.ts";
+import { nameKey } from "../poll/words/folding.ts";
 import { lineAt } from "../decode.ts";
 import { Unsettled } from "../doubt.ts";
 import { finish } from "../finish.ts";
@@ -102,8 +102,8 @@ function raceOf(reading: Reading, races: readonly Fields[]): Fields {
   if (races.length === 0) throw new InputError("the election has no race");
   if (more !== undefined) throw new InputError("only one race can be counted at a time");
   if (wanted === undefined && races.length === 1) return races[0];
-  const keys = titles.map(looseKey),
-    key = typeof wanted === "string" ? looseKey(wanted) : undefined;
+  const keys = titles.map(nameKey),
+    key = typeof wanted === "string" ? nameKey(wanted) : undefined;
   const matches = [
     keys.flatMap((each, i) => each === key ? [i] : []),
     races[Number(wanted) - 1] ? [Number(wanted) - 1] : [],
@@ -144,7 +144,7 @@ class Candidates {
         name || id,
       );
       this.#indexById.set(id, index);
-      this.#indexByName.set(looseKey(name), index);
+      this.#indexByName.set(nameKey(name), index);
     }
   }
 
@@ -158,9 +158,9 @@ class Candidates {
     let candidate = this.#indexById.get(id);
     if (candidate === undefined && score <= 0) return [];
     if (candidate === undefined && typeof name === "string" && name.trim() !== "") {
-      candidate = this.#indexByName.get(looseKey(name));
+      candidate = this.#indexByName.get(nameKey(name));
       if (candidate === undefined) {
-        this.#indexByName.set(looseKey(name), candidate = this.#builder.addCandidate(name.trim()));
+        this.#indexByName.set(nameKey(name), candidate = this.#builder.addCandidate(name.trim()));
         this.writtenIn.push(name.trim());
       }
     }

@@ -9,7 +9,8 @@ import { message, option } from "../../election/message.ts";
 import { formatAmount } from "../../election/money.ts";
 import { fixed, notAVoters, type Publishable, publishable } from "../../election/publishable.ts";
 import { listed } from "../../election/words.ts";
-import { type BallotPaper, looseKey, type PriceList } from "../ballot_paper.ts";
+import type { BallotPaper, PriceList } from "../ballot_paper.ts";
+import { nameKey } from "../poll/words/folding.ts";
 import { lineAt } from "../decode.ts";
 import { Unsettled } from "../doubt.ts";
 import { type CostCell, counted, note, type Reading, warn } from "../reading.ts";
@@ -30,10 +31,12 @@ export function applyPaper(
 ): Money {
   const { paper, prices, options } = reading;
   if (cells && !prices) money = takeCells(builder, reading, cells);
-  if (paper) followList(builder, reading, paper);
+  const texts = paper
+    ? followList(builder, reading, paper)
+    : builder.candidates.map(({ name }) => name);
   if (prices) return takePrices(builder, reading, prices, money);
   const hasCosts = money.faults?.costs || builder.candidates.some(({ cost }) => cost);
-  return options.forBudget && !hasCosts ? takeFromOptions(builder, reading, money) : money;
+  return options.forBudget && !hasCosts ? takeFromOptions(builder, reading, texts, money) : money;
 }
 
 /** Blanks the overvotes, and returns how many voters cast one. */
@@ -61,10 +64,10 @@ export function applyLimit(
   });
 }
 
-/** The listed options become the candidates, in their order. */
-function followList(builder: ElectionBuilder, reading: Reading, paper: BallotPaper): void {
+/** The listed options become the candidates, in their order. Returns how the file spelt each. */
+function followList(builder: ElectionBuilder, reading: Reading, paper: BallotPaper): string[] {
   const found = builder.candidates, places = placesOn(paper, found, reading.text);
-  const candidates: Candidate[] = [];
+  const candidates: Candidate[] = [], texts = [...paper.names];
   found.forEach((candidate, c) => {
     const { id, name } = candidate,
       spelling = paper.names[places[c]],
@@ -75,9 +78,10 @@ function followList(builder: ElectionBuilder, reading: Reading, paper: BallotPap
         `the candidates ${quote(first.id)} and ${quote(id)} are both ${quote(spelling)}`,
       );
     }
+    if (!first && paper.isName(name)) texts[places[c]] = name;
     // A sheet of costs is not what the voters saw, so it does not respell a name.
     const keepsName = id !== name && !paper.isName(name) ||
-      paper === reading.prices?.paper && looseKey(name) === looseKey(spelling);
+      paper === reading.prices?.paper && nameKey(name) === nameKey(spelling);
     const renamed = id === name && paper.isName(id)
       ? { id: spelling, name: spelling }
       : { name: spelling };
@@ -92,6 +96,7 @@ function followList(builder: ElectionBuilder, reading: Reading, paper: BallotPap
     return { id, name };
   });
   builder.replaceCandidates(all, places);
+  return texts;
 }
 
 /**
@@ -158,11 +163,16 @@ function takeCells(builder: ElectionBuilder, reading: Reading, cells: readonly C
 }
 
 /** If no option shows a cost, the count will ask for them. */
-function takeFromOptions(builder: ElectionBuilder, reading: Reading, money: Money): Money {
-  const parts = builder.candidates.map(({ name }) => splitCost(name));
+function takeFromOptions(
+  builder: ElectionBuilder,
+  reading: Reading,
+  texts: readonly string[],
+  money: Money,
+): Money {
+  const parts = texts.map(splitCost);
   if (!parts.some(Boolean)) return money;
   const typed = builder.candidates.map(({ name }, c) => {
-    const line = lineOfName(reading.text, name);
+    const line = lineOfName(reading.text, texts[c]);
     if (parts[c]) return { ...parts[c], line };
     throw new InputError(
       message`the option ${quote(name)} does not show one cost, as others do: pass ${
@@ -177,7 +187,7 @@ function takeFromOptions(builder: ElectionBuilder, reading: Reading, money: Mone
   const areDistinct = new Set(typed.map(({ name }) => name)).size === typed.length;
   builder.reviseCandidates((candidate, c) => ({
     ...candidate,
-    ...areDistinct && { name: typed[c].name },
+    ...areDistinct && { name: splitCost(candidate.name)?.name ?? candidate.name },
     cost: amounts[c],
   }));
   reading.record.forBudget = true;

@@ -5,7 +5,7 @@ import { InputError, quote } from "../../election/errors.ts";
 import { hasCurrency, isAmount } from "../../election/money.ts";
 import { quotedList } from "../../election/words.ts";
 import { type Grid, range, type Sheet } from "../poll/cells/grid.ts";
-import { fold } from "../poll/words/folding.ts";
+import { COST_WORDS, wordsIn } from "../poll/words/figures.ts";
 import { isTotalsLabel } from "../poll/words/headings.ts";
 import { splitCost } from "./option_text.ts";
 
@@ -23,11 +23,6 @@ export interface CostTable {
   readonly heading?: string;
 }
 
-/** Words for the column of costs, the surer ones first. */
-const COST_WORDS = [
-  /\b(costs?|price|kosten|preis|couts?|prix|costes?|costos?|precio|custo|preco|prezzo|koszty?|cena|prijs|kostnad|pris|koltseg|naklady)\b|kosten\b|стоимость|费用|費用/,
-  /\b(amount|budget|estimated?|requested|funding|value|betrag|montant|importe|presupuesto|importo|valor|orcamento|kwota|wartosc|bedrag|belopp)\b|сумма|金額|金额/,
-];
 const ID_WORDS = /^#$|\b(id|no|nr|n°|num|number|numer|numero|nummer|code|ref|lp)\b/;
 const NAME_WORDS =
   /\b(name|title|projects?|proposals?|options?|candidates?|item|idea|titel|projekt|projektu|vorschlag|nom|titre|projet|nombre|titulo|proyecto|nome|titolo|progetto|projeto|nazwa|tytuł|naam)\b/;
@@ -51,18 +46,14 @@ export function costTableOf(sheets: readonly Sheet[]): CostTable {
   );
 }
 
-function wordsOf(heading: string): string {
-  return fold(heading.replace(/(?<=\p{Ll})(?=\p{Lu})|[_/.-]/gu, " "));
-}
-
 /** How surely the heading is that of the costs: 0 is surest, and -1 is not at all. */
 function costRank(heading: string): number {
-  const words = wordsOf(heading);
+  const words = wordsIn(heading);
   if (ID_WORDS.test(words) || /\b(votes?|points)\b/.test(words)) return -1;
   return COST_WORDS.findIndex((pattern) => pattern.test(words));
 }
 
-/** The last row of headings that names the costs, above the first row with an amount. */
+/** The first row of headings, one of which names the costs. */
 function headerOf(grid: Grid): number | undefined {
   return range(0, Math.min(grid.rows, MOST_TITLE_ROWS)).find((row) => {
     const cells = grid.cells(row);
@@ -145,7 +136,7 @@ function costColumn(grid: Grid, headings: readonly string[], body: readonly numb
     return filled.length > 0 && 2 * filled.filter(isAmount).length >= filled.length;
   });
   const unnamed = numeric.filter((column) => {
-    const words = wordsOf(headings[column] ?? "");
+    const words = wordsIn(headings[column] ?? "");
     // Without headings, numbers in the first column are ids.
     return column > 0 && !ID_WORDS.test(words) && !OTHER_WORDS.test(words);
   });
@@ -171,7 +162,7 @@ function nameColumns(
 ): number[] {
   const cellsOf = (column: number): string[] => rows.map((row) => grid.cell(row, column));
   const says = (column: number, words: RegExp): boolean =>
-    words.test(wordsOf(headings[column] ?? ""));
+    words.test(wordsIn(headings[column] ?? ""));
   const filled = range(0, grid.columns).filter((column) =>
     column !== cost && !says(column, OTHER_WORDS) && cellsOf(column).some(Boolean)
   );

@@ -3,7 +3,8 @@
 import { InputError, locate, OptionError, quote } from "../../election/errors.ts";
 import { message, option } from "../../election/message.ts";
 import { Rational } from "../../election/rational.ts";
-import { BallotPaper, looseKey, type PriceList } from "../ballot_paper.ts";
+import { BallotPaper, type PriceList } from "../ballot_paper.ts";
+import { nameKey } from "../poll/words/folding.ts";
 import type { ReadOptions, SideFileNames } from "../options.ts";
 import type { CostTable } from "./cost_sheet.ts";
 import { readCosts } from "./costs.ts";
@@ -35,7 +36,7 @@ async function candidatesOf(
   const names = content === undefined
     ? candidates?.map((name) => name.trim())
     : await inSideFile(file, (reader) => reader.readCandidateList(content));
-  const twice = names && names[firstRepeat(names.map(looseKey))];
+  const twice = names && names[firstRepeat(names.map(nameKey))];
   if (twice === undefined) return names;
   const reason = `the option ${quote(twice)} is listed twice`;
   throw content === undefined ? new OptionError(reason) : new InputError(reason, { file });
@@ -60,7 +61,7 @@ async function priceListOf(
     };
   // Two projects may share a name if their ids tell them apart.
   const twice =
-    rows[firstRepeat(rows.map(({ name, aliases }) => [looseKey(name), ...aliases].join()))];
+    rows[firstRepeat(rows.map(({ name, aliases }) => [nameKey(name), ...aliases].join()))];
   if (twice) {
     throw new InputError(`${quote(twice.name)} has a second cost`, { file, line: twice.line });
   }

@@ -1,6 +1,7 @@
-// CSV or TSV with a column per candidate, headed by the candidate's name.
+// CSV or TSV with a column per candidate, headed by the candidate's name, above any row of costs.
 
 import { InputError } from "../../election/errors.ts";
+import { currencyIn } from "../../election/money.ts";
 import { escapeName } from "./formula.ts";
 import {
   approvalsOf,
@@ -23,7 +24,8 @@ export function write(writing: Writing): Written {
   refuseSequences(writing, "CSV");
   if (table.counts.length === 0) throw new InputError("CSV cannot hold an election without voters");
   warnOfSeats(writing, "CSV");
-  warnOfMoney(writing, "CSV");
+  const hasCosts = candidates.every(({ cost }) => cost);
+  warnOfMoney(writing, "CSV", hasCosts);
   const names = distinctNames(candidates, readable);
   warnOfChanges(writing, "id", names, "In CSV a candidate's name is the id");
   warnOfChanges(writing, "name", names, "CSV needs names that differ and have no padding");
@@ -38,6 +40,11 @@ export function write(writing: Writing): Written {
     lines.add([voter, ...amounts, cells.join(separator)].join(separator));
   };
   addRow("Voter", "Count", "Weight", names.map((name) => quotedCell(escapeName(name))));
+  if (hasCosts) {
+    const { currency = "" } = writing.election;
+    const label = currencyIn(currency) === currency ? `Cost (${currency})` : "Cost";
+    addRow(label, "", "", candidates.map(({ cost }) => spellAmount(cost!)));
+  }
   const marks = names.map(() => "0");
   table.counts.forEach((count, b) => {
     for (const c of approvalsOf(table, b)) marks[c] = "1";

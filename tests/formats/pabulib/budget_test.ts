@@ -100,7 +100,7 @@ Deno.test("costs and the budget survive JSON, Pabulib and CSV, and other formats
     budget: "7.125",
     currency: "€",
   });
-  for (const format of ["json", "pb"]) {
+  for (const format of ["json", "pb", "csv", "tsv"]) {
     const { text, warnings } = await formatElection(election, { format });
     const copy = await parseElection(text);
     assert.deepEqual(

@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
-import { readElection, solve } from "../../../mod.ts";
+import fc from "fast-check";
+import { createElection, formatElection, readElection, solve } from "../../../mod.ts";
 import { parseElection } from "../../../src/formats/read.ts";
 import { jsonLines, thiele } from "../../cli/support.ts";
 import { fixturePath } from "../../support/shared_data.ts";
-import { assertRefused, lines } from "../support.ts";
+import { assertRefused, forAny, lines, outline } from "../support.ts";
 import { workbook } from "../workbooks.ts";
 
 const POLL = lines("Voter,Pond,Path", "v1,1,0", "v2,1,1");
@@ -96,7 +97,6 @@ Deno.test("costs in the options' text are taken for a budget alone, and shown", 
 Deno.test("every count in costs/answers.tsv comes out as it says", async () => {
   const [, ...rows] = Deno.readTextFileSync(fixturePath("costs/answers.tsv")).trim().split("\n");
   for (const [name, options, voters, funded, spent] of rows.map((row) => row.split("\t"))) {
-    if (/^cost-(row|column)/.test(name)) continue;
     const args = [name, ...options.split(" ")].map((word) =>
       word.endsWith(".csv") ? fixturePath(`costs/${word}`) : word
     );
@@ -109,3 +109,32 @@ Deno.test("every count in costs/answers.tsv comes out as it says", async () => {
     );
   }
 });
+
+Deno.test("a list of plain names leaves the costs in the answers to be taken", async () => {
+  const options = { candidates: ["Path", "Pond"], forBudget: true };
+  const form = lines("Name,Which?", 'v1,"Pond (€5,000);Path (€800)"', "v2,Path (€800)");
+  assert.equal(costsOf(await parseElection(form, options)), "Path=800 Pond=5000 €");
+});
+
+Deno.test("whatever the costs, they come back from CSV, and are no voter", () =>
+  forAny(
+    fc.tuple(
+      fc.array(fc.oneof(fc.nat(2), fc.nat(1e6), fc.nat(1e5).map((n) => `${n}/1000`)), {
+        minLength: 1,
+        maxLength: 4,
+      }),
+      fc.constantFrom(undefined, "€", "PLN"),
+      fc.constantFrom({}, { count: 2 }, { weight: "1/2" }),
+    ),
+    60,
+    async ([costs, currency, more]) => {
+      const candidates = costs.map((cost, c) => ({ id: `p${c}`, cost }));
+      const election = createElection({
+        candidates,
+        currency,
+        ballots: [{ approves: ["p0"], ...more }, []],
+      });
+      const copy = await parseElection((await formatElection(election, { format: "csv" })).text);
+      assert.deepEqual([costsOf(copy), outline(copy)], [costsOf(election), outline(election)]);
+    },
+  ));

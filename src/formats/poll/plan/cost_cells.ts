@@ -42,7 +42,7 @@ export function statesCosts(grid: Grid, row: number): boolean {
   const isFigure = (id: number, c: number): boolean =>
     c > 0 &&
     (grid.kind(id) === Kind.Number || grid.kind(id) === Kind.Text && /\d/.test(grid.text(id)));
-  if (!grid.ids(row).some(isFigure) && !/^costs?$/i.test(grid.cell(row, 0))) return false;
+  if (!grid.ids(row).some(isFigure) && !/^costs?( \(.*\))?$/i.test(grid.cell(row, 0))) return false;
   const { label, columns } = amountsOf(grid, row) ?? {};
   if (label === undefined || columns === undefined || label.length > 60) return false;
   // A header may have a question on costs, or candidates such as "$10".
