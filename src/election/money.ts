@@ -172,8 +172,9 @@ export function areOneCurrency(one: string, other: string): boolean {
 }
 
 function typedAmountOf(cell: string): TypedAmount | undefined {
-  if (!/\d/.test(cell) || cell.length > 2 * LIMITS.digits) return undefined;
-  const text = cell.replace(/\p{Cf}/gu, "").replace(/\s+/g, " ").trim();
+  if (!/[\d０-９]/.test(cell) || cell.length > 2 * LIMITS.digits) return undefined;
+  const text = cell.replace(/\p{Cf}/gu, "").replace(/\s+/g, " ").trim()
+    .replace(/[，．０-９]/g, (fullWidth) => fullWidth.normalize("NFKC"));
   wholeAmount ??= new RegExp(
     String.raw`^([-−])? ?(${CURRENCY})? ?([-−])?(\d+/\d+|\d+(?:\.\d+)?[eE][+-]?\d+|${NUMBER})` +
       `${SUFFIX} ?(${CURRENCY})?$`,

@@ -2,22 +2,20 @@
 
 import { InputError } from "../../election/errors.ts";
 import { type Line, lineAt, linesIn } from "../decode.ts";
-
-/** The first line of a file that was saved as CSV, which shows its separator. */
-const HEADER_WITH_COMMAS = /^[\s,;]*"?[1-9]\d*"? *([,;\t]) *"?\d+"?[ \t,;]*\n/;
+import { headerOf, plainLine } from "./table.ts";
 
 /** What protects a `#` or a `/*`: quotes, or the brackets of a ballot's id. Then the comments. */
 const QUOTED_OR_COMMENT = /"[^"\n]*"?|^[ \t]*'.*'|^[ \t]*\([^)\n]*\)|((?<![^\s\d"])#.*)|(\/\*)/gm;
 
 /** Each call of the result goes through the lines afresh. They are trimmed, and none is blank. */
 export function linesOf(content: string): () => Generator<Line> {
-  const found = HEADER_WITH_COMMAS.exec(content)?.[1];
+  const found = headerOf(content);
   // A tab is white space in a plain file too, which unlike a table has a 0 after its ballots.
-  const separator = found === "\t" && /^0\s/m.test(content) ? undefined : found;
-  const whole = separator ? content : withoutComments(content);
+  const table = found?.separator === "\t" && /^0\s/m.test(content) ? undefined : found;
+  const whole = table ? content : withoutComments(content);
   return function* (): Generator<Line> {
     for (const { number, text: line } of linesIn(whole)) {
-      const text = separator ? fromCells(line.trim(), separator) : line.trim();
+      const text = !table ? line.trim() : number < table.line ? "" : plainLine(line, table);
       if (text !== "") yield { number, text };
     }
   };
@@ -50,20 +48,4 @@ function endOfLongComment(text: string, start: number): number {
   throw new InputError('a comment opens with "/*" and is never closed', {
     line: lineAt(text, start),
   });
-}
-
-/** Scottish councils' files have `"Candidate 1","Name","Party"` for each name. */
-function fromCells(line: string, separator: string): string {
-  const pattern = new RegExp(` *"((?:[^"]|"")*)" *(?=${separator}|$)|[^${separator}]+`, "g");
-  const cells = [...line.matchAll(pattern)]
-    .map(([plain, quoted]) =>
-      (quoted?.replaceAll('""', '"') ?? plain).trim().replace(/^"(.*)"$/, "$1")
-    )
-    .filter(Boolean);
-  if (cells.every((cell) => /^[\d=./-]+$/.test(cell))) return cells.join(" ");
-  const [name, ...party] = cells.length > 1 && /^candidate \d+$/i.test(cells[0])
-    ? cells.slice(1)
-    : cells;
-  const whole = party.length > 0 ? `${name} (${party.join(", ")})` : name;
-  return `"${whole.replaceAll('"', '""')}"`;
 }

@@ -23,7 +23,7 @@ export async function openPaper(
 }
 
 async function candidatesOf(
-  { candidates, candidatesFile: content }: ReadOptions,
+  { candidates, candidatesFile: content, encoding }: ReadOptions,
   file: string = "the list of candidates",
 ): Promise<readonly string[] | undefined> {
   if (candidates && content !== undefined) {
@@ -35,7 +35,7 @@ async function candidatesOf(
   }
   const names = content === undefined
     ? candidates?.map((name) => name.trim())
-    : await inSideFile(file, (reader) => reader.readCandidateList(content));
+    : await inSideFile(file, (reader) => reader.readCandidateList(content, encoding));
   const twice = names && names[firstRepeat(names.map(nameKey))];
   if (twice === undefined) return names;
   const reason = `the option ${quote(twice)} is listed twice`;
@@ -43,14 +43,14 @@ async function candidatesOf(
 }
 
 async function priceListOf(
-  { costs, decimalMark }: ReadOptions,
+  { costs, decimalMark, encoding }: ReadOptions,
   path?: string,
 ): Promise<PriceList | undefined> {
   if (costs === undefined) return undefined;
   const isFile = typeof costs === "string" || costs instanceof Uint8Array;
   const file = isFile ? path ?? "the sheet of costs" : undefined;
   const { rows, heading }: CostTable = isFile
-    ? await inSideFile(file!, (reader) => reader.readCostSheet(costs))
+    ? await inSideFile(file!, (reader) => reader.readCostSheet(costs, encoding))
     : {
       rows: costs.map(({ name, cost, aliases = [] }) => ({
         name: name.trim(),

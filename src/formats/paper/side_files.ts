@@ -14,23 +14,29 @@ import { type CostTable, costTableOf } from "./cost_sheet.ts";
 const LIST_HEADING = /^((candidate|option|project|name|choice|nominee|proposal|title)s?:?|.*:)$/i;
 const BULLET = /^([-*•]|\d+[.)])\s+/;
 
-export async function readCostSheet(content: Uint8Array | string): Promise<CostTable> {
+export async function readCostSheet(
+  content: Uint8Array | string,
+  encoding?: string,
+): Promise<CostTable> {
   checkSize(content.length);
   if (isWorkbook(content)) return costTableOf(await sheetsIn(content));
-  const { grid, fault } = await parseDelimited(await decode(content, undefined, newRemarks()));
+  const { grid, fault } = await parseDelimited(await textOf(content, encoding));
   if (fault) throw fault;
   return costTableOf([{ name: "", grid }]);
 }
 
 /** A name on each line, or in each row of a workbook's first column. */
-export async function readCandidateList(content: Uint8Array | string): Promise<string[]> {
+export async function readCandidateList(
+  content: Uint8Array | string,
+  encoding?: string,
+): Promise<string[]> {
   checkSize(content.length);
   let names: string[];
   if (isWorkbook(content)) {
     const grid = (await sheetsIn(content)).find(({ grid }) => grid.rows > 0)?.grid;
     names = range(0, grid?.rows ?? 0).map((row) => grid!.cells(row).find(Boolean)!);
   } else {
-    const lines = (await decode(content, undefined, newRemarks())).split("\n");
+    const lines = (await textOf(content, encoding)).split("\n");
     names = lines.map((line) => withoutCsvQuotes(line.replace(/[\s,;]+$/, "").trim())).filter(
       Boolean,
     );
@@ -40,6 +46,13 @@ export async function readCandidateList(content: Uint8Array | string): Promise<s
   const isBulleted = names.every((name) => /^[-*•]\s/.test(name)) ||
     names.every((name, i) => BULLET.test(name) && parseInt(name) === i + 1);
   return isBulleted ? names.map((name) => name.replace(BULLET, "")) : names;
+}
+
+/** A file that is not Unicode is likely to be in the `encoding` of the ballots, if that was named. */
+async function textOf(content: Uint8Array | string, encoding: string | undefined): Promise<string> {
+  const remarks = newRemarks(), text = await decode(content, undefined, remarks);
+  const isGuess = remarks.warnings.length > 0;
+  return isGuess && encoding && !/^utf/i.test(encoding) ? decode(content, encoding, remarks) : text;
 }
 
 async function sheetsIn(bytes: Uint8Array): Promise<Sheet[]> {

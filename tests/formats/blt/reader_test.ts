@@ -65,6 +65,19 @@ testCases([
   ["saved with commas", commas, /rankings.*--top all/],
   ["with commas, and ranks", commas, "1|2|3 = 7×1 / 2×2+3", all],
   ["padded, with semicolons", "2;1;;\n5;2;1;0\n0;;;\na;;;\nb;;;\nT;;;\n", "1|2 = 5×2", { top: 1 }],
+  [
+    "below a title, all in quotes",
+    `Results\n\n${commas.replace("3,2,", '"3","2",""')}`,
+    "1|2|3 = 7×1 / 2×2+3",
+    all,
+  ],
+  ["with commas, and spoilt", commas.replace("2,2,3", "2,2,n/a"), /line 3: .*found "n\/a"/, all],
+  [
+    "with commas, and a count lost",
+    commas.replace("2,2,3", ",2,3"),
+    /line 3: expected a number/,
+    all,
+  ],
   ["with commas, and long", commas.replace("7,1,\n", "7,1,\n".repeat(14000)), /rankings/],
   [
     "comments",
