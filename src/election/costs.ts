@@ -4,6 +4,7 @@
 import type { DeferredFault, Election } from "./election.ts";
 import { InputError, quote } from "./errors.ts";
 import { message, option } from "./message.ts";
+import { areOneCurrency, currencyIn, parseAmounts } from "./money.ts";
 import type { Rational } from "./rational.ts";
 
 /** Each candidate's cost. */
@@ -27,6 +28,15 @@ export function statesBudget({ budget, faults }: Election): boolean {
 export function statedBudgetOf({ budget, faults }: Election): Rational | undefined {
   if (!budget && faults?.budget) throw errorOf(faults.budget);
   return budget;
+}
+
+/** A budget that is typed with a currency lends it to costs that have none, and must agree with others. */
+export function withCurrencyOf(election: Election, budget: string | undefined): Election {
+  const { currency } = election, typed = budget && parseAmounts([budget]).currency;
+  if (!typed) return election;
+  if (!currency) return { ...election, currency: typed };
+  if (currencyIn(currency) !== currency || areOneCurrency(currency, typed)) return election;
+  throw new InputError(`the budget is in ${typed}, but the costs are in ${currency}`);
 }
 
 /** The same ballots as an election of `k` seats, without its money. */

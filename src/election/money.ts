@@ -168,7 +168,11 @@ const SAME_CURRENCY = [
 
 export function areOneCurrency(one: string, other: string): boolean {
   const [a, b] = [one.toLowerCase(), other.toLowerCase()];
-  return a === b || SAME_CURRENCY.some((names) => names.test(a) && names.test(b));
+  if (a === b || SAME_CURRENCY.some((names) => names.test(a) && names.test(b))) return true;
+  // The table is not complete: `¥` may well be `JPY`, and `$` be `MXN`.
+  const isCode = (name: string): boolean => /^[a-z]{3}$/.test(name);
+  const isKnown = (name: string): boolean => SAME_CURRENCY.some((names) => names.test(name));
+  return isCode(a) !== isCode(b) && !isKnown(isCode(a) ? a : b);
 }
 
 function typedAmountOf(cell: string): TypedAmount | undefined {

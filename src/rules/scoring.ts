@@ -3,6 +3,7 @@
 
 import type { Election } from "../election/election.ts";
 import { InputError, OptionError, quote } from "../election/errors.ts";
+import { message, option } from "../election/message.ts";
 import { Rational } from "../election/rational.ts";
 import { type RuleChoice, ruleOf } from "./catalogue.ts";
 import type { Rule } from "./rule.ts";
@@ -46,7 +47,11 @@ export function seatsOf(election: Election, asked: number | undefined): number {
   expectCount("k", asked);
   const k = asked ?? election.k, { length } = election.candidates;
   if (k === undefined) {
-    throw new InputError("the election does not say how many seats there are: give k (-k)");
+    const hasCosts = election.candidates.some(({ cost }) => cost);
+    const orBudget = hasCosts ? message`, or the money to spend with ${option("budget")}` : "";
+    throw new InputError(
+      message`the election does not say how many seats there are: give k (-k)${orBudget}`,
+    );
   }
   if (k > length) {
     const candidates = length === 1 ? "is only 1 candidate" : `are only ${length} candidates`;

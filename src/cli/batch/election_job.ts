@@ -1,6 +1,7 @@
 // The job of a command that has one result for each election: as text or JSON, and as a page.
 
 import type { Certification } from "../../api/certify.ts";
+import { withCurrencyOf } from "../../election/costs.ts";
 import type { Election } from "../../election/election.ts";
 import { option } from "../../election/message.ts";
 import { quote } from "../../election/words.ts";
@@ -14,7 +15,9 @@ import { nameOf } from "../operands.ts";
 import { type ReadFlags, readOptions } from "../reading_flags.ts";
 import { type BatchFlags, type Controls, type FileJob, jsonLine } from "./file_job.ts";
 
-export interface ElectionFlags extends BatchFlags, ReadFlags {}
+export interface ElectionFlags extends BatchFlags, ReadFlags {
+  readonly budget?: string;
+}
 
 /** What a command finds out about one election, in each of its forms. */
 export interface Finding {
@@ -38,10 +41,11 @@ export function electionJob<Flags extends ElectionFlags>(
       const { report, title } = flags;
       // A report names the hash of the very bytes that were counted.
       const inputs = report === undefined ? [] : await readInputs(file, flags, standardInput);
-      const election =
+      const read =
         await (inputs.length > 0
           ? parseInputs(inputs, readOptions(flags))
           : loadElection(file, flags, standardInput));
+      const election = withCurrencyOf(read, flags.budget);
       printout.warnings = warningsOf(file, election);
       const { result, status, certification, lines, text, page } = await examine(
         election,

@@ -1,4 +1,4 @@
-import { asCommitteeElection } from "../../election/costs.ts";
+import { asCommitteeElection, withCurrencyOf } from "../../election/costs.ts";
 import type { Election } from "../../election/election.ts";
 import { budgetOf } from "../../api/budget.ts";
 import { extensionOf } from "../../formats/detect.ts";
@@ -112,7 +112,11 @@ async function readForFormat(
 function withTerms(election: Election, { k, budget, costs }: ConvertFlags): Election {
   const seats = k === undefined ? undefined : seatsOf(election, k);
   if (budget !== undefined) {
-    return { ...election, k: seats, budget: budgetOf(election, { budget })!.amount };
+    return {
+      ...withCurrencyOf(election, budget),
+      k: seats,
+      budget: budgetOf(election, { budget })!.amount,
+    };
   }
   if (seats === undefined) return election;
   return costs === undefined ? asCommitteeElection(election, seats) : { ...election, k: seats };

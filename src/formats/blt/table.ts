@@ -18,13 +18,15 @@ export interface TableHeader {
   readonly indent: number;
 }
 
-/** The first row of numbers, if that has just two: the candidates and the seats. */
+/** The first row of numbers, if that has just two, the candidates and the seats, and more follow. */
 export function headerOf(opening: string): TableHeader | undefined {
-  const rows = opening.slice(0, 4096).split("\n", MOST_TITLE_ROWS + 1),
+  const rows = opening.slice(0, 4096).split("\n", MOST_TITLE_ROWS + 3),
     at = rows.findIndex(isNumeric);
   const [, blanks, size, separator] =
     /^([,;\t" ]*?)"?([1-9]\d*)"? *([,;\t]) *"?\d+[,;\t" ]*$/.exec(rows[at] ?? "") ?? [];
-  if (!separator) return undefined;
+  if (!separator || !isNumeric(rows.slice(at + 1).find((row) => /[^\s,;"]/.test(row)) ?? "")) {
+    return undefined;
+  }
   return {
     separator,
     size: Number(size),

@@ -6,6 +6,7 @@ import type { Election } from "../../election/election.ts";
 import { InputError, locate, quote } from "../../election/errors.ts";
 import { LIMITS } from "../../election/limits.ts";
 import { fixed, publishable } from "../../election/publishable.ts";
+import { quotedList } from "../../election/words.ts";
 import { Rational } from "../../election/rational.ts";
 import { type BudgetDetails, budgetOfFile, type Entry } from "./budget.ts";
 import { topOfRanks } from "../ranks.ts";
@@ -18,7 +19,6 @@ import {
   compareCount,
   counted,
   describeTop,
-  listed,
   needsTop,
   note,
   type Reading,
@@ -221,7 +221,7 @@ class PabulibFile {
     const column = named < 0 ? Number(wanted) - 1 : named;
     if (header[column] === undefined || ["voter_id", "vote"].includes(header[column])) {
       throw new InputError(
-        `VOTES has no column of weights ${quote(wanted)}; its columns are ${listed(header)}`,
+        `VOTES has no column of weights ${quote(wanted)}; its columns are ${quotedList(header)}`,
       );
     }
     reading.record.weightColumn = column + 1;

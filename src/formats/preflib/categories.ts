@@ -4,8 +4,9 @@
 import { InputError, quote } from "../../election/errors.ts";
 import { message, option } from "../../election/message.ts";
 import { joined, notAVoters, type Publishable, publishable } from "../../election/publishable.ts";
+import { quotedList } from "../../election/words.ts";
 import { type ReadingRemedy, Unsettled } from "../doubt.ts";
-import { approvedAmong, describeTop, listed, note, type Reading, warn } from "../reading.ts";
+import { approvedAmong, describeTop, note, type Reading, warn } from "../reading.ts";
 import type { ApprovedGroups } from "./ballot.ts";
 
 export interface Category {
@@ -107,7 +108,9 @@ function byNames(reading: Reading, names: readonly string[], top: number): boole
     ? undefined
     : message`name them with ${option("approve")}, and without ${option("top")}`;
   if (first !== undefined) {
-    const text = `the categories ${listed(names)} do not run from yes to no, nor from no to yes`;
+    const text = `the categories ${
+      quotedList(names)
+    } do not run from yes to no, nor from no to yes`;
     throw new Unsettled({ ...question, text, advice });
   }
   const text =

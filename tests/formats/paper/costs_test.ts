@@ -138,3 +138,20 @@ Deno.test("whatever the costs, they come back from CSV, and are no voter", () =>
       assert.deepEqual([costsOf(copy), outline(copy)], [costsOf(election), outline(election)]);
     },
   ));
+
+Deno.test("a budget's currency is that of plain costs, and must not be another's", async () => {
+  const count = (sheet) =>
+    thiele(
+      "solve",
+      fixturePath("costs/ballots.csv"),
+      "--costs",
+      fixturePath(`costs/${sheet}`),
+      "--budget",
+      "€15k",
+    );
+  assert.match((await count("costs-plain.csv")).stdout, /€12,000|€7,000/);
+  assert.match(
+    (await count("costs-pounds.csv")).stderr,
+    /the budget is in €, but the costs are in £/,
+  );
+});
