@@ -12,7 +12,7 @@ import { Grid } from "./grid.ts";
 /** In order of preference: the rarer in ordinary text, the likelier to be meant. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_ROWS = 100;
-const PART_CHARACTERS = 1 << 16;
+const PART_CHARACTERS = 1 << 17;
 /** The candidates, and room for other columns. */
 const MOST_CELLS = LIMITS.candidates + 1000;
 
@@ -64,24 +64,27 @@ function bestSeparator(text: string): string {
   return best;
 }
 
-/** Each part ends with a line, and never within a quoted cell. */
+/** Each part ends with a line, and never within a quoted cell. It lasts until the next is made. */
 function* partsOfText(
   text: string,
   separator: string,
   onFault: (fault: InputError) => void,
 ): Generator<Part> {
-  let firstLine = 1, blanks = 0;
+  let firstLine = 1, blanks = 0, grid = new Grid(separator);
   for (let start = 0, size = PART_CHARACTERS; start <= text.length;) {
-    const end = endOfLine(text, start + size), grid = new Grid(separator);
+    // The last part is never short, so that it has all the closing rows.
+    const isLast = text.length - start < 2 * size,
+      end = isLast ? text.length : endOfLine(text, start + size);
+    grid = grid.recycled();
     grid.pendingBlanks = blanks;
     const { fault, nextLine, endsInQuote } = parse(text.slice(start, end), grid, { firstLine });
-    if (endsInQuote && end < text.length) {
+    if (endsInQuote && !isLast) {
       size *= 2;
       continue;
     }
     if (fault) onFault(fault);
     [start, size, firstLine, blanks] = [end + 1, PART_CHARACTERS, nextLine, grid.pendingBlanks];
-    yield { grid, end };
+    yield { grid, end, isLast: end === text.length };
   }
 }
 

@@ -7,7 +7,7 @@ import { Kind } from "../words/marks.ts";
 import { Grid } from "./grid.ts";
 
 /** The excerpt has every row of this many characters, and at least `SAMPLE_ROWS` rows. */
-export const OPENING_CHARACTERS = 1 << 20;
+export const OPENING_CHARACTERS = 1 << 18;
 const CLOSING_ROWS = 50;
 
 /** A column with more different texts than this does not hold marks, so a new one shows nothing. */
@@ -19,6 +19,7 @@ export interface Part {
   readonly grid: Grid;
   /** How many characters of the file lie before the part's end. */
   readonly end: number;
+  readonly isLast: boolean;
 }
 
 /** Given the opening of a file, tells the later rows that may not be ballots, such as totals. */
@@ -31,26 +32,20 @@ export function excerptOf(
 ): Grid {
   const excerpt = new Grid(separator), novelty = new Novelty();
   let isSpecial: ReturnType<RowTest> | undefined, followsSpecial = false, totalRows = 0;
-  // The last rows are known only at the end, so each part is sifted when the next has been parsed.
-  let waiting: Part | undefined;
-  const sift = ({ grid, end }: Part, closingRows: number): void => {
-    const isNew = novelty.in(grid);
+  for (const { grid, end, isLast } of parts()) {
+    const isNew = novelty.in(grid), closing = isLast ? grid.rows - CLOSING_ROWS : Infinity;
     for (let row = 0; row < grid.rows; row++) {
       const special = isSpecial?.(grid, row) ?? false;
-      const isKept = isNew(row) || !isSpecial || special || followsSpecial;
-      if (isKept || row >= grid.rows - closingRows) excerpt.copyRow(grid, row);
+      if (isNew(row) || !isSpecial || special || followsSpecial || row >= closing) {
+        excerpt.copyRow(grid, row);
+      }
       followsSpecial = special;
     }
     totalRows += grid.rows;
     if (end >= OPENING_CHARACTERS && totalRows >= SAMPLE_ROWS) {
       isSpecial ??= mayNotBeBallot(excerpt);
     }
-  };
-  for (const part of parts()) {
-    if (waiting) sift(waiting, CLOSING_ROWS - part.grid.rows);
-    waiting = part;
   }
-  if (waiting) sift(waiting, CLOSING_ROWS);
   if (excerpt.rows < totalRows) {
     excerpt.standFor(totalRows, function* () {
       for (const { grid } of parts()) yield grid;

@@ -8,6 +8,8 @@ import { Kind, kindOf } from "../words/marks.ts";
 // column stops sharing once its new texts outnumber its repeats by this many; and from then on, as
 // when the map is full, equal texts may have different numbers.
 const MOST_SURPLUS = 4096;
+// A part of a large file stops sooner, since a large map would outlive it in the garbage.
+const MOST_SURPLUS_IN_PART = 128;
 const MOST_SHARED = 1 << 21;
 
 const NEWLINE = 10;
@@ -35,6 +37,7 @@ export class Grid {
   readonly #surplusByColumn: number[] = [];
   readonly #idByCharacter = new Int32Array(128);
   #cells: Int32Array<ArrayBuffer>;
+  #mostSurplus = MOST_SURPLUS;
   #used = 0;
   /** For each row: where its cells end, its width, its line, and the blank rows just above it. */
   #facts = new Int32Array(1024);
@@ -61,7 +64,7 @@ export class Grid {
     this.#file = { rows, parts };
   }
 
-  /** All the rows of the file, a part at a time. */
+  /** All the rows of the file, a part at a time. A part lasts only until the next is asked for. */
   parts(): Iterable<Grid> {
     return this.#file?.parts() ?? [this];
   }
@@ -74,6 +77,16 @@ export class Grid {
       for (let row = 0; row < part.rows; row++) whole.copyRow(part, row);
     }
     return whole;
+  }
+
+  /** An empty grid that takes over this one's memory, which the collector would be slow to free. */
+  recycled(): Grid {
+    const grid = new Grid(this.separator, 0);
+    grid.#cells = this.#cells;
+    grid.#facts = this.#facts;
+    grid.#mostSurplus = MOST_SURPLUS_IN_PART;
+    this.rows = this.#texts.length = 0;
+    return grid;
   }
 
   addRow(cells: readonly string[], line: number): void {
@@ -206,7 +219,7 @@ export class Grid {
   }
 
   #lookUp(text: string, column: number): number {
-    const surplus = this.#surplusByColumn[column] ?? 0, isShared = surplus < MOST_SURPLUS;
+    const surplus = this.#surplusByColumn[column] ?? 0, isShared = surplus < this.#mostSurplus;
     const known = isShared || text === "" ? this.#idByText.get(text) : undefined;
     if (isShared) this.#surplusByColumn[column] = surplus + (known === undefined ? 1 : -1);
     if (known !== undefined) return known;

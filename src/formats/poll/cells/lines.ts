@@ -15,7 +15,7 @@ const TIMES = /^(\d+) ?[x×*] (?=\p{L})/u;
 const COMMENT = /^(#(\s|$|#)|\/\/)/;
 
 /** In a longer poll, the later ballots that are equal are held once, with their number. */
-export const BALLOTS_KEPT_APART = 200_000;
+export const BALLOTS_KEPT_APART = 100_000;
 
 export const PREFIXES = {
   bullet: /^(?:[-*•–]|(\d+)[.)])(?:\s+|$)/,

@@ -2,7 +2,7 @@
 
 import type { BallotPaper } from "../../ballot_paper.ts";
 import { CommaJoiner } from "./commas.ts";
-import { Lists, type Splitting } from "./lists.ts";
+import { Lists, splitList, type Splitting } from "./lists.ts";
 import { chooseSeparator, JOINERS, SAMPLE_LISTS, SEPARATORS } from "./separators.ts";
 
 /** The splitting that leaves the fewest lists with a name that is not on the paper. */
@@ -31,5 +31,8 @@ function keepingNamesWhole(lists: Lists, paper: BallotPaper, separator?: string)
   const answered = separator === "," ? new CommaJoiner(lists.split({ separator })).wholeNames : [];
   const wholeNames = [...new Set([...paper.spellings, ...answered])]
     .filter((name) => name.includes(separator) && areListed([name], paper));
+  // A piece that is a name too decides between names that overlap.
+  const pieces = new Set(wholeNames.flatMap((name) => splitList(name, separator)));
+  wholeNames.push(...paper.names.filter((name) => pieces.has(name) && !name.includes(separator)));
   return wholeNames.length > 0 ? { separator, wholeNames } : { separator };
 }

@@ -1,6 +1,7 @@
 // Google Sheets joins ticked options with ", " and does not mark the commas within an option. Such
 // a comma shows by what stands around it, and by its two sides never occurring apart.
 
+import { amountsIn } from "../../../election/money.ts";
 import { WEEKDAY } from "../words/dates.ts";
 
 /** Two options seldom go together by chance in this many different answers, and never apart. */
@@ -131,14 +132,25 @@ function joinWhere(
   list.forEach((piece, i) => {
     const last = options.length - 1;
     if (i > 0 && options[last].length < 1000 && belong(list[i - 1], piece, options[last])) {
-      options[last] += /^\d+$/.test(options[last].slice(-1) + piece[0]) && /^\d{3}\b/.test(piece)
-        ? `,${piece}`
-        : `, ${piece}`;
+      const isInNumber = /\d$/.test(options[last]) && /^\d{3}\b/.test(piece) ||
+        splitsAmount(options[last], piece);
+      options[last] += isInNumber ? `,${piece}` : `, ${piece}`;
       joined.add(last);
     } else options.push(piece);
   });
   for (const place of joined) made.add(options[place]);
   return options;
+}
+
+/** Whether the comma between the two stands within an amount of money: "$1,000" or "12,50 zł". */
+function splitsAmount(whole: string, piece: string): boolean {
+  const [left] = /\d+$/.exec(whole.slice(-20)) ?? [], [right] = /^\d{2,3}\b/.exec(piece) ?? [];
+  if (!left || !right) return false;
+  // "€500, 20 trees" has no cents, since words follow them.
+  return amountsIn(`${whole},${piece}`).some((amount) =>
+    amount.includes(`${left},${right}`) &&
+    (right.length === 3 || !amount.endsWith(right) || /^\d\d\W*$/.test(piece))
+  );
 }
 
 /** An open bracket, "Monday, March 30, 2026", "Smith, Jr." or "$1,000". */
@@ -150,7 +162,7 @@ function isContinuation(whole: string, piece: string): boolean {
         whole,
       ) &&
       /^20\d\d\b/.test(piece) ||
-    /[$€£]\d{1,3}(,\d{3})*$/.test(whole) && /^\d{3}\b/.test(piece) ||
+    splitsAmount(whole, piece) ||
     /^(Jr|Sr|Inc|Ltd|LLC|PhD|Ph\.D|Esq)\.?$/.test(piece);
 }
 

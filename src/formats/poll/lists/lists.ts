@@ -80,32 +80,37 @@ function splitAll(lists: readonly string[], separator: string | undefined): stri
   });
 }
 
-/** Puts the pieces of each name together again, however they are spelt. The longest name wins. */
-function joiner(names: readonly string[], separator?: string): (list: string[]) => string[] {
-  const nameByOpening = new Map<string, string | undefined>();
-  const keys = new Map<string, string>();
+/**
+ * Puts the pieces of each name together again, however they are spelt. Where names overlap, it
+ * leaves the fewest pieces that are no name, and prefers the longer name.
+ */
+function joiner(names: readonly string[], separator?: string): (pieces: string[]) => string[] {
+  const keys = new Map<string, string>(), nameByOpening = new Map<string, string | undefined>();
   const keyOf = (piece: string): string =>
-    keys.get(piece) ?? keys.set(piece, nameKey(piece)).get(piece)!;
+    keys.get(piece) ?? keys.set(piece, `\0${nameKey(piece)}`).get(piece)!;
   for (const name of names) {
     let opening = "";
     for (const piece of splitList(name, separator)) {
-      nameByOpening.set(opening += `\0${keyOf(piece)}`, nameByOpening.get(opening));
+      nameByOpening.set(opening += keyOf(piece), nameByOpening.get(opening));
     }
     nameByOpening.set(opening, name);
   }
-  return (list) => {
-    const joined: string[] = [];
-    for (let start = 0; start < list.length; start++) {
-      let name = list[start], opening = "";
-      for (
-        let at = start;
-        at < list.length && nameByOpening.has(opening += `\0${keyOf(list[at])}`);
-        at++
-      ) {
-        if (nameByOpening.get(opening)) [name, start] = [nameByOpening.get(opening)!, at];
+  return (pieces) => {
+    // The best reading of the pieces from each place on: its first name, where that ends, and its leftovers.
+    const best = pieces.map((name, at) => ({ name, end: at + 1, leftovers: 0 }));
+    const leftoversFrom = (at: number): number => best[at]?.leftovers ?? 0;
+    for (let start = pieces.length - 1; start >= 0; start--) {
+      best[start].leftovers = 1 + leftoversFrom(start + 1);
+      for (let at = start, opening = ""; at < pieces.length; at++) {
+        if (!nameByOpening.has(opening += keyOf(pieces[at]))) break;
+        const name = nameByOpening.get(opening), leftovers = leftoversFrom(at + 1);
+        if (name && leftovers <= best[start].leftovers) {
+          best[start] = { name, end: at + 1, leftovers };
+        }
       }
-      joined.push(name);
     }
+    const joined: string[] = [];
+    for (let at = 0; at < pieces.length; at = best[at].end) joined.push(best[at].name);
     return joined;
   };
 }

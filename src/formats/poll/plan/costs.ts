@@ -59,14 +59,22 @@ function isUnlikeMarks(grid: Grid, row: number, first: number, left: number): bo
   return namesCost(label) || passesTotals && mayBeLabel;
 }
 
+function isCostHeading({ heading, question, marks, filled }: Field): boolean {
+  const words = wordsIn(heading).replace(/^(estimated|project|total) /, "");
+  return question === undefined && marks < filled && words.search(PLAIN_COST) === 0;
+}
+
 /** Finds the column of costs beside a column of projects, and leaves it out of the votes. */
 export function assignCosts(draft: Draft): number | undefined {
   const { table, fields, layout } = draft;
+  const [corner] = fields;
+  // Nobody asks voters for a "Cost", so that heading shows that the rows are projects.
+  const namesProjects = layout === "transposed" || NUMBERED_VOTER.test(fields.at(-1)!.heading) ||
+    corner.texts === table.rows.length && corner.purpose !== "metadata" &&
+      fields.some(isCostHeading);
   const projects =
     fields.find((field) => namesOptions(field.heading) && field.role !== "ignored") ??
-      (layout === "transposed" || NUMBERED_VOTER.test(fields.at(-1)!.heading)
-        ? fields[0]
-        : undefined);
+      (namesProjects ? corner : undefined);
   if (!projects) return undefined;
   const hasRowEach = projects.profile.uses.size === table.rows.length &&
     !fields.some(({ purpose }) =>

@@ -2,6 +2,7 @@
 
 import { quote } from "../../../election/errors.ts";
 import { message, option } from "../../../election/message.ts";
+import { hasCurrency } from "../../../election/money.ts";
 import type { MarkMeaning, PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
 import { quotedList } from "../../../election/words.ts";
@@ -158,7 +159,9 @@ function unknownMarks(
     ];
     return {
       ...doubt,
-      remedies: odd.some(({ heading }) => namesCost(heading))
+      remedies: odd.some(({ heading, profile }) =>
+          namesCost(heading) || profile.sampleValues.some(hasCurrency)
+        )
         ? [
           { options: { format: "transposed" }, effect: "if each row is a project" },
           ...aboutVoters,

@@ -18,6 +18,7 @@ import { possibleIdsIn } from "../signs/left_out.ts";
 import { checkSigns } from "../signs/signs.ts";
 import type { Column } from "../table.ts";
 import { fold } from "../words/folding.ts";
+import { rankInCell } from "../words/ranks.ts";
 import { blankRowsOfTable } from "./blank_rows.ts";
 import { spreadMarks } from "./candidates.ts";
 import { assignCosts, costRowsOf } from "./costs.ts";
@@ -127,7 +128,8 @@ function planTable(
   const costColumn = assignCosts(draft);
   const isGraded = (draft.layout === "scores" || draft.layout === "ranks") && !options.approve;
   if (
-    kind === "transposed" || (!draft.layout || isGraded) && !exporter && rowsAreCandidates(draft)
+    kind === "transposed" ||
+    (!draft.layout || isGraded) && !exporter && rowsAreCandidates(draft, costColumn !== undefined)
   ) {
     bounds = { ...bounds, ...planTransposing(draft) };
     const layout = isGraded ? kind : "matrix";
@@ -176,7 +178,9 @@ function draftOf(draft: Omit<Draft, "fields">, options: Reading["options"]): Dra
   );
   spreadMarks(
     fields.filter(mayHoldVotes),
-    (text, field) => field.holdsMarks || approved.has(fold(text)),
+    (text, field) =>
+      field.holdsMarks || approved.has(fold(text)) ||
+      draft.layout === "ranks" && rankInCell(text) !== undefined,
   );
   // If planning stops at a question, `inspect` shows the roles that the headings suggest.
   const withLikelyRole = (field: Field): Field =>

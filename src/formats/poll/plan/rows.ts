@@ -121,7 +121,7 @@ export function isTotals(grid: Grid, row: number, left: number): boolean {
   // Totals far down a table are more than 0 and 1, which is quicker to see than what a label says.
   let hasFigures = grid.line(row) < SAMPLE_ROWS;
   for (let c = grid.length(row) - 1; c > left && !hasFigures; c--) {
-    hasFigures = grid.kind(grid.id(row, c)) >= Kind.Number;
+    hasFigures = grid.kind(grid.id(row, c)) >= Kind.Number && /[\d=#]/.test(grid.cell(row, c));
   }
   if (!hasFigures) return false;
   const label = grid.cell(row, left) || grid.cell(row, left + 1);

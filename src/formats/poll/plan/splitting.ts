@@ -65,7 +65,7 @@ function mixedAmong(texts: Iterable<string>, isName: (part: string) => boolean):
 
 /** Nobody who types "Pond (€5,000)" thinks of quoting it. */
 function namesWithCosts(lists: string[][]): string[] {
-  if (!lists.some((list) => list.some((piece, i) => i > 0 && /^\d{3}\b/.test(piece)))) return [];
+  if (!lists.some((list) => list.some((piece, i) => i > 0 && /^\d{2,3}\b/.test(piece)))) return [];
   return new CommaJoiner(lists).wholeNames.filter((name) =>
     amountsIn(name).some((amount) => amount.includes(","))
   );

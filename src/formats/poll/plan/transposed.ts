@@ -5,7 +5,7 @@ import { namesCost } from "../words/figures.ts";
 import { namesOptions, NUMBERED_VOTER } from "../words/headings.ts";
 import { type Draft, type Field, holdsListedNames, isListed, mayHoldVotes } from "./draft.ts";
 
-export function rowsAreCandidates(draft: Draft): boolean {
+export function rowsAreCandidates(draft: Draft, hasCosts: boolean): boolean {
   const { table, fields } = draft, [corner] = fromNames(draft);
   const others = fields.filter((field) => mayHoldVotes(field) && field !== corner);
   const marked = others.filter(({ holdsMarks }) => holdsMarks);
@@ -15,7 +15,7 @@ export function rowsAreCandidates(draft: Draft): boolean {
   ) return false;
   if (corner.holdsMarks && corner.numbers === 0 || corner.purpose === "voter") return false;
   const namesVoters = fields.some(({ purpose }) => purpose === "voter" || purpose === "name");
-  const holdsOptions = corner.purpose === "candidate" ||
+  const holdsOptions = hasCosts || corner.purpose === "candidate" ||
     namesOptions(corner.heading) && !namesVoters ||
     holdsListedNames(draft, corner) && !others.some((field) => isListed(draft, field));
   if (holdsOptions) {

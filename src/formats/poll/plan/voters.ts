@@ -55,10 +55,24 @@ export function isLong(draft: Draft, candidate: Field): boolean {
   return repeats || fields.length === 2 && !listsSeveral;
 }
 
+/** Whether the first two columns are a voter's id and name, and voters have several rows. */
+export function hasIdAndName({ table, fields }: Draft): boolean {
+  const [id, name, third] = fields;
+  return third !== undefined && !id.isChosen && id.purpose !== "metadata" &&
+    id.purpose !== "attribute" &&
+    id.filled === table.rows.length && name.texts === table.rows.length &&
+    id.profile.uses.size > 1 && id.profile.uses.size < id.filled && name.profile.uses.size > 1 &&
+    !variesWithin(table, name, id) && variesWithin(table, third, id);
+}
+
 /** Gives the roles of a row per approval. Returns the column of marks, if there is one. */
 export function assignLong(draft: Draft, named?: Field): Field | undefined {
   const { fields } = draft;
   let voter = voterFields(draft, true);
+  // Two voters may share a name, so an id beside it goes first.
+  if (hasIdAndName(draft) && voter.every(({ role, purpose }) => !role && purpose === "name")) {
+    voter = [fields[0]];
+  }
   if (voter.length === 0) {
     voter = fields.filter(({ isChosen, role }) => !isChosen && role !== "weight").slice(0, 1);
   }

@@ -1,22 +1,45 @@
 // Which columns hold the votes, and how their cells are read.
 
+import { message, option } from "../../../election/message.ts";
 import type { PollLayout, PollPlan } from "../../../election/plan.ts";
 import { publishable } from "../../../election/publishable.ts";
+import { Unsettled } from "../../doubt.ts";
 import { topOfRanks } from "../../ranks.ts";
 import { needsTop, type Reading, warn } from "../../reading.ts";
 import { Lists, namesIn } from "../lists/lists.ts";
-import { expectEvenRows } from "../table.ts";
+import { expectEvenRows, labelOf } from "../table.ts";
 import { namesRank, NO_VALID_VOTE } from "../words/ranks.ts";
 import { type Draft, type Field, mayHoldVotes } from "./draft.ts";
 import { planMarks } from "./marks.ts";
 import { planSplitting } from "./splitting.ts";
 import { chooseVoteColumns, type VoteColumns } from "./vote_columns.ts";
-import { assignLong, isLong } from "./voters.ts";
+import { assignLong, hasIdAndName, isLong } from "./voters.ts";
 
 type Votes = Pick<PollPlan, "layout" | "marks" | "otherMarks" | "separator" | "top">;
 
 /** Gives the columns that hold the votes their roles, and says how their cells are read. */
 export function planVotes(draft: Draft, isGraded: boolean): Votes {
+  const mayBeLong = !draft.layout && !draft.reading.options.column && hasIdAndName(draft);
+  try {
+    return votesOf(draft, isGraded);
+  } catch (error) {
+    if (!mayBeLong || !(error instanceof Unsettled) || draft.fields[0].role === "voter") {
+      throw error;
+    }
+    // Any other question would have the voters' names or the candidates' numbers count as votes.
+    const [id, name] = draft.fields.map(labelOf);
+    throw new Unsettled({
+      text: `${id} and ${name} seem to name a voter, who has several rows`,
+      remedies: [{
+        options: { format: "long" },
+        effect: "if each row is one voter's answer on one candidate",
+      }],
+      advice: message`name the votes with ${option("column")}`,
+    });
+  }
+}
+
+function votesOf(draft: Draft, isGraded: boolean): Votes {
   const { table, fields, reading, layout } = draft, { top, repeats } = reading.options;
   let named = layout
     ? undefined

@@ -142,6 +142,24 @@ export function pooledQuestions(draft: PlannedTable): Finding | undefined {
   };
 }
 
+/** Where every other cell means no, so does one whose formula has failed. */
+export function errorValuesAsNo(
+  { table: { grid, rows }, fields, plan }: PlannedTable,
+): Finding | undefined {
+  const spoilt = plan.otherMarks &&
+    fields.find(({ role, texts, profile }) =>
+      (role === "candidate" || role === "mark") && texts > 0 && profile.values.some(isErrorValue)
+    );
+  if (!spoilt) return;
+  const line = grid.line(
+    rows.find((row) => isErrorValue(grid.cell(row, spoilt.index)))!,
+    spoilt.index,
+  );
+  return publicFinding(
+    publishable`Line ${line} has a spreadsheet's error value, which counts as no.`,
+  );
+}
+
 /** Once every other cell means no, a column of ages or towns would pass for a candidate's. */
 export function unlikeOtherCandidates(draft: PlannedTable): Finding[] {
   const { table, plan, isTransposed, reading } = draft;

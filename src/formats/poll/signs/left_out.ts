@@ -14,6 +14,7 @@ import {
   styleOf,
   toWeighBy,
 } from "../plan/draft.ts";
+import { toCount } from "../plan/groups.ts";
 import { isDate, isTimestamp } from "../words/dates.ts";
 import { namesCost, wordsIn } from "../words/figures.ts";
 import { fold } from "../words/folding.ts";
@@ -77,6 +78,21 @@ export function couldCount(draft: PlannedTable): Finding[] {
   return findings;
 }
 
+/** The counted column was preferred for its commas, but they may be within its answers. */
+export function rivalQuestion(draft: PlannedTable): Finding | undefined {
+  const { fields, plan, reading: { paper, options } } = draft;
+  const counted = fields.find(({ role }) => role === "choices");
+  if (plan.separator !== "," || options.separator || paper || !counted || counted.isChosen) return;
+  if (listsIn(draft, counted).combines) return;
+  const rival = leftOutOf(draft).find((field) =>
+    mayHoldVotes(field) && !field.holdsMarks && field.profile.sample.size > 1 &&
+    listsIn(draft, field).recurs
+  );
+  return rival && columnFinding(rival, publishable`is left out, but could be the question.`, {
+    remedies: toCount(draft, [{ fields: [rival] }]),
+  });
+}
+
 /**
  * The left-out columns that could tell the voters apart, whatever their headings. Once all rows
  * have been seen, a repeat in one of them is a warning.
@@ -99,9 +115,8 @@ function mayBeIds(draft: Draft, field: Field): boolean {
   const isQuantity = WEIGHT_WORDS.test(words) || QUANTITY_WORDS.test(words) ||
     GRADE_WORDS.test(heading) || namesCost(heading);
   // Among a few voters, their towns or their answers on a scale of ten may nearly all differ by chance.
-  const hasFewValues = texts.length <= 10 &&
-    (purpose === "attribute" || asksVoter(heading) ||
-      texts.every(({ length }) => length < 3) && filled < 8);
+  const isScale = texts.every(({ length }) => length < 3) && (asksVoter(heading) || filled < 8);
+  const hasFewValues = texts.length <= 10 && (purpose === "attribute" || isScale);
   if (isQuantity || hasFewValues || cells - texts.length > Math.max(1, cells / 4)) return false;
   // A column that many leave blank holds comments, unless its cells are single words.
   const isOptional = 10 * filled < 9 * draft.table.rows.length;

@@ -3,7 +3,7 @@
 import { quote } from "../../../election/errors.ts";
 import { publishable } from "../../../election/publishable.ts";
 import type { ReadingRemedy } from "../../doubt.ts";
-import type { Reading } from "../../reading.ts";
+import { onlyTotals, type Reading } from "../../reading.ts";
 import type { Grid } from "../cells/grid.ts";
 import type { Line, TypedBallots } from "../cells/lines.ts";
 import { partsOfMixed, splitList } from "../lists/lists.ts";
@@ -13,6 +13,7 @@ import { SAMPLE_ROWS } from "../profile.ts";
 import { nameKey } from "../words/folding.ts";
 import { addressIn, hasLink } from "../words/identities.ts";
 import { type Finding, publicFinding } from "./finding.ts";
+import { ONLY_ADDRESSES } from "./totals.ts";
 
 export interface TypedText {
   readonly grid: Grid;
@@ -39,6 +40,23 @@ function isGuess({ kind, options }: Reading): boolean {
   return kind !== "lines" && options.separator === undefined;
 }
 
+/** Lines such as "Soup: 6" or "4;61", whose last numbers differ and are too large to name candidates. */
+export function typedTotals(
+  { ballots: { lines }, prefixes, reading }: TypedText,
+): Finding | undefined {
+  const texts = lines.slice(0, SAMPLE_ROWS).map(({ text }) => text), size = texts.length;
+  const isLabelled = prefixes.includes("voter");
+  if (
+    size < 3 || !texts.every((text) => (isLabelled ? /^\d+$/ : /^\d+ ?[,;\t] ?\d+$/).test(text))
+  ) return;
+  const numbers = texts.flatMap((text) => text.match(/\d+/g)!), distinct = new Set(numbers).size;
+  const areTotals = isLabelled
+    ? 4 * distinct > 3 * size && numbers.some((number) => Number(number) > size)
+    : isGuess(reading) && !reading.paper && distinct === numbers.length &&
+      numbers.some((number) => Number(number) > 2 * size);
+  return areTotals ? { text: onlyTotals() } : undefined;
+}
+
 /** A mailing list, a link or a shortcut. Where addresses or links are voted on, they recur. */
 export function addressesOrLinks({ ballots: { lines }, reading }: TypedText): Finding | undefined {
   if (reading.kind === "lines" || reading.paper || lines.length === 0) return;
@@ -63,10 +81,7 @@ export function addressesOrLinks({ ballots: { lines }, reading }: TypedText): Fi
     part && !addressIn(part)
   );
   if (!isListOf(addressIn) || 4 * new Set(others).size < 3 * others.length) return;
-  return {
-    text: "this is a list of e-mail addresses, and holds no ballots. A ballot names the options " +
-      "that a voter approves, and not times, addresses or counters",
-  };
+  return ONLY_ADDRESSES;
 }
 
 export function proseOrMarkup({ ballots: { lines }, reading }: TypedText): Finding | undefined {

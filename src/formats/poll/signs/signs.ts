@@ -41,6 +41,7 @@ const SIGNS: { readonly [Stage in keyof Subjects]: readonly Sign<Subjects[Stage]
   ],
   table: [
     [columns.unsavedFormula, "refuse"],
+    [totals.addressBook, "refuse"],
     [totals.listOfProjects, "refuse"],
     [totals.totalsByCandidate, "refuse"],
     [totals.totalsByPlace, "refuse"],
@@ -52,7 +53,7 @@ const SIGNS: { readonly [Stage in keyof Subjects]: readonly Sign<Subjects[Stage]
     [columns.headingsInFamilies, "warn"],
   ],
   typedText: [
-    [totals.typedTotals, "refuse"],
+    [lines.typedTotals, "refuse"],
     [lines.addressesOrLinks, "refuse"],
     [lines.proseOrMarkup, "refuse"],
     [lines.severalBallotsOnALine, "refuse"],
@@ -75,6 +76,8 @@ const SIGNS: { readonly [Stage in keyof Subjects]: readonly Sign<Subjects[Stage]
   ],
   plan: [
     [columns.pooledQuestions, "warn"],
+    [columns.errorValuesAsNo, "warn"],
+    [leftOut.rivalQuestion, "warn"],
     [columns.unlikeOtherCandidates, "warn"],
     [rows.fewRowsPerVoter, "warn"],
     [leftOut.couldCount, "warn"],

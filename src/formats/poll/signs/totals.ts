@@ -1,4 +1,4 @@
-// Signs that a file holds results or projects, and no ballots. No option is suggested for these,
+// Signs that a file holds results, projects or addresses, and no ballots. No option is suggested for these,
 // since any count of such a file would be nonsense.
 
 import { message, option } from "../../../election/message.ts";
@@ -11,7 +11,6 @@ import { asksVoter, isTotalsLabel, purposeOf } from "../words/headings.ts";
 import { isMark, kindOf } from "../words/marks.ts";
 import { isNumberedChoice } from "../words/ranks.ts";
 import type { Finding } from "./finding.ts";
-import type { TypedText } from "./lines.ts";
 
 const PROJECT_WORDS =
   /\b(title|titel|titre|titulo|titolo|tytuł|projects?|projekt|projet|proyecto|progetto|proposals?)\b/;
@@ -24,6 +23,11 @@ function totalsFinding(): Finding {
   return { text: onlyTotals() };
 }
 
+export const ONLY_ADDRESSES: Finding = {
+  text: "this is a list of e-mail addresses, and holds no ballots. A ballot names the options " +
+    "that a voter approves, and not times, addresses or counters",
+};
+
 /** The columns that hold something and are not left out. */
 function usedIn({ fields }: Draft): Field[] {
   return fields.filter(({ filled, role }) => filled > 0 && role !== "ignored");
@@ -31,6 +35,16 @@ function usedIn({ fields }: Draft): Field[] {
 
 function differsInEveryRow({ table }: Draft, { profile }: Field): boolean {
   return profile.uses.size === table.rows.length;
+}
+
+/** A table of people with their addresses, and no column in which they could have voted. */
+export function addressBook({ fields }: Draft): Finding | undefined {
+  const areAboutPeople = fields.every(({ purpose }) =>
+    /^(voter|name|id|metadata)$/.test(`${purpose}`)
+  );
+  return areAboutPeople && fields.some(({ profile }) => profile.hasAddresses)
+    ? ONLY_ADDRESSES
+    : undefined;
 }
 
 /** A row for each project, with its cost or its number of votes, as Decidim and Consul export. */
@@ -109,15 +123,5 @@ export function totalsByPlace(draft: Draft): Finding | undefined {
       texts === 0 && numbers > 0 && !isNumberedChoice(heading)
     ) &&
     figures.some(({ profile }) => profile.sampleValues.some((text) => Number(text) > 10));
-  return areTotals ? totalsFinding() : undefined;
-}
-
-/** Lines such as "Soup: 6", whose numbers differ and are too large to name candidates. */
-export function typedTotals(
-  { ballots: { lines, lists }, prefixes }: TypedText,
-): Finding | undefined {
-  const { texts } = lists, size = lines.length;
-  const areTotals = prefixes.includes("voter") && size > 2 && 4 * texts.length > 3 * size &&
-    texts.every((text) => /^\d+$/.test(text)) && texts.some((text) => Number(text) > size);
   return areTotals ? totalsFinding() : undefined;
 }
