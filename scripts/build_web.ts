@@ -8,7 +8,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { listRules } from "../src/rules/catalogue.ts";
+import { gzipSync } from "node:zlib";
 
 const ROOT = new URL("..", import.meta.url);
 const STYLES = ["layout", "controls", "notices", "output"];
@@ -51,13 +51,19 @@ function licenceOf(name: string): string {
   }
 }
 
+function example(name: string): { name: string; text: string } {
+  return { name, text: read(`examples/${name}`) };
+}
+
 const script = bundle("src/web/main.ts");
 assert.doesNotMatch(script, /<\/script|<!--/i);
 const builtIn = JSON.stringify({
   version,
-  worker: bundle("src/web/worker/main.ts"),
-  example: { name: "book_club.csv", text: read("examples/book_club.csv"), k: 3 },
-  rules: listRules(),
+  worker: gzipSync(bundle("src/web/worker/main.ts"), { level: 9 }).toString("base64"),
+  examples: {
+    committee: { ballots: example("book_club.csv"), k: 3 },
+    budget: { ballots: example("park.csv"), costs: example("park_costs.csv"), budget: "20000" },
+  },
 }).replace(/<(?=\/script|!--)/gi, "\\u003c");
 
 const policy = [

@@ -34,12 +34,16 @@ const BELOW: Record<string, readonly string[]> = {
 /** Single files of src/ that a folder may import besides. They are shared, but not public. */
 const SHARED_FILES: Record<string, readonly string[]> = {
   web: [
+    "api/compare.ts",
     "election/words.ts",
     "election/message.ts",
     "election/money.ts",
     "report/document.ts",
     "report/headline.ts",
+    "report/html/layout.ts",
     "report/verdict.ts",
+    "rules/catalogue.ts",
+    "solvers/threads.ts",
   ],
 };
 

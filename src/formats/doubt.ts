@@ -65,6 +65,8 @@ export interface ReadingQuestion {
   readonly text: string;
   /** The same in pieces, with each option that it mentions as data. */
   readonly parts: readonly MessagePart[];
+  /** The file that shows it, where that is another than the ballots, such as a sheet of costs. */
+  readonly file?: string;
   /** The line that shows it. */
   readonly line?: number;
   /** Whether the file is refused until this is settled. Otherwise `text` says how it is taken. */
@@ -102,7 +104,7 @@ export function textOf(wording: Wording): string {
  * as its choices, and as the words of an error or a warning.
  */
 export async function questionOf(
-  { text, line, remedies = [], values, advice, option }: Doubt,
+  { text, file, line, remedies = [], values, advice, option }: Doubt,
   blocks: boolean,
   attempt: (more: ReadOptions) => Promise<Trial>,
   most: number,
@@ -118,6 +120,7 @@ export async function questionOf(
   const question = {
     text: textOf(text),
     parts: partsOf(text),
+    file: file ?? (text instanceof InputError ? text.file : undefined),
     line,
     blocks,
     option,

@@ -47,30 +47,43 @@ export async function startThread<Order, Reply>(
   fail: (fault: unknown) => void,
 ): Promise<Thread<Order> | undefined> {
   if (!await canStartThreads()) return undefined;
+  try {
+    return await openThread(url, role, receive, (fault, wasServing) => wasServing && fail(fault));
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Starts a Worker without asking whether it can load the library, and reports its every failure. A
+ * `blob:` address must hold a whole bundle, since a page on a disk may not start a module.
+ */
+export async function openThread<Order, Reply>(
+  url: string,
+  role: string,
+  receive: (reply: Reply) => void,
+  fail: (fault: unknown, wasServing: boolean) => void,
+): Promise<Thread<Order>> {
   let isServing = false;
   const onMessage = (message: Reply | typeof READY): void => {
     if (message === READY) isServing = true;
     else receive(message);
   };
-  const onError = (fault: unknown): void => {
-    if (isServing) fail(fault);
-  };
-  try {
-    if (typeof Worker === "undefined") {
-      const threads = await builtin("worker_threads");
-      return threads && new threads.Worker(new URL(url), { workerData: role, execArgv: [] })
-        .on("message", onMessage).on("error", onError);
-    }
-    const worker = new Worker(url, { type: "module", name: role });
-    worker.onmessage = ({ data }) => onMessage(data);
-    worker.onerror = (event) => {
-      event.preventDefault();
-      onError(new Error(event.message));
-    };
-    return worker;
-  } catch {
-    return undefined;
+  const onError = (fault: unknown): void => fail(fault, isServing);
+  if (typeof Worker === "undefined") {
+    const threads = await builtin("worker_threads");
+    if (!threads) throw new Error("there are no Workers here");
+    return new threads.Worker(new URL(url), { workerData: role, execArgv: [] })
+      .on("message", onMessage).on("error", onError);
   }
+  const type = url.startsWith("blob:") ? "classic" : "module";
+  const worker = new Worker(url, { type, name: role });
+  worker.onmessage = ({ data }) => onMessage(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    onError(new Error(event.message));
+  };
+  return worker;
 }
 
 /** Serves orders if this thread was started in that role, and otherwise does nothing. */

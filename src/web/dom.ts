@@ -2,8 +2,6 @@
 
 /// <reference lib="dom" />
 
-import type { RuleDescription } from "../../mod.ts";
-
 export type Child = Node | string | false | undefined | readonly Child[];
 
 type Tags = HTMLElementTagNameMap;
@@ -30,7 +28,7 @@ export function fill(parent: Element, ...children: Child[]): void {
 }
 
 /** One of the elements of page.html. */
-export function part<Tag extends keyof Tags = "div">(id: string, _tag?: Tag): Tags[Tag] {
+export function byId<Tag extends keyof Tags = "div">(id: string, _tag?: Tag): Tags[Tag] {
   return document.getElementById(id) as Tags[Tag];
 }
 
@@ -69,12 +67,51 @@ export function hint(...children: Child[]): HTMLElement {
   return element("p", { className: "hint" }, children);
 }
 
+/** Opens whatever hides a control, and gives it the focus. */
+export function reveal(control: HTMLElement): void {
+  for (let fold = control.closest("details"); fold; fold = fold.parentElement!.closest("details")) {
+    fold.open = true;
+  }
+  control.focus();
+}
+
+/** How long after a tap a second one is taken for the rest of a double tap. */
+const DOUBLE_TAP_MILLISECONDS = 500;
+
+/**
+ * A button that is replaced as soon as it is pressed, such as an answer. Another may take its place
+ * under the user's finger, so for a moment that spot is covered.
+ */
+export function oneTapButton(
+  label: Child,
+  onclick: () => void,
+  properties: Partial<HTMLButtonElement> = {},
+): HTMLButtonElement {
+  const made = button(label, onclick, properties);
+  made.addEventListener("click", ({ detail: clicks, clientX, clientY }) => {
+    // A press by the keyboard counts no clicks.
+    if (clicks === 0) return;
+    const cover = element("div", { className: "tap-cover" });
+    Object.assign(cover.style, { left: `${clientX}px`, top: `${clientY}px` });
+    document.body.append(cover);
+    setTimeout(() => cover.remove(), DOUBLE_TAP_MILLISECONDS);
+  });
+  return made;
+}
+
+export interface Example {
+  readonly ballots: { readonly name: string; readonly text: string };
+  readonly costs?: Example["ballots"];
+  readonly k?: number;
+  readonly budget?: string;
+}
+
 /** What scripts/build_web.ts puts in the page. */
 export interface BuiltIn {
   readonly version: string;
+  /** The Worker's script, compressed with gzip, in base64. */
   readonly worker: string;
-  readonly example: { readonly name: string; readonly text: string; readonly k: number };
-  readonly rules: readonly RuleDescription[];
+  readonly examples: Record<"committee" | "budget", Example>;
 }
 
-export const BUILT_IN: BuiltIn = JSON.parse(part("built-in").textContent!);
+export const BUILT_IN: BuiltIn = JSON.parse(byId("built-in").textContent!);

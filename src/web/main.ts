@@ -1,119 +1,149 @@
 // The page: ballots come in, and a count, a comparison or a certificate's verdict goes out.
 
 import type { ReadOptions } from "../../mod.ts";
-import { BallotsInHand } from "./ballots/in_hand.ts";
-import { type Arrival, arrivals, listenForBallots } from "./ballots/sources.ts";
-import { part } from "./dom.ts";
+import { isPaperPending } from "./ballots/ballot_paper.ts";
+import { OpenBallots } from "./ballots/open_ballots.ts";
+import { type Incoming, listenForBallots, whenTaken } from "./ballots/sources.ts";
+import { BUILT_IN, button, byId, reveal, userText } from "./dom.ts";
 import { runJob } from "./jobs.ts";
+import { withControls } from "./messages.ts";
 import type { Counting, Result } from "./protocol.ts";
 import { clearResult, goToResult, markStale, showResult } from "./result.ts";
 import { SettingsForm } from "./settings/form.ts";
-import { isolated } from "./words.ts";
 
 /** It is checked against whichever ballots come, until it is found valid or the user counts. */
 let certificate: { readonly file: File; readonly reading: ReadOptions } | undefined;
-let suggestedSeats: number | undefined;
 let isResultStale = (): boolean => false;
 
-const form = new SettingsForm(() => markStale(isResultStale()));
-const inHand = new BallotsInHand({
+const form: SettingsForm = new SettingsForm({
+  changed: () => markStale(isResultStale()),
+  purposeChanged: () => void open.readFor(form.purpose("count", open.ballots?.options)),
+  sheetPasted: (costs) => void take({ costs }),
+});
+const open: OpenBallots = new OpenBallots({
+  purpose: (options) => form.purpose("count", options),
+  replaced: (before) => before && form.forgetBallots(before.example !== undefined),
   changing(): void {
     clearResult();
     form.clearErrors();
   },
-  settled(reading): void {
-    form.follow(reading, reading.k ?? suggestedSeats);
+  settled(reading, { example, costs }): void {
+    form.follow(reading, example, costs !== undefined);
     if (certificate) void verify(certificate.file);
   },
 });
 
-listenForBallots((arrival) =>
-  "error" in arrival ? inHand.say("bad", arrival.error) : take(arrival)
-);
-part("settings").onsubmit = (event) => {
+listenForBallots({
+  take,
+  refuse: (reason) => open.say("bad", reason),
+  confirmPaste(accept): void {
+    const { ballots } = open;
+    if (!ballots || ballots.example) return accept();
+    open.say(
+      "caution",
+      [
+        "You have pasted something, but ",
+        ballots.isTyped ? "your text" : userText(ballots.file.name),
+        " is open. Nothing has been changed.",
+      ],
+      button("Use what I pasted instead", accept),
+    );
+  },
+});
+byId("settings").onsubmit = (event) => {
   event.preventDefault();
   void count();
 };
-part("compare").onclick = compare;
+byId("compare").onclick = compare;
 
-async function take(arrival: Arrival): Promise<void> {
-  const { ballots, weights, k } = arrival;
-  if (ballots) suggestedSeats = k;
-  if (arrival.certificate) {
-    const file = arrival.certificate;
-    const ending = await runJob("readCertificate", file, "Reading the certificate…");
-    if (!ending) return;
-    certificate = "output" in ending ? { file, reading: ending.output } : undefined;
-    if ("error" in ending) {
-      if (ballots) inHand.take(arrival);
+async function take(incoming: Incoming): Promise<void> {
+  const { ballots, weights, costs, certificate: file } = incoming;
+  if (costs) form.costs.forgetTyped();
+  if (file) {
+    const outcome = await runJob("readCertificate", file, "Reading the certificate…");
+    if (!outcome) return;
+    certificate = "output" in outcome ? { file, reading: outcome.output } : undefined;
+    if ("error" in outcome) {
+      if (ballots) open.take(incoming);
       else clearResult();
-      return inHand.say(
-        "bad",
-        `${isolated(file.name)} is not a usable certificate. ${ending.error}`,
-      );
+      const reason = withControls(outcome.error);
+      return open.say("bad", [userText(file.name), " is not a usable certificate. ", reason]);
     }
-    if (!ballots && !inHand.ballots) {
-      if (weights) inHand.take(arrival);
-      return inHand.say("caution", `Now add the ballots to check ${isolated(file.name)} against.`);
+    if (!ballots && !open.ballots) {
+      if (weights) open.take(incoming);
+      return open.say("caution", [
+        "Now add the ballots to check ",
+        userText(file.name),
+        " against.",
+      ]);
     }
   }
-  inHand.take(arrival, certificate?.reading);
+  if (incoming.example) certificate = undefined;
+  open.take(incoming, certificate?.reading);
 }
 
-/** What to count. Nothing, once the user has been shown what is missing. */
-async function prepare(): Promise<Counting | undefined> {
+/** What to count. Undefined, once the user has been shown what is missing. */
+async function prepare(job: "count" | "compare"): Promise<Counting | undefined> {
   form.clearErrors();
-  await arrivals();
+  await whenTaken();
   certificate = undefined;
-  const { ballots } = inHand, reading = await inHand.reading;
-  if (ballots !== inHand.ballots) return undefined;
-  if (ballots && reading?.settled) {
-    const terms = form.terms();
-    return terms && { ballots, terms, title: form.title };
+  // The reading may change the form, by filling in the file's budget.
+  await open.reading;
+  if (open.ballots && isPaperPending()) {
+    byId("paper", "form").requestSubmit();
+    if (byId("paper-error").textContent) return void reveal(byId("option-maxApprovals"));
   }
-  form.showCountError(
+  await open.readFor(form.purpose(job, open.ballots?.options));
+  const { ballots } = open, reading = await open.reading;
+  if (ballots !== open.ballots) return undefined;
+  if (ballots && reading?.settled) {
+    return form.attempt(() => ({ ballots, ...form.terms(), version: BUILT_IN.version }));
+  }
+  form.showCountError([
     ballots ? "The ballots cannot be counted yet: see above." : "Add the ballots first.",
-  );
-  part(ballots ? "reading" : "file").focus();
+  ]);
+  byId(ballots ? "reading" : "file").focus();
 }
 
 async function count(): Promise<void> {
-  const counting = await prepare();
-  if (!counting) return;
+  const counting = await prepare("count");
+  const rule = counting && form.attempt(() => form.rules.forCount());
+  if (!counting || !rule) return;
   const show = begin("count");
   let early: Result | undefined;
-  const input = { ...counting, rule: form.rule };
-  const ending = await runJob("count", input, "Counting…", (result) => show(early = result));
-  if (ending && "output" in ending) show(ending.output);
-  else if (ending && early) {
-    show({
-      ...early,
-      aboutProof: `There is no ${early.report ? "certificate" : "report"}. ${ending.error}`,
-    });
-  } else if (ending) form.showCountError(ending.error);
+  const input = { ...counting, rule };
+  const outcome = await runJob("count", input, "Counting…", (result) => show(early = result));
+  if (outcome && "output" in outcome) show(outcome.output);
+  else if (outcome && early) {
+    const missing = early.report ? "certificate" : "report";
+    show({ ...early, refusals: [[`There is no ${missing}. `, ...outcome.error]] });
+  } else if (outcome) form.showCountError(outcome.error);
 }
 
 async function compare(): Promise<void> {
-  const counting = await prepare();
-  if (!counting) return;
-  const show = begin("compare");
-  const ending = await runJob("compare", { ...counting, ...form.comparison }, "Comparing rules…");
-  if (ending && "output" in ending) show(ending.output);
-  else if (ending) form.showCompareError(ending.error);
+  const counting = await prepare("compare");
+  const rules = counting && form.attempt(() => form.rules.forComparison());
+  if (!counting || !rules) return;
+  const show = begin("compare"), allAxioms = byId("all-axioms", "input").checked;
+  const outcome = await runJob("compare", { ...counting, rules, allAxioms }, "Comparing rules…");
+  if (outcome && "output" in outcome) show(outcome.output);
+  else if (outcome) form.showCompareError(outcome.error);
 }
 
 async function verify(file: File): Promise<void> {
-  const show = begin("verify"), input = { ballots: inHand.ballots!, certificate: file };
-  const ending = await runJob("verify", input, "Checking the certificate…");
-  if (ending && "output" in ending) {
-    if (ending.output.verdict?.valid) certificate = undefined;
-    show(ending.output);
-  } else if (ending) inHand.say("bad", `The certificate has not been checked. ${ending.error}`);
+  const show = begin("verify"), input = { ballots: open.ballots!, certificate: file };
+  const outcome = await runJob("verify", input, "Checking the certificate…");
+  if (outcome && "output" in outcome) {
+    if (outcome.output.verdict?.tone !== "bad") certificate = undefined;
+    show(outcome.output);
+  } else if (outcome) {
+    open.say("bad", ["The certificate has not been checked. ", withControls(outcome.error)]);
+  }
 }
 
-/** Clears the way for a result, and gives the function that shows each stage of it. */
-function begin(kind: "count" | "compare" | "verify"): (result: Result) => Promise<void> {
-  const { ballots } = inHand, settings = (): unknown => kind !== "verify" && form.snapshot(kind);
+/** Removes the last result, and returns the function that shows each stage of the next. */
+function begin(job: "count" | "compare" | "verify"): (result: Result) => Promise<void> {
+  const { ballots } = open, settings = (): unknown => job !== "verify" && form.snapshot(job);
   const used = settings();
   isResultStale = () => settings() !== used;
   let isShown = false;

@@ -1,10 +1,12 @@
 // Shows a result: a headline, the downloads, and the very report that can be downloaded.
 
-import { button, element, fill, notice, paragraph, part, userText } from "./dom.ts";
-import type { Ballots, Result } from "./protocol.ts";
-import { stemOf } from "./words.ts";
+import { button, byId, element, fill, notice, paragraph } from "./dom.ts";
+import { withControls } from "./messages.ts";
+import { stemOf } from "./names.ts";
+import { printReportWithPage } from "./printing.ts";
+import { type Ballots, PASTED_COSTS, type Result } from "./protocol.ts";
 
-const frame = part("report", "iframe");
+const frame = byId("report", "iframe");
 let addresses: string[] = [];
 
 /** The report's document. It runs no script: its own policy forbids that, and so does the page's. */
@@ -17,6 +19,7 @@ export const reportDocument: Promise<Document> = new Promise((resolve) => {
 });
 
 const sizer = new ResizeObserver(fitFrame);
+printReportWithPage(frame);
 
 function fitFrame(): void {
   const { height } = frame.contentDocument!.documentElement.getBoundingClientRect();
@@ -31,45 +34,46 @@ function followLink(event: MouseEvent): void {
   frame.contentDocument!.getElementById(target.slice(1))?.scrollIntoView();
 }
 
-export async function showResult(result: Result, { file, isTyped }: Ballots): Promise<void> {
-  const { headline, report, json, certificate, aboutProof = "", verdict } = result;
+export async function showResult(result: Result, { file, costs, isTyped }: Ballots): Promise<void> {
+  const { headline, report, json, certificate, aboutProof = "", verdict, refusals = [] } = result;
   const inner = await reportDocument, stem = stemOf(file);
   addresses.forEach((address) => URL.revokeObjectURL(address));
   addresses = [];
-  fill(part("headline"), headline);
+  fill(byId("headline"), headline);
   fill(
-    part("findings"),
+    byId("findings"),
     verdict && notice(
-      verdict.valid ? "good" : "bad",
-      verdict.names && [
-        element("h3", {}, "The committee"),
-        element("ul", {}, verdict.names.map((name) => element("li", {}, userText(name)))),
-      ],
-      verdict.statements.map((statement) => paragraph(statement)),
+      verdict.tone === "unknown" ? "caution" : verdict.tone,
+      [...parsed(verdict.page).querySelectorAll("main > section > *")],
     ),
+    refusals.map((fault) => notice("caution", paragraph(withControls(fault)))),
   );
-  part("tied").hidden = !result.isTied;
+  byId("tied").hidden = !result.isTied;
   fill(
-    part("downloads"),
+    byId("downloads"),
     report && [
       download("Download the report", `${stem}-report.html`, report, "primary"),
       certificate && download("Certificate", certificate.name, certificate.text),
       json && download("JSON", `${stem}-result.json`, json),
       isTyped && download("Ballots", file.name, file),
-      button("Print", () => frame.contentWindow!.print(), { id: "print" }),
+      costs?.name.startsWith(PASTED_COSTS) && download("Costs", costs.name, costs),
+      button("Print", () => print(), { id: "print" }),
     ],
   );
-  fill(part("proof"), aboutProof);
-  part("result").hidden = false;
+  fill(byId("proof"), aboutProof);
+  byId("result").hidden = false;
   frame.hidden = !report;
   if (!report) return;
   sizer.disconnect();
-  inner.documentElement.replaceWith(
-    new DOMParser().parseFromString(report, "text/html").documentElement,
-  );
+  inner.documentElement.replaceWith(parsed(report).documentElement);
   inner.documentElement.style.overflowY = "hidden";
   fitFrame();
   sizer.observe(inner.documentElement);
+}
+
+/** The library has escaped every name in its pages, and a parsed document runs no script. */
+function parsed(page: string): Document {
+  return new DOMParser().parseFromString(page, "text/html");
 }
 
 function download(label: string, name: string, content: BlobPart, style: string = ""): HTMLElement {
@@ -85,19 +89,19 @@ function download(label: string, name: string, content: BlobPart, style: string 
   }, label);
 }
 
-/** Brings a new result before the eyes, and before a screen reader. */
+/** Scrolls to a new result, and moves the focus there for a screen reader. */
 export function goToResult(): void {
-  part("inspection", "details").open = false;
-  const headline = part("headline");
+  byId("inspection", "details").open = false;
+  const headline = byId("headline");
   headline.focus({ preventScroll: true });
   const { top } = headline.getBoundingClientRect();
   if (top < 0 || top > innerHeight / 2) headline.scrollIntoView();
 }
 
 export function clearResult(): void {
-  part("result").hidden = true;
+  byId("result").hidden = true;
 }
 
 export function markStale(isStale: boolean): void {
-  part("stale").hidden = !isStale;
+  byId("stale").hidden = !isStale;
 }

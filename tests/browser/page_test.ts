@@ -220,10 +220,6 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.press("Count");
     await user.sees("headline", "Elected: Cocoa and Milk");
     await repeats();
-    await user.unfold("Try several rules");
-    await user.press("Compare");
-    await user.sees("compare-error", "Phragmén's Sequential Rule cannot limit");
-    await user.press("Count");
     await user.report.locator('a[href="#groups"]').first().click();
     assert.equal(await user.report.locator("#groups").count(), 1);
 

@@ -2,10 +2,11 @@
 // columns and marks are also the controls that correct them.
 
 import type { ColumnRole, PlanOrigin, ReadOptions } from "../../../mod.ts";
+import { counted, grouped, shortened } from "../../election/words.ts";
 import { button, type Child, element, hint, paragraph, tickBox, userText } from "../dom.ts";
+import { isolated, nameList } from "../names.ts";
 import type { Reading } from "../protocol.ts";
-import { counted, grouped, isolated, listed, shortened } from "../words.ts";
-import { type Mending, remark } from "./questions.ts";
+import { type Corrections, questionParts } from "./questions.ts";
 
 type Column = Reading["columns"][number];
 
@@ -23,7 +24,7 @@ const ROLES: Record<ColumnRole, string> = {
   time: "Time of answer",
   ignored: "Left out",
 };
-/** Most columns are told by their cells, which goes without saying. */
+/** Most columns' roles are inferred from their cells, which needs no remark. */
 const ORIGINS: Record<PlanOrigin, string> = {
   option: "as you said",
   exporter: "as in any such export",
@@ -33,15 +34,15 @@ const ORIGINS: Record<PlanOrigin, string> = {
 /** How many rows of each table are unfolded. It outlasts a correction, to keep the reader's place. */
 const unfolded = new Map<string, number>();
 
-export function evidenceOf(reading: Reading, mending: Mending): Child {
-  const { format, notes } = reading;
+export function evidenceOf(reading: Reading, corrections: Corrections): Child {
+  const { format, remarks } = reading, notes = remarks.filter(({ isWarning }) => !isWarning);
   return [
     format && paragraph(`Read as: ${format}.`),
-    notes.map((note) => remark(note, reading, mending)),
+    notes.map((note) => questionParts(note, reading, corrections)),
     supportTable(reading),
     ballotsTable(reading),
-    columnsTable(reading, mending),
-    markBoxes(reading, mending),
+    columnsTable(reading, corrections),
+    markBoxes(reading, corrections),
   ];
 }
 
@@ -78,6 +79,10 @@ function approximate(fraction: string): number {
   return numerator / denominator;
 }
 
+function rounded(number: number): string {
+  return grouped(+number.toFixed(2));
+}
+
 function supportTable({ support }: Reading): Child {
   const isWeighted = support.some(({ voters, weight }) => weight !== `${voters}`);
   const ranked = support.map((each) => ({ ...each, weight: approximate(each.weight) }))
@@ -88,7 +93,7 @@ function supportTable({ support }: Reading): Child {
     const bar = element("div", { className: "bar" });
     bar.style.width = `${100 * weight / ranked[0].weight || 0}%`;
     const amounts = isWeighted ? [voters, weight] : [voters];
-    return [userText(shortened(name, 120)), bar, ...amounts.map(grouped)];
+    return [userText(shortened(name, 120)), bar, ...amounts.map(rounded)];
   });
 }
 
@@ -98,16 +103,16 @@ function ballotsTable({ ballots, support }: Reading): Child {
     const { approves, count, weight } = ballot;
     const amounts = [
       count !== 1 && counted(count, "voter"),
-      weight !== "1" && `weight ${grouped(approximate(weight))}`,
+      weight !== "1" && `weight ${rounded(approximate(weight))}`,
     ];
     return [`${b + 1}`, [
-      listed(approves.map((id) => names.get(id)!), 8) || "Nobody",
+      nameList(approves.map((id) => names.get(id)!), 8) || "Nobody",
       element("small", {}, amounts.filter(Boolean).join(", ")),
     ]];
   });
 }
 
-function columnsTable({ columns, plan }: Reading, mending: Mending): Child {
+function columnsTable({ columns, plan }: Reading, corrections: Corrections): Child {
   const noun = plan?.layout === "transposed" ? "Row" : "Column";
   const headings = ["No.", "Heading and first cells", "Read as"];
   return table("columns", `${noun}s`, headings, columns, (column) => {
@@ -124,7 +129,7 @@ function columnsTable({ columns, plan }: Reading, mending: Mending): Child {
       choices.map(([value, label]) => element("option", { value }, label)),
     );
     select.onchange = () =>
-      mending.readWith(withRole(mending.options, columns, column, select.value));
+      corrections.readWith(withRole(corrections.options, columns, column, select.value));
     const cells = samples.map((sample) => isolated(sample, 24)).join(" · ") || "All blank";
     return [
       `${number}`,
@@ -138,7 +143,7 @@ function columnsTable({ columns, plan }: Reading, mending: Mending): Child {
 function withRole(
   options: ReadOptions,
   columns: readonly Column[],
-  { number, heading }: Column,
+  { number, heading, question }: Column,
   role: string,
 ): ReadOptions {
   const isOther = (name: string | number | undefined): boolean =>
@@ -154,11 +159,15 @@ function withRole(
   if (role === "voter") return { ...freed, voterColumn: number };
   if (role === "weight") return { ...freed, weightColumn: number };
   if (role === "ignored") return { ...freed, ignoreColumns: [...freed.ignoreColumns, number] };
+  // A column of the question that is being counted joins it. One of another question replaces it.
   const votes = columns.filter((each) => each.role === "candidate" || each.role === "choices");
-  return { ...freed, column: [...votes.map((each) => each.number), number].sort((a, b) => a - b) };
+  const joins = question === undefined || votes.some((each) => each.question === question);
+  const others = joins ? votes : columns.filter((each) => each.question === question);
+  const numbers = new Set([...others.map((each) => each.number), number]);
+  return { ...freed, column: [...numbers].sort((a, b) => a - b) };
 }
 
-function markBoxes({ marks, plan }: Reading, { options, readWith }: Mending): Child {
+function markBoxes({ marks, plan }: Reading, { options, readWith }: Corrections): Child {
   const written = marks.filter(({ text }) => text !== "");
   if (written.length === 0) return false;
   const approves = (meaning: string): boolean =>
@@ -168,7 +177,7 @@ function markBoxes({ marks, plan }: Reading, { options, readWith }: Mending): Ch
     const about = `${meaning === "maybe" ? "“if need be”, " : ""}in ${counted(cells, "cell")}`;
     const change = (isOn: boolean): void => {
       const approve = isOn ? [...approving, text] : approving.filter((each) => each !== text);
-      readWith({ ...options, approve });
+      readWith({ ...options, approve, disapprove: undefined });
     };
     const label = [userText(shortened(text, 60)), element("small", {}, ` ${about}`)];
     return tickBox(label, approves(meaning), change, { id: `mark-${i}` });

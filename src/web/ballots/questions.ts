@@ -1,10 +1,20 @@
 // Says whether the ballots can be counted, and puts each open question with its answers.
 
 import type { ReadOptions } from "../../../mod.ts";
-import { button, type Child, element, notice, paragraph, tickBox, userText } from "../dom.ts";
+import { counted, shortened } from "../../election/words.ts";
+import {
+  button,
+  type Child,
+  element,
+  notice,
+  oneTapButton,
+  paragraph,
+  tickBox,
+  userText,
+} from "../dom.ts";
+import { sentenceOf, withControls } from "../messages.ts";
+import { describeOption, READING_OPTIONS } from "../option_labels.ts";
 import type { Reading } from "../protocol.ts";
-import { counted, sentence, shortened } from "../words.ts";
-import { describeOption, OPTION_NAMES, withoutFlags } from "./option_words.ts";
 
 type Question = Reading["questions"][number];
 
@@ -12,7 +22,8 @@ const MOST_WARNINGS = 4;
 
 let choicesMade = 0;
 
-export interface Mending {
+/** The ways in which a user can correct a reading. */
+export interface Corrections {
   readonly options: ReadOptions;
   readWith(options: ReadOptions): void;
   /** The text, where it can be shown and edited. */
@@ -21,14 +32,15 @@ export interface Mending {
 }
 
 /** Whatever blocks the count, or is a warning. */
-export function readingNotices(name: string, reading: Reading, mending: Mending): Child {
-  const { voters, candidates, questions } = reading;
+export function readingNotices(name: string, reading: Reading, corrections: Corrections): Child {
+  const { voters, candidates, questions, remarks } = reading;
   const file = (): HTMLElement => element("b", {}, userText(name));
-  const warnings = reading.warnings.map((warning) => remark(warning, reading, mending));
+  const warnings = remarks.filter(({ isWarning }) => isWarning)
+    .map((warning) => questionParts(warning, reading, corrections));
   const rest = warnings.splice(MOST_WARNINGS);
   return [
     voters !== null && candidates !== null && notice(
-      "good",
+      warnings.length > 0 ? "caution" : "good",
       paragraph(file(), `: ${counted(voters, "voter")} and ${counted(candidates, "candidate")}.`),
     ),
     questions.filter(({ blocks }) => blocks).map((question) => {
@@ -36,7 +48,7 @@ export function readingNotices(name: string, reading: Reading, mending: Mending)
       return notice(
         hasAnswers ? "caution" : "bad",
         paragraph(file(), hasAnswers ? " needs an answer from you." : " cannot be read as it is."),
-        questionParts(question, reading, mending),
+        questionParts(question, reading, corrections),
       );
     }),
     warnings.map((warning) => notice("caution", warning)),
@@ -47,53 +59,53 @@ export function readingNotices(name: string, reading: Reading, mending: Mending)
   ];
 }
 
-/** A note or a warning, with its answers if it has any. */
-export function remark(text: string, reading: Reading, mending: Mending): Child {
-  const question = reading.questions.find((each) => !each.blocks && text.startsWith(each.text));
-  return question ? questionParts(question, reading, mending) : paragraph(withoutFlags(text));
-}
-
-function questionParts(question: Question, reading: Reading, mending: Mending): Child {
-  const { text, line, blocks, choices, option, values, advice } = question;
-  const excerpt = blocks && line !== undefined ? mending.lines?.[line - 1] : undefined;
-  const finding = blocks ? sentence(line === undefined ? text : `line ${line}: ${text}`) : text;
+/** A question, a warning or a note, with its answers if it has any. */
+export function questionParts(
+  question: Question,
+  reading: Reading,
+  corrections: Corrections,
+): Child {
+  const { parts, file, line, blocks, choices, option, values, adviceParts = [] } = question;
+  const excerpt = blocks && line && !file ? corrections.lines?.[line - 1] : undefined;
+  const place = [file, line && `line ${line}`].filter(Boolean).join(", ");
   const asksMarks = option === "approve" && values !== undefined;
   // The tick boxes stand in for the advice to name the marks.
-  const says = advice && !(asksMarks && advice.includes("--approve")) && withoutFlags(advice);
+  const isIdle = asksMarks && adviceParts.some((part) => Object(part).option === "approve");
+  const advice = isIdle ? [] : adviceParts;
   return [
-    paragraph(withoutFlags(finding)),
-    choices.map((choice) => choiceButton(choice, reading, mending)),
-    asksMarks && markPicker(values, mending),
-    says && paragraph(sentence(choices.length > 0 ? `or ${says}` : says)),
+    paragraph(blocks ? sentenceOf(place ? [`${place}: `, ...parts] : parts) : withControls(parts)),
+    choices.map((choice) => choiceButton(choice, reading, corrections)),
+    asksMarks && markPicker(values, corrections),
+    advice.length > 0 && paragraph(sentenceOf(choices.length > 0 ? ["or ", ...advice] : advice)),
     excerpt !== undefined && [
       excerpt && !asksMarks && element("pre", { dir: "auto" }, shortened(excerpt, 200)),
-      button(`Edit line ${line} here`, () => mending.edit(line!), { className: "link" }),
+      button(`Edit line ${line} here`, () => corrections.edit(line!), { className: "link" }),
     ],
   ];
 }
 
 function choiceButton(
   choice: Question["choices"][number],
-  reading: Reading,
-  mending: Mending,
+  { columns }: Reading,
+  { options: given, readWith }: Corrections,
 ): Child {
   const { effect, voters, candidates } = choice, options = choice.options as ReadOptions;
-  const changes = OPTION_NAMES.filter((name) => `${options[name]}` !== `${mending.options[name]}`);
+  const changes = READING_OPTIONS.filter((name) => `${options[name]}` !== `${given[name]}`);
   const outcome = voters === null || candidates === null
     ? "Another question follows."
     : `That gives ${counted(voters, "voter")} and ${counted(candidates, "candidate")}.`;
-  const setting = changes.map((name) => describeOption(name, options, reading)).join("; ");
+  const setting = changes.map((name) => describeOption(name, options, columns)).join("; ");
   const id = `choice-${choicesMade++}`;
-  const control = button(
+  const control = oneTapButton(
     [setting, element("small", { id }, `Choose this ${effect}. ${outcome}`)],
-    () => mending.readWith(options),
+    () => readWith({ ...given, ...Object.fromEntries(changes.map((key) => [key, options[key]])) }),
     { className: "choice", ariaLabel: setting },
   );
   control.setAttribute("aria-describedby", id);
   return control;
 }
 
-function markPicker(marks: readonly string[], { options, readWith }: Mending): HTMLElement {
+function markPicker(marks: readonly string[], { options, readWith }: Corrections): HTMLElement {
   const ticked = new Set<string>(), error = element("p", { className: "error", role: "alert" });
   const boxes = marks.filter(Boolean).map((mark) =>
     tickBox(userText(mark), false, (isOn) => isOn ? ticked.add(mark) : ticked.delete(mark))
@@ -108,6 +120,6 @@ function markPicker(marks: readonly string[], { options, readWith }: Mending): H
     element("legend", {}, "Which of these mean approval?"),
     element("div", { className: "ticks" }, boxes),
     error,
-    button("Use these", use, { className: "field" }),
+    oneTapButton("Use these", use, { className: "field" }),
   );
 }

@@ -1,14 +1,14 @@
 // A control for each reading option that no table shows, and a list of all those in force, each of
 // which can be taken back.
 
-import { button, type Child, element } from "../dom.ts";
+import { type Child, element, oneTapButton } from "../dom.ts";
+import { describeOption, READING_LABELS, READING_OPTIONS } from "../option_labels.ts";
 import type { Reading } from "../protocol.ts";
-import { describeOption, OPTION_NAMES, OPTION_WORDS } from "./option_words.ts";
-import type { Mending } from "./questions.ts";
+import type { Corrections } from "./questions.ts";
 
-export function optionControls({ options, readWith }: Mending, isWorkbook: boolean): Child {
-  return OPTION_NAMES.map((name) => {
-    const { label, choices } = OPTION_WORDS[name], id = `option-${name}`, value = options[name];
+export function optionControls({ options, readWith }: Corrections, isWorkbook: boolean): Child {
+  return READING_OPTIONS.map((name) => {
+    const { label, choices } = READING_LABELS[name], id = `option-${name}`, value = options[name];
     const set = (chosen: unknown): void => readWith({ ...options, [name]: chosen });
     const field = (control: HTMLElement): HTMLElement =>
       element("div", {}, element("label", { htmlFor: id }, label), control);
@@ -35,13 +35,17 @@ export function optionControls({ options, readWith }: Mending, isWorkbook: boole
 }
 
 /** A line for each option in force. */
-export function answerList({ options, readWith }: Mending, reading: Reading | undefined): Child {
-  const lines = [...OPTION_NAMES, "plan" as const].filter((name) => options[name] !== undefined)
+export function answerList(
+  { options, readWith }: Corrections,
+  reading: Reading | undefined,
+): Child {
+  const lines = [...READING_OPTIONS, "plan" as const, "costs" as const]
+    .filter((name) => options[name] !== undefined)
     .map((name) => {
-      const words = name === "plan"
-        ? "The reading that the certificate records"
-        : describeOption(name, options, reading);
-      const undo = button("Undo", () => readWith({ ...options, [name]: undefined }), {
+      const words = name === "plan" || name === "costs"
+        ? `The ${name === "plan" ? "reading" : "costs"} that the certificate records`
+        : describeOption(name, options, reading?.columns);
+      const undo = oneTapButton("Undo", () => readWith({ ...options, [name]: undefined }), {
         className: "link",
         ariaLabel: `Undo: ${words}`,
       });

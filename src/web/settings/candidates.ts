@@ -1,7 +1,7 @@
 // The candidates that the settings can name. A setting outlasts a change of ballots, so it may name
 // one who is no longer there; that is shown, and never dropped in silence.
 
-import { shortened } from "../words.ts";
+import { shortened } from "../../election/words.ts";
 
 /** Names by id. */
 export type Candidates = ReadonlyMap<string, string>;

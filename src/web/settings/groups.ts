@@ -1,26 +1,30 @@
-// Limits on groups: for each, who is in it, and how many of them may or must win.
+// Limits on groups: for each, who is in it, and how many of them may or must win, and under a budget
+// how much may go to them.
 
 import type { Group } from "../../../mod.ts";
-import { button, element, fill, hint, part, tickBox, userText } from "../dom.ts";
+import { button, byId, element, fill, hint, tickBox, userText } from "../dom.ts";
 import { type Candidates, nameOf } from "./candidates.ts";
+import { amountIn, FieldError, numberIn } from "./fields.ts";
 
 interface Draft {
   readonly members: Set<string>;
-  readonly limits: Record<"min" | "max", HTMLInputElement>;
+  readonly limits: Record<"min" | "max" | "budget", HTMLInputElement>;
 }
 
 export class GroupsEditor {
   #drafts: Draft[] = [];
   #candidates: Candidates = new Map();
+  #isBudget = false;
   readonly #changed: () => void;
 
   constructor(changed: () => void) {
     this.#changed = changed;
-    part("add-group").onclick = () => {
+    byId("add-group").onclick = () => {
       const field = (): HTMLInputElement =>
         element("input", { type: "number", min: "0", inputMode: "numeric" });
-      this.#set([...this.#drafts, { members: new Set(), limits: { min: field(), max: field() } }]);
-      part("groups").lastElementChild!.querySelector("input")!.focus();
+      const limits = { min: field(), max: field(), budget: element("input") };
+      this.#set([...this.#drafts, { members: new Set(), limits }]);
+      byId("groups").lastElementChild!.querySelector("input")!.focus();
     };
   }
 
@@ -28,29 +32,29 @@ export class GroupsEditor {
     return this.#drafts.length;
   }
 
-  /** The groups, or what is missing from one of them. */
-  read(): Group[] | string {
-    const groups: Group[] = [];
-    for (const [g, { members, limits }] of this.#drafts.entries()) {
-      const [min, max] = [limits.min, limits.max].map(({ value }) => value ? +value : undefined);
-      const name = `group ${g + 1}`;
-      if (members.size === 0) return `Tick the members of ${name}, or remove it.`;
-      if (!limits.min.validity.valid || !limits.max.validity.valid) {
-        return `The limits of ${name} must be whole numbers from 0.`;
+  /** Throws a `FieldError` if something is missing from one of them. */
+  read(): Group[] {
+    return this.#drafts.map(({ members, limits }, g) => {
+      const name = `group ${g + 1}`, advice = `The limits of ${name} must be whole numbers from 0.`;
+      if (members.size === 0) {
+        throw new FieldError("groups", `Tick the members of ${name}, or remove it.`);
       }
-      if ((min ?? max) === undefined) return `Say how many of ${name} may or must win.`;
-      groups.push({ members: [...members], min, max });
-    }
-    return groups;
+      const [min, max] = [limits.min, limits.max].map((field) => numberIn(field, "groups", advice));
+      const budget = this.#isBudget ? amountIn(limits.budget, "groups") : undefined;
+      if ((min ?? max ?? budget) !== undefined) return { members: [...members], min, max, budget };
+      const orMoney = this.#isBudget ? ", or how much may go to them" : "";
+      throw new FieldError("groups", `Say how many of ${name} may or must win${orMoney}.`);
+    });
   }
 
-  show(candidates: Candidates = this.#candidates): void {
-    this.#candidates = candidates;
-    fill(part("groups"), this.#drafts.map((draft, g) => this.#fieldsOf(draft, g + 1)));
+  show(candidates: Candidates = this.#candidates, isBudget: boolean = this.#isBudget): void {
+    [this.#candidates, this.#isBudget] = [candidates, isBudget];
+    fill(byId("groups"), this.#drafts.map((draft, g) => this.#fieldsOf(draft, g + 1)));
   }
 
   #fieldsOf(draft: Draft, number: number): HTMLElement {
     const { members, limits } = draft, candidates = this.#candidates;
+    const verb = this.#isBudget ? "Fund" : "Elect";
     const absent = [...members].filter((id) => !candidates.has(id));
     const boxes = [...absent, ...candidates.keys()].map((id) =>
       tickBox(
@@ -61,7 +65,7 @@ export class GroupsEditor {
     );
     const remove = (): void => {
       this.#set(this.#drafts.filter((each) => each !== draft));
-      part("add-group").focus();
+      byId("add-group").focus();
     };
     return element(
       "fieldset",
@@ -73,9 +77,11 @@ export class GroupsEditor {
       element(
         "div",
         { className: "pair" },
-        element("label", {}, "Elect at least", limits.min),
-        element("label", {}, "Elect at most", limits.max),
+        element("label", {}, `${verb} at least`, limits.min),
+        element("label", {}, `${verb} at most`, limits.max),
       ),
+      this.#isBudget &&
+        element("div", { className: "pair" }, element("label", {}, "Spend at most", limits.budget)),
       button(`Remove group ${number}`, remove, { className: "link" }),
     );
   }

@@ -2,35 +2,46 @@
 
 import {
   certify,
-  compare,
+  type ComparedResult,
   compareReport,
+  type Election,
   type ReportOptions,
   type SearchOptions,
   solve,
   solveReport,
-  type SolveResult,
 } from "../../../mod.ts";
-import type { Counting, Jobs, News, Result } from "../protocol.ts";
-import { counted, grouped, listed, sentence, stemOf } from "../words.ts";
+import { eachCount } from "../../api/compare.ts";
+import { formatAmount } from "../../election/money.ts";
+import { asSentence, counted, grouped } from "../../election/words.ts";
+import { headlineOf } from "../../report/headline.ts";
+import { nameList, stemOf } from "../names.ts";
+import type { Counting, Fault, Jobs, Result, Update } from "../protocol.ts";
+import { faultOf, titleOf } from "./faults.ts";
 import { electionOf, fingerprintsOf } from "./reading.ts";
 
-/** How a job hears of Stop, and says how far it has come. */
+/** How a job learns that Stop was pressed, and reports how far it has come. */
 export interface Progress {
   readonly signal: AbortSignal;
-  tell(news: News): void;
+  tell(update: Update): void;
 }
 
 const MOST_NAMED = 6;
 
-/** The winners are told as soon as they are known, then the report, and last the certificate. */
+/** Sends the winners as soon as they are known, then the report, and last the certificate. */
 export async function count(input: Jobs["count"][0], progress: Progress): Promise<Result> {
-  const { ballots, terms, rule } = input, { signal, tell } = progress;
-  const [election, options] = await Promise.all([electionOf(ballots), reportOptionsOf(input)]);
-  const result = await solve(election, { ...terms, ...hooks(progress), rule, uniqueness: true });
-  const headline = headlineOf(result);
+  const { ballots, options, rule } = input, { signal, tell } = progress;
+  const [election, reportOptions] = await prepare(input);
+  const asked = { ...options, ...rule, uniqueness: true };
+  const result = await solve(election, { ...asked, ...hooks(election, progress) });
+  const headline = headlineOf(result, nameList(result.names, MOST_NAMED));
   tell({ stage: "Writing the report…", result: { headline } });
   const reportWith = (certificate?: string): string =>
-    solveReport(election, result, { ...options, command: true, certificate });
+    solveReport(election, result, {
+      ...reportOptions,
+      command: true,
+      certificate,
+      atLeast: rule.atLeast,
+    });
   const unproved: Result = {
     headline,
     isTied: result.status !== "stopped" && result.tieBreaking?.method === "arbitrary",
@@ -44,49 +55,76 @@ export async function count(input: Jobs["count"][0], progress: Progress): Promis
   tell({ stage: "Making the certificate…", result: unproved });
   const proof = await certify(election, result, {
     signal,
+    timeLimit: options.timeLimit,
     onProgress: ({ share }) => tell({ share }),
   });
   if (proof.status !== "certified") {
-    return { ...unproved, aboutProof: `There is no certificate. ${sentence(proof.reason)}` };
+    return { ...unproved, aboutProof: `There is no certificate. ${asSentence(proof.reason)}` };
   }
+  const provesTie = !proof.certificate.steps || proof.certificate.tie !== undefined;
   const name = `${stemOf(ballots.file)}-certificate.json`;
   return {
     ...unproved,
     report: reportWith(name),
     certificate: { name, text: proof.text },
-    aboutProof: "With the certificate and the ballots, anyone can check this result on this page.",
+    aboutProof: "With the certificate and the ballots, anyone can check this result on this page." +
+      (provesTie ? "" : " It proves the score, but not how any tie was settled."),
   };
 }
 
+/** A rule that cannot be counted with these settings does not keep the others from being so. */
 export async function compareRules(input: Jobs["compare"][0], progress: Progress): Promise<Result> {
-  const { ballots, terms, rules, allAxioms } = input;
-  const [election, options] = await Promise.all([electionOf(ballots), reportOptionsOf(input)]);
-  const results = await compare(election, {
-    ...terms,
-    ...hooks(progress),
-    rules,
-    axioms: allAxioms ? "all" : ["jr", "ejr+"],
-    uniqueness: true,
-  });
+  const { ballots, options, rules, allAxioms } = input;
+  const [election, reportOptions] = await prepare(input);
+  const axioms = allAxioms ? "all" : ["jr", "ejr+"] as const;
+  const counts = eachCount(
+    election,
+    { ...options, ...hooks(election, progress), rules, axioms },
+    (step, rule) =>
+      progress.tell({
+        stage: `${step === "counting" ? "Counting" : "Testing"}: ${titleOf(rule)}…`,
+      }),
+  );
+  const results: ComparedResult[] = [], refusals: Fault[] = [];
+  for await (const each of counts) {
+    if ("error" in each) refusals.push(faultOf(each.error, each.rule));
+    else results.push(each);
+  }
+  if (results.length === 0) return { headline: "None of these rules can be counted", refusals };
   const stopped = progress.signal.aborted ? ", as far as they had come when stopped" : "";
   return {
     headline: `${counted(results.length, "rule")} side by side${stopped}`,
-    report: compareReport(election, results, options),
+    refusals,
+    report: compareReport(election, results, reportOptions),
     json: jsonOf(results.map((result) => ({ file: ballots.file.name, ...result }))),
   };
 }
 
-async function reportOptionsOf({ ballots, title }: Counting): Promise<ReportOptions> {
-  // A Worker's name is the one thing that it can be given at birth.
-  const { name: version } = globalThis as { name?: string };
-  return { title, version, inputs: await fingerprintsOf(ballots) };
+async function prepare(
+  { ballots, costs, title, version }: Counting,
+): Promise<[Election, ReportOptions]> {
+  // Typed costs replace a sheet of costs, so the report must not name that sheet.
+  const files = costs ? { ...ballots, costs: undefined } : ballots;
+  const [election, inputs] = await Promise.all([electionOf(ballots, costs), fingerprintsOf(files)]);
+  return [election, { title, version, inputs }];
 }
 
-function hooks({ signal, tell }: Progress): Pick<SearchOptions, "signal" | "onProgress"> {
+function hooks(
+  { currency }: Election,
+  { signal, tell }: Progress,
+): Pick<SearchOptions, "signal" | "onProgress"> {
   return {
     signal,
-    onProgress({ stage, score, upperBound }): void {
-      const [best, most] = [score, upperBound].map((value) => grouped(value.toNumber()));
+    onProgress({ stage, score, upperBound, raising }): void {
+      if (raising) {
+        const [share, spent, budget] = [raising.share, raising.spent, raising.budget]
+          .map((amount) => formatAmount(amount, currency));
+        return tell({
+          detail: `With shares of ${share}, the voters spend ${spent} of ${budget}.`,
+          share: raising.spent.toNumber() / raising.budget.toNumber() || 0,
+        });
+      }
+      const [best, most] = [score, upperBound].map((value) => grouped(+value.toFixed(2)));
       tell({
         detail: stage === "ties"
           ? "Looking for ties."
@@ -94,15 +132,6 @@ function hooks({ signal, tell }: Progress): Pick<SearchOptions, "signal" | "onPr
       });
     },
   };
-}
-
-function headlineOf({ names, status, uniqueness, tieBreaking }: SolveResult): string {
-  const winners = listed(names, MOST_NAMED);
-  if (status === "stopped") return `Stopped early. The best so far: ${winners}`;
-  if (uniqueness?.unique !== false) return `Elected: ${winners}`;
-  return tieBreaking?.method === "arbitrary"
-    ? `There is a tie. One of the tied outcomes: ${winners}`
-    : `Elected, after a tie was broken: ${winners}`;
 }
 
 function jsonOf(value: object): string {

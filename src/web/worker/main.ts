@@ -1,9 +1,9 @@
 // The page's Worker, which does one job at a time. It is the only part that holds the library.
 
-import { InputError, listRules } from "../../../mod.ts";
-import type { JobName, Jobs, Reply, Request } from "../protocol.ts";
-import { sentence } from "../words.ts";
+import { listenAs } from "../../solvers/threads.ts";
+import { type JobName, type Jobs, type Reply, type Request, WORKER_ROLE } from "../protocol.ts";
 import { compareRules, count, type Progress } from "./counting.ts";
+import { faultOf } from "./faults.ts";
 import { inspectBallots } from "./reading.ts";
 import { readCertificate, verifyCertificate } from "./verifying.ts";
 
@@ -17,25 +17,15 @@ const JOBS: {
   verify: verifyCertificate,
 };
 
-const port = globalThis as unknown as MessagePort;
-const send = (reply: Reply): void => port.postMessage(reply);
 let stop = new AbortController();
 
-port.onmessage = async ({ data: request }: MessageEvent<Request>) => {
+void listenAs<Request, Reply>(WORKER_ROLE, async (request, send) => {
   if (request === "stop") return stop.abort();
   stop = new AbortController();
-  const progress: Progress = { signal: stop.signal, tell: (news) => send({ news }) };
+  const progress: Progress = { signal: stop.signal, tell: (update) => send({ update }) };
   try {
     send({ output: await JOBS[request.job](request.input as never, progress) });
   } catch (error) {
-    send({ error: describe(error) });
+    send({ error: faultOf(error) });
   }
-};
-
-function describe(error: unknown): string {
-  if (!(error instanceof InputError)) return `The page has run into a fault of its own: ${error}`;
-  if (error.file !== undefined) return error.message;
-  // The page knows rules by their titles only.
-  const rule = listRules().find(({ name }) => error.message.startsWith(`${name} `));
-  return sentence(rule ? rule.title + error.message.slice(rule.name.length) : error.message);
-}
+});

@@ -1,36 +1,41 @@
-// The order of candidates that breaks a tie, built up one at a time.
+// A list of candidates that the user builds up one at a time, such as the order for ties.
 
-import { button, element, fill, part, userText } from "../dom.ts";
+import { button, byId, element, fill, userText } from "../dom.ts";
 import { type Candidates, nameOf } from "./candidates.ts";
 
-export class TieOrderEditor {
+/** Its elements in page.html have the ids `NAME-list`, `NAME-next` and `NAME-add`. */
+export class CandidateList {
   ids: readonly string[] = [];
   #candidates: Candidates = new Map();
+  readonly #list: HTMLElement;
+  readonly #menu: HTMLSelectElement;
   readonly #changed: () => void;
 
-  constructor(changed: () => void) {
+  constructor(name: string, changed: () => void) {
+    [this.#list, this.#menu] = [byId(`${name}-list`), byId(`${name}-next`, "select")];
     this.#changed = changed;
-    part("favour").onclick = () => {
-      const [next] = part("next-favoured", "select").selectedOptions;
+    byId(`${name}-add`).onclick = () => {
+      const [next] = this.#menu.selectedOptions;
       if (next) this.#set([...this.ids, next.value]);
     };
   }
 
+  /** A hidden list is not drawn, since an election may have very many candidates. */
   show(candidates: Candidates = this.#candidates): void {
     this.#candidates = candidates;
-    if (part("order-box").hidden) return;
+    if (this.#list.closest("[hidden], details:not([open])")) return;
     const lines = this.ids.map((id) => {
       const name = nameOf(id, candidates);
       const remove = (): void => {
         this.#set(this.ids.filter((each) => each !== id));
-        part("next-favoured").focus();
+        this.#menu.focus();
       };
       const control = button("Remove", remove, { className: "link", ariaLabel: `Remove ${name}` });
       return element("li", {}, element("div", {}, userText(name), control));
     });
-    fill(part("order"), lines);
+    fill(this.#list, lines);
     const rest = [...candidates].filter(([id]) => !this.ids.includes(id));
-    fill(part("next-favoured"), rest.map(([value, name]) => element("option", { value }, name)));
+    fill(this.#menu, rest.map(([value, name]) => element("option", { value }, name)));
   }
 
   #set(ids: readonly string[]): void {

@@ -1,12 +1,13 @@
 // The reading options in plain words, since the page's user knows no flags.
 
-import type { ReadingOption, ReadOptions } from "../../../mod.ts";
-import type { Reading } from "../protocol.ts";
-import { listed } from "../words.ts";
+import type { ReadingOption, ReadOptions } from "../../mod.ts";
+import { listed, shortened } from "../election/words.ts";
+import { isolated } from "./names.ts";
+import type { Reading } from "./protocol.ts";
 
 type Choices = readonly (readonly [value: string | number, label: string])[];
 
-interface OptionWords {
+interface OptionLabel {
   readonly label: string;
   /** The values that have words of their own. */
   readonly choices?: Choices;
@@ -17,7 +18,7 @@ interface OptionWords {
 const upTo = (last: number, label: (n: number) => string, first: number = 1): Choices =>
   Array.from({ length: last - first + 1 }, (_, i) => [first + i, label(first + i)]);
 
-export const OPTION_WORDS: Record<ReadingOption, OptionWords> = {
+export const READING_LABELS: Record<ReadingOption, OptionLabel> = {
   format: {
     label: "Layout",
     choices: [
@@ -88,44 +89,47 @@ export const OPTION_WORDS: Record<ReadingOption, OptionWords> = {
     choices: [["count", "A voter who approves nobody"], ["skip", "No voter"]],
   },
   candidates: { label: "Options on the ballot" },
-  maxApprovals: { label: "Most choices on a ballot", choices: upTo(20, String) },
+  maxApprovals: { label: "Most choices on a ballot" },
   decimalMark: {
     label: "Decimal mark of the costs",
     choices: [[".", "A point: 1,200.50"], [",", "A comma: 1.200,50"]],
   },
 };
 
-export const OPTION_NAMES = Object.keys(OPTION_WORDS) as ReadingOption[];
+export const READING_OPTIONS = Object.keys(READING_LABELS) as ReadingOption[];
+
+const HEADING_LENGTH = 60;
 
 /** Such as "Votes: Which dishes?". */
 export function describeOption(
   name: ReadingOption,
   options: ReadOptions,
-  reading: Reading | undefined,
+  columns: Reading["columns"] = [],
 ): string {
-  const { label, choices, namesColumns } = OPTION_WORDS[name];
+  const { label, choices, namesColumns } = READING_LABELS[name];
   const values = [options[name]!].flat().map((value) => {
-    if (namesColumns && typeof value === "number") {
-      return reading?.columns.find(({ number }) => number === value)?.heading || `column ${value}`;
-    }
-    return choices?.find(([each]) => each === value)?.[1] ?? `${value}`;
+    if (namesColumns) return isolated(columnName(value, columns), 2 * HEADING_LENGTH);
+    return choices?.find(([each]) => each === value)?.[1] ?? isolated(`${value}`);
   });
-  return `${label}: ${listed(values, 4)}`;
+  return `${label}: ${listed(values, 4, "and")}`;
 }
 
-/** The control that does a flag's work, where that is not the option of the same name. */
-const OTHER_CONTROLS = new Map([
-  ["ignoreColumn", OPTION_WORDS.ignoreColumns.label],
-  ["weights", "Choose a file"],
-  ["exclude", "Limits on groups"],
-]);
-
-/** One of the library's messages, with the page's controls in place of flags. */
-export function withoutFlags(message: string): string {
-  return message.replace(/"(?:[^"\\]|\\.)*"|(?<!\S)--([a-z-]+)/g, (whole, flag: string = "") => {
-    const name = flag.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
-    const option = OPTION_NAMES.find((each) => each === name);
-    const label = option ? OPTION_WORDS[option].label : OTHER_CONTROLS.get(name);
-    return label ? `“${label}”` : whole;
-  });
+/** A short form of a column's heading, which shows where it differs from the others. */
+export function columnName(given: string | number, columns: Reading["columns"]): string {
+  const column = columns.find(({ heading }) => heading === given) ??
+    columns.find(({ number }) => `${number}` === `${given}`);
+  if (!column?.heading) return /^\d+$/.test(`${given}`) ? `column ${given}` : `${given}`;
+  const { heading, number } = column, short = shortened(heading, HEADING_LENGTH);
+  const alike = columns.filter((other) =>
+    other !== column && shortened(other.heading, HEADING_LENGTH) === short
+  );
+  if (alike.length === 0) return short;
+  if (alike.some((other) => other.heading === heading)) return `${short} (column ${number})`;
+  let shared = 0;
+  while (alike.some((other) => other.heading.startsWith(heading.slice(0, shared + 1)))) {
+    if (++shared === heading.length) break;
+  }
+  // The rest starts a few words before the difference, so that it can be understood.
+  const lead = /(\S+\s+){0,2}\S*$/.exec(heading.slice(shared - HEADING_LENGTH / 3, shared))![0];
+  return `${shortened(heading, 24)} ${shortened(lead + heading.slice(shared), HEADING_LENGTH)}`;
 }
