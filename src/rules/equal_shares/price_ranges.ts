@@ -118,7 +118,7 @@ class RangePrices implements Criterion {
     money.giveShares(lowShare * (1 - 2 ** -50), highShare + this.#slack);
   }
 
-  bound(c: number, known: number): number {
+  bound(c: number, known: number, enough: number = Infinity): number {
     const { costEstimates, supportEstimates, roundoff } = this.#electorate;
     if (supportEstimates[c] === 0) return Infinity;
     if (costEstimates[c] === 0) return 0;
@@ -128,7 +128,7 @@ class RangePrices implements Criterion {
       estimate = { floor, ceiling: floor, hasFloor: false, hasCeiling: false, rich: 0 };
       this.#found.set(c, estimate);
     }
-    while (!estimate.hasFloor) this.#improve(c, estimate);
+    while (!estimate.hasFloor && estimate.floor <= enough) this.#improve(c, estimate);
     return estimate.floor;
   }
 

@@ -35,7 +35,7 @@ export class Prices implements Criterion {
     this.completion = completion;
   }
 
-  bound(c: number, known: number): number {
+  bound(c: number, known: number, enough: number = Infinity): number {
     const { supporters: { starts, voters }, estimates: weights, roundoff } = this.#electorate;
     const shares = this.#shares.ceilings, cost = this.#electorate.costEstimates[c];
     if (starts[c] === starts[c + 1]) return Infinity;
@@ -54,7 +54,7 @@ export class Prices implements Criterion {
       const lacking = cost - money - roundoff * (cost + money);
       if (rich === 0) return lacking > 0 ? Infinity : bound;
       bound = Math.max(bound, lacking / rich);
-      if (bound < leastOfRich) return bound;
+      if (bound < leastOfRich || bound > enough) return bound;
     }
   }
 

@@ -220,11 +220,13 @@ export class Count {
     this.#now++;
   }
 
-  #refresh(clones: number): number {
+  /** The class's bound, which is then fresh, or else above `enough`. */
+  #refresh(clones: number, enough: number = Infinity): number {
     const { bounds } = this;
     if (this.#stamps[clones] === this.#now || bounds[clones] === Infinity) return bounds[clones];
-    this.#stamps[clones] = this.#now;
-    return bounds[clones] = this.#criterion.bound(this.classes[clones][0], bounds[clones]);
+    const bound = this.#criterion.bound(this.classes[clones][0], bounds[clones], enough);
+    if (bound <= enough) this.#stamps[clones] = this.#now;
+    return bounds[clones] = bound;
   }
 
   /** The class with the least bound, which is then fresh, or -1 if none can step. */
@@ -237,7 +239,9 @@ export class Count {
     }
     let least = this.#refresh(top);
     for (let clones = 0; clones < bounds.length; clones++) {
-      if (bounds[clones] < least && this.#refresh(clones) < least) least = bounds[top = clones];
+      if (bounds[clones] < least && this.#refresh(clones, least) < least) {
+        least = bounds[top = clones];
+      }
     }
     return least === Infinity ? -1 : top;
   }
@@ -268,7 +272,9 @@ export class Count {
   /** The first class from `clones` on whose fresh bound is at most `most`, or else their number. */
   #nextUpTo(most: number, clones: number): number {
     const { bounds } = this;
-    while (clones < bounds.length && (bounds[clones] > most || this.#refresh(clones) > most)) {
+    while (
+      clones < bounds.length && (bounds[clones] > most || this.#refresh(clones, most) > most)
+    ) {
       clones++;
     }
     return clones;

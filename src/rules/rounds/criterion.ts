@@ -29,8 +29,11 @@ export interface Criterion {
   /** Whether a leader who costs more than is left ends the count. Otherwise they are passed over. */
   readonly stops?: boolean;
 
-  /** No more than the candidate's key, and infinite only if they have none. So is `known`. */
-  bound(c: number, known: number): number;
+  /**
+   * No more than the candidate's key, and infinite only if they have none. So is `known`. Any bound
+   * above `enough` will do, and is not taken as fresh.
+   */
+  bound(c: number, known: number, enough?: number): number;
   /** The exact key, given a fresh bound, or nothing if they can never step under this criterion. */
   key(c: number, bound: number): Key | undefined | Steps<Key | undefined>;
   /** A key as a round reports it. */

@@ -45,8 +45,10 @@ export class PerCost implements Criterion {
     this.#dearest = costs.reduce((dearest, cost, c) => cost > costs[dearest] ? c : dearest, 0);
   }
 
-  bound(c: number, known: number): number {
-    const cost = this.#estimates[c], bound = this.#innerBound(c, known);
+  bound(c: number, known: number, enough: number = Infinity): number {
+    // The margin keeps a bound that is enough from being rounded down to one that is not.
+    const cost = this.#estimates[c], isFar = enough > 2 ** -900 && cost > 0 && cost <= MOST_COST;
+    const bound = this.#innerBound(c, known, isFar ? enough * cost * (1 + 2 ** -40) : Infinity);
     if (bound === Infinity) return bound;
     return cost === 0 || cost > MOST_COST ? -Infinity : below(bound / cost);
   }
@@ -91,8 +93,12 @@ export class PerCost implements Criterion {
     return this.#inner.changesWithin?.(voter, steps, dividend) ?? true;
   }
 
-  #innerBound(c: number, known: number): number {
-    return this.#inner.bound(c, known === -Infinity ? known : below(known * this.#estimates[c]));
+  #innerBound(c: number, known: number, enough?: number): number {
+    return this.#inner.bound(
+      c,
+      known === -Infinity ? known : below(known * this.#estimates[c]),
+      enough,
+    );
   }
 }
 
