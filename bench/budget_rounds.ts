@@ -57,18 +57,22 @@ const PARTS: Record<string, [title: string, run: () => Promise<void>]> = {
     print("Hungary_Budapest_2024", raised, pass);
   }],
 
-  growth: ["500,000 ballots against 50,000 (at most 12x)", async () => {
-    // The costs grow with the voters, so that both elections take about as many steps of add1.
-    const [few, many] = [50_000, 500_000].map((voters) =>
-      generateElection("resampling", {
-        ...{ voters, candidates: 100, probability: 0.06, phi: 0.75, seed: 1 },
-        ...{ minCost: voters, maxCost: 10 * voters, budget: 100 * voters },
-      })
-    );
-    for (const [name, options] of Object.entries(RULES)) {
-      await solve(few, options);
-      const faster = await processorSeconds(() => solve(few, options));
-      print(name, await processorSeconds(() => solve(many, options)), faster);
+  growth: ["Ten times the ballots (at most 12x)", async () => {
+    for (const size of [10_000, 50_000]) {
+      // The costs grow with the voters, so that both elections take about as many steps of add1.
+      const pair = [size, 10 * size].map((voters) =>
+        generateElection("resampling", {
+          ...{ voters, candidates: 100, probability: 0.06, phi: 0.75, seed: 1 },
+          ...{ minCost: voters, maxCost: 10 * voters, budget: 100 * voters },
+        })
+      );
+      for (const [name, options] of Object.entries(RULES)) {
+        const least = [Infinity, Infinity];
+        for (const i of [0, 1, 0, 1]) {
+          least[i] = Math.min(least[i], await processorSeconds(() => solve(pair[i], options)));
+        }
+        print(`${name}, ${size}`, least[1], least[0]);
+      }
     }
   }],
 

@@ -32,7 +32,7 @@ export class Shares implements Savings {
   readonly #winners: number[] = [];
   readonly #firstRound: number[];
   /** What each payment overwrote in `ceilings`. */
-  readonly #trail: number[] = [];
+  readonly #trail: number[][] = [];
 
   /** Each whole unit of weight starts with `share`, in the units of the funds. */
   constructor(electorate: Electorate, share: Fraction) {
@@ -114,9 +114,11 @@ export class Shares implements Savings {
     const { starts, voters } = this.#electorate.supporters, { ceilings } = this;
     if (price.numerator === 0n) return;
     const least = price.ceiling - this.#slack;
-    for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
+    const first = starts[c], end = starts[c + 1], before = new Array<number>(end - first);
+    this.#trail.push(before);
+    for (let i = first; i < end; i++) {
       const v = voters[i];
-      this.#trail.push(ceilings[v]);
+      before[i - first] = ceilings[v];
       const order = this.compareRoughly(v, price);
       ceilings[v] = order > 0 || order === 0 && price.spared.has(v) ? ceilings[v] - least : 0;
     }
@@ -132,6 +134,6 @@ export class Shares implements Savings {
     this.#winners.pop();
     if (this.#firstRound[c] > this.#winners.length) this.#firstRound[c] = 0;
     this.prices.pop();
-    for (let i = starts[c + 1]; i-- > starts[c];) this.ceilings[voters[i]] = this.#trail.pop()!;
+    this.#trail.pop()!.forEach((held, i) => this.ceilings[voters[starts[c] + i]] = held);
   }
 }

@@ -28,21 +28,24 @@ export class Loads implements Criterion {
   readonly #savings: Savings | undefined;
   readonly #chain: FractionChain;
   /** For each voter, the round of their latest winner, from 1, or 0 if they have none. */
-  readonly #latest: number[] = [];
+  readonly #latest: number[];
   /** For each voter, their load times their weight, or less, within a few roundings. */
-  readonly #carried: number[] = [];
+  readonly #carried: number[];
   /** The load of each round, from 1. Its text is worked out on demand. */
   readonly #rounds: { load: Key; text?: string }[] = [
     { load: { numerator: 0n, denominator: 1n, ceiling: 0 } },
   ];
   /** What each step overwrote in `#latest`. */
-  readonly #trail: number[] = [];
+  readonly #trail: number[][] = [];
 
   constructor(electorate: Electorate, savings?: Savings) {
     this.#electorate = electorate;
     this.#savings = savings;
     this.#chain = new FractionChain(savings?.denominator ?? 1n, electorate.shift);
-    for (let v = 0; v < electorate.problem.voterCount; v++) this.#setLatest(v, 0);
+    const { voterCount } = electorate.problem;
+    this.#latest = new Array(voterCount).fill(0);
+    this.#carried = new Array(voterCount).fill(0);
+    if (savings) { for (let v = 0; v < voterCount; v++) this.#setLatest(v, 0); }
   }
 
   bound(c: number): number {
@@ -70,8 +73,10 @@ export class Loads implements Criterion {
     const { starts, voters } = this.#electorate.supporters, latest = this.#latest;
     const round = this.#rounds.push({ load: key }) - 1;
     this.#chain.push(key);
-    for (let i = starts[c], end = starts[c + 1]; i < end; i++) {
-      this.#trail.push(latest[voters[i]]);
+    const first = starts[c], end = starts[c + 1], before = new Array<number>(end - first);
+    this.#trail.push(before);
+    for (let i = first; i < end; i++) {
+      before[i - first] = latest[voters[i]];
       this.#setLatest(voters[i], round);
     }
   }
@@ -80,7 +85,7 @@ export class Loads implements Criterion {
     const { starts, voters } = this.#electorate.supporters;
     this.#rounds.pop();
     this.#chain.pop();
-    for (let i = starts[c + 1]; i-- > starts[c];) this.#setLatest(voters[i], this.#trail.pop()!);
+    this.#trail.pop()!.forEach((round, i) => this.#setLatest(voters[starts[c] + i], round));
   }
 
   changesWithin(): boolean {
