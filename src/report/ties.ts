@@ -19,7 +19,8 @@ export function tiesOf(result: SolveResult): Uniqueness {
   for (const [id, count] of appearancesIn(committees)) {
     if (count < committees.length) contested.add(id);
   }
-  const complete = !!(uniqueness?.complete || result.complete || (necessary && !result.undecided));
+  const complete = !result.tieElsewhere &&
+    !!(uniqueness?.complete || result.complete || (necessary && !result.undecided));
   return { unique: contested.size ? false : complete || null, contested: [...contested], complete };
 }
 
@@ -72,7 +73,8 @@ export function tieClaim(roster: Roster, result: SolveResult): Claim {
 /** Where it is not known whether another committee ties. */
 function openTie(roster: Roster, result: SolveResult): Omit<Claim, "label"> {
   const { status, uniqueness, reachable } = result, { committee } = roster.terms;
-  if (status !== "stopped" && uniqueness?.unique === null && !definesTies(ruleOfResult(result))) {
+  const isUndefined = uniqueness?.unique === null && !definesTies(ruleOfResult(result));
+  if (status !== "stopped" && (isUndefined || result.tieElsewhere)) {
     return {
       tone: "caution",
       title: "Perhaps tied",

@@ -108,6 +108,12 @@ export interface Decision extends Outcome, TieReport {
   readonly budget?: Rational;
   /** For a committee under the completion `none` or `add1`, the seats that stayed empty, if any. */
   readonly emptySeats?: number;
+  /**
+   * Where ties were asked about, true if one may have changed which count gives the result: the
+   * share at which `add1` ended, or how a comparison came out. What the result says of tied
+   * committees then holds for that one count alone.
+   */
+  readonly tieElsewhere?: boolean;
   /** Under an official rule that ends with a comparison, how that came out. */
   readonly comparison?: GreedyComparison;
   /**
@@ -129,3 +135,13 @@ export interface GreedyComparison {
 
 /** A result while it is being filled in. */
 export type Draft<T> = { -readonly [Field in keyof T]: T[Field] };
+
+/** The decision with `tieElsewhere`, and so without any claim to be unique. */
+export function withTieElsewhere(decision: Decision): Decision {
+  const { uniqueness } = decision, unique = uniqueness?.unique === false ? false : null;
+  return {
+    ...decision,
+    tieElsewhere: true,
+    ...uniqueness && { uniqueness: { ...uniqueness, unique, complete: false } },
+  };
+}

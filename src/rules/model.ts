@@ -1,4 +1,4 @@
-// A contest as the whole-number problem that solvers see, and the way back from their solutions.
+// A contest as the whole-number problem that solvers see, and their solutions as decisions.
 
 import { idsOf } from "../election/candidates.ts";
 import type { Search, Solution } from "../solvers/solver.ts";

@@ -36,6 +36,11 @@ export interface Findings {
   readonly stopped: boolean;
 }
 
+/** The clock of a uniqueness check that follows a solve of so many seconds. */
+export function patientClock(clock: Clock, seconds: number): Clock {
+  return clock.within(Math.max(PATIENCE.seconds, PATIENCE.factor * seconds));
+}
+
 /** How many committees the options ask to have listed. */
 function limitOf({ all, maxCommittees }: TieQuestions): number {
   return maxCommittees ?? (all ? MAX_COMMITTEES : 0);
@@ -57,7 +62,7 @@ export async function lookIntoTies(
   if (listing && !listing.stopped && !listing.more) sets.close();
   const stopped = listing?.stopped || (!!options.winners && !sets.complete);
   if (options.uniqueness && !stopped && !sets.complete) {
-    const budget = clock.within(Math.max(PATIENCE.seconds, PATIENCE.factor * seconds));
+    const budget = patientClock(clock, seconds);
     await ties.classify(sets, budget).catch((error) => {
       // An algorithm that had nothing to choose in the election may be refused a part of it.
       if (!(error instanceof NotApplicableError)) throw error;

@@ -58,8 +58,11 @@ Deno.test("add1 crosses a vast range of shares, through ties that doubles cannot
 Deno.test("uniqueness is not claimed where a tie might have ended add1 elsewhere", async () => {
   // At a share of 7, a and b tie. After a the count overspends, but after b it would not.
   const election = electionOf(13, { a: 13, b: 12, c: 1 }, { ab: 2, c: 1 });
-  const { committee, uniqueness } = await solve(election, { step: 1, uniqueness: true });
-  assert.deepEqual([committee, uniqueness.unique], [["b", "c"], null]);
+  const { committee, uniqueness, tieElsewhere } = await solve(election, {
+    step: 1,
+    uniqueness: true,
+  });
+  assert.deepEqual([committee, uniqueness.unique, tieElsewhere], [["b", "c"], null, true]);
 });
 
 Deno.test("the winners of a large tie are found without trying each choice", async () => {

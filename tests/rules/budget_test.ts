@@ -10,7 +10,7 @@ import { anyProfile, forAll } from "../support/random_elections.ts";
 import { sum } from "../support/reference.ts";
 import { plainCount, termsOf } from "./plain_budget.ts";
 
-const RUNS = 200;
+const RUNS = 150;
 const IDS = ["c0", "c1", "c2", "c3", "c4", "c5"];
 const each = (values, length) =>
   fc.array(fc.constantFrom(...values), { minLength: length, maxLength: length });
@@ -78,6 +78,10 @@ async function assertAsDefined({ election, options }) {
   assert.deepEqual(possible, IDS.filter((c) => plain.winners.some((set) => set.includes(c))));
   if (uniqueness.unique !== null || !options.step) {
     assert.equal(uniqueness.unique, plain.winners.length === 1);
+  }
+  if (!uniqueness.unique || !options.step) return;
+  for (const tieOrder of [IDS.toReversed(), ["c3", "c1", "c4", "c2"]]) {
+    assert.deepEqual((await solve(election, { ...options, tieOrder })).committee, result.committee);
   }
 }
 

@@ -3,8 +3,11 @@
 // no approved project is left to fund.
 
 import { Rational } from "../../election/rational.ts";
+import type { Clock } from "../../solvers/clock.ts";
 import { runSteps } from "../../solvers/stepwise.ts";
-import type { Decision } from "../decision.ts";
+import { patientClock } from "../../ties/questions.ts";
+import { needsTies } from "../../ties/report.ts";
+import { type Decision, withTieElsewhere } from "../decision.ts";
 import type { Criterion } from "../rounds/criterion.ts";
 import { electInRounds } from "../rounds/elect.ts";
 import type { Electorate } from "../rounds/electorate.ts";
@@ -20,7 +23,8 @@ export async function electByAdd1(
   electorate: Electorate,
   criterionFor: (shares: Shares) => Criterion,
 ): Promise<Decision> {
-  const { funds, model: { contest } } = setup, { budget, rule: { settings }, clock } = contest;
+  const { funds, model: { contest } } = setup,
+    { budget, rule: { settings }, clock, options } = contest;
   const weight = new Rational(electorate.totalWeight).multiply(electorate.weightUnit);
   const money = inCurrency(funds, funds.amount);
   const equalShare = weight.numerator > 0n ? money.divide(weight) : Rational.ZERO;
@@ -37,29 +41,48 @@ export async function electByAdd1(
   const reached: Reached = { steps, spent: 0n, tied: false, tieMatters: false };
   const share = (): Rational => step.multiply(new Rational(reached.steps));
   const report = (): void =>
-    contest.options.onProgress?.({
+    options.onProgress?.({
       stage: "search",
       score: Rational.ZERO,
       upperBound: Rational.ZERO,
       raising: { share: share(), spent: inCurrency(funds, reached.spent), budget: money },
     });
-  const { ShareRanges } = await import("./price_ranges.ts");
-  const ranges = electorate.roundoff < Infinity ? new ShareRanges(raising) : undefined;
-  const work = raise(raising, reached, ranges && (() => ranges.passOver(reached)));
-  const finished = await runSteps(work, clock, report).finally(() => ranges?.close());
+  const start = performance.now(), finished = await raiseQuickly(raising, reached, clock, report);
+  const seconds = (performance.now() - start) / 1000;
 
   const newCriterion = (): Criterion => criterionFor(sharesAt(raising, reached.steps));
   const decision = await electInRounds(setup, newCriterion, !finished);
   decision.step = step;
   if (decision.funding) decision.funding = { ...decision.funding, share: share() };
   else decision.budget = share().multiply(weight);
-  const { uniqueness } = decision;
-  if (uniqueness && reached.tieMatters) {
-    // Breaking that tie otherwise might have ended the raising at another share.
-    const unique = uniqueness.unique === false ? false : null;
-    decision.uniqueness = { ...uniqueness, unique, complete: false };
+  if (!finished || !reached.tieMatters || !(options.uniqueness || needsTies(options))) {
+    return decision;
   }
-  return decision;
+  // Most ties cannot change where the raising ends, but it takes a second raising to show that.
+  const again: Reached = { steps, spent: 0n, tied: false, tieMatters: false };
+  const isSettled = await raiseQuickly(
+    { ...raising, followsTies: true },
+    again,
+    patientClock(clock, seconds),
+  );
+  return isSettled && !again.tieMatters ? decision : withTieElsewhere(decision);
+}
+
+/** Raises the shares, passing over ranges of them where doubles allow. Returns whether it finished. */
+async function raiseQuickly(
+  raising: Raising,
+  reached: Reached,
+  clock: Clock,
+  onPause?: () => void,
+): Promise<boolean> {
+  const { ShareRanges } = await import("./price_ranges.ts");
+  const ranges = raising.electorate.roundoff < Infinity ? new ShareRanges(raising) : undefined;
+  try {
+    const steps = raise(raising, reached, ranges && (() => ranges.passOver(reached)));
+    return await runSteps(steps, clock, onPause) ?? false;
+  } finally {
+    ranges?.close();
+  }
 }
 
 /** 1, or where a share is below 10, the largest power of ten that is at most a tenth of it. */

@@ -5,7 +5,7 @@ import type { Election } from "../../election/election.ts";
 import { Rational } from "../../election/rational.ts";
 import { scaleWeights } from "../../structure/scale.ts";
 import type { Contest } from "../contest.ts";
-import type { Decision, Draft, GreedyComparison } from "../decision.ts";
+import { type Decision, type GreedyComparison, withTieElsewhere } from "../decision.ts";
 import { electGreedily } from "../greedy/elect.ts";
 import type { EqualSharesRule } from "../rule.ts";
 
@@ -18,14 +18,10 @@ export async function compareWithGreedy(
   const greedy = await electGreedily({ ...contest, rule });
   if (greedy.status === "stopped") return { ...shares, status: "stopped" };
   const comparison = comparisonOf(contest.election, greedy.committee, shares.committee);
-  const [taken, other] = comparison.taken === "greedy" ? [greedy, shares] : [shares, greedy];
-  const decision: Draft<Decision> = { ...taken, comparison };
-  if (taken.uniqueness && (!taken.uniqueness.unique || !other.uniqueness!.unique)) {
-    // A tie in either count, broken otherwise, might have turned the comparison.
-    const unique = taken.uniqueness.unique === false ? false : null;
-    decision.uniqueness = { ...taken.uniqueness, unique, complete: false };
-  }
-  return decision;
+  const decision = { ...comparison.taken === "greedy" ? greedy : shares, comparison };
+  // A tie in either count, broken otherwise, might have turned the comparison.
+  const isTied = [greedy, shares].some(({ uniqueness }) => uniqueness && !uniqueness.unique);
+  return isTied ? withTieElsewhere(decision) : decision;
 }
 
 function comparisonOf(

@@ -20,14 +20,13 @@ import type { Leaders } from "../rounds/count.ts";
 import type { Criterion, Fraction, Key } from "../rounds/criterion.ts";
 import { type Electorate, supportFor } from "../rounds/electorate.ts";
 import { undivided } from "../rounds/per_cost.ts";
-import { byUtility } from "./prices.ts";
-import { type Raising, type Reached, runTrial } from "./raising.ts";
+import { type Raising, type Reached, trialOf } from "./raising.ts";
 
 /** A price for every share of the range. Its `ceiling` holds at the low end. */
 interface PriceRange extends Key {
   /** No more than the price at the high end. */
   readonly floor: number;
-  /** Whether every supporter can pay in full. Only then is the fraction the price. */
+  /** Whether each supporter pays in full or has nothing. Only then is the fraction the price. */
   readonly isExact: boolean;
 }
 
@@ -40,7 +39,6 @@ const PATIENCE = 40;
 export class ShareRanges {
   readonly #raising: Raising;
   readonly #money: MoneyTable;
-  readonly #supports: bigint[] = [];
   /** How many shares to try at once, before rounding down. */
   #width = 1;
   /** How many ranges in a row have succeeded. The width grows the faster, the more have. */
@@ -55,20 +53,21 @@ export class ShareRanges {
 
   /** Raises `reached` over the shares that neither overspend nor end the raising, as far as it can. */
   *passOver(reached: Reached): Steps {
-    const raising = this.#raising, { setup, electorate, seats, step } = raising;
+    const raising = this.#raising, { setup, electorate, step } = raising;
     const shareAt = (steps: bigint): number =>
       ratio(steps * step.numerator << electorate.shift, step.denominator);
     for (;;) {
       const width = BigInt(Math.floor(this.#width)), high = reached.steps + width;
       const [lowShare, highShare] = [shareAt(reached.steps + 1n), shareAt(high)];
       if (!(lowShare > 2 ** -600 && highShare < 2 ** 650)) return;
-      const prices = new RangePrices(electorate, this.#money, this.#supports, lowShare, highShare);
-      const count = setup.newCount(byUtility(setup, prices), seats);
-      const ties = yield* runTrial(count, isDecided);
-      if (ties && !count.stop && !raising.isLast(count)) {
+      const newPrices = (): Criterion =>
+        new RangePrices(electorate, this.#money, lowShare, highShare);
+      const trial = yield* trialOf(raising, newPrices, isDecided);
+      if (trial && !trial.count.stop && !raising.isLast(trial.count)) {
         reached.steps = high;
-        reached.spent = setup.funds.amount - count.moneyLeft;
-        reached.tieMatters ||= ties.tieMatters;
+        reached.spent = setup.funds.amount - trial.count.moneyLeft;
+        reached.tieMatters ||= trial.tieMatters;
+        if (raising.followsTies && reached.tieMatters) return;
         this.#width = Math.min(this.#width * (1 + ++this.#streak / PATIENCE), 2 ** 1000);
         continue;
       }
@@ -97,8 +96,6 @@ class RangePrices implements Criterion {
   readonly stops = true;
   readonly #electorate: Electorate;
   readonly #money: MoneyTable;
-  /** The exact weight of each candidate's supporters, worked out on demand. */
-  readonly #supports: bigint[];
   /** More than the rounding error of one payment. */
   readonly #slack: number;
   /** What has been found of each candidate's price since the last payment. */
@@ -107,13 +104,11 @@ class RangePrices implements Criterion {
   constructor(
     electorate: Electorate,
     money: MoneyTable,
-    supports: bigint[],
     lowShare: number,
     highShare: number,
   ) {
     this.#electorate = electorate;
     this.#money = money;
-    this.#supports = supports;
     this.#slack = highShare * 2 ** -50;
     money.giveShares(lowShare * (1 - 2 ** -50), highShare + this.#slack);
   }
@@ -137,12 +132,9 @@ class RangePrices implements Criterion {
     if (cost === 0n) return { numerator: 0n, denominator: 1n, floor: 0, ceiling: 0, isExact: true };
     const estimate = this.#found.get(c)!;
     while (!estimate.hasCeiling) this.#improve(c, estimate);
-    const { floor, ceiling, rich } = estimate;
-    if (!this.#canAllPay(c, ceiling, rich)) {
-      return { numerator: -1n, denominator: 1n, floor, ceiling, isExact: false };
-    }
-    const support = this.#supports[c] ??= supportFor(this.#electorate, c);
-    return { numerator: cost, denominator: support, floor, ceiling, isExact: true };
+    const { floor, ceiling } = estimate, payers = this.#payersOf(c, estimate);
+    if (!payers) return { numerator: -1n, denominator: 1n, floor, ceiling, isExact: false };
+    return { numerator: cost, denominator: payers, floor, ceiling, isExact: true };
   }
 
   roundValue(price: PriceRange): Fraction {
@@ -158,11 +150,17 @@ class RangePrices implements Criterion {
     this.#found.clear();
   }
 
-  #canAllPay(c: number, price: number, rich: number): boolean {
+  /** The weight that pays in full, if at every share each other supporter has nothing at all. */
+  #payersOf(c: number, { ceiling, rich }: Estimate): bigint | undefined {
     const { supportEstimates, shift } = this.#electorate;
-    if (rich !== supportEstimates[c]) return false;
-    // Where sums of weights are rounded, a light voter may be missing from one unnoticed.
-    return shift === 0n || this.#money.splitAtPrice(c, -1, -1)[LEAST_OF_RICH] > price;
+    if (shift === 0n && rich === supportEstimates[c]) return BigInt(rich);
+    if (shift === 0n) {
+      const solvent = this.#money.splitAtPrice(c, 0, 0)[WEIGHT_OF_RICH + HIGH];
+      return rich === solvent ? BigInt(rich) : undefined;
+    }
+    // Sums of such weights are rounded, so only the case where everyone pays is recognised.
+    const canAllPay = this.#money.splitAtPrice(c, -1, -1)[LEAST_OF_RICH] > ceiling;
+    return canAllPay ? supportFor(this.#electorate, c) : undefined;
   }
 
   /** One step of Newton's method at each end, as in prices.ts. */

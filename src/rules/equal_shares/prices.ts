@@ -2,9 +2,10 @@
 // price is the least at which their supporters raise the cost, if each pays the price for each unit of
 // weight, or all that they have.
 //
-// Call the supporters who pay all they have poor. Whoever is taken for poor, what the rest would
-// then have to pay is no more than the price. So taking those who cannot pay the last such figure,
-// over and over, climbs to the price from below, as Newton's method does.
+// The supporters who pay all that they have are called poor, and the others rich. If any set of them
+// pays all that it has, what the others must then pay is a lower bound on the price. So the price is
+// found from below, by Newton's method: take as poor those who cannot pay the last bound, and work
+// out the next, until the poor stay the same.
 
 import type { Steps } from "../../solvers/stepwise.ts";
 import { type Electorate, perUnitOfWeight, weightOf } from "../rounds/electorate.ts";

@@ -8,13 +8,14 @@
 // each comparison comes out the same for every share between the two, and those need no count.
 
 import type { Steps } from "../../solvers/stepwise.ts";
-import type { Count, Leaders, Step } from "../rounds/count.ts";
-import { compareFractions, type Fraction, type Key } from "../rounds/criterion.ts";
+import type { Count, Step } from "../rounds/count.ts";
+import type { Criterion, Fraction, Key } from "../rounds/criterion.ts";
 import type { Electorate } from "../rounds/electorate.ts";
 import { undivided } from "../rounds/per_cost.ts";
 import type { Setup } from "../rounds/setup.ts";
 import { byUtility, Prices } from "./prices.ts";
 import { type Price, Shares } from "./shares.ts";
+import { runTrial, type Trial, type TrialTerms } from "./trial.ts";
 
 /** The shares to try. They are numbered by the steps that they are made of. */
 export interface Raising {
@@ -26,28 +27,23 @@ export interface Raising {
   readonly seats: number;
   /** Whether no higher share is to be tried after this count. */
   isLast(count: Count): boolean;
+  /** Whether to follow every tie, and end at the first that is seen to matter. That is slower. */
+  readonly followsTies?: boolean;
 }
 
 /** How far the raising has come. */
-export interface Reached extends Ties {
+export interface Reached {
   /** The highest share that is known to be reached. */
   steps: bigint;
   /** The money spent at the last share that was counted in full. */
   spent: bigint;
-}
-
-interface Ties {
-  /** Whether a round was tied. */
+  /** Whether a round was tied in a count in fractions. */
   tied: boolean;
-  /** Whether a tie might have changed what a count spends, had it been broken otherwise. */
+  /** Whether breaking a tie otherwise might have ended the raising at another share. */
   tieMatters: boolean;
 }
 
-/** One count without a completion. */
-interface Trial extends Ties {
-  readonly steps: bigint;
-  readonly count: Count;
-}
+type TrialAt = Trial & { readonly steps: bigint };
 
 export function sharesAt({ electorate, step }: Raising, steps: bigint): Shares {
   return new Shares(electorate, { ...step, numerator: steps * step.numerator });
@@ -62,7 +58,7 @@ export function* raise(raising: Raising, reached: Reached, passOver?: () => Step
   for (;;) {
     reached.tied ||= last.tied;
     reached.tieMatters ||= last.tieMatters;
-    if (last.count.stop) return true;
+    if (last.count.stop || raising.followsTies && reached.tieMatters) return true;
     reached.steps = last.steps;
     reached.spent = raising.setup.funds.amount - last.count.moneyLeft;
     if (raising.isLast(last.count)) return true;
@@ -75,7 +71,9 @@ export function* raise(raising: Raising, reached: Reached, passOver?: () => Step
       }
     }
     const next = yield* tryShare(raising, last.steps + stride);
-    const alike = yield* followSamePattern(raising, last, next);
+    // The pattern says nothing of the counts that break a tie otherwise.
+    const alike = !(raising.followsTies && last.tied) &&
+      (yield* followSamePattern(raising, last, next));
     if (alike || stride === 1n) last = next;
     stride = alike ? stride * 2n : (stride + 1n) / 2n;
   }
@@ -90,33 +88,27 @@ export function isAnyWaiting(count: Count, mustFit: boolean = false): boolean {
   });
 }
 
-function* tryShare(raising: Raising, steps: bigint): Steps<Trial> {
-  const { setup, electorate, seats } = raising;
-  const prices = new Prices(electorate, sharesAt(raising, steps));
-  const count = setup.newCount(byUtility(setup, prices), seats);
-  return { steps, count, ...(yield* runTrial(count))! };
+/** A trial of the counts that `newPrices` decides. */
+export function trialOf(
+  { setup, seats, isLast, followsTies }: Raising,
+  newPrices: () => Criterion,
+  isDecided?: TrialTerms["isDecided"],
+): Steps<Trial | undefined> {
+  return runTrial({
+    newCount: () => setup.newCount(byUtility(setup, newPrices()), seats),
+    isDecided,
+    verdictOn: followsTies
+      ? (count) => count.stop ? "overspends" : isLast(count) ? "last" : "goes on"
+      : undefined,
+  });
 }
 
-/** Takes every round of the count, or gives nothing if one of them is not decided. */
-export function* runTrial(
-  count: Count,
-  isDecided: (leaders: Leaders) => boolean = () => true,
-): Steps<Ties | undefined> {
-  let tied = false, tieMatters = false;
-  // A tie cannot matter if all who were tied go on to win with that same key.
-  let pending: { size: number; key: Key } | undefined;
-  for (let leaders; (leaders = yield* count.leaders());) {
-    if (!isDecided(leaders)) return undefined;
-    const { classes, key } = leaders, size = count.sizeOf(classes);
-    tied ||= size > 1;
-    tieMatters ||= !!pending && (size !== pending.size || compareFractions(key, pending.key) !== 0);
-    pending = classes.length > 1 ? { size: size - 1, key } : undefined;
-    count.step(classes[0], leaders);
-  }
-  return { tied, tieMatters: tieMatters || pending !== undefined };
+function* tryShare(raising: Raising, steps: bigint): Steps<TrialAt> {
+  const newPrices = (): Criterion => new Prices(raising.electorate, sharesAt(raising, steps));
+  return { steps, ...(yield* trialOf(raising, newPrices))! };
 }
 
-function* followSamePattern(raising: Raising, low: Trial, high: Trial): Steps<boolean> {
+function* followSamePattern(raising: Raising, low: TrialAt, high: TrialAt): Steps<boolean> {
   const [a, b] = [low.count.steps, high.count.steps], { count } = low;
   if (a.length !== b.length || high.count.stop) return false;
   if (a.some(({ clones }, t) => clones !== b[t].clones)) return false;

@@ -1,6 +1,6 @@
 // The state of a count in rounds, which adds candidates to nobody or drops them from everybody.
 //
-// Clones are one class, whose members step in the order of the tie-break. Keys only rise, so a
+// To step is to be added, or dropped. Clones are one class, whose members step in the order of the tie-break. Keys only rise, so a
 // round refreshes only the classes that could still lead (Minoux's lazy greedy).
 
 import type { Steps } from "../../solvers/stepwise.ts";
@@ -142,7 +142,7 @@ export class Count {
     return committee.sort((a, b) => a - b);
   }
 
-  /** A full committee from here, by the keys as they are now, which the rule would not give. */
+  /** A full committee from here, by the keys as they are now, for a count that was stopped. */
   estimatedCommittee(): number[] {
     this.classes.forEach((_, clones) => this.#refresh(clones));
     const order = Array.from(this.classes.keys())
@@ -200,7 +200,7 @@ export class Count {
       }
       const found = yield* this.#least(top);
       if (!found) continue;
-      const classes = this.limits ? found.classes.filter((c) => this.#admit(c)) : found.classes;
+      const classes = this.limits ? yield* this.#admitted(found.classes) : found.classes;
       if (classes.length === 0) continue;
       if (classes.length > 1) {
         classes.sort((a, b) => (this.nextOf(a) - this.nextOf(b)) * (this.drops ? -1 : 1));
@@ -286,12 +286,18 @@ export class Count {
     return key;
   }
 
-  /** Whether the class may take the round. If not, no later round will allow it either. */
-  #admit(clones: number): boolean {
-    const obstacle = this.obstacleTo(clones);
-    if (!obstacle || obstacle === "money" && this.#criterion.stops) return true;
-    this.skipped.push({ clones, obstacle, left: this.moneyLeft });
-    this.bounds[clones] = Infinity;
-    return false;
+  /** The classes that may take the round. No later round will allow the others either. */
+  *#admitted(classes: readonly number[]): Steps<number[]> {
+    const admitted: number[] = [];
+    for (const clones of classes) {
+      const obstacle = this.obstacleTo(clones);
+      if (!obstacle || obstacle === "money" && this.#criterion.stops) admitted.push(clones);
+      else {
+        this.skipped.push({ clones, obstacle, left: this.moneyLeft });
+        this.bounds[clones] = Infinity;
+      }
+      yield;
+    }
+    return admitted;
   }
 }

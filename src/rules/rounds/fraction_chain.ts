@@ -7,7 +7,7 @@ import type { Weight } from "./electorate.ts";
 
 export class FractionChain {
   denominator: bigint;
-  /** The first is that of 1 over the first denominator, and the rest are the rounds'. */
+  /** Over `denominator`: first 1 / the initial denominator, and then each round's fraction. */
   readonly #numerators: bigint[] = [1n];
   /** By how much each round multiplied the denominator. */
   readonly #factors: bigint[] = [];
@@ -23,7 +23,7 @@ export class FractionChain {
   /** Its denominator must be a multiple of the chain's. */
   push({ numerator, denominator }: Fraction): void {
     const numerators = this.#numerators, factor = denominator / this.denominator;
-    // So the numbers do not grow while rounds tie, or go to the same few groups of voters.
+    // Cancelling keeps the numbers from growing while rounds tie, or go to the same few groups of voters.
     const cancels = numerator % factor === 0n;
     if (!cancels) {
       for (let t = 0; t < numerators.length; t++) numerators[t] *= factor;

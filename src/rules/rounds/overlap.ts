@@ -14,23 +14,27 @@ export class Overlap {
     this.#approved = new Int32Array(count.problem.voterCount);
   }
 
-  /** False only if, whatever steps `awake` take, a sleeper must step at the leaders' key too. */
-  canPassOver(sleepers: readonly number[], awake: readonly number[], leaders: Leaders): boolean {
-    if (awake.length === 0) return false;
+  /**
+   * Whether the count might get past the leaders' key with steps by the `untried` alone. It is false
+   * only if one of the `tried` would have to take a round with that key too.
+   */
+  canPassOver(tried: readonly number[], untried: readonly number[], leaders: Leaders): boolean {
+    if (untried.length === 0) return false;
     const count = this.#count, { limits } = count;
-    const canFillRounds = count.sizeOf(awake) >= count.roundsLeft;
+    const canFillRounds = count.sizeOf(untried) >= count.roundsLeft;
     if (canFillRounds && !limits) return true;
-    // Any leader who comes not to fit may end the count.
+    // If the leaders do not all fit, one of them may stop the count.
     if (leaders.criterion.stops && limits instanceof Allowance) {
-      if (!limits.allows(count.waitingIn([...awake, ...sleepers]))) return true;
+      if (!limits.allows(count.waitingIn([...untried, ...tried]))) return true;
     }
-    this.#mark(awake, 1);
-    const stuck = sleepers.filter((clones) => !this.#canChange(clones, 0, leaders));
-    this.#mark(awake, -1);
-    if (stuck.length === 0) return true;
-    // One whose key cannot change is passed over only by never stepping at all.
-    if (!limits?.allows([], count.waitingIn(stuck))) return false;
-    return canFillRounds || !limits.allows([...count.waitingIn(awake), count.nextOf(stuck[0])], []);
+    this.#mark(untried, 1);
+    const unchanging = tried.filter((clones) => !this.#canChange(clones, 0, leaders));
+    this.#mark(untried, -1);
+    if (unchanging.length === 0) return true;
+    // One whose key cannot change stays a leader, unless the limits or the seats rule them out.
+    if (!limits?.allows([], count.waitingIn(unchanging))) return false;
+    return canFillRounds ||
+      !limits.allows([...count.waitingIn(untried), count.nextOf(unchanging[0])], []);
   }
 
   /** Whether the leaders outnumber the rounds left, take them all, and keep their key meanwhile. */
@@ -64,6 +68,7 @@ export class Overlap {
     return count.waiting.every((left, clones) => !left || count.costOf(clones) > moneyLeft % cost);
   }
 
+  /** Adds the classes to `#approved`, or with a `sign` of -1 takes them out. */
   #mark(classes: readonly number[], sign: number): void {
     const { supporters: { starts, voters }, waiting } = this.#count;
     for (const clones of classes) {
@@ -72,7 +77,10 @@ export class Overlap {
     }
   }
 
-  /** `own` is 1 if the class is among those marked, and so needs one of the steps itself. */
+  /**
+   * Whether steps by the marked classes can change this one's key. `own` is 1 if it is marked too,
+   * and so needs one of the steps itself.
+   */
   #canChange(clones: number, own: number, { criterion, key }: Leaders): boolean {
     const { supporters: { starts, voters }, roundsLeft } = this.#count;
     if (!criterion.changesWithin || criterion.changesIndirectly?.(this.#count.nextOf(clones))) {

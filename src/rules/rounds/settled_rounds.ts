@@ -41,8 +41,8 @@ function* closedBatch(count: Count, { criterion, key }: Leaders): Steps<number> 
 }
 
 /**
- * Who could step at no more than `most`, were their class alone to step. Nothing, if they outnumber
- * the rounds left.
+ * The candidates who could step with a key of at most `most`, if only their own class stepped before
+ * them. It gives nothing if they outnumber the rounds left.
  */
 function* stepsUpTo(count: Count, criterion: Criterion, most: Key): Steps<number[] | undefined> {
   function* isWithin(c: number): Steps<boolean> {
@@ -78,7 +78,7 @@ function isPassedOver(count: Count, clones: number, { stops }: Criterion): boole
 
 /**
  * Under Phragmén's rule and Equal Shares, all who have supporters are seated before any who has
- * none. Their number, if they fit.
+ * none. This is their number if they all fit, and otherwise 0.
  */
 function supportedThatFit(count: Count): number {
   const { starts } = count.supporters;
@@ -93,8 +93,9 @@ function supportedThatFit(count: Count): number {
 }
 
 /**
- * The rounds left, if the leading classes just fill them, and each has enough supporters whom it
- * shares with none of the rest to come before every outsider.
+ * The number of rounds left if their winners are certain, and otherwise 0. They are certain if the
+ * classes with the lowest bounds fill those rounds exactly, and each would come before every other
+ * candidate even without the supporters whom it shares with the rest of them.
  */
 function certainFinish(count: Count, criterion: Criterion): number {
   if (!criterion.seatsBefore || count.limits) return 0;

@@ -1,10 +1,12 @@
 // Follows every tie of a count in rounds, depth first, without trying every order of its steps.
 //
-// Steps of equal key commute: if several can be taken in a row at one key, they can in any order,
-// and leave the same state. So once a class has had its turn to go first, it sleeps until the key
-// changes (sleep sets, after Godefroid). A branch dies when a sleeper can no longer be passed over.
-// Rounds whose ties cannot matter are taken in one order only, and states that are reached again at
-// another key are remembered.
+// If several candidates can take consecutive rounds with the same key, they can do so in any order,
+// and leave the same state. So once a class has been tried first, later branches do not give it a
+// round until the key changes (Godefroid's sleep sets). A branch is dropped when such a class would
+// have to take a round anyway, since an earlier branch has covered that.
+//
+// Two more things shorten the search. Rounds whose ties cannot matter are taken in one order only,
+// and a state that is reached a second time is not followed again.
 
 import type { Steps } from "../../solvers/stepwise.ts";
 import type { Count, Leaders } from "./count.ts";
@@ -19,51 +21,56 @@ export interface Visitor {
   /** Sees a finished count, perhaps not for the first time. Returns whether to go on. */
   finished(): Steps<boolean>;
   /**
-   * If present, takes the place of every way to finish by a choice among these classes, which is
-   * free but for the limits.
+   * If present, it is called once where any choice among these classes that the limits allow would
+   * finish the count. Those choices are then not visited one by one.
    */
   anyOf?(classes: readonly number[]): boolean;
 }
 
 /** A round on the current path. */
-interface Fork {
+interface Branching {
   readonly leaders: Leaders;
-  /** The leaders that take turns to step. */
-  readonly awake: readonly number[];
-  readonly sleepers: readonly number[];
+  /** The leaders that get a branch each. */
+  readonly untried: readonly number[];
+  /** The leaders that get none, because an earlier branch tried them with this key. */
+  readonly tried: readonly number[];
   /** How many rounds, this one included, need only one order. */
   readonly settled: number;
+  /** The position in `untried` of the current branch. */
   turn: number;
 }
 
 /** The first count to finish is the rule's own. */
 export function* searchTies(count: Count, visitor: Visitor): Steps<true> {
-  const forks: Fork[] = [], overlap = new Overlap(count), isNew = stateMemory(count);
+  const path: Branching[] = [], overlap = new Overlap(count), isNew = stateMemory(count);
 
-  /** The next round's fork, unless the branch has nothing more to show. */
-  function* forkOf(leaders: Leaders, parent: Fork | undefined): Steps<Fork | undefined> {
+  /** The next round's branching, unless it can lead to no new winners. */
+  function* branchingOf(
+    leaders: Leaders,
+    parent: Branching | undefined,
+  ): Steps<Branching | undefined> {
     const { classes, criterion } = leaders;
-    const single = (settled: number): Fork => {
-      return { leaders, awake: [classes[0]], sleepers: [], settled, turn: 0 };
+    const single = (settled: number): Branching => {
+      return { leaders, untried: [classes[0]], tried: [], settled, turn: 0 };
     };
     if (parent && parent.settled > 1) return single(parent.settled - 1);
-    let awake = classes, sleepers: readonly number[] = [];
-    if (parent && parent.sleepers.length + parent.turn > 0 && isLevel(parent.leaders, leaders)) {
-      // A leader who no longer fits would stop the count, which is not the step that they had.
-      const asleep = new Set(
-        asleepAt(parent).filter((clones) => !count.wouldStop(clones)),
+    let untried = classes, tried: readonly number[] = [];
+    if (parent && parent.tried.length + parent.turn > 0 && haveSameKey(parent.leaders, leaders)) {
+      // A leader who no longer fits would stop the count, and that has not been tried.
+      const before = new Set(
+        triedAt(parent).filter((clones) => !count.wouldStop(clones)),
       );
-      awake = classes.filter((clones) => !asleep.has(clones));
-      sleepers = classes.filter((clones) => asleep.has(clones));
+      untried = classes.filter((clones) => !before.has(clones));
+      tried = classes.filter((clones) => before.has(clones));
     }
-    if (sleepers.length > 0) {
-      if (!overlap.canPassOver(sleepers, awake, leaders)) return undefined;
-    } else if (awake.length > 1) {
+    if (tried.length > 0) {
+      if (!overlap.canPassOver(tried, untried, leaders)) return undefined;
+    } else if (untried.length > 1) {
       if (!(yield* isNew(criterion))) return undefined;
       const settled = yield* settledRounds(count, leaders);
       if (settled > 0) return single(settled);
     }
-    return { leaders, awake, sleepers, settled: 0, turn: 0 };
+    return { leaders, untried, tried, settled: 0, turn: 0 };
   }
 
   function* enter(): Steps<boolean> {
@@ -71,43 +78,41 @@ export function* searchTies(count: Count, visitor: Visitor): Steps<true> {
     // Another tie-break may overspend a raised share. That share would then not have been used.
     if (!leaders) return count.stop?.criterion.measure === "price" || (yield* visitor.finished());
     if (visitor.anyOf && overlap.isFreeChoice(leaders)) return visitor.anyOf(leaders.classes);
-    const fork = yield* forkOf(leaders, forks.at(-1));
-    if (fork) forks.push(fork);
+    const branching = yield* branchingOf(leaders, path.at(-1));
+    if (branching) path.push(branching);
     return true;
   }
 
-  /** Takes back steps until a fork has another turn to give, and returns whether one had. */
-  const backtrack = (): boolean => {
-    for (let fork; (fork = forks.at(-1)); forks.pop()) {
+  /** Takes back steps until a branching has another branch, and returns whether one had. */
+  function* backtrack(): Steps<boolean> {
+    for (let branching; (branching = path.at(-1)); path.pop()) {
+      yield;
       count.undo();
-      if (++fork.turn === fork.awake.length) continue;
-      const rest = fork.awake.slice(fork.turn);
-      if (overlap.canPassOver(asleepAt(fork), rest, fork.leaders)) return true;
+      if (++branching.turn === branching.untried.length) continue;
+      const rest = branching.untried.slice(branching.turn);
+      if (overlap.canPassOver(triedAt(branching), rest, branching.leaders)) return true;
     }
     return false;
-  };
+  }
 
   for (;;) {
-    const depth = forks.length;
-    if (
-      !(yield* enter()) ||
-      forks.length === depth && !backtrack()
-    ) return true;
-    const { leaders, awake, turn } = forks.at(-1)!;
-    count.step(awake[turn], leaders);
+    const depth = path.length;
+    if (!(yield* enter())) return true;
+    if (path.length === depth && !(yield* backtrack())) return true;
+    const { leaders, untried, turn } = path.at(-1)!;
+    count.step(untried[turn], leaders);
   }
 }
 
-function asleepAt({ sleepers, awake, turn }: Fork): number[] {
-  return [...sleepers, ...awake.slice(0, turn)];
+function triedAt({ tried, untried, turn }: Branching): number[] {
+  return [...tried, ...untried.slice(0, turn)];
 }
 
-/** Whether two rounds have the same key. */
-function isLevel(a: Leaders, b: Leaders): boolean {
+function haveSameKey(a: Leaders, b: Leaders): boolean {
   return a.criterion === b.criterion && compareFractions(a.key, b.key) === 0;
 }
 
-/** A function that says false only if the count is in a state that it was asked about before. */
+/** Makes a test of whether the count's state is new. It may take an old state for new, never the reverse. */
 function stateMemory(count: Count): (criterion: Criterion) => Steps<boolean> {
   const known = new Set<string>(), serials = new WeakMap<Criterion, number>();
   let size = 0, criteria = 0;

@@ -52,7 +52,7 @@ export function tiesOfRounds(
   };
 }
 
-/** Takes note of every committee that the count stands for, if `free` share its last rounds. */
+/** Records every committee that the count stands for. Any of `free` may take its last rounds. */
 function witness(sets: WinnerSets, count: Count, free: readonly number[] = []): void {
   const choices = new Set(free);
   count.classes.forEach((members, clones) => {
