@@ -147,7 +147,7 @@ export class Knapsack {
     const usual = Span.allocate<u8>(m),
       varies = Span.zeroed<u8>(m);
     this.solve(fixing, floor, mostWork, true);
-    // Were no set worth enough, the earlier fixings would have closed the node. Its child will.
+    // The items are compared with one set that is worth enough. Without one, none is fixed.
     if (!(this.best > floor)) return releaseTo(mark);
     usual.copy(this.chosen, m);
 

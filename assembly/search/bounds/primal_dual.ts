@@ -29,6 +29,8 @@ const LONGEST_STEP: f64 = 2;
 /** The knapsack may take this much work at each step, and this much more for each approval. */
 const KNAPSACK_WORK: f64 = 1e5;
 const KNAPSACK_WORK_AN_APPROVAL: f64 = 2;
+/** With no voters left, the knapsack is the whole problem, and is solved only once. */
+const WHOLE_KNAPSACK_WORK: f64 = 1e6;
 
 /** The work on one node's bound. It moves the node's prices and shares, and is freed with it. */
 @unmanaged
@@ -42,6 +44,7 @@ export class LinearRelaxation {
   /** ... or under a budget, the knapsack's bound, and the value for money of its break item. */
   knapsackBound: f64;
   moneyPrice: f64;
+  isKnapsackUnfinished: bool;
   /** The gap for which the knapsack last fixed candidates. */
   lastGap: f64;
   /** The price that keeps the shares within the seats, or within the budget. */
@@ -143,6 +146,7 @@ export class LinearRelaxation {
   }
 
   @inline private get knapsackWork(): f64 {
+    if (this.node.voterCount == 0) return WHOLE_KNAPSACK_WORK;
     return KNAPSACK_WORK + KNAPSACK_WORK_AN_APPROVAL * this.node.size;
   }
 
@@ -172,6 +176,7 @@ export class LinearRelaxation {
         this.firstOut = split.firstOut;
       } else {
         this.knapsackBound = sum;
+        this.isKnapsackUnfinished = sum > knapsack!.best;
         this.moneyPrice = knapsack!.rate;
       }
       this.bestValues.copy(this.values, m);

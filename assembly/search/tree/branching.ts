@@ -27,6 +27,15 @@ export function likeliestWinner(relaxation: LinearRelaxation): i32 {
   return best;
 }
 
+export function dearestOpen(node: Node): i32 {
+  const costs = node.rows!.row(0);
+  let best = -1;
+  for (let c = 0; c < node.candidateCount; c++) {
+    if (node.fixing[c] == OPEN && (best < 0 || costs[c] > costs[best])) best = c;
+  }
+  return best;
+}
+
 /** Under the semidefinite bound, a candidate with many supporters and a share far from whole. */
 export function mostUndecided(node: Node, loads: Floats): i32 {
   let best = -1,

@@ -12,7 +12,7 @@ import { BARRED, Node, SEATED, NodeStage } from "../node";
 import { KernelSettings } from "../settings";
 import { SolutionPool } from "../solution_pool";
 import { work } from "../work";
-import { likeliestWinner } from "./branching";
+import { dearestOpen, likeliestWinner } from "./branching";
 import { Clones } from "./clones";
 import { compact, CompactionSpace } from "./compact";
 import { CoverageSearch } from "./coverage";
@@ -89,7 +89,8 @@ export class OuterTree {
     self.clones = Clones.of(input, kinds);
     input.stage = NodeStage.DONE;
     const hasShortBallots = input.size < LONG_BALLOT * input.voterCount;
-    const root = isUnordered(input) && hasShortBallots ? self.childOf(input) : input;
+    const isKnapsack = input.hasBudget && input.size == input.voterCount;
+    const root = isKnapsack || (isUnordered(input) && hasShortBallots) ? self.childOf(input) : input;
     root.stage = NodeStage.NEW;
     if (root.seats >= 0) startFromCommittee(root, optimum, pool);
     else root.bound = -Infinity;
@@ -243,7 +244,10 @@ export class OuterTree {
     if (isUnordered(node) || fixed >= enough) node.stage = NodeStage.FIXED;
     else if (triesCoverage && (this.coverage = CoverageSearch.create(node, pool)))
       node.stage = NodeStage.COVERAGE;
-    else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) this.beginSimplex(node);
+    else if (this.isHardKnapsack(node)) {
+      node.branch = dearestOpen(node);
+      this.beginBranch(node);
+    } else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) this.beginSimplex(node);
     else if (!isSmall && !this.isWorthMoreSteps(node, gap)) {
       const seatValue = (relaxation.bound - node.base) / node.seats;
       const needsPrecision = gap < NEARLY_SHUT * seatValue && cells(node) <= MOST_CELLS && !isTall;
@@ -275,6 +279,18 @@ export class OuterTree {
     const isRoundingDue = isFirst || (popcnt(this.branchCount) == 1 && steps == roundSteps);
     if (isRoundingDue && this.seeksCommittees) roundShares(node, true, this.pool);
     return this.pool.cutoff > before || (progress * roundsAhead > gap && steps < MOST_STEPS);
+  }
+
+  /**
+   * Whether the node is only a knapsack, and too hard for one call. It is then best split into smaller
+   * knapsacks, unless its set has as many members as can fit: only the simplex method uses that limit.
+   */
+  private isHardKnapsack(node: Node): bool {
+    if (!node.hasBudget || node.voterCount > 0 || node.rows!.count > 1 || node.exactRows) return false;
+    if (this.optimum || !this.relaxation.isKnapsackUnfinished) return false;
+    let size = 0;
+    for (let c = 0; c < node.candidateCount; c++) size += this.relaxation.knapsack!.chosen[c];
+    return size < node.seats;
   }
 
   @inline private get seeksCommittees(): bool {
