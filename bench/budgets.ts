@@ -5,32 +5,18 @@
 // With no argument it runs all but `ilp`, which takes a minute or two.
 
 import { readdirSync, readFileSync } from "node:fs";
-import process from "node:process";
-import { type Election, readElection, solve, type SolveOptions } from "../mod.ts";
-import { dataPath } from "./support.ts";
+import { type Election, readElection, solve, type SolveOptions, writeElection } from "../mod.ts";
+import { ms, type Parts, print, runParts, timed } from "./figures.ts";
+import { withMoreBallots } from "./larger_city.ts";
+import { dataPath, peakMemory } from "./support.ts";
 
 const read = (file: string): Promise<Election> =>
   readElection(dataPath(`pabulib/${file}`), { top: "all" });
 const allFiles = (): string[] => readdirSync(dataPath("pabulib")).sort();
 
-/** The least time of several runs, in milliseconds, after which a slow one is not run again. */
-async function timed<T>(run: () => Promise<T>): Promise<[milliseconds: number, result: T]> {
-  let least = Infinity;
-  for (let runs = 1, total = 0;; runs++) {
-    const start = performance.now(), result = await run(), taken = performance.now() - start;
-    least = Math.min(least, taken);
-    if ((total += taken) > 400 && (runs > 2 || taken > 1000) || runs === 20) return [least, result];
-  }
-}
-
 const count = (election: Election, options: SolveOptions) => timed(() => solve(election, options));
-const ms = (time: number): string => `${time.toFixed(1)} ms`;
 
-function print(isMet: boolean, ...cells: string[]): void {
-  console.log([isMet ? "met   " : "MISSED", cells[0].padEnd(42), ...cells.slice(1)].join("  "));
-}
-
-const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
+const PARTS: Parts = {
   answers: ["Every known score, exactly", async () => {
     const lines = readFileSync(dataPath("budgets.tsv"), "utf8").trim().split("\n").slice(1);
     let right = 0, total = 0;
@@ -80,6 +66,29 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
     }
   }],
 
+  growth: ["Ten times the ballots in 12 times the time and 8 times the memory", async () => {
+    const real = await read("Poland_Warszawa_2026.pb"), folder = await Deno.makeTempDir();
+    const { candidates, budget } = real;
+    const measure = async (election: Election): Promise<number[]> => {
+      const path = `${folder}/${election.voters}.pb`;
+      await writeElection(election, path);
+      const { bytes } = await peakMemory(import.meta.url, "readAndFund", path);
+      return [(await count(election, { rule: "pav" }))[0], bytes];
+    };
+    try {
+      const [, base] = await measure(await read("Netherlands_Assen_2024.pb"));
+      const [once, tenfold] = [
+        await measure({ ...withMoreBallots(real, 1), candidates, budget }),
+        await measure({ ...withMoreBallots(real, 10), candidates, budget }),
+      ];
+      const time = tenfold[0] / once[0], memory = (tenfold[1] - base) / (once[1] - base);
+      print(time <= 12, "Warszawa 2026, time", `${ms(tenfold[0])}: ${time.toFixed(1)}x`);
+      print(memory <= 8, "Warszawa 2026, memory with reading", `${memory.toFixed(1)}x`);
+    } finally {
+      await Deno.remove(folder, { recursive: true });
+    }
+  }],
+
   ilp: ["PAV 500 times as fast as ilp on the first two, and 200 times on the others", async () => {
     for (
       const [file, factor] of [
@@ -101,9 +110,8 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
   }],
 };
 
-const asked = process.argv.slice(2);
-for (const [name, [target, run]] of Object.entries(PARTS)) {
-  if (asked.length ? !asked.includes(name) : name === "ilp") continue;
-  console.log(`\n${name}: ${target}`);
-  await run();
+export async function readAndFund(path: string): Promise<string> {
+  return (await solve(await readElection(path), { rule: "pav" })).status;
 }
+
+if (import.meta.main) await runParts(PARTS, ["ilp"]);

@@ -13,10 +13,10 @@ export const RELEASE = "8a6ae8e";
 export type Library = Pick<typeof thiele, "readElection" | "solve">;
 
 /** Its files last until the process ends, since it loads some of them on demand. */
-export async function loadRelease(): Promise<Library> {
+export async function loadRelease(commit: string = RELEASE): Promise<Library> {
   const folder = mkdtempSync(join(tmpdir(), "thiele-release-")), archive = join(folder, "all.tar");
   addEventListener("unload", () => rmSync(folder, { recursive: true }));
-  run("git", ["archive", "--output", archive, RELEASE, "mod.ts", "src"], ROOT);
+  run("git", ["archive", "--output", archive, commit, "mod.ts", "src"], ROOT);
   run("tar", ["-xf", archive], folder);
   return await import(pathToFileURL(join(folder, "mod.ts")).href);
 }
@@ -31,5 +31,5 @@ function run(command: string, args: string[], cwd: string): void {
     if (!(error instanceof Deno.errors.NotFound)) throw error;
     fault = `${command} is not installed`;
   }
-  throw new ToolError(`cannot unpack commit ${RELEASE}, which needs a full clone: ${fault}`);
+  throw new ToolError(`cannot unpack a released commit, which needs a full clone: ${fault}`);
 }

@@ -1,8 +1,8 @@
-// The branch-and-bound kernel's surface. The host calls `reserve`, fills the arrays that it names,
+// The exports of the branch-and-bound kernel. The host calls `reserve`, fills the arrays that it names,
 // calls `configure` and `start`, and then calls `run` until it reports the end.
 //
-// All state hangs from one `KernelState`, apart from the arena's top and the count of work. tree/ decides
-// what to look at, bounds/ proves what a node cannot reach, and heuristics/ finds committees.
+// All state is in one `KernelState`, apart from the arena's top and the count of work. tree/ decides
+// what to search next, bounds/ proves what a node cannot reach, and heuristics/ finds committees.
 
 import { allocate, allocateRecord, arenaTop, releaseAll, releaseTo } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";

@@ -1,4 +1,7 @@
 // A node of the search: a whole Generalized Thiele problem over the candidates still open.
+//
+// A voter's level i is their gain from the winner that follows i others on their ballot. A price is
+// a Lagrangian multiplier, and a share is a candidate's value from 0 to 1 in the relaxation.
 
 import { allocateRecord, arenaTop, releaseTo } from "../arena";
 import { Bytes, Doubles, Floats, Ints, Span } from "../arrays";

@@ -1,7 +1,7 @@
 // The committees found so far, and the score that a committee must reach to be of interest.
 //
-// The kernel never decides a close call. It keeps every committee that rounding leaves in doubt,
-// and the host scores those exactly.
+// Where rounding leaves in doubt which of two committees is better, the kernel keeps both, and the
+// host scores them exactly.
 
 import { allocateRecord } from "../arena";
 import { Bytes, Ints, Span } from "../arrays";

@@ -1,4 +1,4 @@
-// The branch-and-bound kernel, loaded with one problem. Scores cross this door as exact integers.
+// The branch-and-bound kernel, loaded with one problem. Its callers see only exact scores.
 
 import type { Problem } from "../structure/problem.ts";
 import type { Fixing } from "../structure/restrict.ts";

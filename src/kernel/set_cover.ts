@@ -1,4 +1,4 @@
-// The door to assembly/set_cover: tables over subsets of colours, in 32-bit integers.
+// The typed wrapper of assembly/set_cover: tables over subsets of colours, in 32-bit integers.
 
 import { WASM_BASE64 } from "./generated/set_cover_wasm.ts";
 import { decodeBase64, type KernelExports, KernelPool } from "./instances.ts";

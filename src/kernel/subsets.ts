@@ -1,4 +1,4 @@
-// The door to assembly/subsets, which explains the tables and the search.
+// The typed wrapper of assembly/subsets, which explains the tables and the search.
 
 import { binomial, descending, ratio } from "../election/integers.ts";
 import type { Problem } from "../structure/problem.ts";

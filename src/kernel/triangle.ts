@@ -1,4 +1,4 @@
-// The door to the triangle kernel. assembly/triangle/ explains layers, states, moves and rows.
+// The typed wrapper of the triangle kernel. assembly/triangle/ explains layers, states, moves and rows.
 
 import type { Triangles } from "../structure/triangles.ts";
 import { WASM_BASE64 } from "./generated/triangle_wasm.ts";

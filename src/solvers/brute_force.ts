@@ -1,5 +1,5 @@
-// Scores every committee, in lexicographic order and in BigInts. It is the oracle for the other
-// solvers, so it shares no search code with them and is clever about nothing.
+// Scores every committee, in lexicographic order and in BigInts. The other solvers are tested
+// against it, so it shares no search code with them and takes no short cuts.
 
 import { ballotOf, gainsOf, type Problem } from "../structure/problem.ts";
 import { hasBudget, isFeasible } from "../structure/rows.ts";

@@ -1,6 +1,6 @@
 // Solves the connected components of an election apart. A part's optimum is not concave in its
 // seats, so a knapsack shares them out. It does so by upper bounds, and a part is solved only for a
-// share that the knapsack asks for. Once it asks for nothing new, its bound has been reached.
+// share that the knapsack asks for. Once every share that it asks for is solved, it is optimal.
 
 import { descending } from "../election/integers.ts";
 import { type Problem, scoreOf } from "../structure/problem.ts";
@@ -84,7 +84,7 @@ export async function solveByComponents(
   let shares: readonly number[] = sharesOf(committee, components), sharing: Sharing | undefined;
   for (let round = 0;; round++) {
     const tasks = Array.from(shares.entries()).filter(([i, share]) => !parts[i].isSettled(share));
-    // Like parts would each need a round of their own to be ruled out, so rounds look ever further.
+    // Ruling out similar parts one a round would be slow, so each round tries more of them.
     const further = sharing && round > 2 ? runnersUp(parts, sharing, score) : [];
     for (const [i, share] of tasks.concat(further.slice(0, 2 ** (round - 3)))) {
       await parts[i].refine(share, partSearch, solvePart);

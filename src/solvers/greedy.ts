@@ -1,5 +1,5 @@
-// A good committee and a true bound in about the time it takes to read the ballots: what a solver
-// has to show if it is stopped before it has anything of its own.
+// A good committee and a true bound in about the time it takes to read the ballots: a solver
+// returns these if it is stopped before it has a result of its own.
 
 import { descending, ratio } from "../election/integers.ts";
 import {
@@ -73,7 +73,7 @@ export function greedyCommittee(problem: Problem): number[] {
 }
 
 /**
- * Seats the best addition, over and over. Doubles steer it, so near-ties may go either way. After
+ * Seats the best addition, over and over. It compares doubles, so near-ties may go either way. After
  * looking at `MOST_APPROVALS` it goes by the gains as they last stood.
  */
 function seatGreedily(problem: Problem): number[] {

@@ -33,7 +33,7 @@ function solveTrivialRows(problem: Problem): Solution | undefined {
   return isInfeasible ? exactSolution([], NO_SCORE) : undefined;
 }
 
-/** Solves a reduced problem, and speaks to the caller in the terms of the original. */
+/** Solves a reduced problem, and translates its scores and its committee back to the original. */
 export async function solveReduced(
   reduction: Reduction,
   search: Search,

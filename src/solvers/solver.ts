@@ -1,10 +1,10 @@
-// The one interface behind which every algorithm stands.
+// The interface that every algorithm implements.
 
 import type { Problem } from "../structure/problem.ts";
 import type { Fixing } from "../structure/restrict.ts";
 import type { Clock } from "./clock.ts";
 
-/** Whether an algorithm can solve a problem, and at what price. */
+/** Whether an algorithm can solve a problem, and how long it would take. */
 export type Assessment =
   | {
     readonly applies: true;
@@ -27,11 +27,11 @@ export interface Search {
   readonly clock: Clock;
   /** The search may end, `decided`, once a committee reaches this or a bound falls below it. */
   readonly atLeast?: bigint;
-  /** Hears of the best score so far and a true upper bound. Call it before a pause. */
+  /** Receives the best score so far and a true upper bound. Call it before a pause. */
   readonly report?: (score: bigint, upperBound: bigint) => void;
   /** Asks `color-coding` for random colourings in place of the splitter. */
   readonly random?: { readonly seed: number; readonly failureProbability: number };
-  /** How many threads the search may use. Among ties, one may find another than several do. */
+  /** How many threads the search may use. Among ties, the result on one thread may differ. */
   readonly jobs?: number;
 }
 
@@ -43,7 +43,7 @@ export interface Solution {
   readonly committee: readonly number[];
   /** Its exact score. */
   readonly score: bigint;
-  /** No committee scores more, as surely as `status` says. Equal to `score` once solved. */
+  /** No committee scores more; `status` says how certain that is. Equal to `score` once solved. */
   readonly upperBound: bigint;
   /** `decided`: the committee may not be optimal, but the bracket settles `atLeast` exactly. */
   readonly status: "exact" | "decided" | "numerical" | "probable" | "stopped";

@@ -1,5 +1,5 @@
 // Runs an algorithm that has no committee to show until it ends. If it is stopped, or the question
-// is only whether a score can be reached, the greedy committee and its bound speak for it.
+// is only whether a score can be reached, it returns the greedy committee and its bound.
 
 import { type Problem, scoreOf } from "../structure/problem.ts";
 import type { Clock } from "./clock.ts";

@@ -1,4 +1,5 @@
-// Makes a problem of raw ballots: like ballots become one voter, and those that can gain nothing go.
+// Turns raw ballots into a problem. Equal ballots merge into one voter, and those that can gain
+// nothing are dropped.
 
 import type { Problem, Weights } from "./problem.ts";
 

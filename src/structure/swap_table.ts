@@ -1,5 +1,5 @@
-// What it costs to exchange one member of a committee for one loser: the member's worth, less the
-// loser's, less what the voters who approve both are spared, since their count stays as it is.
+// What it costs to exchange one member of a committee for one loser: what the member adds, less what the
+// loser would add. Voters who approve both keep their count, so their part is taken out again.
 
 import type { Problem } from "./problem.ts";
 import { type Fixing, OPEN } from "./restrict.ts";

@@ -18,7 +18,7 @@ export async function classify(
   sets: WinnerSets,
 ): Promise<void> {
   const fixing = sets.proved, members = new Set(optimum);
-  // To bar a popular winner is soon refuted, and seating them shortens every later question.
+  // Popular winners go first: they are quickly proved necessary, which shortens later questions.
   const { starts } = supportersOf(explorer.problem);
   const support = (c: number): number => starts[c + 1] - starts[c];
   const open = indicesWhere(fixing, (each) => each === OPEN)

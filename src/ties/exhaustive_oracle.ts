@@ -29,7 +29,7 @@ export function exhaustiveOracle(
 
   /** Questions that exclude `optimum`, and between them keep every winner that this one has. */
   const split = ({ fixing, rows }: Question, optimum: readonly number[]): Question[] => {
-    // Leaving no room for the cheapest fixed project usually settles the dearer ones too.
+    // Leaving no room for the cheapest fixed project usually settles the more costly ones too.
     const [c] = exhaustivenessFaults(problem, approved, optimum).sort((a, b) =>
       Number(fixing[a] === OPEN) - Number(fixing[b] === OPEN) || Number(costs[a] - costs[b])
     );

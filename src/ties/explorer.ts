@@ -1,5 +1,6 @@
-// The one question behind every tie: given an optimal committee, is there another that differs
-// from it in a given candidate? A swap at equal score often answers it. The oracle does otherwise.
+// Every query about ties comes down to one question: given an optimal committee, is there another
+// that differs from it in a given candidate? A swap at equal score often answers it. If none does,
+// the solver's tie oracle is asked.
 
 import type { Clock } from "../solvers/clock.ts";
 import type { TieAnswer, TieOracle } from "../solvers/solver.ts";

@@ -1,5 +1,5 @@
 // Optimal committees in lexicographic order. A depth-first walk seats each open candidate in turn
-// before barring them, and enters a branch only with an optimum in hand that lies in it. So no
+// before barring them, and enters a branch only if it knows an optimum that lies in it. So no
 // branch is a dead end, and each committee costs at most two questions for each open candidate.
 
 import { BARRED, type Fixing, OPEN, SEATED } from "../structure/restrict.ts";

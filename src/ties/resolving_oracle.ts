@@ -7,7 +7,7 @@ import type { Search, Solution, Solver, TieOracle } from "../solvers/solver.ts";
 import { ballotOf, levelsOf, type Problem } from "../structure/problem.ts";
 import { type Fixing, restrict, SEATED } from "../structure/restrict.ts";
 
-/** `onSolution` hears of every solve, since an inexact one weakens the answers that rest on it. */
+/** `onSolution` receives every solve, since an inexact one weakens the answers that rest on it. */
 export function resolvingOracle(
   solver: Solver,
   problem: Problem,

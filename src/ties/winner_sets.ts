@@ -14,7 +14,7 @@ export class WinnerSets {
     this.#seen = new Uint8Array(candidateCount);
   }
 
-  /** Takes note of a winning committee, given in rising order. */
+  /** Records a winning committee, given in rising order. */
   witness(committee: readonly number[]): void {
     for (let c = 0, at = 0; c < this.#seen.length; c++) {
       if (at < committee.length && committee[at] === c) {
@@ -24,12 +24,12 @@ export class WinnerSets {
     }
   }
 
-  /** Takes note that the candidate is in some winning committee, or is missing from some. */
+  /** Records that the candidate is in some winning committee, or is missing from some. */
   see(c: number, wins: boolean, loses: boolean): void {
     this.#seen[c] |= (wins ? WINS : 0) | (loses ? LOSES : 0);
   }
 
-  /** Takes note that there is nothing more to be seen. */
+  /** Records that no further winning committee would add anything. */
   close(): void {
     this.#seen.forEach((seen, c) => {
       this.proved[c] = seen === WINS ? SEATED : seen === LOSES ? BARRED : OPEN;

@@ -1,5 +1,6 @@
-// The dual half of a primal-dual step: every voter's price moves, in closed form, against how far
-// the fractional committee over- or under-serves them. It is one pass over the ballots.
+// The dual half of a primal-dual step: every voter's price moves, in closed form, by how far
+// their number of winners in the fractional committee is from what they want at that price.
+// It is one pass over the ballots.
 
 import { Doubles } from "../../arrays";
 import { Node } from "../node";

@@ -69,7 +69,7 @@ export class LinearRelaxation {
   rowSteps: Doubles;
   /** What each candidate uses of the seats: 1, or under a budget their part of it, times `seats`. */
   usage: Doubles;
-  /** For each candidate, the total of their supporters' steps: how much a branch on them stirs. */
+  /** For each candidate, the total of their supporters' steps: how much a branch on them changes. */
   loads: Doubles;
   /** The shares, carried on by their last move. */
   extrapolated: Doubles;

@@ -8,14 +8,14 @@ import { Rows } from "../rows";
 import { chooseGreatest } from "../select";
 import { spend, work } from "../work";
 
-/** Past this much work the search settles for what it has, so that a time limit is heard. */
+/** Past this much work the search settles for what it has, so that it can keep to a time limit. */
 export const MOST_WORK: f64 = 6e7;
 /** With fewer approvals, all of greedy is cheap. */
-const LEAST_DEAR_SIZE = 2000;
+const LEAST_COSTLY_SIZE = 2000;
 
-/** Greedy's first picks are its dearest and least in doubt, so they go by support, all at once. */
+/** Greedy's first picks are the slowest and the least in doubt, so they are taken by support alone. */
 export function seatMostApproved(node: Node, chosen: Bytes, counts: Ints): void {
-  if (node.isCoverage || node.size < LEAST_DEAR_SIZE) return;
+  if (node.isCoverage || node.size < LEAST_COSTLY_SIZE) return;
   const mark = arenaTop();
   const support = Span.allocate<f64>(node.candidateCount);
   findAdditions(node, counts, support);

@@ -51,7 +51,7 @@ export class Reference {
   }
 
   /** Tries the committee nearest to the tableau's. Returns whether that settles the subproblem. */
-  tryRounding(polish: bool, seekingTies: bool): bool {
+  tryRounding(withLocalSearch: bool, seekingTies: bool): bool {
     const node = this.node,
       bound = this.bound,
       tableau = bound.tableau,
@@ -71,11 +71,12 @@ export class Reference {
     if (seated > node.seats || (possible < node.seats && !node.hasBudget)) return true;
     chooseNearest(node, this.shares, chosen);
     countWinners(node, chosen, counts);
-    if (polish) improve(node, chosen, counts);
+    if (withLocalSearch) improve(node, chosen, counts);
     for (let c = 0; c < m; c++) trial[c] = chosen[c];
 
     const isOnly =
-      !polish && (seated == node.seats || possible == (node.hasBudget ? seated : node.seats));
+      !withLocalSearch &&
+      (seated == node.seats || possible == (node.hasBudget ? seated : node.seats));
     if (!isFeasible(node, chosen)) return isOnly;
     const gained = bound.difference(trial, this.values),
       doubt = bound.error;

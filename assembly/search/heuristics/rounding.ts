@@ -60,24 +60,24 @@ export function improve(node: Node, chosen: Bytes, counts: Ints): void {
 }
 
 /** Offers the committee nearest to the shares, improved by local search if asked. */
-export function roundShares(node: Node, polish: bool, pool: SolutionPool): void {
+export function roundShares(node: Node, withLocalSearch: bool, pool: SolutionPool): void {
   indexSupporters(node);
   const mark = arenaTop(),
     chosen = Span.allocate<u8>(node.candidateCount);
   chooseNearest(node, node.shares, chosen);
-  offerSet(node, chosen, polish, pool);
+  offerSet(node, chosen, withLocalSearch, pool);
   releaseTo(mark);
 }
 
 /** Offers a set if it is feasible, improved by local search if asked. */
-export function offerSet(node: Node, set: Bytes, polish: bool, pool: SolutionPool): void {
+export function offerSet(node: Node, set: Bytes, withLocalSearch: bool, pool: SolutionPool): void {
   indexSupporters(node);
   const mark = arenaTop();
   const chosen = Span.allocate<u8>(node.candidateCount),
     counts = Span.allocate<i32>(node.voterCount);
   chosen.copy(set, node.candidateCount);
-  if (polish || isFeasible(node, chosen)) countWinners(node, chosen, counts);
-  if (polish) improve(node, chosen, counts);
+  if (withLocalSearch || isFeasible(node, chosen)) countWinners(node, chosen, counts);
+  if (withLocalSearch) improve(node, chosen, counts);
   if (isFeasible(node, chosen)) {
     const score = scoreOf(node, chosen, counts);
     assert(score <= node.bound + pool.precision.scoreError, "no committee beats its node's bound");

@@ -27,7 +27,7 @@ export function likeliestWinner(relaxation: LinearRelaxation): i32 {
   return best;
 }
 
-export function dearestOpen(node: Node): i32 {
+export function costliestOpen(node: Node): i32 {
   const costs = node.rows!.row(0);
   let best = -1;
   for (let c = 0; c < node.candidateCount; c++) {

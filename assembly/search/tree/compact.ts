@@ -1,4 +1,4 @@
-// Makes a child node: drops the fixed candidates, banks what the seated have earned, folds voters
+// Makes a child node: drops the fixed candidates, adds up what the seated have earned, folds voters
 // whose gain has become linear into the candidates' own values, and merges ballots that have
 // become alike. The child's voters are in order of ballot length, so that loops over a ballot
 // run the same number of times from one voter to the next and the processor can predict them.

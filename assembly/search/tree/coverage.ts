@@ -1,4 +1,4 @@
-// Chamberlin–Courant with few seats left, where the linear relaxation is weak and dear. Voters are
+// Chamberlin–Courant with few seats left, where the linear relaxation is weak and slow. Voters are
 // bits, one for each unit of weight. A candidate adds no more later than they would now, so the
 // greatest additions bound what the remaining seats can bring. All of it is in whole numbers.
 

@@ -1,5 +1,5 @@
-// Depth-first branch and bound over large nodes. Each is bounded by primal-dual steps, loses the
-// candidates that its gap decides, and is compacted; once small, it goes to the simplex tree.
+// Depth-first branch and bound over large nodes. Each is bounded by primal-dual steps. Candidates are
+// fixed by reduced cost, and the node is compacted. Once it is small, it goes to the simplex tree.
 // Where ballots are short and that bound proves too weak, the semidefinite one takes over.
 
 import { allocateRecord, releaseTo } from "../../arena";
@@ -12,7 +12,7 @@ import { BARRED, Node, SEATED, NodeStage } from "../node";
 import { KernelSettings } from "../settings";
 import { SolutionPool } from "../solution_pool";
 import { work } from "../work";
-import { dearestOpen, likeliestWinner } from "./branching";
+import { costliestOpen, likeliestWinner } from "./branching";
 import { Clones } from "./clones";
 import { compact, CompactionSpace } from "./compact";
 import { CoverageSearch } from "./coverage";
@@ -23,7 +23,7 @@ import { SimplexTree } from "./simplex_tree";
 
 // A node's size is its tableau's: voters times candidates. A tiny one goes straight to the simplex
 // method. A small one goes after a few steps, which spare it most of its pivots. A larger one goes
-// only if its gap is nearly shut, as the steps approach a tie without ever reaching it.
+// only if its gap is nearly closed, as the steps approach a tie without ever reaching it.
 const TINY_CELLS: f64 = 300;
 const SMALL_CELLS: f64 = 20_000;
 const MOST_CELLS: f64 = 8e6;
@@ -33,7 +33,7 @@ const WARM_UP_STEPS = 8;
 /** Enough steps to prune the nodes that are easily pruned, before the bit sets are tried. */
 const COVERAGE_STEP = 4;
 /** As a share of what a seat is worth. */
-const NEARLY_SHUT: f64 = 1e-3;
+const NEARLY_CLOSED: f64 = 1e-3;
 const MOST_STEPS = 600;
 /** Under the semidefinite bound, whose shares are nearly a committee. */
 const BRANCHES_A_ROUNDING = 4;
@@ -90,7 +90,8 @@ export class OuterTree {
     input.stage = NodeStage.DONE;
     const hasShortBallots = input.size < LONG_BALLOT * input.voterCount;
     const isKnapsack = input.hasBudget && input.size == input.voterCount;
-    const root = isKnapsack || (isUnordered(input) && hasShortBallots) ? self.childOf(input) : input;
+    const root =
+      isKnapsack || (isUnordered(input) && hasShortBallots) ? self.childOf(input) : input;
     root.stage = NodeStage.NEW;
     if (root.seats >= 0) startFromCommittee(root, optimum, pool);
     else root.bound = -Infinity;
@@ -245,12 +246,13 @@ export class OuterTree {
     else if (triesCoverage && (this.coverage = CoverageSearch.create(node, pool)))
       node.stage = NodeStage.COVERAGE;
     else if (this.isHardKnapsack(node)) {
-      node.branch = dearestOpen(node);
+      node.branch = costliestOpen(node);
       this.beginBranch(node);
     } else if (isTiny || (isSmall && steps >= WARM_UP_STEPS)) this.beginSimplex(node);
     else if (!isSmall && !this.isWorthMoreSteps(node, gap)) {
       const seatValue = (relaxation.bound - node.base) / node.seats;
-      const needsPrecision = gap < NEARLY_SHUT * seatValue && cells(node) <= MOST_CELLS && !isTall;
+      const needsPrecision =
+        gap < NEARLY_CLOSED * seatValue && cells(node) <= MOST_CELLS && !isTall;
       if (fixed > 0 && (needsPrecision || this.optimum != null)) node.stage = NodeStage.FIXED;
       else if (needsPrecision) this.beginSimplex(node);
       else if (this.optimum) return this.settle(node);
@@ -286,7 +288,8 @@ export class OuterTree {
    * knapsacks, unless its set has as many members as can fit: only the simplex method uses that limit.
    */
   private isHardKnapsack(node: Node): bool {
-    if (!node.hasBudget || node.voterCount > 0 || node.rows!.count > 1 || node.exactRows) return false;
+    if (!node.hasBudget || node.voterCount > 0 || node.rows!.count > 1 || node.exactRows)
+      return false;
     if (this.optimum || !this.relaxation.isKnapsackUnfinished) return false;
     let size = 0;
     for (let c = 0; c < node.candidateCount; c++) size += this.relaxation.knapsack!.chosen[c];

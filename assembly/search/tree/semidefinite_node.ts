@@ -16,7 +16,7 @@ const MOST_CANDIDATES = 400;
 const MOST_APPROVALS = 300_000;
 const LEAST_VOTERS = 100;
 const LEAST_SHORT_SHARE: f64 = 0.5;
-/** What a committee may forgo, in rounding errors. Any less is beyond single precision to steer by. */
+/** What a committee may forgo, in rounding errors. With less, single precision cannot find prices. */
 const LEAST_ROOM: f64 = 1e3;
 
 const STEPS_A_ROUND = 25;

@@ -16,7 +16,7 @@ export function openCriterionOf(
   let settled = Rational.ZERO, isBinding = true;
   for (const [i, { unit, most }] of tiers.entries()) {
     const total = (field: bigint): Rational => settled.add(unit.multiply(new Rational(field)));
-    // Past a field in which the bound is out of reach, it says nothing of the later ones.
+    // If the bound exceeds the most that a field can hold, it says nothing about the later fields.
     const bound = isBinding && bounds[i] < most ? bounds[i] : most;
     if (bound > fields[i]) {
       return { criterion: i + 1, score: total(fields[i]), upperBound: total(bound) };

@@ -1,4 +1,5 @@
-// The exact routes that `auto` can take in place of branch and bound, with their estimated costs.
+// A route is an exact algorithm that `auto` can run in place of branch and bound, with its estimated
+// cost on one problem.
 
 import type { Problem } from "../../structure/problem.ts";
 import type { Clock } from "../clock.ts";

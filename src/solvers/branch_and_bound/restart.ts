@@ -1,13 +1,13 @@
-// Starts a search that has met resistance afresh, on just what is still open. Done in exact
-// integers, that sheds the settled part of the score, which sets the size of the kernel's rounding
-// errors, and it may uncover structure that the whole election lacked.
+// Restarts a long search on the candidates who are still open. The settled part of the score is
+// removed in exact integers, which makes the kernel's rounding errors smaller. The smaller problem
+// may also have structure that the whole election lacked.
 
 import type { Subproblem } from "../../kernel/search_kernel.ts";
 import { highestScoreOf, type Problem } from "../../structure/problem.ts";
 import { BARRED, OPEN, type Reduction, restrict, SEATED } from "../../structure/restrict.ts";
 import { hasBudget } from "../../structure/rows.ts";
 
-/** A fresh start must shed this share of the candidates, or this factor of the score. */
+/** A restart must remove this share of the candidates, or shrink the score by this factor. */
 const LEAST_SHARE_SHED = 0.25;
 const LEAST_FACTOR_SHED = 1000n;
 
@@ -38,7 +38,10 @@ export function reduceForRestart(
   return count(OPEN) <= (1 - LEAST_SHARE_SHED) * problem.candidateCount ? reduction : undefined;
 }
 
-/** A better committee forgoes less than `loss`, so it gets each gain of that size, however large. */
+/**
+ * A better committee misses less than `loss` in all, so it wins every gain of `loss` or more. Those
+ * gains can be lowered to about `loss` without changing which committee is best.
+ */
 function capGains(problem: Problem, loss: bigint): Problem {
   const sequences = problem.sequences.map((terms) => {
     const cap = terms.findLast((term) => term >= loss);

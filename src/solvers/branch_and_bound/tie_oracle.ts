@@ -1,4 +1,4 @@
-// Questions about ties, put to a kernel that stays loaded. It first fixes what every optimum
+// Answers questions about ties with one kernel that stays loaded. It first fixes what every optimum
 // shares; each question then starts from there, with the prices or the tableau as they stood.
 
 import { SearchKernel } from "../../kernel/search_kernel.ts";

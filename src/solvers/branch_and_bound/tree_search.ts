@@ -6,8 +6,8 @@ import type { Reduction } from "../../structure/restrict.ts";
 import { solveReduced } from "../run_solver.ts";
 import { bracketedSolution, NO_SCORE, type Search, type Solution, type Solver } from "../solver.ts";
 import { Incumbent, SLICE_WORK } from "./incumbent.ts";
-import type { Crew } from "./wave_workers.ts";
-import type { Waves } from "./waves.ts";
+import type { WorkerPool } from "./worker_pool.ts";
+import type { ParallelSearch } from "./parallel_search.ts";
 
 /** After each of these amounts of work, the search looks whether a fresh start would pay. */
 const WORK_BEFORE_RESTARTS = [1e7, 8e7];
@@ -22,10 +22,10 @@ export class TreeSearch {
   readonly #kernel: SearchKernel;
   readonly #best: Incumbent;
   #full = false;
-  #crew: Crew | undefined;
+  #workers: WorkerPool | undefined;
   /** Once set, it has taken over the search. */
-  #waves: Waves | undefined;
-  #workBeforeWaves = 0;
+  #parallel: ParallelSearch | undefined;
+  #workBeforeParallel = 0;
 
   constructor(problem: Problem, search: Search) {
     this.problem = problem;
@@ -37,14 +37,14 @@ export class TreeSearch {
 
   /** The work so far, in steps of roughly a nanosecond. */
   get work(): number {
-    if (this.#waves) return this.#workBeforeWaves + this.#waves.work;
+    if (this.#parallel) return this.#workBeforeParallel + this.#parallel.work;
     return this.#kernel.work + this.#best.work;
   }
 
   /** The solution, or nothing if the search is still going once its work has reached `work`. */
   async runUpTo(work: number): Promise<Solution | undefined> {
     const kernel = this.#kernel, best = this.#best, { atLeast, clock, report } = this.search;
-    if (this.#waves) return this.#runWavesUpTo(work);
+    if (this.#parallel) return this.#runInParallelUpTo(work);
     for (let left; !this.#full && (left = work - this.work) > 0;) {
       const status = kernel.run(Math.min(SLICE_WORK, left), atLeast !== undefined);
       best.consider(kernel.takeSolutions());
@@ -73,7 +73,7 @@ export class TreeSearch {
     const allowance = WORK_AN_APPROVAL * problem.starts[problem.voterCount];
     const { jobs = 1 } = search;
     for (const milestone of jobs > 1 ? WORK_BEFORE_SHARING : WORK_BEFORE_RESTARTS) {
-      if (this.#waves) break;
+      if (this.#parallel) break;
       const solution = await this.runUpTo(Math.min(milestone + allowance, work));
       if (solution || this.work >= work) return solution;
       const { reduceForRestart } = await import("./restart.ts");
@@ -82,24 +82,25 @@ export class TreeSearch {
       if (reduction === "closed") return this.#within(NO_SCORE);
       if (search.clock.due() && await search.clock.pause()) return this.soFar();
       if (reduction) return this.#continueWith(reduction, solveAfresh);
-      if (jobs > 1) await this.#startCrew();
+      if (jobs > 1) await this.#startWorkers();
     }
     const solution = jobs > 1 ? undefined : await this.runUpTo(work);
-    return solution || this.work >= work ? solution : await this.#runWavesUpTo(work);
+    return solution || this.work >= work ? solution : await this.#runInParallelUpTo(work);
   }
 
-  async #startCrew(): Promise<Crew> {
-    const { Crew } = await import("./wave_workers.ts");
-    return this.#crew ??= await Crew.start(this.problem, (this.search.jobs ?? 1) - 1);
+  async #startWorkers(): Promise<WorkerPool> {
+    const { WorkerPool } = await import("./worker_pool.ts");
+    return this.#workers ??= await WorkerPool.start(this.problem, (this.search.jobs ?? 1) - 1);
   }
 
-  async #runWavesUpTo(work: number): Promise<Solution | undefined> {
-    const { Waves } = await import("./waves.ts"), crew = await this.#startCrew();
-    if (!this.#waves) {
-      this.#workBeforeWaves = this.work;
-      this.#waves = new Waves(this.problem, this.#kernel, crew, this.#best);
+  async #runInParallelUpTo(work: number): Promise<Solution | undefined> {
+    const { ParallelSearch } = await import("./parallel_search.ts"),
+      workers = await this.#startWorkers();
+    if (!this.#parallel) {
+      this.#workBeforeParallel = this.work;
+      this.#parallel = new ParallelSearch(this.problem, this.#kernel, workers, this.#best);
     }
-    const hasEnded = await this.#waves.run(this.search, work - this.#workBeforeWaves, () => {
+    const hasEnded = await this.#parallel.run(this.search, work - this.#workBeforeParallel, () => {
       const { score, upperBound } = this.soFar();
       this.search.report?.(score, upperBound);
     });
@@ -107,7 +108,7 @@ export class TreeSearch {
   }
 
   async #continueWith(reduction: Reduction, solveAfresh: Solver["solve"]): Promise<Solution> {
-    this.#crew?.dismiss();
+    this.#workers?.terminate();
     const { report } = this.search, best = this.#best, known = this.#kernel.openBound();
     const within = (bound: bigint): Solution => this.#within(bound < known ? bound : known);
     const { committee, score, upperBound, route } = await solveReduced(reduction, {
@@ -124,11 +125,11 @@ export class TreeSearch {
 
   /** The best committee so far, and a bound. */
   soFar(): Solution {
-    return this.#within(this.#waves?.openBound ?? this.#kernel.openBound());
+    return this.#within(this.#parallel?.openBound ?? this.#kernel.openBound());
   }
 
   close(): void {
-    this.#crew?.dismiss();
+    this.#workers?.terminate();
     this.#kernel.release();
   }
 

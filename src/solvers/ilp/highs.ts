@@ -1,4 +1,4 @@
-// The one door to HiGHS. A run holds its thread to the end.
+// The only module that calls HiGHS. A run blocks its thread until it ends.
 
 import type { Highs, ModelData } from "npm:highs@^1.15.4";
 import { InputError } from "../../election/errors.ts";
@@ -12,7 +12,7 @@ export interface Job {
   readonly start: Float64Array;
 }
 
-/** Hears of each better solution, and says whether it is good enough to end the run. */
+/** Receives each better solution, and says whether it is good enough to end the run. */
 export type Listener = (values: Float64Array) => boolean;
 
 /** The optimum, or nothing if the run ended sooner. `failure` is HiGHS's word for giving up. */

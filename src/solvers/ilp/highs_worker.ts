@@ -1,5 +1,5 @@
-// HiGHS on a thread of its own, so that the caller's stays free to hear a signal. This module is
-// both ends: loaded in its worker, it serves jobs.
+// HiGHS on a thread of its own, so that the caller's thread can still handle a signal. The same
+// module starts the worker and runs inside it.
 
 import type { MessagePort as NodePort, Worker as NodeWorker } from "node:worker_threads";
 import { builtin } from "../../election/builtins.ts";

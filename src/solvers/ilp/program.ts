@@ -1,7 +1,8 @@
 // The paper's ILP-GT, made small. There is an integer y for each class of clones, which is the
 // paper's route for few voters, and an x for each of a voter's gains:
 //
-//     maximise Σ gain·x + Σ value·y   within the problem's rows and, for each voter,   Σ x ≤ Σ approved y.
+//     maximise Σ gain·x + Σ value·y
+//     subject to the problem's rows and, for each voter, Σ x ≤ Σ approved y.
 //
 // Gains never rise, so the x fill in order and may be continuous. Equal gains share one x. What a
 // voter gains from every winner alike, even the last, goes into the y's values and needs no x.

@@ -1,5 +1,5 @@
 // Exact whole numbers for the flows: doubles while they are safe, and BigInts beyond. The flows only
-// add, subtract and compare, which JavaScript spells alike for both, so one text serves both.
+// add, subtract and compare, with the same operators for both, so the same code serves both.
 
 import { perProblem, type Problem, scoreOfCounts } from "../../structure/problem.ts";
 

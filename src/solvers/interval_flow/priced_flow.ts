@@ -6,7 +6,7 @@
 // and their next, and a candidate is worth the sum of their supporters' rates. The committee is
 // optimal when its members are worth the price or more, and all others the price or less.
 //
-// A new price upsets that for some candidates. They change sides, and successive shortest paths
+// A new price breaks that condition for some candidates. They change sides, and successive shortest paths
 // restore the balance: at most m runs of Dijkstra's algorithm, and as a rule far fewer.
 
 import { countsOf, type Problem, scoreOfCounts } from "../../structure/problem.ts";

@@ -37,7 +37,7 @@ export function* bestOnVoterAxis(problem: Problem, triangles: Triangles): Steps<
     return { seated, size: seated.reduce((sum, each) => sum + each, 0), score: flow.score };
   }
 
-  // A small change of price is cheap, so feel outwards from the greedy one for a first bracket.
+  // A small change of price is cheap, so step away from the greedy one until k is bracketed.
   let fewer: Optimum | undefined, more: Optimum | undefined;
   const guess = BigInt(flow.worthOfBestLoser);
   for (let price = guess, step = guess / 32n + 1n; !fewer || !more; step *= 2n) {

@@ -19,8 +19,8 @@ export class Blossoms {
   readonly firsts: Int32Array;
   readonly next: Int32Array;
   readonly #lasts: Int32Array;
-  // A blossom goes by the leader of its largest child, so only the smaller children's vertices
-  // need be told of it: O(log n) times each, however deep the nesting.
+  // A blossom takes the leader of its largest child, so only the smaller children's vertices
+  // are relabelled: O(log n) times each, however deep the nesting.
   readonly #leaders: Int32Array;
   readonly #leaderOfVertex: Int32Array;
   readonly #topOfLeader: Int32Array;

@@ -1,5 +1,5 @@
 // The paper's Theorem 10, that Δ_C ≤ 2 is polynomial, by weighted matching in exact integers. Each
-// augmentation seats one more candidate, and the dual solution is verified before it is believed.
+// augmentation seats one more candidate, and the dual solution is verified before a result is returned.
 
 import { depthOf } from "../../structure/dominance.ts";
 import { countsOf, type Problem, scoreOf, supportersOf } from "../../structure/problem.ts";

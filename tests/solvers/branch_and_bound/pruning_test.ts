@@ -8,9 +8,9 @@ import { Incumbent } from "../../../src/solvers/branch_and_bound/incumbent.ts";
 import { solver } from "../../../src/solvers/branch_and_bound/solver.ts";
 import { openTieOracle } from "../../../src/solvers/branch_and_bound/tie_oracle.ts";
 import { TreeSearch } from "../../../src/solvers/branch_and_bound/tree_search.ts";
-import { workOn } from "../../../src/solvers/branch_and_bound/wave_task.ts";
-import { Crew } from "../../../src/solvers/branch_and_bound/wave_workers.ts";
-import { Waves } from "../../../src/solvers/branch_and_bound/waves.ts";
+import { workOn } from "../../../src/solvers/branch_and_bound/parallel_task.ts";
+import { WorkerPool } from "../../../src/solvers/branch_and_bound/worker_pool.ts";
+import { ParallelSearch } from "../../../src/solvers/branch_and_bound/parallel_search.ts";
 import { Clock } from "../../../src/solvers/clock.ts";
 import { bracketedSolution, exactSolution } from "../../../src/solvers/solver.ts";
 import { onBothBuilds } from "../../support/builds.ts";
@@ -118,7 +118,7 @@ testEachCase("a search whose stack is full goes on, for the optimum and for ties
     await assertFindsOptimum(solver, each.problem, each.list[0].score);
     await assertOracleIsRight(each);
     assert.equal(
-      (await searchInShortWaves(each, { clock: new Clock() }, 1e6)).score,
+      (await searchInShortTasks(each, { clock: new Clock() }, 1e6)).score,
       each.list[0].score,
     );
   });
@@ -134,11 +134,11 @@ Deno.test("a full stack is not the end of a search", () =>
   }));
 
 /** Starts from the runner-up, so that only an optimum is news, and cuts every task short. */
-async function searchInShortWaves({ problem, list }, search, firstTaskWork = 3000) {
+async function searchInShortTasks({ problem, list }, search, firstTaskWork = 3000) {
   const best = new Incumbent(problem);
   best.consider([membersOf((list.find(({ score }) => score < list[0].score) ?? list[0]).mask)]);
   const kernel = new SearchKernel(problem),
-    crew = await Crew.start(problem, (search.jobs ?? 1) - 1);
+    workers = await WorkerPool.start(problem, (search.jobs ?? 1) - 1);
   // The stack that is kept for restarts holds a few nodes, unless the search is over by then.
   for (const steps of [3, 0]) {
     kernel.restart(new Int8Array(problem.candidateCount), list[0].score);
@@ -149,38 +149,38 @@ async function searchInShortWaves({ problem, list }, search, firstTaskWork = 300
     }
     if (isOpen) break;
   }
-  const waves = new Waves(problem, kernel, crew, best, firstTaskWork);
-  const soFar = () => bracketedSolution(best.committee, best.score, waves.openBound, search);
+  const parallel = new ParallelSearch(problem, kernel, workers, best, firstTaskWork);
+  const soFar = () => bracketedSolution(best.committee, best.score, parallel.openBound, search);
   try {
-    await waves.run(search, Infinity, () => search.report?.(best.score, soFar().upperBound));
+    await parallel.run(search, Infinity, () => search.report?.(best.score, soFar().upperBound));
     return soFar();
   } finally {
-    crew.dismiss();
+    workers.terminate();
     kernel.release();
   }
 }
 
-testEachCase("waves lose nothing that a task leaves over", async (each) => {
+testEachCase("batches lose nothing that a task leaves over", async (each) => {
   for (const work of [3000, 10_000, 100_000]) {
-    const { status, score } = await searchInShortWaves(each, { clock: new Clock() }, work);
+    const { status, score } = await searchInShortTasks(each, { clock: new Clock() }, work);
     assert.deepEqual([status, score], ["exact", each.list[0].score]);
   }
 });
 
-testEachCase("stopped waves bracket the optimum", async (each) => {
+testEachCase("stopped batches bracket the optimum", async (each) => {
   for (let pauses of [0, 1, 4]) {
     const clock = { due: () => true, pause: () => Promise.resolve(pauses-- <= 0) };
     const report = (_score, upperBound) => assert.ok(upperBound >= each.list[0].score);
-    const { score, upperBound } = await searchInShortWaves(each, { clock, report });
+    const { score, upperBound } = await searchInShortTasks(each, { clock, report });
     report(score, upperBound);
   }
 }, (_, index) => index % 4 === 0);
 
-Deno.test("waves give the same committee with any number of Workers", async () => {
+Deno.test("batches give the same committee with any number of Workers", async () => {
   for (const each of searchCases().filter(isLarge).slice(0, 2)) {
-    const alone = await searchInShortWaves(each, { clock: new Clock() });
+    const alone = await searchInShortTasks(each, { clock: new Clock() });
     for (const jobs of [2, 3]) {
-      assert.deepEqual(await searchInShortWaves(each, { clock: new Clock(), jobs }), alone);
+      assert.deepEqual(await searchInShortTasks(each, { clock: new Clock(), jobs }), alone);
     }
   }
 });
@@ -192,15 +192,17 @@ Deno.test("a Worker hands back just what this thread would", async () => {
     fixing: Int8Array.from({ length: SHORT_BALLOTS.m }, (_, c) => +(c === seated)),
     upperBound: 10n ** 6n,
   }));
-  const crew = await Crew.start(problem, 1), kernel = new SearchKernel(problem), results = [];
+  const workers = await WorkerPool.start(problem, 1),
+    kernel = new SearchKernel(problem),
+    results = [];
   kernel.run(5e6, false);
   kernel.keepStack();
-  crew.share(kernel);
-  const wave = () => ({ subproblems, threshold: 0n, work: 1e6, next: crew.counter() });
-  crew.assign(wave(), (result) => results.push(result));
-  while (results.length < subproblems.length) await crew.news();
-  crew.dismiss();
-  assert.deepEqual(results, [...workOn(wave(), problem, kernel)].filter(Boolean));
+  workers.share(kernel);
+  const batch = () => ({ subproblems, threshold: 0n, work: 1e6, next: workers.counter() });
+  workers.assign(batch(), (result) => results.push(result));
+  while (results.length < subproblems.length) await workers.nextResult();
+  workers.terminate();
+  assert.deepEqual(results, [...workOn(batch(), problem, kernel)].filter(Boolean));
   kernel.release();
   assert.ok(results.some(({ leftOver }) => leftOver.length > 0));
   assert.ok(results.some(({ solutions }) => solutions.length > 0));

@@ -1,8 +1,9 @@
 // The semidefinite bound of a node with short ballots under Chamberlin–Courant.
 //
 // There the linear relaxation says little: a third of a seat for everyone covers every ballot of
-// three. This one knows that shares overlap. Primal-dual steps on a low-rank form of it look for
-// good prices and rebates, in single precision. They only steer: `quadratic_bound.ts` proves.
+// three. This bound also counts pairs of winners on one ballot. Primal-dual steps on a low-rank form
+// of it look for good multipliers, in single precision. Their rounding does not matter, since
+// `quadratic_bound.ts`, which defines prices and rebates, proves the bound from them.
 
 import { allocateRecord, arenaTop, releaseTo } from "../../../arena";
 import { Doubles, Floats, Ints, Span } from "../../../arrays";

@@ -1,37 +1,37 @@
-// The Workers that help with waves. This module is both ends: loaded in a Worker, it serves.
+// The Workers of a parallel search. The same module starts them and runs inside them.
 // Workers take their own tasks, so one that is slow to start, or cannot, only means less help.
 
 import { SearchKernel } from "../../kernel/search_kernel.ts";
 import type { Problem } from "../../structure/problem.ts";
 import { canShareWork, listenAs, startThread, type Thread } from "../threads.ts";
-import { type TaskResult, type Wave, workOn } from "./wave_task.ts";
+import { type Batch, type TaskResult, workOn } from "./parallel_task.ts";
 
 const ROLE = "thiele search";
 const POLL_MILLISECONDS = 20;
 
 type Order = { readonly problem: Problem } | { readonly state: Uint8Array } | {
-  readonly wave: Wave;
+  readonly batch: Batch;
 };
 
-export class Crew {
+export class WorkerPool {
   readonly #threads: Thread<Order>[] = [];
-  #wave: Wave | undefined;
+  #batch: Batch | undefined;
   #receive: ((result: TaskResult) => void) | undefined;
   #wake: (() => void) | undefined;
   #fault: unknown;
 
-  static async start(problem: Problem, size: number): Promise<Crew> {
-    const crew = new Crew();
+  static async start(problem: Problem, size: number): Promise<WorkerPool> {
+    const workers = new WorkerPool();
     for (let i = 0; i < size && await canShareWork(); i++) {
       const thread = await startThread<Order, TaskResult>(import.meta.url, ROLE, (result) => {
-        crew.#receive?.(result);
-        crew.#wake?.();
-      }, (fault) => crew.#fault = fault);
+        workers.#receive?.(result);
+        workers.#wake?.();
+      }, (fault) => workers.#fault = fault);
       if (!thread) break;
       thread.postMessage({ problem });
-      crew.#threads.push(thread);
+      workers.#threads.push(thread);
     }
-    return crew;
+    return workers;
   }
 
   /** Gives every Worker the kernel's state, so that a task ends alike on any thread. */
@@ -41,33 +41,33 @@ export class Crew {
     for (const thread of this.#threads) thread.postMessage({ state });
   }
 
-  /** A zero that every thread can count on from. */
+  /** A counter at 0, shared by all the threads, from which each takes its next task. */
   counter(): Int32Array {
     return new Int32Array(this.#threads.length ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
   }
 
-  assign(wave: Wave, receive: (result: TaskResult) => void): void {
-    this.#wave = wave;
+  assign(batch: Batch, receive: (result: TaskResult) => void): void {
+    this.#batch = batch;
     this.#receive = receive;
-    for (const thread of this.#threads) thread.postMessage({ wave });
+    for (const thread of this.#threads) thread.postMessage({ batch });
   }
 
   /** Waits for a result, or a moment. Throws if a Worker has died, as its task would never end. */
-  async news(): Promise<void> {
+  async nextResult(): Promise<void> {
     if (this.#fault) throw this.#fault;
     let timer: ReturnType<typeof setTimeout> | undefined;
     await new Promise<void>((wake) => timer = setTimeout(this.#wake = wake, POLL_MILLISECONDS));
     clearTimeout(timer);
   }
 
-  dismiss(): void {
-    if (this.#wave) Atomics.store(this.#wave.next, 0, DISMISSED);
+  terminate(): void {
+    if (this.#batch) Atomics.store(this.#batch.next, 0, TERMINATED);
     for (const thread of this.#threads.splice(0)) thread.terminate();
   }
 }
 
-/** Past every index. Deno cannot terminate a busy Worker, so each looks for this between slices. */
-const DISMISSED = 2 ** 30;
+/** Deno cannot terminate a busy Worker, so each one stops when it sees this value in the counter. */
+const TERMINATED = 2 ** 30;
 
 let loaded: { problem: Problem; kernel: SearchKernel } | undefined;
 
@@ -75,8 +75,8 @@ void listenAs<Order, TaskResult>(ROLE, (order, send) => {
   if ("problem" in order) loaded = { ...order, kernel: new SearchKernel(order.problem) };
   else if ("state" in order) loaded!.kernel.restore(order.state);
   else {
-    for (const result of workOn(order.wave, loaded!.problem, loaded!.kernel)) {
-      if (Atomics.load(order.wave.next, 0) >= DISMISSED) return;
+    for (const result of workOn(order.batch, loaded!.problem, loaded!.kernel)) {
+      if (Atomics.load(order.batch.next, 0) >= TERMINATED) return;
       if (result) send(result);
     }
   }

@@ -15,7 +15,7 @@ const USUAL_SIZE = 4;
 /** After this many times its work, a task hands back all that is open. */
 const MOST_OVERRUN = 2;
 
-export interface Wave {
+export interface Batch {
   readonly subproblems: readonly Subproblem[];
   /** Only committees that score this or more are of interest. */
   readonly threshold: bigint;
@@ -36,7 +36,7 @@ export interface TaskResult {
 
 /** Takes subproblems until none is left. Yields each result, and nothing between slices of work. */
 export function* workOn(
-  { subproblems, threshold, work, next }: Wave,
+  { subproblems, threshold, work, next }: Batch,
   problem: Problem,
   kernel: SearchKernel,
 ): Generator<TaskResult | undefined, void> {
