@@ -170,9 +170,17 @@ export function areOneCurrency(one: string, other: string): boolean {
   const [a, b] = [one.toLowerCase(), other.toLowerCase()];
   if (a === b || SAME_CURRENCY.some((names) => names.test(a) && names.test(b))) return true;
   // The table is not complete: `¥` may well be `JPY`, and `$` be `MXN`.
-  const isCode = (name: string): boolean => /^[a-z]{3}$/.test(name);
-  const isKnown = (name: string): boolean => SAME_CURRENCY.some((names) => names.test(name));
-  return isCode(a) !== isCode(b) && !isKnown(isCode(a) ? a : b);
+  const mayBeAny = (name: string): boolean =>
+    /^(\$|kr|dollars?|pesos?)$/.test(name) || !isKnown(name) && !isCode(name);
+  return mayBeAny(a) && isCode(b) && !isKnown(b) || mayBeAny(b) && isCode(a) && !isKnown(a);
+}
+
+function isCode(name: string): boolean {
+  return /^[a-z]{3}$/.test(name);
+}
+
+function isKnown(name: string): boolean {
+  return SAME_CURRENCY.some((names) => names.test(name));
 }
 
 function typedAmountOf(cell: string): TypedAmount | undefined {

@@ -39,6 +39,8 @@ Deno.test("a column settles its decimal mark once", () => {
   assert.match(read("1.5", "2,5"), /^1 .*decimal mark/);
   assert.match(read("€5", "£5"), /^1 .*others are in €/);
   assert.equal(read("€5", "6 EUR"), "5 6");
+  assert.equal(read("¥5", "6 JPY"), "5 6");
+  assert.match(read("€5", "6 JPY"), /others are in €/);
 });
 
 Deno.test("an amount is found within a text only by its currency", () => {

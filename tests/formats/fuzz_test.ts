@@ -15,6 +15,7 @@ const CAT =
 const SEEDS = {
   pb: [
     'META\nkey;value\nvote_type;approval\nPROJECTS\nproject_id;name\n1;"a;b"\n2;c\nVOTES\nvoter_id;vote\n1;1,2\n2;2\n',
+    "META\nkey;value\nbudget;9.5\nvote_type;ordinal\ncategories;x\nbudget_per_category;3\nPROJECTS\nproject_id;cost;category;selected\n1;5;x;1\n2;4;;0\nVOTES\nvoter_id;vote\n1;2,1\n",
     "META\nkey;value\nvote_type;cumulative\nPROJECTS\nproject_id\n1\n2\nVOTES\nvoter_id;vote;points\n1;1,2;3,0\n",
   ],
   cat: [
@@ -28,10 +29,12 @@ const SEEDS = {
   ],
   json: [
     '{"candidates":["a",{"id":"b","name":"\\n"}],"k":1,"ballots":[["a"],{"approves":["b"],"count":2,"weight":0.5,"sequence":[1,"1/3"]}]}',
+    '{"Election":{"races":[{"race_id":"r","voting_method":"STAR","candidates":[{"candidate_id":"c","candidate_name":"A"}]}]},"Ballots":[{"votes":[{"race_id":"r","scores":[{"candidate_id":"c","score":3}]}]}]}',
     '[["a","b"],[],{"approves":[1],"count":2}]',
   ],
   blt: [
     '3 2 # sizes\n-2\n3 1 3=2 0\n0.5 - 2 0\n(a) 1 3 0\n0\n"a"\n"b ""c"""\nd e\n"Title"\n',
+    '2,1,\n4,1,2,\n3,2,\n"Candidate 1","a","P",\n"Candidate 2","b","Q",\n"T",\n',
     '2 1 [tie 1 2] 1 1 2 0 2 2 0 0 "a" "b" "c"',
   ],
   abif: [

@@ -80,9 +80,12 @@ function survey(division: Division): Omit<Ballots, "ballots"> & { ids: Ids } | u
 
 /** The words of a line up to any name, and the names. */
 function wordsOf(text: string): [words: string[], names: string] {
-  if (/^\d+( \d+)*$/.test(text)) return [text.split(" "), ""];
-  const numbers = /^(?:\([^)]*\)|[^"“'\p{L}]|(?<=\d)\p{L})*/u.exec(text)![0];
-  const words = numbers.replace(/\([^)]*\)/g, ` ${ID} `).replace(/\s*=\s*/g, "=").match(/\S+/g);
+  if (!/[^\d ]| {2}/.test(text)) return [text.split(" "), ""];
+  const numbers = /^(?:\([^()]*\)|[^("“'\p{L}]+|\(|(?<=\d)\p{L})*/u.exec(text)![0];
+  const words = numbers.replace(/\([^()]*\)/g, ` ${ID} `).replace(/\s+/g, " ").replace(
+    / ?= ?/g,
+    "=",
+  ).match(/\S+/g);
   return [words ?? [], text.slice(numbers.length)];
 }
 

@@ -11,6 +11,7 @@ import type { Election } from "../../election/election.ts";
 import { InputError, locate } from "../../election/errors.ts";
 import { lineAt } from "../decode.ts";
 import { readBallotList } from "./ballot_list.ts";
+import { PlainBallots } from "./plain_ballots.ts";
 import { JsonScanner } from "./scanner.ts";
 import { finish } from "../finish.ts";
 import type { Reading } from "../reading.ts";
@@ -26,10 +27,12 @@ export function read(reading: Reading): Election {
     return json.value() as T;
   };
   const readBallots = (): void => {
+    const plain = new PlainBallots(reading.text, builder);
     let number = 0;
     json.eachItem(() => {
-      const ballot = nextValue<ElectionInput["ballots"][number]>();
       number++;
+      if (plain.read(json)) return;
+      const ballot = nextValue<ElectionInput["ballots"][number]>();
       try {
         addBallot(builder, ballot);
       } catch (error) {
