@@ -1,4 +1,5 @@
-// The typed wrapper of assembly/shares: the voters' money under Equal Shares, at a low share and a high one.
+// The typed wrapper of assembly/shares: the voters' money under Equal Shares, at a low share and a
+// high one.
 
 import type { Supporters } from "../structure/problem.ts";
 import { WASM_BASE64 } from "./generated/shares_wasm.ts";

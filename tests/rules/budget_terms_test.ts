@@ -112,3 +112,11 @@ Deno.test("reducing a long fraction yields on the way", () => {
   assert.deepEqual(step.value, new Rational(-a / gcd(a, b), b / gcd(a, b)));
   assert.ok(pauses > 3);
 });
+
+Deno.test("a project that was affordable until a limit ruled it out lost to that limit", async () => {
+  const election = electionOf(16, { a: 1, b: 4, c: 8 }, { abc: 3, ab: 1, ac: 1, a: 1, b: 1, c: 1 });
+  const groups = [{ members: ["a", "b"], max: 1 }];
+  const { committee, whyNot } = await solve(election, { completion: "none", groups, whyNot: true });
+  assert.deepEqual(committee, ["a", "c"]);
+  assert.deepEqual(whyNot, [{ kind: "limit", limit: "max", group: 0, candidate: "b" }]);
+});

@@ -68,7 +68,9 @@ export async function electByAdd1(
   return isSettled && !again.tieMatters ? decision : withTieElsewhere(decision);
 }
 
-/** Raises the shares, passing over ranges of them where doubles allow. Returns whether it finished. */
+/**
+ * Raises the shares, passing over ranges of them where doubles allow. Returns whether it finished.
+ */
 async function raiseQuickly(
   raising: Raising,
   reached: Reached,

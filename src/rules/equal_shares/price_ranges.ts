@@ -33,7 +33,9 @@ interface PriceRange extends Key {
 /** Stands for the price of a candidate whom the low end cannot afford. */
 const UNAFFORDABLE = 2 ** 700;
 
-/** A range that fails is work lost, so it takes so many successes before each one doubles the width. */
+/**
+ * A range that fails is work lost, so it takes so many successes before each one doubles the width.
+ */
 const PATIENCE = 40;
 
 export class ShareRanges {
@@ -51,7 +53,9 @@ export class ShareRanges {
     this.#money = new MoneyTable(supporters, estimates);
   }
 
-  /** Raises `reached` over the shares that neither overspend nor end the raising, as far as it can. */
+  /**
+   * Raises `reached` over the shares that neither overspend nor end the raising, as far as it can.
+   */
   *passOver(reached: Reached): Steps {
     const raising = this.#raising, { setup, electorate, step } = raising;
     const shareAt = (steps: bigint): number =>

@@ -1,15 +1,15 @@
 // The criterion of the Method of Equal Shares (Peters and Skowron). A candidate's
-// price is the least at which their supporters raise the cost, if each pays the price for each unit of
-// weight, or all that they have.
+// price is the least at which their supporters raise the cost, if each pays the price for each unit
+// of weight, or all that they have.
 //
-// The supporters who pay all that they have are called poor, and the others rich. If any set of them
-// pays all that it has, what the others must then pay is a lower bound on the price. So the price is
-// found from below, by Newton's method: take as poor those who cannot pay the last bound, and work
-// out the next, until the poor stay the same.
+// The supporters who pay all that they have are called poor, and the others rich. If any set of
+// them pays all that it has, what the others must then pay is a lower bound on the price. So the
+// price is found from below, by Newton's method: take as poor those who cannot pay the last bound,
+// and work out the next, until the poor stay the same.
 
 import type { Steps } from "../../solvers/stepwise.ts";
 import { type Electorate, perUnitOfWeight, weightOf } from "../rounds/electorate.ts";
-import type { Criterion, Fraction, Key } from "../rounds/criterion.ts";
+import type { Criterion, Fraction, Key, Payments } from "../rounds/criterion.ts";
 import { PerCost } from "../rounds/per_cost.ts";
 import type { Setup } from "../rounds/setup.ts";
 import type { Price, Shares } from "./shares.ts";
@@ -20,12 +20,13 @@ export function byUtility({ model, funds }: Setup, prices: Criterion): Criterion
   return budget && rule.utility === "cost" ? new PerCost(prices, funds) : prices;
 }
 
-export class Prices implements Criterion {
+export class Prices implements Criterion, Payments {
   readonly measure = "price";
   readonly dependsOnOrder = true;
   readonly boundsAreExact = false;
   /** Only raised shares can buy more than the budget, and a count that does so is discarded. */
   readonly stops = true;
+  readonly payments: Payments = this;
   readonly completion?: () => Criterion;
   readonly #electorate: Electorate;
   readonly #shares: Shares;
@@ -88,10 +89,19 @@ export class Prices implements Criterion {
     return perUnitOfWeight(this.#electorate, key);
   }
 
-  moneyBehind(c: number): Fraction {
+  heldFor(c: number): Fraction {
     const { supporters: { starts, voters }, funds } = this.#electorate, shares = this.#shares;
     const money = shares.moneyOf(voters.subarray(starts[c], starts[c + 1]));
     return { numerator: money, denominator: shares.denominator * funds.scale };
+  }
+
+  *paidBy(c: number, winner: number, price: Key): Steps<Fraction> {
+    const electorate = this.#electorate, shares = this.#shares;
+    const { poor, rich } = yield* shares.split(commonSupporters(electorate, c, winner), price);
+    // A price's denominator is a multiple of that of the money which it was worked out from.
+    const numerator = shares.moneyOf(poor) * (price.denominator / shares.denominator) +
+      price.numerator * weightOf(electorate, rich);
+    return { numerator, denominator: price.denominator * electorate.funds.scale };
   }
 
   step(c: number, key: Price): void {
@@ -109,4 +119,15 @@ export class Prices implements Criterion {
     return this.#shares.ceilings[voter] > 0 &&
       (this.#electorate.roundoff === Infinity || this.#shares.compare(voter, all) < 0);
   }
+}
+
+function commonSupporters({ supporters }: Electorate, a: number, b: number): number[] {
+  const { starts, voters } = supporters, common: number[] = [];
+  for (let i = starts[a], j = starts[b]; i < starts[a + 1] && j < starts[b + 1];) {
+    const v = voters[i], w = voters[j];
+    if (v === w) common.push(v);
+    i += Number(v <= w);
+    j += Number(w <= v);
+  }
+  return common;
 }

@@ -79,7 +79,9 @@ export function* raise(raising: Raising, reached: Reached, passOver?: () => Step
   }
 }
 
-/** Whether a candidate who has supporters is still waiting, and is not ruled out by a group's limit. */
+/**
+ * Whether a candidate who has supporters is still waiting, and is not ruled out by a group's limit.
+ */
 export function isAnyWaiting(count: Count, mustFit: boolean = false): boolean {
   return count.waiting.some((waiting, clones) => {
     if (waiting === 0 || count.supportersOf(clones).length === 0) return false;

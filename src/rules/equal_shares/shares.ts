@@ -28,7 +28,9 @@ export class Shares implements Savings {
   readonly #first: bigint;
   /** More than the error of one payment in doubles, which takes at most 12 roundings. */
   readonly #slack: number;
-  /** The winners so far, and for each candidate the first round, from 1, that they or a clone won. */
+  /**
+   * The winners so far, and for each candidate the first round, from 1, that they or a clone won.
+   */
   readonly #winners: number[] = [];
   readonly #firstRound: number[];
   /** What each payment overwrote in `ceilings`. */
@@ -68,7 +70,9 @@ export class Shares implements Savings {
     return -this.prices.sum(-this.#first * BigInt(solvent), payers);
   }
 
-  /** Negative or positive as the voter has less or more than a price, or 0 if doubles cannot tell. */
+  /**
+   * Negative or positive as the voter has less or more than a price, or 0 if doubles cannot tell.
+   */
   compareRoughly(v: number, { ceiling }: Key): number {
     const most = this.ceilings[v], slack = this.#slack;
     if (most === 0 || most + slack < ceiling) return -1;

@@ -22,7 +22,9 @@ export interface TrialTerms {
   verdictOn?(count: Count): string;
 }
 
-/** A tie whose candidates did not all go on to win with that same key, so their order can matter. */
+/**
+ * A tie whose candidates did not all go on to win with that same key, so their order can matter.
+ */
 interface OpenTie {
   readonly round: number;
   readonly classes: readonly number[];

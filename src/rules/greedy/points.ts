@@ -1,4 +1,5 @@
-// The criterion that takes the candidates by falling points. A candidate's key is minus their points.
+// The criterion that takes the candidates by falling points. A candidate's key is minus their
+// points.
 
 import { lcm } from "../../election/integers.ts";
 import { Rational } from "../../election/rational.ts";

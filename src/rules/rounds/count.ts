@@ -1,7 +1,8 @@
 // The state of a count in rounds, which adds candidates to nobody or drops them from everybody.
 //
-// To step is to be added, or dropped. Clones are one class, whose members step in the order of the tie-break. Keys only rise, so a
-// round refreshes only the classes that could still lead (Minoux's lazy greedy).
+// To step is to be added, or dropped. Clones are one class, whose members step in the order of the
+// tie-break. Keys only rise, so a round refreshes only the classes that could still lead (Minoux's
+// lazy greedy).
 
 import type { Steps } from "../../solvers/stepwise.ts";
 import { type Problem, type Supporters, supportersOf } from "../../structure/problem.ts";
@@ -33,6 +34,7 @@ export interface Skip {
   readonly clones: number;
   readonly obstacle: Obstacle;
   readonly left: bigint;
+  readonly criterion: Criterion;
 }
 
 /** Classes of candidates whom neither the rule nor the limits tell apart, each rising. */
@@ -293,7 +295,7 @@ export class Count {
       const obstacle = this.obstacleTo(clones);
       if (!obstacle || obstacle === "money" && this.#criterion.stops) admitted.push(clones);
       else {
-        this.skipped.push({ clones, obstacle, left: this.moneyLeft });
+        this.skipped.push({ clones, obstacle, left: this.moneyLeft, criterion: this.#criterion });
         this.bounds[clones] = Infinity;
       }
       yield;

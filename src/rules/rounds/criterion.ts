@@ -26,7 +26,9 @@ export interface Criterion {
   readonly boundsAreExact: boolean;
   /** Whether keys depend on the order of the steps so far, and not only on who took them. */
   readonly dependsOnOrder: boolean;
-  /** Whether a leader who costs more than is left ends the count. Otherwise they are passed over. */
+  /**
+   * Whether a leader who costs more than is left ends the count. Otherwise they are passed over.
+   */
   readonly stops?: boolean;
 
   /**
@@ -61,13 +63,23 @@ export interface Criterion {
    */
   seatsBefore?(voters: readonly number[], clones: number, bound: number): boolean;
 
-  /** What the order of its steps has left behind. Two such texts of one criterion can be compared. */
+  /**
+   * What the order of its steps has left behind. Two such texts of one criterion can be compared.
+   */
   state?(): Steps<string>;
-  /** Under Equal Shares, the money that a candidate's supporters have left. */
-  moneyBehind?(c: number): Fraction;
+  /** Present if the voters pay for the winners, as under Equal Shares. */
+  readonly payments?: Payments;
 
   /** What decides the rounds once nobody has a key. Without one, the count ends there. */
   completion?(): Criterion;
+}
+
+/** Where the voters' money goes, in the election's currency. */
+export interface Payments {
+  /** What a candidate's supporters have left. */
+  heldFor(c: number): Fraction;
+  /** What a candidate's supporters would pay if `winner` stepped now, at this price. */
+  paidBy(c: number, winner: number, price: Key): Steps<Fraction>;
 }
 
 /** The exact key of a candidate who has this fresh bound. */

@@ -9,6 +9,7 @@ import type { Model } from "../model.ts";
 import type { Count, Skip, Step } from "./count.ts";
 import { compareFractions, type Criterion, keyOf } from "./criterion.ts";
 import { inCurrency } from "./funds.ts";
+import { undivided } from "./per_cost.ts";
 
 type Unnamed<T> = T extends unknown ? Draft<Omit<T, "candidate">> : never;
 
@@ -33,8 +34,9 @@ export function* defeatsIn(model: Model, count: Count, first: Criterion): Steps<
   const losers: Loser[] = [];
   for (let clones = 0; clones < count.classes.length; clones++) {
     if (count.waiting[clones] === 0) continue;
-    const ending = endingOf(model, count, clones, skips.get(clones));
-    const shares = yield* sharesOf(count, clones, first);
+    const skip = skips.get(clones), ending = endingOf(model, count, clones, skip);
+    // One whom Equal Shares itself passed over for a limit could be paid for at the time.
+    const shares = skip?.criterion === first ? undefined : yield* sharesOf(count, clones, first);
     losers.push({ clones, members: count.waitingIn([clones]), ending, shares });
     yield;
   }
@@ -43,13 +45,17 @@ export function* defeatsIn(model: Model, count: Count, first: Criterion): Steps<
   while (count.steps.length > 0) {
     const step = count.steps.at(-1)!, isStop = step === count.stop;
     count.undo();
-    const round = isStop ? lastRound : count.steps.length + (count.stop ? 0 : 1);
+    // The round that stopped a count is numbered after all that funded a project.
+    const round = isStop ? lastRound : count.steps.length + 1;
     const rival = idOf(step.candidate);
     for (const { clones, ending, shares } of losers) {
+      const [c] = count.classes[clones];
       if (shares && step.criterion === first) {
-        yield* notePayment(shares, rival, count, clones, first);
+        const paid = yield* first.payments!.paidBy(c, step.candidate, undivided(step.key));
+        const amount = yield* inLowestTerms(paid);
+        if (amount.numerator > 0n) shares.paid.unshift({ candidate: rival, amount });
       } else if (ending.kind === "overtaken" && !ending.lastChance && hasRoom(count, clones)) {
-        const standing = yield* standingIn(step, count.classes[clones][0]);
+        const standing = yield* standingIn(step, c);
         if (standing) ending.lastChance = { round, rival, ...standing };
       } else continue;
       yield;
@@ -58,7 +64,7 @@ export function* defeatsIn(model: Model, count: Count, first: Criterion): Steps<
 
   const defeats = ruledOut(model, count);
   for (const { members, ending, shares } of losers) {
-    shares?.paid.reverse();
+    if (shares) shares.held = yield* inLowestTerms(first.payments!.heldFor(members[0]));
     for (const c of members) {
       const candidate = idOf(c), last = { ...ending, candidate };
       defeats[candidates[c]] = shares
@@ -97,27 +103,11 @@ function endingOf(
 
 /** No completion takes the voters' money, so `first` still knows what Equal Shares left them. */
 function* sharesOf(count: Count, clones: number, first: Criterion): Steps<Loser["shares"]> {
-  const money = first.moneyBehind?.(count.classes[clones][0]);
+  const money = first.payments?.heldFor(count.classes[clones][0]);
   const cost = inCurrency(count.funds, count.costOf(clones));
   if (!money || compareFractions(money, cost) >= 0) return undefined;
   const left = yield* inLowestTerms(money);
   return { kind: "unaffordable", held: left, paid: [], left, cost };
-}
-
-/** The count has just taken back the round of `winner`. */
-function* notePayment(
-  shares: Unnamed<Unaffordable>,
-  winner: string,
-  count: Count,
-  clones: number,
-  first: Criterion,
-): Steps {
-  const after = shares.held, before = first.moneyBehind!(count.classes[clones][0]);
-  const numerator = before.numerator * after.denominator - after.numerator * before.denominator;
-  if (numerator === 0n) return;
-  const denominator = before.denominator * after.denominator;
-  shares.paid.push({ candidate: winner, amount: yield* inLowestTerms({ numerator, denominator }) });
-  shares.held = yield* inLowestTerms(before);
 }
 
 function hasRoom(count: Count, clones: number): boolean {

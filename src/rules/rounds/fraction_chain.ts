@@ -23,7 +23,8 @@ export class FractionChain {
   /** Its denominator must be a multiple of the chain's. */
   push({ numerator, denominator }: Fraction): void {
     const numerators = this.#numerators, factor = denominator / this.denominator;
-    // Cancelling keeps the numbers from growing while rounds tie, or go to the same few groups of voters.
+    // Cancelling keeps the numbers from growing while rounds tie, or go to the same few groups of
+    // voters.
     const cancels = numerator % factor === 0n;
     if (!cancels) {
       for (let t = 0; t < numerators.length; t++) numerators[t] *= factor;

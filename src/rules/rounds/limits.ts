@@ -14,7 +14,9 @@ export interface Limits {
   kindOf(c: number): number | string;
   step(c: number): void;
   undo(c: number): void;
-  /** What forbids the candidate a step, if anything does. A group's limit comes before the money. */
+  /**
+   * What forbids the candidate a step, if anything does. A group's limit comes before the money.
+   */
   obstacleTo(c: number): Obstacle | undefined;
   /** Whether the limits can be met with a step by each of some, and by none of the others. */
   allows(stepping: readonly number[], staying: readonly number[]): boolean;

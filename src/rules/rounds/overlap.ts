@@ -15,8 +15,8 @@ export class Overlap {
   }
 
   /**
-   * Whether the count might get past the leaders' key with steps by the `untried` alone. It is false
-   * only if one of the `tried` would have to take a round with that key too.
+   * Whether the count might get past the leaders' key with steps by the `untried` alone. It is
+   * false only if one of the `tried` would have to take a round with that key too.
    */
   canPassOver(tried: readonly number[], untried: readonly number[], leaders: Leaders): boolean {
     if (untried.length === 0) return false;

@@ -27,7 +27,7 @@ export class PerCost implements Criterion {
   readonly dependsOnOrder: boolean;
   readonly stops: boolean | undefined;
   readonly completion: Criterion["completion"];
-  readonly moneyBehind: Criterion["moneyBehind"];
+  readonly payments: Criterion["payments"];
   readonly #inner: Criterion;
   readonly #costs: readonly bigint[];
   readonly #estimates: readonly number[];
@@ -38,7 +38,7 @@ export class PerCost implements Criterion {
     this.dependsOnOrder = inner.dependsOnOrder;
     this.stops = inner.stops;
     this.completion = inner.completion?.bind(inner);
-    this.moneyBehind = inner.moneyBehind?.bind(inner);
+    this.payments = inner.payments;
     this.#inner = inner;
     this.#costs = costs;
     this.#estimates = costs.map(Number);

@@ -41,8 +41,8 @@ function* closedBatch(count: Count, { criterion, key }: Leaders): Steps<number> 
 }
 
 /**
- * The candidates who could step with a key of at most `most`, if only their own class stepped before
- * them. It gives nothing if they outnumber the rounds left.
+ * The candidates who could step with a key of at most `most`, if only their own class stepped
+ * before them. It gives nothing if they outnumber the rounds left.
  */
 function* stepsUpTo(count: Count, criterion: Criterion, most: Key): Steps<number[] | undefined> {
   function* isWithin(c: number): Steps<boolean> {

@@ -112,7 +112,10 @@ function haveSameKey(a: Leaders, b: Leaders): boolean {
   return a.criterion === b.criterion && compareFractions(a.key, b.key) === 0;
 }
 
-/** Makes a test of whether the count's state is new. It may take an old state for new, never the reverse. */
+/**
+ * Makes a test of whether the count's state is new. It may take an old state for new, never the
+ * reverse.
+ */
 function stateMemory(count: Count): (criterion: Criterion) => Steps<boolean> {
   const known = new Set<string>(), serials = new WeakMap<Criterion, number>();
   let size = 0, criteria = 0;
