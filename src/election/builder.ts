@@ -17,7 +17,7 @@ export class ElectionBuilder {
   #candidates: Candidate[] = [];
   readonly #indexById = new Map<string, number>();
   readonly #knownSequences = new Map<string, Sequence>();
-  readonly #points = new PointsLog();
+  #points = new PointsLog();
   readonly #mergesAfter: number;
   #index: BallotIndex | undefined;
   #starts: Int32Array = new Int32Array(16);
@@ -85,6 +85,11 @@ export class ElectionBuilder {
   /** Records the points that the open ballot gives a candidate. */
   award(candidate: number, points: Rational): void {
     this.#points.addPoints(this.#rows, candidate, points);
+  }
+
+  /** Drops all places and points, so that each approval is one point. */
+  forgetPoints(): void {
+    this.#points = new PointsLog();
   }
 
   /** Closes the open ballot, cast by `count` voters of `weight` each. A count of 0 drops it. */
@@ -226,7 +231,7 @@ export class ElectionBuilder {
   /** Sorts a stretch of the approvals and drops its repeats. Returns where it then ends. */
   #sortBallot(start: number, end: number): number {
     const approvals = this.#approvals;
-    // Insertion sort spares the usual short ballot a view and a call.
+    // Most ballots are short, and for those insertion sort is faster than the built-in sort.
     if (end - start > 32) approvals.subarray(start, end).sort();
     let kept = start;
     for (let i = start; i < end; i++) {

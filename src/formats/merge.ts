@@ -68,6 +68,14 @@ export function mergeElections(given: readonly ElectionPart[]): Election {
     ...cost && !costFault && { cost },
     ...hasPoints && { points: points[c] },
   }));
+  if (
+    hasPoints && parts.some(({ election }) => election.candidates.length < builder.candidateCount)
+  ) {
+    warn(
+      remarks,
+      publishable`Some files lack some candidates, so a rank may earn fewer points in those. List the candidates to make it equal.`,
+    );
+  }
   const terms = termsOf(parts, remarks, costFault);
   return builder.build({ ...terms, source: sourceOf(parts, remarks) });
 }

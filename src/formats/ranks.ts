@@ -1,4 +1,4 @@
-// From ballots that may be rankings to approvals. Whether they are shows only at the file's end.
+// Turns ballots into approvals where they may be rankings, which is known only at the file's end.
 
 import type { ElectionBuilder } from "../election/builder.ts";
 import { describeTop, needsTop, note, type Reading } from "./reading.ts";
@@ -23,6 +23,7 @@ export class TopRanks {
   readonly #seenOn: number[] = [];
   #ballot = 0;
   #isRanked = false;
+  #hasScores = false;
 
   constructor(builder: ElectionBuilder, reading: Reading) {
     this.#builder = builder;
@@ -30,13 +31,14 @@ export class TopRanks {
   }
 
   /**
-   * Adds the first ranks to the open ballot. One that brings nobody new is passed over. The ranks
+   * Adds the first ranks to the open ballot. A rank with no new candidate is skipped. The ranks
    * earn points, unless the ballot has scores of its own.
    */
   approve(ranks: Ranks, isScored: boolean = false): void {
     const seenOn = this.#seenOn, ballot = ++this.#ballot, builder = this.#builder;
     const { top = Infinity } = this.#reading, hasPoints = !isScored && keepsPoints(this.#reading);
     while (seenOn.length < builder.candidateCount) seenOn.push(0);
+    this.#hasScores ||= isScored;
     let rank = 0;
     for (const group of ranks) {
       if (group.some((candidate) => seenOn[candidate] !== ballot)) rank++;
@@ -53,8 +55,8 @@ export class TopRanks {
   settle(what: string = "rankings"): boolean {
     const top = topOfRanks(this.#reading);
     if (!this.#isRanked) {
-      // With one rank each, the ballots are approvals, and an approval is one point.
-      this.#builder.firstPlace = 1;
+      // With one rank each, the ballots are approvals, which have no points of their own.
+      if (!this.#hasScores) this.#builder.forgetPoints();
       return false;
     }
     if (top === undefined) throw needsTop(what);

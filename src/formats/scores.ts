@@ -37,7 +37,7 @@ export class Scores {
   /** Adds to the open ballot. Equal scores are one rank, and 0 or less is none. */
   approve(ballot: readonly Scored[]): void {
     const positive = ballot.filter(({ score }) => score > 0);
-    if (this.areGraded && keepsPoints(this.#reading)) {
+    if (this.areGraded && !this.named && keepsPoints(this.#reading)) {
       for (const { candidate, score } of positive) {
         this.#builder.award(candidate, Rational.from(score));
       }

@@ -1,5 +1,5 @@
 // What every writer is given, and the steps that they share. The rule for what a format cannot
-// hold: an error where the winners could change, and a warning otherwise.
+// hold: an error where a committee could change, and a warning otherwise.
 
 import type { BallotTable, Candidate, Election } from "../election/election.ts";
 import { InputError, quote } from "../election/errors.ts";
@@ -9,7 +9,7 @@ import { Rational } from "../election/rational.ts";
 import { checkSize } from "./files.ts";
 import { counted } from "./reading.ts";
 
-/** One election on its way to a file. Writers add to `warnings`. */
+/** An election that is being written. Writers add to `warnings`. */
 export interface Writing {
   readonly election: Election;
   /** The format as the caller named it, or else the file's extension. */

@@ -1,4 +1,4 @@
-/** The first index whose value passes a test that all later values pass too, or the length. */
+/** Binary search for the first value that passes a test, which all later ones must pass too. */
 export function firstWhere(values: Float64Array, passes: (value: number) => boolean): number {
   let low = 0, high = values.length;
   while (low < high) {

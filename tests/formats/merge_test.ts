@@ -56,6 +56,8 @@ Deno.test("points add up, and money must agree", async () => {
     byPoints: true,
   });
   assert.equal(ranked.candidates.map(({ points }) => points).join(), "5,4");
+  const plain = await merged([blt("2 1 0", "a", "b"), "3: b\n"], { byPoints: true });
+  assert.deepEqual(plain.candidates.map(({ points }) => points), [undefined, undefined]);
   const box = (cost, budget) => ({ candidates: [{ id: "a", cost }], ballots: [["a"]], budget });
   assert.deepEqual((await solve(await merged([box(5, 9), box(5)]))).committee, ["a"]);
   await assertRefused(

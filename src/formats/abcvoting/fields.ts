@@ -1,4 +1,4 @@
-// The fields of an abcvoting file, and a quick way to them. abcvoting writes every file in one
+// Reads the fields of an abcvoting file without the YAML library. abcvoting writes every file in one
 // plain style, which is scanned here; the YAML library takes longer to load than such an election
 // takes to solve. Any other style, and any fault, is left to the library.
 

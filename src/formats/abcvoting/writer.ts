@@ -17,7 +17,7 @@ import {
   type Written,
 } from "../writing.ts";
 
-/** Up to this many voters in all, like voters are listed one by one. */
+/** Up to this many voters in all, voters with the same ballot are listed one by one. */
 const MOST_LISTED = 1_000_000;
 
 export function write(writing: Writing): Written {
@@ -28,7 +28,9 @@ export function write(writing: Writing): Written {
   warnOfChanges(writing, "id", indices, "abcvoting numbers its candidates from 0");
 
   const lists = voters <= Math.max(MOST_LISTED, table.counts.length);
-  if (!lists) warnings.push("Like voters are written as one voter, with their total weight.");
+  if (!lists) {
+    warnings.push("Voters with the same ballot are written as one voter, with their total weight.");
+  }
   const rows = Array.from(table.counts, (count, b) => ({
     ballot: `[${approvalsOf(table, b).join(", ")}]`,
     copies: lists ? count : 1,

@@ -21,7 +21,7 @@ import { lineAt } from "../decode.ts";
 
 const KEYS = ["profile", "num_cand", "committeesize", "voter_weights", "description", "compute"];
 
-/** What a node comes to with its aliases expanded. */
+/** The size of a node with its aliases expanded. */
 interface Size {
   aliases: number;
   nodes: number;
@@ -65,7 +65,7 @@ class YamlFile {
   }
 
   #parse(): unknown {
-    // The library's own test for like keys takes quadratic time.
+    // The library's own test for repeated keys takes quadratic time.
     const [document, second] = new Composer({ uniqueKeys: false }).compose(this.#tokens(), true);
     if (second) throw this.#fault("expected one YAML document, but found a second", second);
     const [error] = document.errors;

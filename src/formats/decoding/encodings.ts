@@ -23,7 +23,7 @@ export function markedEncoding([first, second, third]: Uint8Array): string | und
   return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
 }
 
-/** Without a mark, UTF-16 shows by the zero half of its separators, digits and Latin letters. */
+/** Without a byte-order mark, UTF-16 is recognised by the zero byte in each ASCII character. */
 export function utf16Order(bytes: Uint8Array): string | undefined {
   const marked = markedEncoding(bytes);
   if (marked) return marked === "utf-8" ? undefined : marked;
@@ -34,7 +34,7 @@ export function utf16Order(bytes: Uint8Array): string | undefined {
 }
 
 /**
- * How much of text that is not all UTF-8 is so. A rare pair of a code page's letters is valid UTF-8
+ * How much of a text is valid UTF-8, where not all is. A rare pair of a code page's letters is valid UTF-8
  * by chance, but hardly ever gives an accented Latin letter.
  */
 export function shareOfUtf8(bytes: Uint8Array): "most" | "some" | "none" {
@@ -49,7 +49,7 @@ export function shareOfUtf8(bytes: Uint8Array): "most" | "some" | "none" {
   return 4 * valid < strays && !/[\xc0-\xff]/.test(lenient) ? "none" : "some";
 }
 
-/** Files pasted together hold both encodings, and one for all would make two candidates of "Café". */
+/** Files pasted together may hold both encodings. Using only one would make "Café" two candidates. */
 export function decodeUtf8OrWestern(bytes: Uint8Array): string {
   const utf8 = new TextDecoder();
   // Windows-1252 has a character for each byte, so a place in the text is one in the bytes.

@@ -1,6 +1,6 @@
 // Guesses the code page of text that is not Unicode. Nearly any bytes decode without error under
 // any code page, and chardet's statistics are weak on the few words of a poll. So a reading is
-// judged first by how often it breaks the habits of all writing, and by chardet only among equals.
+// judged first by its oddities, such as a sign inside a word, and chardet only breaks ties.
 
 import { analyse } from "npm:chardet@^2.2.0";
 import { tryDecoding, WESTERN } from "./encodings.ts";
@@ -10,7 +10,7 @@ const SAMPLE_BYTES = 1 << 15;
 /** chardet will not tell the East Asian encodings apart on less, so a short sample is repeated. */
 const LEAST_BYTES = 512;
 
-/** What chardet does not know, or calls by a cousin's name. Spreadsheets write the Windows ones. */
+/** Code pages that chardet lacks, or reports as a related one. Spreadsheets write the Windows ones. */
 const TRIED_FIRST: Readonly<Record<string, string>> = {
   "ISO-8859-2": "windows-1250",
   "ISO-8859-7": "windows-1253",
@@ -39,7 +39,7 @@ const MOST_GUESSES = 3;
 export interface Guess {
   /** By its WHATWG name. */
   readonly encoding: string;
-  /** A word or two of the file under it, which tell it from the first guess. */
+  /** A word or two of the file in this encoding, which read differently in the first guess. */
   readonly example: string;
 }
 
@@ -56,7 +56,7 @@ export function guessCodePage(bytes: Uint8Array): Guess[] {
     if (text === undefined) return [];
     const oddities = ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
     const { encoding } = new TextDecoder(label);
-    // GBK passes for both of these. But two in five of Big5's own characters end in an ASCII byte,
+    // Both of these also decode as GBK. But two in five of Big5's own characters end in an ASCII byte,
     // and Japanese has kana.
     const isUnlikely = encoding === "big5" && asciiIn(text) === asciiIn(western) ||
       encoding === "euc-jp" && !/[\u3040-\u30ff]/.test(text);

@@ -1,4 +1,4 @@
-// JSON (RFC 8259), a value at a time. `JSON.parse` would round large numbers, keep one of two like
+// JSON (RFC 8259), a value at a time. `JSON.parse` would round large numbers, keep one of two equal
 // keys without a word, and hold every ballot at once; and it cannot say on which line a value is.
 
 import { InputError, quote } from "../../election/errors.ts";

@@ -117,7 +117,7 @@ class PabulibFile {
     return this.#opened === undefined;
   }
 
-  /** Gives a fault in `action` the line at which the reading stands. */
+  /** Adds the current line to any input error from `action`. */
   #atRow<T>(action: () => T): T {
     try {
       return action();

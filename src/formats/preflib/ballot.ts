@@ -5,7 +5,7 @@ import { InputError, quote } from "../../election/errors.ts";
 
 const COMMA = 44, OPEN = 123, CLOSE = 125, ZERO = 48;
 
-/** The first so many groups, or whether each is approved. */
+/** Either how many of the first groups are approved, or whether each group is. */
 export type ApprovedGroups = number | readonly boolean[];
 
 export class BallotScanner {

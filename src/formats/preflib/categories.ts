@@ -1,5 +1,5 @@
 // Which of a `.cat` file's categories approve. The format lists them from the best down, but some
-// data sets run the other way, so the names are asked first.
+// data sets run the other way, so the order is told from the names where it can be.
 
 import { InputError, quote } from "../../election/errors.ts";
 import { message, option } from "../../election/message.ts";
@@ -15,7 +15,7 @@ export interface Category {
   readonly name: string;
 }
 
-/** How much a name approves. The first pattern that fits counts. */
+/** How strongly a category's name means approval. The first pattern that matches decides. */
 const GRADES: readonly [RegExp, number][] = [
   [/\b(neutral|neither|skip|pass\b|abst|unsure|not sure|undecided|indifferent|unseen|unknown)/, 0],
   [/\b(no (answer|opinion|response|vote|bid)|don.?t know|not seen|missing|blank|n\/a)\b/, 0],
@@ -71,7 +71,7 @@ function shown(names: readonly string[]): Publishable {
   return joined(names.map((name) => notAVoters(quote(name))), 12);
 }
 
-/** Those that `approve` names, or else numbers as the header does. */
+/** The categories that `approve` gives, by their names or by their numbers in the header. */
 function chosen(reading: Reading, categories: readonly Category[]): boolean[] {
   const names = categories.map(({ name, number }) => name || `${number}`);
   const numbers = categories.map(({ number }) => `${number}`);
@@ -127,7 +127,7 @@ function gradeOf(name: string): number | undefined {
   return grade && INTENSIFIER.test(words) ? 2 * grade : grade;
 }
 
-/** The names as scores above the least. Bare numbers that rise from 1 may as well be ranks. */
+/** The names as scores, counted from the lowest. Numbers that rise from 1 could also be ranks. */
 function scoresOf(names: readonly string[]): (number | undefined)[] | undefined {
   const matches = names.map((name) => SCORE.exec(name.toLowerCase().replace("−", "-")));
   const scores = matches.map((match) => match ? Number(match[2]) : undefined);

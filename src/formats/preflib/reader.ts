@@ -53,7 +53,7 @@ export function read(reading: Reading): Election {
       message`The file names ${quote(related)}, which may hold weights. ${unless}.`,
     );
   }
-  // Only the first categories are sure to be where they belong on a line that lacks some.
+  // If a line lacks some groups, only the first ones can be matched to their categories.
   if (file.unevenLines > 0 && typeof groups !== "number") {
     const lines = counted(file.unevenLines, "line");
     warn(
@@ -101,7 +101,7 @@ class PreflibFile {
     this.#kind = kind;
   }
 
-  /** Gives a fault in `action` the line at which the reading stands. */
+  /** Adds the current line to any input error from `action`. */
   atLine(action: () => void): void {
     try {
       action();

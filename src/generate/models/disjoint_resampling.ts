@@ -17,7 +17,7 @@ export const disjointResampling: Model = model({
     const kept = random.subsets(0, central, 1 - phi * (1 - probability));
     const added = random.subsets(central, candidates, phi * probability);
     for (let v = 0; v < voters; v++) {
-      // The ballot is drawn for the first group, and turned round to the voter's own.
+      // The ballot is drawn for the first group, and then shifted to the voter's own group.
       const shift = random.below(groups) * central;
       for (const c of kept().concat(added())) approve(v, (c + shift) % candidates);
     }

@@ -9,7 +9,7 @@ import type { Random } from "../random.ts";
 /** The number of ballots, 2 to this power, must fit in a double. */
 const MOST_CANDIDATES = 1000;
 
-/** From the sizes of two ballots and of what they share. Two empty ballots are alike. */
+/** Each distance, from the sizes of two ballots and of their overlap. Two empty ballots are at 0. */
 type Distance = (one: number, other: number, shared: number) => number;
 
 const DISTANCES = {
@@ -70,7 +70,7 @@ function binomials(n: number): number[] {
   return row;
 }
 
-/** By products and square roots alone, as `**` may round otherwise on another engine. */
+/** A power by products and square roots alone, since engines may round `**` differently. */
 function powersOf(base: number): (exponent: number) => number {
   const factors = [base];
   while (factors.length < 53) factors.push(Math.sqrt(factors.at(-1)!));
