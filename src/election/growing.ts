@@ -1,6 +1,6 @@
 // Typed arrays that grow as a file is read, with as little memory to spare as can be.
 
-type Growing = Int32Array | Float64Array;
+type Growing = Uint16Array | Int32Array | Float64Array;
 
 /** A copy is cheap below this many bytes, and leaves no unused room behind it. */
 const LARGE = 1 << 20;

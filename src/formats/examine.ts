@@ -152,7 +152,11 @@ export class Examiner {
   async #trial(given: ReadOptions, more: ReadOptions, depth: number): Promise<Trial> {
     const all = withOptions(given, more), options = withoutFiles(all);
     if (given.plan || spell(given) === spell(all)) return undefined;
-    const { outcome, remarks } = await this.attempt(all);
+    // A remedy made of the file's own words may not be a valid option.
+    const { outcome, remarks } = await this.attempt(all).catch((error) => {
+      if (error instanceof OptionError) return { outcome: error, remarks: newRemarks() };
+      throw error;
+    });
     if (!(outcome instanceof InputError)) {
       const isSound = outcome.table.approvals.length > 0 &&
         !remarks.doubts.some(({ doubt }) => doubt.isSign);

@@ -173,6 +173,17 @@ testCases([
     "York|UK|Hull = York+UK / York / UK+Hull",
     { says: /--column "Which\?"/ },
   ],
+  [
+    "an error value as a voter",
+    lines("voter,candidate", "p,A", "p,B", "#REF!,A"),
+    /line 4: .*error value/,
+  ],
+  [
+    "a semicolon in an option beside two spellings",
+    form("Oak;Ash; staked", "OAK"),
+    "Oak|Ash|staked = Oak+Ash+staked / Oak",
+    { says: /--candidates "OAK,Ash; staked"/ },
+  ],
   ["a hash sign is no error", form("#1;#MeToo", "#1;C#"), "#1|#MeToo|C# = #1+#MeToo / #1+C#"],
 
   [

@@ -161,6 +161,8 @@ testCases([
   ],
   ...[
     lines("101,102;102,104;103"),
+    lines('"101,102","102,104"', '"101,103",104'),
+    lines("101,102\t102,104", "101,103\t104"),
     lines("1,2;3,4", "1,3;2,4", "2,3;1,4", "1,2;1,4"),
     lines("101, 102; 102, 104", "101", "102", "104"),
     lines("Oak,Elm;Elm,Ash", "Oak,Ash;Oak", "Elm;Oak,Elm"),
@@ -178,6 +180,7 @@ for (
   const text of [
     lines("id,paper_ballots", "1,61", "2,18", "3,47"),
     lines("4;61", "5;18", "6;47"),
+    lines("id;paper_ballots;Remarks", "4;61;checked", "5;n/a;", "6;47;"),
     lines("id;votes", "4;61", "5;18"),
     lines("project_id,online_votes,paper_votes,total", "4,60,1,61", "5,18,0,18", "6,7,7,14"),
     lines("Project no.,Title,Votes", "1,Pond,30", "2,Path,21"),

@@ -11,6 +11,7 @@ import { type Column, labelOf, partsOf, type Rows, type Table } from "../table.t
 import { isTimestamp, momentsLike } from "../words/dates.ts";
 import { isAnonymous } from "../words/identities.ts";
 import type { BallotInput } from "./input.ts";
+import { hashOf } from "./name_index.ts";
 
 /** A warning gives the lines of this many repeats, and of each this many. */
 const MOST_SHOWN = 4;
@@ -128,16 +129,6 @@ class RepeatFinder {
       ? grid.cell(row, this.#columns[0].index)
       : this.#columns.map(({ index }) => grid.cell(row, index)).join(" ").trim();
   }
-}
-
-/** Two 32-bit hashes in the manner of FNV-1a, packed into the 53 bits that a double holds exactly. */
-function hashOf(text: string): number {
-  let low = 0x811c9dc5, high = 0x2545f491;
-  for (let i = 0; i < text.length; i++) {
-    low = Math.imul(low ^ text.charCodeAt(i), 0x01000193);
-    high = Math.imul((high ^ high >>> 15) + text.charCodeAt(i), 0x9e3779b1);
-  }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
 function sayWhoRepeated(input: BallotInput, repeaters: readonly Repeater[]): void {

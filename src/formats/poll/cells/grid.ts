@@ -2,15 +2,16 @@
 // texts very often, so each cell is the number of its text, and each text is looked at once.
 
 import { InputError } from "../../../election/errors.ts";
+import { doubled } from "../../../election/growing.ts";
 import { Kind, kindOf } from "../words/marks.ts";
 
 // Ids and times never come again, and would only make the map outgrow the processor's cache. So a
 // column stops sharing once its new texts outnumber its repeats by this many; and from then on, as
 // when the map is full, equal texts may have different numbers.
 const MOST_SURPLUS = 4096;
-// A part of a large file stops sooner, since a large map would outlive it in the garbage.
-const MOST_SURPLUS_IN_PART = 128;
 const MOST_SHARED = 1 << 21;
+// A part of a large file has a small map, since large ones pile up until a full collection.
+const MOST_SHARED_IN_PART = 512;
 
 const NEWLINE = 10;
 
@@ -37,7 +38,7 @@ export class Grid {
   readonly #surplusByColumn: number[] = [];
   readonly #idByCharacter = new Int32Array(128);
   #cells: Int32Array<ArrayBuffer>;
-  #mostSurplus = MOST_SURPLUS;
+  #mostShared = MOST_SHARED;
   #used = 0;
   /** For each row: where its cells end, its width, its line, and the blank rows just above it. */
   #facts = new Int32Array(1024);
@@ -46,7 +47,7 @@ export class Grid {
   #linesByColumn: number[] | undefined;
 
   constructor(separator?: string, likelyCells: number = 1024) {
-    this.#cells = new Int32Array(likelyCells);
+    this.#cells = new Int32Array(Math.max(1, likelyCells));
     this.separator = separator;
   }
 
@@ -84,7 +85,7 @@ export class Grid {
     const grid = new Grid(this.separator, 0);
     grid.#cells = this.#cells;
     grid.#facts = this.#facts;
-    grid.#mostSurplus = MOST_SURPLUS_IN_PART;
+    grid.#mostShared = MOST_SHARED_IN_PART;
     this.rows = this.#texts.length = 0;
     return grid;
   }
@@ -219,11 +220,14 @@ export class Grid {
   }
 
   #lookUp(text: string, column: number): number {
-    const surplus = this.#surplusByColumn[column] ?? 0, isShared = surplus < this.#mostSurplus;
+    const surplus = this.#surplusByColumn[column] ?? 0,
+      isShared = surplus < Math.min(MOST_SURPLUS, this.#mostShared / 4);
     const known = isShared || text === "" ? this.#idByText.get(text) : undefined;
     if (isShared) this.#surplusByColumn[column] = surplus + (known === undefined ? 1 : -1);
     if (known !== undefined) return known;
-    if (isShared && this.#idByText.size < MOST_SHARED) this.#idByText.set(text, this.#texts.length);
+    if (isShared && this.#idByText.size < this.#mostShared) {
+      this.#idByText.set(text, this.#texts.length);
+    }
     this.lacksValues ||= text === NO_VALUE;
     this.#kinds.push(0 as Kind);
     return this.#texts.push(text) - 1;
@@ -235,8 +239,6 @@ export function range(from: number, to: number): number[] {
 }
 
 function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
-  if (length <= array.length) return array;
-  const larger = new Int32Array(Math.max(length, 2 * array.length));
-  larger.set(array);
-  return larger;
+  while (array.length < length) array = doubled(array);
+  return array;
 }

@@ -19,7 +19,7 @@ export interface ListProfile {
   readonly listsSeveral: boolean;
   /** They combine freely, as ticked options do and places such as "Lyon, France" do not. */
   readonly combines: boolean;
-  /** It lists several only if its commas separate, and each cell could as well be one answer. */
+  /** It lists several only if a comma or the like separates, and each cell could as well be one answer. */
   readonly mayBeSingle: boolean;
 }
 
@@ -51,6 +51,6 @@ export function listProfileOf(
     recurs,
     listsSeveral,
     combines: isFromForm || listsSeveral && varies,
-    mayBeSingle: listsSeveral && separator === "," && !given && !changesPlace && !standsAlone,
+    mayBeSingle: listsSeveral && !isFromForm && !given && !changesPlace && !standsAlone,
   };
 }

@@ -14,7 +14,7 @@ export const PLAIN_COST = /\b(costs?|kosten|couts?|costes?|costos?|custo|koszty?
 
 /** Most cells are no amounts, and a plain pattern shows that without compiling the full one. */
 export function mayBeAmount(text: string): boolean {
-  return /^\D{0,6}\d[\d.,'’\s/e]*\D{0,12}$/.test(text) && isAmount(text);
+  return /^\D{0,6}\d[\d.,'’\s/eE+]*\D{0,12}$/.test(text) && isAmount(text);
 }
 
 export function isLarge(text: string): boolean {

@@ -99,21 +99,26 @@ export function severalBallotsOnALine(
   { ballots: { lines }, reading }: TypedText,
 ): Finding | undefined {
   if (!isGuess(reading)) return;
-  const opening = lines.slice(0, SAMPLE_ROWS),
-    groupsOf = ({ text }: Line): string[] => splitList(text, ";");
+  const opening = lines.slice(0, SAMPLE_ROWS);
+  // A spreadsheet saves such ballots as cells, between tabs or in quotes.
+  const between = ({ text }: Line): string =>
+    [";", "\t"].find((sign) => text.includes(sign)) ?? (text.includes('"') ? "," : ";");
+  const groupsOf = (line: Line): string[] => splitList(line.text, between(line));
   const isList = (group: string): boolean =>
     group.includes(",") && reading.paper?.find(group) === undefined;
   const crowded = opening.filter((line) =>
     groupsOf(line).length > 1 && groupsOf(line).some(isList)
   );
-  if (crowded.length === 0 || opening.some(({ text }) => text.includes('"'))) return;
+  if (crowded.length === 0) return;
   const groups = [...new Set(opening.flatMap(groupsOf))];
-  const areNumbers = groups.every((group) => /^\d+( ?, ?\d+)*,?$/.test(group));
+  const [commas] = joinersIn(groups, [","]);
+  const areNumbers = groups.every((group) => /^\d+( ?, ?\d+)*,?$/.test(group)) &&
+    (between(crowded[0]) === ";" || commas?.sharingPart !== undefined);
   // "Smith, Jane; Jones, Jane" is one ballot, and so is one on which a voter mixed the two signs.
   const namesTwice = ({ text }: Line): boolean =>
     new Set(partsOfMixed(text)).size < partsOfMixed(text).length;
   const areBallots = areNumbers ||
-    joinersIn(groups, [","])[0]?.recombines &&
+    commas?.recombines &&
       (crowded.some(namesTwice) || 2 * crowded.length > opening.length);
   if (!areBallots) return;
   return {

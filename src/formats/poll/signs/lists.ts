@@ -8,7 +8,7 @@ import { quotedList } from "../../../election/words.ts";
 import type { ReadingRemedy } from "../../doubt.ts";
 import type { Reading } from "../../reading.ts";
 import { inseparables, PAST_CHANCE } from "../lists/commas.ts";
-import type { Lists, Splitting } from "../lists/lists.ts";
+import { type Lists, namesIn, type Splitting } from "../lists/lists.ts";
 import {
   chooseSeparator,
   type JoinerEvidence,
@@ -135,7 +135,8 @@ export function separatorInOption(answers: SplitAnswers): Finding | undefined {
     wholeNames.push(...split.flatMap((list) => piecesJoined(list, bare, spaced)));
   }
   if (wholeNames.length === 0) return;
-  const candidates = [...new Set(lists.split({ ...splitting, wholeNames }).flat())];
+  const spellings = [...namesIn(lists.split({ ...splitting, wholeNames }))];
+  const candidates = [...new Map(spellings.map((name) => [nameKey(name), name])).values()];
   const names = notAVoters(quotedList([...new Set(wholeNames)], 5));
   const isShort = candidates.length <= MOST_LISTED;
   return publicFinding(

@@ -4,6 +4,7 @@
 import { message, option } from "../../../election/message.ts";
 import { isAmount } from "../../../election/money.ts";
 import { onlyTotals } from "../../reading.ts";
+import { mostOf } from "../plan/cost_cells.ts";
 import { type Draft, type Field, isAllMarks, listsIn, mayHoldVotes } from "../plan/draft.ts";
 import { SAMPLE_ROWS } from "../profile.ts";
 import { namesCost, namesTally, wordsIn } from "../words/figures.ts";
@@ -54,8 +55,10 @@ export function listOfProjects(draft: Draft): Finding | undefined {
   const figures = used.filter(({ heading, filled, marks, profile }) =>
     marks < filled && (namesCost(heading) || namesTally(heading)) &&
     // "1,4,7" under "Votes" is a ballot.
-    profile.sampleValues.every((text) =>
-      isAmount(text) && !/^\d+,[1-9]\d?$/.test(text) || namesCost(heading) && /\d/.test(text)
+    mostOf(
+      profile.sampleValues,
+      (text) =>
+        isAmount(text) && !/^\d+,[1-9]\d?$/.test(text) || namesCost(heading) && /\d/.test(text),
     )
   );
   if (figures.length === 0) return;
@@ -71,8 +74,10 @@ export function listOfProjects(draft: Draft): Finding | undefined {
     marked.length < (figures.some(({ heading }) => namesTally(heading)) ? 3 : 2);
   const isByName = hasCosts && rest.length === 1 && rest[0].marks === 0 &&
     isPlainName(draft, rest[0]);
+  const isRemark = ({ purpose, profile }: Field): boolean =>
+    purpose === "metadata" && !profile.holdsTimesOrAddresses;
   // Numbers that come again and again under "Votes" are likelier each voter's choice.
-  const isById = rest.length === 0 &&
+  const isById = rest.every(isRemark) &&
     used.some((field) => isId(field) && differsInEveryRow(draft, field)) &&
     figures.some(({ profile, filled }) => 2 * profile.uses.size > filled);
   if (!isByTitle && !isByName && !isById) return;

@@ -1,6 +1,7 @@
 // Texts that tell who voted or when, and so are seldom the name of a candidate.
 
 import { isTimestamp } from "./dates.ts";
+import { isErrorValue } from "./error_values.ts";
 
 /** The first e-mail address in the text. */
 export function addressIn(text: string): string | undefined {
@@ -24,5 +25,5 @@ export function isLongId(text: string): boolean {
 
 /** What stands in a column of voters for nobody in particular. */
 export function isAnonymous(text: string): boolean {
-  return /^(anonym.*|n\/a|-|)$/i.test(text);
+  return /^(anonym.*|n\/a|-|)$/i.test(text) || text[0] === "#" && isErrorValue(text.toUpperCase());
 }
