@@ -44,7 +44,7 @@ Deno.test("auto says how far it had got in assessing the other algorithms", asyn
     /finished before it was worth turning to subset-weights, estimated at [\d.]+ m?s$/,
   );
   assert.match(
-    await reasonFor(random(70, 60), { k: 15, rule: "geom2" }),
+    await reasonFor(random(120, 70), { k: 15, rule: "geom2" }),
     /^branch-and-bound: no other exact algorithm is practical/,
   );
   assert.match(

@@ -42,6 +42,8 @@ const RECOGNITION_SECONDS = 1.2e-7;
 const SURE_ROUTE_FACTOR = 2;
 /** A search has run long once it has taken this many times its usual work. */
 const LONG_SEARCH_FACTOR = 4;
+/** No shorter search counts as long, since assessing every route takes about a millisecond. */
+const LEAST_LONG_SECONDS = 0.005;
 /** A route that takes less than this is quicker than loading the rest to assess them. */
 const LOADING_SECONDS = 0.01;
 /** A closer estimate is made once the search has taken this many times what that costs. */
@@ -93,7 +95,7 @@ export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
       const alternative = searchesFirst ? cheapestEarlyRoute(tree.problem) : first;
       comparison.assessed = "some";
       comparison.alternative = alternative;
-      const long = LONG_SEARCH_FACTOR * usual;
+      const long = Math.max(LONG_SEARCH_FACTOR * usual, LEAST_LONG_SECONDS);
       const seconds = Math.min(alternative?.searchBudget ?? long, long);
       return await tree.runUpTo(seconds * WORK_PER_SECOND) ?? race(tree, comparison, effort);
     });
