@@ -5,7 +5,7 @@ import { InputError } from "../../../election/errors.ts";
 import type { Sheet } from "./grid.ts";
 import { damaged, openArchive, type Parts, unescaped, walk } from "./workbook_archive.ts";
 import { type Book, readSheet, TextCollector } from "./workbook_sheet.ts";
-import { isDateFormat } from "./workbook_values.ts";
+import { type NumberStyle, styleOfFormat } from "./workbook_values.ts";
 
 const WORKBOOK = "xl/workbook.xml";
 
@@ -29,7 +29,7 @@ export function sheetsOf(bytes: Uint8Array): Sheet[] {
     ...settings,
     parts,
     strings: sharedStrings(parts, pathOf("sharedStrings")),
-    isDateStyle: dateStyles(parts, pathOf("styles")),
+    styles: numberStyles(parts, pathOf("styles")),
     span: 0,
   };
   const seen = new Set<string>();
@@ -93,8 +93,8 @@ function sharedStrings(parts: Parts, path: string | undefined): string[] {
   return strings;
 }
 
-/** For each cell style, whether it shows a number as a date or a time. */
-function dateStyles(parts: Parts, path: string | undefined): boolean[] {
+/** For each cell style, what it shows a number as. */
+function numberStyles(parts: Parts, path: string | undefined): NumberStyle[] {
   if (path === undefined) return [];
   const codes = new Map<number, string>(), formats: number[] = [];
   let section = "";
@@ -112,5 +112,5 @@ function dateStyles(parts: Parts, path: string | undefined): boolean[] {
       if (element === section) section = "";
     },
   });
-  return formats.map((id) => isDateFormat(id, codes.get(id)));
+  return formats.map((id) => styleOfFormat(id, codes.get(id)));
 }

@@ -5,13 +5,19 @@ import { checkSize } from "../../files.ts";
 import { isMark, kindOf } from "../words/marks.ts";
 import { Grid, NO_VALUE } from "./grid.ts";
 import { damaged, type Parts, walk, type XmlVisitor } from "./workbook_archive.ts";
-import { isoDateText, numberText, serialDateText } from "./workbook_values.ts";
+import {
+  durationText,
+  isoDateText,
+  type NumberStyle,
+  numberText,
+  serialDateText,
+} from "./workbook_values.ts";
 
 /** What the sheets of a workbook share. */
 export interface Book {
   readonly parts: Parts;
   readonly strings: readonly string[];
-  readonly isDateStyle: readonly boolean[];
+  readonly styles: readonly NumberStyle[];
   readonly countsFrom1904: boolean;
   /** The program that wrote it asks for every formula to be worked out on opening. */
   readonly awaitsCalculation: boolean;
@@ -172,7 +178,7 @@ class SheetVisitor implements XmlVisitor {
   }
 
   #shown(stored: string): string {
-    const { strings, isDateStyle, countsFrom1904 } = this.#book;
+    const { strings, styles, countsFrom1904 } = this.#book;
     switch (this.#type) {
       case "s": {
         const text = strings[Number(stored)];
@@ -184,7 +190,8 @@ class SheetVisitor implements XmlVisitor {
       case "d":
         return isoDateText(stored);
       case "n":
-        return isDateStyle[this.#style]
+        if (styles[this.#style] === "duration") return durationText(stored);
+        return styles[this.#style] === "date"
           ? serialDateText(stored, countsFrom1904)
           : numberText(stored);
       default:

@@ -2,6 +2,8 @@
 
 /** The numbers of the built-in formats for dates and times, with the East Asian and Thai ones. */
 const BUILT_IN_DATES = [[14, 22], [27, 36], [45, 47], [50, 58], [71, 81]];
+/** Those of them that are `[h]:mm:ss`. */
+const BUILT_IN_DURATIONS = [46, 79];
 /** Excel allows no longer a format. */
 const LONGEST_FORMAT = 255;
 
@@ -9,13 +11,20 @@ const DAY = 86_400_000;
 const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 const BAD_DATE = "#DATE";
 
+/** What a cell's format shows its number as. */
+export type NumberStyle = "number" | "date" | "duration";
+
 /** `code` is the format's own, if it is not built in. */
-export function isDateFormat(id: number, code: string | undefined): boolean {
-  if (code === undefined) return BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last);
+export function styleOfFormat(id: number, code: string | undefined): NumberStyle {
+  if (code === undefined) {
+    if (BUILT_IN_DURATIONS.includes(id)) return "duration";
+    return BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last) ? "date" : "number";
+  }
   // What is left once the literal text, the colours, locales and fractions of a second are gone.
   const fields = code.slice(0, LONGEST_FORMAT).toLowerCase()
     .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|(?<=s\]?)[.,]0+/g, "");
-  return /[ymdhs]|aaa/.test(fields) && !/[0#?]/.test(fields);
+  if (!/[ymdhs]|aaa/.test(fields) || /[0#?]/.test(fields)) return "number";
+  return /\[[hms]+\]/.test(fields) ? "duration" : "date";
 }
 
 /** Excel stores 1.1 as 1.1000000000000001, and shows 15 digits. Whole numbers keep every digit. */
@@ -27,6 +36,15 @@ export function numberText(stored: string): string {
 /** A date that is stored as a number of days. */
 export function serialDateText(stored: string, countsFrom1904: boolean): string {
   return timeText(DAY_ZERO[countsFrom1904 ? 1904 : 1900] + Number(stored) * DAY);
+}
+
+/** A length of time that is stored as a number of days: `36:00` for 1.5. */
+export function durationText(stored: string): string {
+  const seconds = Math.round(Math.abs(Number(stored)) * DAY / 1000);
+  if (!Number.isSafeInteger(seconds)) return BAD_DATE;
+  const fields = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  const clock = fields.map((field) => `${field}`.padStart(2, "0")).join(":").replace(/:00$/, "");
+  return Number(stored) < 0 ? `-${clock}` : clock;
 }
 
 /** A date, a time of day or both in ISO 8601. The clock is taken as written, whatever its zone. */
