@@ -22,19 +22,20 @@ const form: SettingsForm = new SettingsForm({
 });
 const open: OpenBallots = new OpenBallots({
   purpose: (options) => form.purpose("count", options),
-  replaced: (before) => before && form.forgetBallots(before.example !== undefined),
+  replaced: (before, next) => form.replaceBallots(before, next),
   changing(): void {
     clearResult();
     form.clearErrors();
   },
-  settled(reading, { example, costs }): void {
-    form.follow(reading, example, costs !== undefined);
+  settled(reading, files): void {
+    form.follow(reading, files);
     if (certificate) void verify(certificate.file);
   },
 });
 
 listenForBallots({
   take,
+  example: () => BUILT_IN.examples[form.kind],
   refuse: (reason) => open.say("bad", reason),
   confirmPaste(accept): void {
     const { ballots } = open;
@@ -57,8 +58,7 @@ byId("settings").onsubmit = (event) => {
 byId("compare").onclick = compare;
 
 async function take(incoming: Incoming): Promise<void> {
-  const { ballots, weights, costs, certificate: file } = incoming;
-  if (costs) form.costs.forgetTyped();
+  const { ballots, weights, certificate: file } = incoming;
   if (file) {
     const outcome = await runJob("readCertificate", file, "Reading the certificate…");
     if (!outcome) return;

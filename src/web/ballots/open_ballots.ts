@@ -14,6 +14,7 @@ import {
 import { cancelJob, runJob } from "../jobs.ts";
 import { withControls } from "../messages.ts";
 import type { Ballots, Fault, Purpose, Reading } from "../protocol.ts";
+import { TypedCosts } from "../settings/costs.ts";
 import { showBallotPaper } from "./ballot_paper.ts";
 import { evidenceOf } from "./evidence.ts";
 import { type Corrections, readingNotices } from "./questions.ts";
@@ -25,7 +26,7 @@ interface Listener {
   /** What the count that the form describes needs of the reader. */
   purpose(options: ReadOptions): Purpose;
   /** Other ballots have been opened, and are about to be read. */
-  replaced(before: OpenFiles | undefined): void;
+  replaced(before: OpenFiles | undefined, next: OpenFiles): void;
   /** The ballots, or the way to read them, are about to change. */
   changing(): void;
   settled(reading: Reading, files: OpenFiles): void;
@@ -35,6 +36,7 @@ interface Listener {
 export interface OpenFiles extends Omit<Ballots, "id" | "purpose"> {
   /** It changes when other ballots are opened, and not when these are edited. */
   readonly source: number;
+  readonly typedCosts: TypedCosts;
   readonly example?: Incoming["example"];
 }
 
@@ -74,10 +76,10 @@ export class OpenBallots {
       const options = { ...before.options, encoding: undefined };
       files = { ...before, file, isTyped: true, options };
     } else {
-      const source = ++this.#changes;
-      files = { file, ...beside, options: {}, isTyped: typed !== undefined, source, example };
+      const fresh = { options: {}, typedCosts: new TypedCosts(), source: ++this.#changes };
+      files = { file, ...beside, ...fresh, isTyped: typed !== undefined, example };
     }
-    if (costs) files = { ...files, options: { ...files.options, costs: undefined } };
+    if (costs) files = withCostSheet(files, costs);
     byId("inspection", "details").open = true;
     if (!recorded) return this.#read(files);
     const { forBudget, byPoints, ...options } = recorded;
@@ -108,7 +110,7 @@ export class OpenBallots {
     );
     if (files.source !== this.ballots?.source) {
       this.#previous = this.ballots ?? this.#previous;
-      this.#listener.replaced(this.ballots);
+      this.#listener.replaced(this.ballots, files);
     }
     this.#listener.changing();
     fill(byId("message"));
@@ -194,19 +196,25 @@ export class OpenBallots {
         void showInBox(next);
         this.#read(next);
       }, { className: "link" }));
-    const { options, weights, costs } = previous;
+    const { options, weights, costs, typedCosts } = previous;
     const mayBeCorrected = previous.file.name === files.file.name &&
       Object.keys(files.options).length === 0 && !files.weights && !files.costs &&
-      (Object.keys(options).length > 0 || weights || costs);
+      (Object.keys(options).length > 0 || weights || costs || typedCosts.byId.size > 0);
     const mayBeCosts = reading?.settled === false && reading.questions[0].choices.length === 0 &&
       files.file.name !== previous.file.name && /\.(csv|tsv|txt|xlsx)$/i.test(files.file.name);
     return [
       mayBeCorrected &&
-      link("Read it with your earlier settings", { ...files, options, weights, costs }),
-      mayBeCosts && link(["Use it as the costs for ", name()], { ...previous, costs: files.file }),
+      link("Read it with your earlier settings", { ...files, options, weights, costs, typedCosts }),
+      mayBeCosts && link(["Use it as the costs for ", name()], withCostSheet(previous, files.file)),
       link(["Go back to ", name()], previous),
     ];
   }
+}
+
+/** The sheet replaces any costs that were typed, or that a certificate recorded. */
+function withCostSheet(files: OpenFiles, costs: File): OpenFiles {
+  const options = { ...files.options, costs: undefined };
+  return { ...files, costs, options, typedCosts: new TypedCosts() };
 }
 
 /** Dims what is on show while it belongs to the reading before. */

@@ -1,7 +1,7 @@
 // Says whether the ballots can be counted, and puts each open question with its answers.
 
 import type { ReadOptions } from "../../../mod.ts";
-import { counted, shortened } from "../../election/words.ts";
+import { capitalised, counted, shortened } from "../../election/words.ts";
 import {
   button,
   type Child,
@@ -47,7 +47,10 @@ export function readingNotices(name: string, reading: Reading, corrections: Corr
       const hasAnswers = question.choices.length > 0 || question.values !== undefined;
       return notice(
         hasAnswers ? "caution" : "bad",
-        paragraph(file(), hasAnswers ? " needs an answer from you." : " cannot be read as it is."),
+        paragraph(
+          question.file ? element("b", {}, capitalised(question.file)) : file(),
+          hasAnswers ? " needs an answer from you." : " cannot be read as it is.",
+        ),
         questionParts(question, reading, corrections),
       );
     }),
@@ -67,7 +70,7 @@ export function questionParts(
 ): Child {
   const { parts, file, line, blocks, choices, option, values, adviceParts = [] } = question;
   const excerpt = blocks && line && !file ? corrections.lines?.[line - 1] : undefined;
-  const place = [file, line && `line ${line}`].filter(Boolean).join(", ");
+  const place = line && `line ${line}`;
   const asksMarks = option === "approve" && values !== undefined;
   // The tick boxes stand in for the advice to name the marks.
   const isIdle = asksMarks && adviceParts.some((part) => Object(part).option === "approve");

@@ -27,6 +27,8 @@ export interface Incoming extends Partial<Record<FileKind, File>> {
 
 interface Listener {
   take(incoming: Incoming): unknown;
+  /** The example for the kind of count that is being set up. */
+  example(): Example;
   refuse(reason: string): void;
   /** A paste is easily made by mistake, so it must not replace open ballots unasked. */
   confirmPaste(accept: () => void): void;
@@ -51,7 +53,7 @@ export function listenForBallots(given: Listener): void {
     // Otherwise the browser would report no change when the same file is chosen again.
     picker.value = "";
   };
-  byId("example").onclick = () => takeExample(BUILT_IN.examples.committee);
+  byId("example").onclick = () => takeExample(listener.example());
   byId("budget-example").onclick = () => takeExample(BUILT_IN.examples.budget);
   listenToBox((ballots, typed) => listener.take({ ballots, typed }));
   document.onpaste = takePaste;

@@ -34,9 +34,13 @@ export function listenToBox(listener: typeof receive): void {
   };
 }
 
-/** Cells from a spreadsheet are named as such, so that a blank cell in one column is a voter. */
+/**
+ * Pasted cells are named as a sheet is, so that a blank cell in one column counts as a voter. Text
+ * from a document or a message comes as HTML without a table, and its blank lines are only spacing.
+ */
 export function nameOfPaste(clipboard: DataTransfer): string | undefined {
-  return /<table[\s>]/i.test(clipboard.getData("text/html")) ? "ballots.tsv" : undefined;
+  const html = clipboard.getData("text/html");
+  return html === "" || /<table[\s>]/i.test(html) ? "ballots.tsv" : undefined;
 }
 
 /** Whether the change stays within two lines. A larger one may have brought another poll. */

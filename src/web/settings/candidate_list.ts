@@ -5,7 +5,7 @@ import { type Candidates, nameOf } from "./candidates.ts";
 
 /** Its elements in page.html have the ids `NAME-list`, `NAME-next` and `NAME-add`. */
 export class CandidateList {
-  ids: readonly string[] = [];
+  #added: readonly string[] = [];
   #candidates: Candidates = new Map();
   readonly #list: HTMLElement;
   readonly #menu: HTMLSelectElement;
@@ -15,14 +15,19 @@ export class CandidateList {
     [this.#list, this.#menu] = [byId(`${name}-list`), byId(`${name}-next`, "select")];
     this.#changed = changed;
     byId(`${name}-add`).onclick = () => {
-      const [next] = this.#menu.selectedOptions;
-      if (next) this.#set([...this.ids, next.value]);
+      this.#set(this.ids);
     };
+  }
+
+  /** One who is chosen in the menu counts too, as the user would expect. */
+  get ids(): readonly string[] {
+    return this.#menu.selectedIndex > 0 ? [...this.#added, this.#menu.value] : this.#added;
   }
 
   /** A hidden list is not drawn, since an election may have very many candidates. */
   show(candidates: Candidates = this.#candidates): void {
-    this.#candidates = candidates;
+    [this.#candidates, this.#added] = [candidates, this.ids];
+    fill(this.#menu, element("option", {}, "Choose…"));
     if (this.#list.closest("[hidden], details:not([open])")) return;
     const lines = this.ids.map((id) => {
       const name = nameOf(id, candidates);
@@ -35,11 +40,11 @@ export class CandidateList {
     });
     fill(this.#list, lines);
     const rest = [...candidates].filter(([id]) => !this.ids.includes(id));
-    fill(this.#menu, rest.map(([value, name]) => element("option", { value }, name)));
+    for (const [value, name] of rest) this.#menu.append(element("option", { value }, name));
   }
 
   #set(ids: readonly string[]): void {
-    this.ids = ids;
+    [this.#added, this.#menu.selectedIndex] = [ids, 0];
     this.show();
     this.#changed();
   }

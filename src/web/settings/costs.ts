@@ -5,6 +5,7 @@ import {
   type DecimalMark,
   exactDecimal,
   formatAmount,
+  isAmount,
   parseAmount,
   parseAmounts,
 } from "../../election/money.ts";
@@ -26,6 +27,12 @@ interface Project {
   readonly cost: string | null;
 }
 
+/** What the user has typed. It belongs to one set of ballots. */
+export class TypedCosts {
+  readonly byId = new Map<string, string>();
+  decimalMark: DecimalMark | undefined;
+}
+
 interface Listener {
   changed(): void;
   /** Names were pasted with their costs, which the library reads as it would a file. */
@@ -36,9 +43,7 @@ export class CostsEditor {
   readonly #listener: Listener;
   #projects: readonly Project[] = [];
   #currency: string | undefined;
-  /** By the project's id. */
-  readonly #typed = new Map<string, string>();
-  #decimalMark: DecimalMark | undefined;
+  #typed = new TypedCosts();
 
   constructor(listener: Listener) {
     this.#listener = listener;
@@ -46,42 +51,39 @@ export class CostsEditor {
     this.#summarise();
   }
 
-  forgetTyped(): void {
-    this.#typed.clear();
-    this.#decimalMark = undefined;
-  }
-
   clear(): void {
-    this.forgetTyped();
-    this.#projects = [];
+    [this.#projects, this.#typed] = [[], new TypedCosts()];
     this.#showFields();
     this.#summarise();
   }
 
-  show({ support, costs, currency }: Reading): void {
+  show({ support, costs, currency }: Reading, typed: TypedCosts): void {
     const labels = candidatesOf(support);
     this.#projects = support
       .map(({ id, name }, c) => ({ id, name, label: labels.get(id)!, cost: costs[c] }));
-    this.#currency = currency;
+    [this.#currency, this.#typed] = [currency, typed];
     const lacksCost = this.#projects.some((project) => this.#textOf(project) === "");
-    byId("costs", "details").open = lacksCost || this.#typed.size > 0;
+    byId("costs", "details").open = lacksCost || this.#typed.byId.size > 0;
     this.#showFields();
     this.#summarise();
   }
 
   /** Changes whenever a cost is typed. */
   get snapshot(): unknown {
-    return [...this.#typed, this.#decimalMark];
+    return [...this.#typed.byId, this.#typed.decimalMark];
   }
 
-  /** Every project's cost, or undefined if those that were read are complete and unchanged. */
-  read(): ProjectCost[] | undefined {
-    const { amounts, currency, fault } = this.#amounts();
+  /**
+   * Every project's cost, or undefined if those that were read are complete and unchanged. Costs
+   * that name no currency take that of the budget.
+   */
+  read(budgetCurrency: string | undefined): ProjectCost[] | undefined {
+    const { amounts, currency = budgetCurrency, fault } = this.#amounts();
     if (fault) {
       const { index, problem, readings = [] } = fault;
       const answers = readings.map(({ mark, amount }) => {
         const choose = (): void => {
-          this.#decimalMark = mark;
+          this.#typed.decimalMark = mark;
           this.#changed();
         };
         return button(`It is ${formatAmount(amount, currency)}`, choose, { className: "choice" });
@@ -91,10 +93,12 @@ export class CostsEditor {
       this.#showFields();
       throw new FieldError("costs", [words, answers], byId(`cost-${index}`) ?? undefined);
     }
-    if (!this.#projects.some(({ id }) => this.#typed.has(id))) return undefined;
+    if (!this.#projects.some(({ id }) => this.#typed.byId.has(id))) return undefined;
+    // A file may give a currency that is not known in typed amounts. It then keeps its own.
+    const unit = currency && isAmount(`1 ${currency}`) ? ` ${currency}` : "";
     return this.#projects.map(({ id, name }, c) => ({
       name,
-      cost: `${amounts[c]} ${currency ?? ""}`.trimEnd(),
+      cost: `${amounts[c]}${unit}`,
       aliases: id === name ? [] : [id],
     }));
   }
@@ -102,15 +106,16 @@ export class CostsEditor {
   /** A cost that was read is given as `p/q`, so that it says nothing about the decimal mark. */
   #amounts(): ReturnType<typeof parseAmounts> {
     const texts = this.#projects.map(({ id, cost }) =>
-      this.#typed.get(id) ??
+      this.#typed.byId.get(id) ??
         (cost === null ? "" : `${cost}${cost.includes("/") ? "" : "/1"}`)
     );
-    const read = parseAmounts(texts, this.#decimalMark);
+    const read = parseAmounts(texts, this.#typed.decimalMark);
     return { ...read, currency: read.currency ?? this.#currency };
   }
 
   #textOf({ id, cost }: Project): string {
-    return this.#typed.get(id) ?? (cost === null ? "" : exactDecimal(parseAmount(cost)) ?? cost);
+    return this.#typed.byId.get(id) ??
+      (cost === null ? "" : exactDecimal(parseAmount(cost)) ?? cost);
   }
 
   #showFields(): void {
@@ -128,7 +133,7 @@ export class CostsEditor {
         const id = `cost-${c}`, value = this.#textOf(project);
         const field = element("input", { id, value, ariaLabel: `Cost of ${project.label}` });
         field.oninput = () => {
-          this.#typed.set(project.id, field.value);
+          this.#typed.byId.set(project.id, field.value);
           this.#summarise();
         };
         field.onpaste = (event) => this.#paste(event, c);
@@ -156,7 +161,7 @@ export class CostsEditor {
       const words = `You pasted ${counted(costs.length, "cost")}, but there is room for ${room}.`;
       return fill(byId("costs-error"), words);
     }
-    costs.forEach((cost, i) => this.#typed.set(this.#projects[first + i].id, cost.trim()));
+    costs.forEach((cost, i) => this.#typed.byId.set(this.#projects[first + i].id, cost.trim()));
     this.#changed();
   }
 

@@ -1,10 +1,11 @@
 // The settings of a count as the form holds them, and each error beside the field to correct.
 
 import type { ReadOptions } from "../../../mod.ts";
-import { exactDecimal, formatAmount, parseAmount } from "../../election/money.ts";
+import { exactDecimal, formatAmount, parseAmount, parseAmounts } from "../../election/money.ts";
 import { counted, grouped } from "../../election/words.ts";
 import { goesByPoints } from "../../rules/catalogue.ts";
-import { byId, type Child, type Example, fill, reveal } from "../dom.ts";
+import type { OpenFiles } from "../ballots/open_ballots.ts";
+import { byId, type Child, fill, reveal } from "../dom.ts";
 import { withControls } from "../messages.ts";
 import type { Fault, Purpose, Reading, Terms } from "../protocol.ts";
 import { CandidateList } from "./candidate_list.ts";
@@ -26,7 +27,7 @@ const title = byId("title", "input"), ties = byId("ties", "select"), lot = byId(
 
 export class SettingsForm {
   readonly rules = new RuleMenu();
-  readonly costs: CostsEditor;
+  readonly #costs: CostsEditor;
   readonly #groups: GroupsEditor;
   readonly #lists: Record<"order" | "include" | "exclude", CandidateList>;
   #kind: Kind = "committee";
@@ -43,7 +44,7 @@ export class SettingsForm {
       this.#summarise();
       listener.changed();
     };
-    this.costs = new CostsEditor({ changed: refresh, sheetPasted: listener.sheetPasted });
+    this.#costs = new CostsEditor({ changed: refresh, sheetPasted: listener.sheetPasted });
     this.#groups = new GroupsEditor(refresh);
     const list = (name: string): CandidateList => new CandidateList(name, refresh);
     this.#lists = { order: list("order"), include: list("include"), exclude: list("exclude") };
@@ -67,18 +68,25 @@ export class SettingsForm {
     };
   }
 
-  /** Takes back what came with the ballots that are being replaced. */
-  forgetBallots(wereExample: boolean): void {
+  get kind(): Kind {
+    return this.#kind;
+  }
+
+  /** Takes back what came with the ballots that are being replaced, or was tried on an example. */
+  replaceBallots(before: OpenFiles | undefined, next: OpenFiles): void {
+    // What is typed before any ballots are open is meant for the first that come.
+    if (!before && !next.example) return;
+    const wereExample = before?.example !== undefined;
     if (wereExample) { for (const field of [seats, budget, title]) field.value = ""; }
     if (wereExample || this.#setByFile.has("kind")) this.#setKind("committee");
     for (const field of [seats, budget]) if (this.#setByFile.has(field)) field.value = "";
     this.#setByFile.clear();
     this.#setByUser.clear();
-    this.costs.clear();
+    this.#costs.clear();
   }
 
   /** Fills in what the ballots state: their candidates, their costs, and their seats or budget. */
-  follow(reading: Reading, example: Example | undefined, hasCostSheet: boolean): void {
+  follow(reading: Reading, { example, costs, typedCosts }: OpenFiles): void {
     const k = reading.k ?? example?.k, amount = reading.budget ?? example?.budget;
     const suggest = (field: HTMLInputElement, value: string | undefined): void => {
       if (value === undefined || this.#setByUser.has(field)) return;
@@ -89,10 +97,10 @@ export class SettingsForm {
     suggest(seats, k?.toString());
     suggest(budget, amount && (exactDecimal(parseAmount(amount)) ?? amount));
     title.placeholder = reading.title ?? "";
-    const stated = k !== undefined ? "committee" : (amount || hasCostSheet) && "budget";
+    const stated = k !== undefined ? "committee" : (amount || costs) && "budget";
     const kind = !this.#setByUser.has("kind") && stated || this.#kind;
     if (kind !== this.#kind) this.#setByFile.add("kind");
-    this.costs.show(reading);
+    this.#costs.show(reading, typedCosts);
     this.#showLists();
     this.#setKind(kind, reading.hasOfficialRule);
   }
@@ -114,7 +122,7 @@ export class SettingsForm {
       .filter((field) => !field.closest(`${other}, [hidden], .pair.adding, #costs, #rare-rules`));
     const values = fields.map(({ type, checked, value }) => type === "checkbox" ? checked : value);
     const lists = Object.values(this.#lists).map(({ ids }) => ids);
-    return JSON.stringify([values, lists, this.costs.snapshot]);
+    return JSON.stringify([values, lists, this.#costs.snapshot]);
   }
 
   /** Runs `read`. If it finds a field that cannot be used, shows that and returns undefined. */
@@ -130,7 +138,7 @@ export class SettingsForm {
   /** Throws a `FieldError` if the form is not complete. */
   terms(): Terms {
     const size = this.#kind === "budget" ? this.#budget() : { k: this.#seats() };
-    const costs = this.#kind === "budget" ? this.costs.read() : undefined;
+    const costs = this.#kind === "budget" ? this.#costs.read(this.#budgetCurrency()) : undefined;
     const { include, exclude } = this.#lists, groups = this.#groups.read();
     const limit = "The time limit must be a number of seconds from 0.";
     const options = {
@@ -200,6 +208,10 @@ export class SettingsForm {
     return { budget: amount, k: numberIn(byId("most-winners", "input"), "conditions", advice) };
   }
 
+  #budgetCurrency(): string | undefined {
+    return parseAmounts([budget.value]).currency;
+  }
+
   #tieBreak(): Pick<Terms["options"], "tieOrder" | "tieLot"> {
     const tieLot = lot.value.trim(), tieOrder = this.#lists.order.ids;
     if (ties.value === "lot") {
@@ -247,7 +259,9 @@ export class SettingsForm {
   #budgetAsRead(): string {
     try {
       const amount = amountIn(budget, "count");
-      return amount ? `${formatAmount(amount, this.#currency)} to spend` : "";
+      return amount
+        ? `${formatAmount(amount, this.#currency ?? this.#budgetCurrency())} to spend`
+        : "";
     } catch {
       return "";
     }

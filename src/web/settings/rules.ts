@@ -84,7 +84,7 @@ export class RuleMenu {
       "why-not": method !== "reference",
     };
     for (const [id, isShown] of Object.entries(shown)) {
-      byId(id).closest<HTMLElement>(".field")!.hidden = !isShown;
+      byId(id).closest<HTMLElement>(".field, .tick")!.hidden = !isShown;
     }
     const { title, summary } = describeRule({ ...this.#choice(), budget: this.#budget() });
     fill(byId("rule-hint"), summary);
