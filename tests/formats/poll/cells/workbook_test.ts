@@ -115,10 +115,8 @@ Deno.test("dates and times, in either calendar and in ISO 8601", () => {
       "1: 46082|2030-03-02|2030-03-02 09:00|12:00|2.5",
     ]);
   }
-  const durations = styles.replace(/formatCode="[^"]*"/, 'formatCode="[h]:mm"').replace(
-    /"14"/g,
-    '"46"',
-  );
+  const durations = () =>
+    styles().replace(/formatCode="[^"]*"/, 'formatCode="[h]:mm"').replace(/"14"/g, '"46"');
   const lengths = '<row><c s="2"><v>1.5</v></c><c s="1"><v>100.00001158</v></c></row>';
   assert.deepEqual(rowsOf(lengths, { "xl/styles.xml": durations }), ["1: 36:00|2400:00:01"]);
   const iso = ["2026-03-01", "2026-03-01T09:30:00Z", "18:00:00", "T18:00:05.2", "PT2H"];
