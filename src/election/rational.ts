@@ -8,6 +8,9 @@ import { LIMITS } from "./limits.ts";
 /** A number to be read exactly: `3`, `0.1`, `10n ** 20n`, `"1/3"`, `"2.5e-3"` or a fraction. */
 export type Numeric = number | bigint | string | Rational;
 
+/** A fraction with a smaller denominator is reduced in well under a millisecond. */
+const SHORT = 2n ** 4096n;
+
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 /**
@@ -121,7 +124,9 @@ export function* inLowestTerms(
   fraction: { readonly numerator: bigint; readonly denominator: bigint },
 ): Generator<void, Rational, void> {
   if (fraction instanceof Rational) return fraction;
-  const { numerator, denominator } = fraction, common = yield* gcdInSteps(numerator, denominator);
+  const { numerator, denominator } = fraction;
+  if (denominator < SHORT) return new Rational(numerator, denominator);
+  const common = yield* gcdInSteps(numerator, denominator);
   // Given the denominator, the constructor would look for a common divisor all over again.
   return Object.assign(new Rational(numerator / common), { denominator: denominator / common });
 }

@@ -31,7 +31,7 @@ function countShares(contest: Contest<EqualSharesRule>): Promise<Decision> {
     ? pointTableOf(model, electorate)
     : approvalsOf(electorate);
   const setup = new Setup(model, {
-    problem: electorate.problem,
+    electorate,
     points: table?.points,
     spendsSeats: completion === "none" || raisesShares(completion),
   });

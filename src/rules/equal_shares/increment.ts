@@ -15,9 +15,9 @@ import { Prices } from "./prices.ts";
 import { isAnyWaiting, raise, type Raising, sharesAt } from "./raising.ts";
 
 export async function electByIncrement(model: Model, electorate: Electorate): Promise<Decision> {
-  const { contest } = model, { problem, totalWeight } = electorate;
+  const { contest } = model, { totalWeight } = electorate;
   const options = { whyNot: contest.options.whyNot };
-  const setup = new Setup({ ...model, contest: { ...contest, options } }, { problem });
+  const setup = new Setup({ ...model, contest: { ...contest, options } }, { electorate });
   const { seats } = setup, approvals = approvalsOf(electorate);
   const byApprovals = (): Criterion => new Points(approvals);
   const raising: Raising = {

@@ -88,7 +88,7 @@ export class ShareRanges {
 
 /** Whether the round has these leaders at every share of the range. */
 function isDecided({ keys }: Leaders): boolean {
-  const prices = [...keys.values()].map((key) => undivided(key) as PriceRange);
+  const prices = keys.map(([, key]) => undivided(key) as PriceRange);
   return prices.length === 1
     ? prices[0].ceiling < UNAFFORDABLE
     : prices.every(({ isExact }) => isExact);

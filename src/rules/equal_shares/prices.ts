@@ -62,13 +62,13 @@ export class Prices implements Criterion, Payments {
 
   *key(c: number, bound: number): Steps<Price | undefined> {
     const { funds: { costs } } = this.#electorate, shares = this.#shares, { prices } = shares;
-    if (costs[c] === 0n) return { ...prices.share(0n, 1n), spared: new Set() };
+    if (costs[c] === 0n) return prices.share(0n, 1n);
     let { poor, rich } = this.#splitAt(c, Math.max(bound, 0));
     for (let lacking = costs[c] * prices.denominator; rich.length > 0;) {
       if (poor.length > 0) lacking -= shares.moneyOf(poor);
       const price = prices.share(lacking, weightOf(this.#electorate, rich));
       const split = yield* shares.split(rich, price);
-      if (split.poor.length === 0) return { ...price, spared: split.spared };
+      if (split.poor.length === 0) return split.spared ? { ...price, spared: split.spared } : price;
       ({ poor, rich } = split);
     }
   }

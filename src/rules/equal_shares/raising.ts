@@ -107,7 +107,8 @@ export function trialOf(
 
 function* tryShare(raising: Raising, steps: bigint): Steps<TrialAt> {
   const newPrices = (): Criterion => new Prices(raising.electorate, sharesAt(raising, steps));
-  return { steps, ...(yield* trialOf(raising, newPrices))! };
+  const { count, tied, tieMatters } = (yield* trialOf(raising, newPrices))!;
+  return { steps, count, tied, tieMatters };
 }
 
 function* followSamePattern(raising: Raising, low: TrialAt, high: TrialAt): Steps<boolean> {
@@ -115,7 +116,8 @@ function* followSamePattern(raising: Raising, low: TrialAt, high: TrialAt): Step
   if (a.length !== b.length || high.count.stop) return false;
   if (a.some(({ clones }, t) => clones !== b[t].clones)) return false;
   const inA = sharesAt(raising, low.steps), inB = sharesAt(raising, high.steps);
-  const everyone = Array.from({ length: count.problem.voterCount }, (_, v) => v);
+  const everyone: number[] = [];
+  for (let v = 0; v < count.problem.voterCount; v++) everyone.push(v);
   for (let t = 0; t < a.length; t++) {
     if (count.costOf(a[t].clones) === 0n) continue;
     // Unless prices are divided by costs, every candidate would tie at the same price.

@@ -11,7 +11,7 @@ import { compareFractions, type Fraction, type Key } from "../rounds/criterion.t
 /** What a winner's supporters each pay, unless they have less. */
 export interface Price extends Key {
   /** The supporters who have more than this, but by too little for doubles to tell. */
-  readonly spared: ReadonlySet<number>;
+  readonly spared?: ReadonlySet<number>;
 }
 
 interface Split extends Pick<Price, "spared"> {
@@ -89,12 +89,13 @@ export class Shares implements Savings {
 
   /** Splits voters by whether they can pay the price in full. */
   *split(voters: readonly number[], price: Key): Steps<Split> {
-    const poor: number[] = [], rich: number[] = [], spared = new Set<number>();
+    const poor: number[] = [], rich: number[] = [];
+    let spared: Set<number> | undefined;
     for (let i = 0; (i = this.#splitRoughly(voters, i, price, poor, rich)) < voters.length; i++) {
       yield;
       const v = voters[i], order = this.compare(v, price);
       (order < 0 ? poor : rich).push(v);
-      if (order > 0) spared.add(v);
+      if (order > 0) (spared ??= new Set()).add(v);
     }
     return { poor, rich, spared };
   }
@@ -124,7 +125,7 @@ export class Shares implements Savings {
       const v = voters[i];
       before[i - first] = ceilings[v];
       const order = this.compareRoughly(v, price);
-      ceilings[v] = order > 0 || order === 0 && price.spared.has(v) ? ceilings[v] - least : 0;
+      ceilings[v] = order > 0 || order === 0 && price.spared?.has(v) ? ceilings[v] - least : 0;
     }
     this.prices.push(price);
     const round = this.#winners.push(c);

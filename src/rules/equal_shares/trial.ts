@@ -70,5 +70,6 @@ function* countWith(
     tied ||= size > 1;
     count.step(chosen[round] ?? classes[0], leaders);
   }
-  return { count, tied, openTies: [...openTies, ...run?.ties ?? []] };
+  if (run) openTies.push(...run.ties);
+  return { count, tied, openTies };
 }

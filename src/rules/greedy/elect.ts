@@ -12,6 +12,6 @@ export function electGreedily(contest: Contest<GreedyRule>): Promise<Decision> {
   const { model, electorate } = electorateOf(contest);
   const table = pointTableOf(model, electorate), { points } = table;
   const isEligible = (c: number): boolean => points[c] > 0n;
-  const setup = new Setup(model, { problem: electorate.problem, points, isEligible });
+  const setup = new Setup(model, { electorate, points, isEligible });
   return electInRounds(setup, () => byPoints(setup, table, !contest.rule.skips));
 }

@@ -10,6 +10,6 @@ import { Loads } from "./loads.ts";
 
 export function electByPhragmen(contest: Contest<PhragmenRule>): Promise<Decision> {
   const { model, electorate } = electorateOf(contest);
-  const setup = new Setup(model, { problem: electorate.problem });
+  const setup = new Setup(model, { electorate });
   return electInRounds(setup, () => new Loads(electorate));
 }

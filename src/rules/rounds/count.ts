@@ -15,8 +15,13 @@ export interface Leaders {
   readonly classes: readonly number[];
   readonly key: Key;
   /** The keys that were worked out, by class. Equal keys may stand for different prices. */
-  readonly keys: ReadonlyMap<number, Key>;
+  readonly keys: readonly (readonly [clones: number, key: Key])[];
   readonly criterion: Criterion;
+}
+
+export function ownKey({ key, keys }: Leaders, clones: number): Key {
+  for (const entry of keys) if (entry[0] === clones) return entry[1];
+  return key;
 }
 
 /** One round that has been taken. */
@@ -158,7 +163,7 @@ export class Count {
   /** Gives the round to one of its leaders. If they do not fit, that stops the count. */
   step(clones: number, leaders: Leaders): Step {
     const criterion = this.#criterion, candidate = this.nextOf(clones);
-    const key = leaders.keys.get(clones) ?? leaders.key;
+    const key = ownKey(leaders, clones);
     const step = { clones, candidate, key, criterion, skipped: this.skipped.length };
     this.steps.push(step);
     if (this.wouldStop(clones)) {
@@ -202,11 +207,10 @@ export class Count {
       }
       const found = yield* this.#least(top);
       if (!found) continue;
-      const classes = this.limits ? yield* this.#admitted(found.classes) : found.classes;
+      if (!this.limits && found.classes.length === 1) return found;
+      const classes = this.limits ? yield* this.#admitted(found.classes) : [...found.classes];
       if (classes.length === 0) continue;
-      if (classes.length > 1) {
-        classes.sort((a, b) => (this.nextOf(a) - this.nextOf(b)) * (this.drops ? -1 : 1));
-      }
+      classes.sort((a, b) => (this.nextOf(a) - this.nextOf(b)) * (this.drops ? -1 : 1));
       return { classes, key: found.key, keys: found.keys, criterion };
     }
   }
@@ -249,26 +253,36 @@ export class Count {
   }
 
   /** The classes with the least key, unless the likeliest of them turns out to have none. */
-  *#least(top: number): Steps<{ classes: number[]; key: Key; keys: Map<number, Key> } | undefined> {
-    const { bounds } = this, exact = this.#criterion.boundsAreExact;
-    let key = yield* this.#keyOf(top), classes = [top];
-    if (!key) return undefined;
-    const keys = new Map<number, Key>().set(top, key);
+  *#least(top: number): Steps<Leaders | undefined> {
+    const { bounds } = this, criterion = this.#criterion;
+    let key = yield* keyOf(criterion, this.classes[top][0], bounds[top]), classes = [top];
+    if (!key) {
+      bounds[top] = Infinity;
+      return undefined;
+    }
+    const keys: [number, Key][] = [[top, key]];
     for (let clones = -1; (clones = this.#nextUpTo(key.ceiling, clones + 1)) < bounds.length;) {
       if (clones === top) continue;
-      if (exact) {
+      if (criterion.boundsAreExact) {
         classes.push(clones);
         continue;
       }
       yield;
-      const other: Key | undefined = yield* this.#keyOf(clones);
-      if (!other) continue;
-      keys.set(clones, other);
+      const other: Key | undefined = yield* keyOf(
+        criterion,
+        this.classes[clones][0],
+        bounds[clones],
+      );
+      if (!other) {
+        bounds[clones] = Infinity;
+        continue;
+      }
+      keys.push([clones, other]);
       const order = compareFractions(other, key);
       if (order === 0) classes.push(clones);
       else if (order < 0) [classes, key] = [[clones], other];
     }
-    return { classes, key, keys };
+    return { classes, key, keys, criterion };
   }
 
   /** The first class from `clones` on whose fresh bound is at most `most`, or else their number. */
@@ -280,12 +294,6 @@ export class Count {
       clones++;
     }
     return clones;
-  }
-
-  *#keyOf(clones: number): Steps<Key | undefined> {
-    const key = yield* keyOf(this.#criterion, this.classes[clones][0], this.bounds[clones]);
-    if (!key) this.bounds[clones] = Infinity;
-    return key;
   }
 
   /** The classes that may take the round. No later round will allow the others either. */

@@ -7,7 +7,7 @@ import type { Steps } from "../../solvers/stepwise.ts";
 import type { Draft } from "../decision.ts";
 import type { Model } from "../model.ts";
 import type { Round } from "../round.ts";
-import type { Count, Leaders } from "./count.ts";
+import { type Count, type Leaders, ownKey } from "./count.ts";
 import { inCurrency } from "./funds.ts";
 
 const MOST_TIED_NAMED = 10;
@@ -20,8 +20,8 @@ export interface RoundRecord {
 /** Adds each round to `record` as it is taken, so that an interrupted count keeps them. */
 export function* takeRounds(model: Model, count: Count, record: RoundRecord): Steps<true> {
   for (let leaders; (leaders = yield* count.leaders());) {
-    const { classes: [first], key, keys, criterion } = leaders;
-    const value = yield* inLowestTerms(criterion.roundValue(keys.get(first) ?? key));
+    const first = leaders.classes[0];
+    const value = yield* inLowestTerms(leaders.criterion.roundValue(ownKey(leaders, first)));
     const round = roundOf(model, count, leaders, value), step = count.step(first, leaders);
     if (model.contest.budget) {
       round.cost = inCurrency(count.funds, count.costOf(step.clones));

@@ -6,6 +6,7 @@ import type { Model } from "../model.ts";
 import { Allowance, type Caps, capsOf } from "./allowance.ts";
 import { type CloneClasses, Count } from "./count.ts";
 import type { Criterion } from "./criterion.ts";
+import type { Electorate } from "./electorate.ts";
 import { Feasibility } from "./feasibility.ts";
 import { type Funds, fundsOf } from "./funds.ts";
 import type { Limits } from "./limits.ts";
@@ -14,8 +15,8 @@ import type { Limits } from "./limits.ts";
 export interface Terms {
   /** Whether it starts from all the candidates, and drops them. */
   readonly drops?: boolean;
-  /** The ballots that the criteria read, if they are not the model's. */
-  readonly problem?: Problem;
+  /** The voters, if the criteria read them and not the model's problem. */
+  readonly electorate?: Electorate;
   /** The points that a criterion reads. Clones must have the same. */
   readonly points?: readonly bigint[];
   /** Under a budget, who may be funded. The default is everyone whom a voter approves. */
@@ -38,8 +39,8 @@ export class Setup {
   constructor(model: Model, terms: Terms = {}) {
     const { contest: { budget, k }, reduction } = model;
     this.model = model;
-    this.problem = terms.problem ?? reduction.problem;
-    this.funds = fundsOf(model);
+    this.problem = terms.electorate?.problem ?? reduction.problem;
+    this.funds = terms.electorate?.funds ?? fundsOf(model);
     this.seats = k - reduction.seated.length;
     this.caps = budget || terms.spendsSeats ? capsOf(model, this.funds) : undefined;
     this.#drops = terms.drops ?? false;
