@@ -39,6 +39,7 @@ const SOLVERS: Record<Exclude<Algorithm, "auto">, AlgorithmEntry> = {
     load: () => import("./lp_rounding/solver.ts"),
     forAuto: true,
     searchBudget: budgetBeforeRounding,
+    mayOverrun: true,
   },
   "ilp": { load: () => import("./ilp/solver.ts") },
   "brute-force": { solver: bruteForce, forAuto: true, searchBudget: budgetBeforeBruteForce },

@@ -12,7 +12,12 @@ import type { Assessment, Search, Solution, Solver } from "../solver.ts";
  */
 export type AlgorithmEntry =
   & ({ readonly solver: Solver } | { load(): Promise<{ solver: Solver }> })
-  & { readonly forAuto?: boolean; readonly searchBudget?: SearchBudget };
+  & {
+    readonly forAuto?: boolean;
+    readonly searchBudget?: SearchBudget;
+    /** It may take far longer than its estimate, so a search of limited effort never turns to it. */
+    readonly mayOverrun?: boolean;
+  };
 
 /** How long the search may go on first, given a route's estimate. Both are in seconds. */
 type SearchBudget = (seconds: number) => number;

@@ -109,7 +109,8 @@ export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
     let alternative = cheapestEarlyRoute(tree.problem);
     if (!alternative || alternative.seconds > LOADING_SECONDS) {
       const { cheapestLateRoute } = await import("./late_routes.ts");
-      const late = await cheapestLateRoute(entries, tree.problem, tree.search, solve);
+      const allowed = entries.filter(({ mayOverrun }) => effort === UNLIMITED || !mayOverrun);
+      const late = await cheapestLateRoute(allowed, tree.problem, tree.search, solve);
       comparison.assessed = "all";
       alternative = cheapest([alternative, late]);
     }
