@@ -11,6 +11,7 @@ import type {
   Repeats,
 } from "../election/plan.ts";
 import { fixed, notAVoters, type Publishable, publishable } from "../election/publishable.ts";
+import { plural, quotedList } from "../election/words.ts";
 import type { BallotPaper, PriceList } from "./ballot_paper.ts";
 import { type Doubt, type ReadingRemedy, textOf, Unsettled } from "./doubt.ts";
 import type { ReadingOption, ReadOptions } from "./options.ts";
@@ -193,8 +194,8 @@ export function approvedAmong(reading: Reading, values: readonly string[]): stri
     }
   }
   if (absent.length > 0) {
-    const text = message`${option("approve")} names ${listed(absent)}, but the file has only ${
-      listed(values)
+    const text = message`${option("approve")} names ${quotedList(absent)}, but the file has only ${
+      quotedList(values)
     }`;
     if (named.size === 0) throw new Unsettled({ text, option: "approve", values });
     warn(
@@ -238,11 +239,5 @@ export function describeTop(top: number): Publishable {
 
 /** `noun` is a word of the program's, and never of a file's. */
 export function counted(count: number, noun: string): Publishable {
-  return notAVoters(`${count} ${noun}${count === 1 ? "" : "s"}`);
-}
-
-/** Users' names for a message: quoted, and cut short when there are many. */
-export function listed(names: readonly string[], most: number = 12): string {
-  const shown = names.slice(0, most).map(quote).join(", ");
-  return names.length > most ? `${shown} and ${names.length - most} more` : shown;
+  return notAVoters(`${count} ${plural(count, noun)}`);
 }

@@ -5,7 +5,7 @@ import { unescapeName } from "./formula.ts";
 import { isDate, WEEKDAY } from "./words/dates.ts";
 import { asksVoter, OTHER, purposeOf, showsHeader } from "./words/headings.ts";
 
-/** What the opening of a table shows is looked for in this many rows. */
+/** The header, and what the first ballots look like, are looked for in this many rows. */
 export const OPENING_ROWS = 40;
 
 /** The first row of a header, the row after its last, and the first column in use. */
@@ -24,10 +24,10 @@ export interface Heading {
 
 export function headingsOf(grid: Grid, header: Header): Heading[] {
   const { start, end } = header;
-  if (end > start + 1) return stacked(grid, header);
+  if (end > start + 1) return stackedHeadings(grid, header);
   return Array.from(
     { length: grid.columns },
-    (_, c) => parted(end > start ? grid.cell(start, c) : ""),
+    (_, c) => splitHeading(end > start ? grid.cell(start, c) : ""),
   );
 }
 
@@ -40,7 +40,7 @@ export function underQuestion(question: string, name: string): Heading {
 }
 
 /** Google writes `Question [Candidate]`, and BetterVoting `Race!!Candidate`. */
-function parted(heading: string): Heading {
+function splitHeading(heading: string): Heading {
   if (unescapeName(heading) !== heading) return { heading, name: unescapeName(heading) };
   const [race, candidate, more] = heading.split("!!", 3);
   if (race && candidate && more === undefined) {
@@ -58,13 +58,13 @@ export function isDated(cells: readonly string[]): boolean {
 }
 
 /** A cell of an upper row covers the columns to its right, up to the next such cell. */
-function stacked(grid: Grid, header: Header): Heading[] {
+function stackedHeadings(grid: Grid, header: Header): Heading[] {
   const { start, end, left } = header, parts = new Array<string>(end - start).fill("");
   const isQuestion = end === start + 2 && holdsOptions(grid, header);
   // Where the top row labels the voters' own columns, an option below it may be called "Student".
   const labelRows = isQuestion && grid.id(start, left) !== 0 ? 1 : end - start;
   return Array.from({ length: grid.columns }, (_, c) => {
-    // A cell that is merged downwards comes again.
+    // A cell that is merged downwards stands in each of its rows, and counts once.
     const own = parts.map((_, level) => grid.cell(start + level, c))
       .map((cell, level, cells) => cell === cells[level - 1] ? "" : cell);
     const first = own.findIndex(Boolean);
@@ -76,7 +76,7 @@ function stacked(grid: Grid, header: Header): Heading[] {
     }
     for (let level = first; level < own.length; level++) parts[level] = own[level];
     if (isQuestion && parts[0] && parts[1]) return underQuestion(parts[0], parts[1]);
-    return parted(parts.filter(Boolean).join(" "));
+    return splitHeading(parts.filter(Boolean).join(" "));
   });
 }
 

@@ -9,7 +9,8 @@ import {
   type Publishable,
   publishable,
 } from "../../election/publishable.ts";
-import { counted, describeTop, listed, note, type Reading, warn } from "../reading.ts";
+import { quotedList } from "../../election/words.ts";
+import { counted, describeTop, note, type Reading, warn } from "../reading.ts";
 import { type BallotInput, topOf } from "./ballots/input.ts";
 import { exporterNamed } from "./exporters/exporters.ts";
 import { type Column, labelOf, type Table } from "./table.ts";
@@ -68,7 +69,7 @@ export function noteTable({ plan, columns, reading }: BallotInput, upright: Tabl
     note(
       reading,
       publishable`The choices are under ${
-        notAVoters(listed(headed.map(({ heading }) => heading)))
+        notAVoters(quotedList(headed.map(({ heading }) => heading)))
       }.`,
     );
   }
@@ -80,7 +81,7 @@ export function noteTable({ plan, columns, reading }: BallotInput, upright: Tabl
     note(
       reading,
       publishable`Approval is marked by ${
-        notAVoters(listed(approved))
+        notAVoters(quotedList(approved))
       }, and every other cell means no.`,
     );
   }

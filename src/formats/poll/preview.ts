@@ -9,7 +9,7 @@ import { marksUnder, partsOf, type Table } from "./table.ts";
 
 const SAMPLES = 3;
 
-/** Before any header is found. */
+/** What can be shown before any header is found. */
 export function previewOfCells(grid: Grid): Preview {
   const rows = range(0, Math.min(grid.rows, SAMPLES));
   const columns = range(0, grid.columns).map((c) => ({

@@ -1,5 +1,6 @@
-// Polls, in text files and workbooks, in three steps: cells, a plan, and the ballots that follow
-// from it. Every decision is made in the second, and stands in the plan.
+// Reads a poll from a text file or a workbook, in three steps: `cells/` splits it into cells, `plan/`
+// decides what they mean, and `ballots/` builds the ballots from the plan. `signs/` looks for a
+// misread along the way.
 
 import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";

@@ -141,4 +141,10 @@ testCases([
     lines("Pond €500, 20 trees", "20 trees"),
     "Pond €500|20 trees = Pond €500+20 trees / 20 trees",
   ],
+  [
+    "a candidate and a voter whose names hold the word",
+    lines("Name,Cost of living,Path", "Marie Coste,5,3", "q,1,4"),
+    "Cost of living|Path = Cost of living / Path",
+    { format: "scores", top: 1 },
+  ],
 ]);

@@ -1,19 +1,17 @@
 // Voters who answered more than once. A hash of each row's voter is kept, which is small; only the
 // voters whose hashes come twice are then looked at by name.
 
-import { quote } from "../../../election/errors.ts";
 import { fixed, publishable } from "../../../election/publishable.ts";
-import { andMore, listed } from "../../../election/words.ts";
-import { counted, note, sayRepeats, warn } from "../../reading.ts";
+import { note, sayRepeats, warn } from "../../reading.ts";
 import type { Grid } from "../cells/grid.ts";
-import { wordsFor } from "../plan/naming.ts";
+import { checkSigns } from "../signs/signs.ts";
 import { type Column, labelOf, partsOf, type Rows, type Table } from "../table.ts";
 import { isTimestamp, momentsLike } from "../words/dates.ts";
 import { isAnonymous } from "../words/identities.ts";
 import type { BallotInput } from "./input.ts";
 import { hashOf } from "./name_index.ts";
 
-/** A warning gives the lines of this many repeats, and of each this many. */
+/** A warning gives this many of a voter's lines. */
 const MOST_SHOWN = 4;
 
 /** A voter with several rows. */
@@ -32,7 +30,7 @@ type RowReader = (grid: Grid, row: number) => void;
  * says who answered again.
  */
 export function forEachCountedRow(input: BallotInput, read: RowReader, skip?: RowReader): void {
-  const { table, plan: { repeats }, columns: { voter }, possibleIds } = input;
+  const { table, plan: { repeats }, columns: { voter }, possibleIds, reading } = input;
   const voters = new RepeatFinder(table, voter);
   const others = possibleIds.map((column) => new RepeatFinder(table, [column]));
   const keepsOne = repeats !== "all" && voter.length > 0;
@@ -53,10 +51,7 @@ export function forEachCountedRow(input: BallotInput, read: RowReader, skip?: Ro
   others.forEach((finder, i) => {
     const more = [...finder.repeaters().values()].filter(({ lines }) => !known.has(`${lines}`));
     for (const { lines } of more) known.add(`${lines}`);
-    // In the rest of a large file, the column may turn out to hold anything but ids.
-    if (more.length > 0 && 4 * more.length <= Math.max(4, place)) {
-      warnOfRepeatedIds(input, possibleIds[i], more);
-    }
+    checkSigns("repeatedValues", { table, column: possibleIds[i], repeats: more, reading });
   });
 }
 
@@ -158,33 +153,4 @@ export function sayOrder({ table, plan, columns, reading }: BallotInput): void {
     ? publishable`the times in column ${times.index + 1} cannot be put in order`
     : publishable`the time on line ${grid.line(spoilt)} is blank or cannot be read`;
   warn(reading, publishable`${order}, since ${cause}.`);
-}
-
-function warnOfRepeatedIds(
-  { table, reading }: BallotInput,
-  column: Column,
-  repeaters: readonly Repeater[],
-): void {
-  const shown = repeaters.slice(0, MOST_SHOWN).map(({ name, lines }) =>
-    `${quote(name)} on lines ${listed(lines, Infinity, "and")}`
-  );
-  const [voterColumn] = wordsFor(table.columns, [column]);
-  const values = counted(repeaters.length, "value");
-  warn(
-    reading,
-    publishable`Column ${
-      column.index + 1
-    } differs in every row but for ${values}, so a voter may have answered again. Every answer counts.`,
-    {
-      text: `${labelOf(column)} differs in every row but for ${shown.join("; ")}${
-        andMore(repeaters.length - shown.length)
-      }, so a voter may have answered again. Every answer counts.`,
-      line: repeaters[0].lines[1],
-      option: "repeats",
-      remedies: (["last", "first"] as const).map((repeats) => ({
-        options: { voterColumn, repeats },
-        effect: `to count only each voter's ${repeats}`,
-      })),
-    },
-  );
 }

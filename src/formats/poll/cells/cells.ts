@@ -3,8 +3,9 @@
 import { InputError, quote } from "../../../election/errors.ts";
 import { message, option } from "../../../election/message.ts";
 import { publishable } from "../../../election/publishable.ts";
+import { quotedList } from "../../../election/words.ts";
 import { Unsettled } from "../../doubt.ts";
-import { listed, note, type Reading } from "../../reading.ts";
+import { note, type Reading } from "../../reading.ts";
 import { parseDelimited } from "./delimited.ts";
 import type { RowTest } from "./excerpt.ts";
 import type { Grid, Sheet } from "./grid.ts";
@@ -41,7 +42,7 @@ export async function cellsOf(
   if (given !== undefined) reading.record.sheet = sheet;
   if (sheets.length > 1) {
     const others = sheets.filter((other) => other !== chosen).map(({ name }) => name);
-    const detail = `The sheet is ${quote(chosen.name)}. Sheets left out: ${listed(others)}.`;
+    const detail = `The sheet is ${quote(chosen.name)}. Sheets left out: ${quotedList(others)}.`;
     note(reading, publishable`The votes are on sheet ${sheet} of ${sheets.length}.`, detail);
     reading.pins.sheet = chosen.name;
   }
@@ -56,7 +57,9 @@ function sheetNamed(sheets: Sheet[], wanted: string | number): Sheet {
       sheets[Number(wanted) - 1];
   if (sheet) return sheet;
   throw new InputError(
-    `there is no sheet ${quote(wanted)}; the sheets are ${listed(sheets.map(({ name }) => name))}`,
+    `there is no sheet ${quote(wanted)}; the sheets are ${
+      quotedList(sheets.map(({ name }) => name))
+    }`,
   );
 }
 
@@ -68,7 +71,7 @@ function onlyPoll(sheets: Sheet[], holdsTable: (grid: Grid) => boolean): Sheet {
   if (used.length === 1) return used[0];
   if (tables.length === 1 && holdsTable(tables[0].grid)) return tables[0];
   throw new Unsettled({
-    text: `the workbook has several sheets, ${listed(used.map(({ name }) => name))}`,
+    text: `the workbook has several sheets, ${quotedList(used.map(({ name }) => name))}`,
     option: "sheet",
     remedies: used.map(({ name }) => ({ options: { sheet: name }, effect: "to read it" })),
     advice: used.length > 4 ? message`name another with ${option("sheet")}` : undefined,

@@ -25,7 +25,7 @@ export interface Exporter {
   mark?(text: string): MarkMeaning | undefined;
   /** What it puts between options, though an option may hold that too. */
   readonly joiner?: string;
-  /** May also warn, or refuse. */
+  /** The parts of the plan that follow from the exporter. It may also warn, or refuse the file. */
   settle?(
     table: Table,
     reading: Reading,

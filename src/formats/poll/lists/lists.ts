@@ -65,6 +65,13 @@ export function namesIn(lists: readonly (readonly string[])[]): Set<string> {
   return names;
 }
 
+/** Whether every list has all the names, as rankings do. */
+export function areComplete(lists: readonly string[][]): boolean {
+  const size = lists[0]?.length;
+  return lists.length > 1 && size > 1 && lists.every(({ length }) => length === size) &&
+    namesIn(lists).size === size;
+}
+
 export function partsOfMixed(list: string): string[] {
   return list.split(/[,;]/).map((part) => part.trim()).filter(Boolean);
 }

@@ -33,6 +33,13 @@ export function chooseSeparator(lists: readonly string[]): string | undefined {
   return present[sizes.indexOf(Math.min(...sizes))];
 }
 
+/** Whether a form quotes or closes its options, so that every other sign is part of an option. */
+export function marksItsOptions(lists: readonly string[], separator: string): boolean {
+  return separator === ","
+    ? lists.some((list) => /^[[{]|(^|, ?)"[^"]*,[^"]*"(,|$)/.test(list))
+    : lists.every((list) => list.endsWith(";"));
+}
+
 /** The evidence that some texts are several names with a joiner between them. */
 export interface JoinerEvidence {
   readonly joiner: string;

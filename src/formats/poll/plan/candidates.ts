@@ -58,7 +58,7 @@ function hasUnknownMarks(table: Table, field: Field, isAfter: boolean): boolean 
  * Finds the columns of a poll's own marks, such as "Preferred": those whose few values mostly are
  * known marks, or stand in a column that has a known mark.
  */
-export function spreadMarks(
+export function findColumnsOfMarks(
   fields: Field[],
   isKnown: (text: string, field: Field) => boolean,
 ): void {
@@ -83,7 +83,10 @@ export function findOwnMarks(table: Table, fields: Field[]): void {
   for (const text of worded.flatMap(({ profile }) => profile.sampleValues)) {
     columns.set(text, (columns.get(text) ?? 0) + 1);
   }
-  spreadMarks(fields, (text) => repeated.has(text) || columns.get(text)! > 2 && !namesNobody(text));
+  findColumnsOfMarks(
+    fields,
+    (text) => repeated.has(text) || columns.get(text)! > 2 && !namesNobody(text),
+  );
 }
 
 /** The texts that many rows have under two of these columns. No ballot names a candidate twice. */

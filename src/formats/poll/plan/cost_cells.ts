@@ -9,8 +9,15 @@ import { Kind } from "../words/marks.ts";
 /** No score or rank is as large as this, so bare numbers from here on are taken for money. */
 const LEAST_MONEY = 101;
 
-/** The word "cost" itself, which is no voter's name, as "Price" may be. */
-export const PLAIN_COST = /\b(costs?|kosten|couts?|costes?|costos?|custo|koszty?|kostnad)\b/;
+/**
+ * Whether the label is "Cost" and little more, as "Estimated cost (€)" is. That is no voter's name,
+ * as "Price" may be, and no candidate's, as "Travel costs" may be.
+ */
+export function isPlainCost(label: string): boolean {
+  const words = wordsIn(label.replace(/\(.*\)|\[.*\]|[:€$£]/g, ""));
+  return /^((estimated|project|total) )?(costs?|kosten|couts?|costes?|costos?|custo|koszty?|kostnad)( estimate)?( in| en)?( \S{2,3})?$/
+    .test(words);
+}
 
 /** Most cells are no amounts, and a plain pattern shows that without compiling the full one. */
 export function mayBeAmount(text: string): boolean {
@@ -42,13 +49,13 @@ export function statesCosts(grid: Grid, row: number): boolean {
   const isFigure = (id: number, c: number): boolean =>
     c > 0 &&
     (grid.kind(id) === Kind.Number || grid.kind(id) === Kind.Text && /\d/.test(grid.text(id)));
-  if (!grid.ids(row).some(isFigure) && !/^costs?( \(.*\))?$/i.test(grid.cell(row, 0))) return false;
+  if (!grid.ids(row).some(isFigure) && !/^cost/i.test(grid.cell(row, 0))) return false;
   const { label, columns } = amountsOf(grid, row) ?? {};
   if (label === undefined || columns === undefined || label.length > 60) return false;
   // A header may have a question on costs, or candidates such as "$10".
   if (asksVoter(label) || showsHeader(purposeOf(grid.cell(row, 0)))) return false;
   const texts = columns.map((c) => grid.cell(row, c));
-  if (PLAIN_COST.test(wordsIn(label)) || namesCost(label) && texts.some(isLarge)) return true;
+  if (isPlainCost(label) || namesCost(label) && texts.some(isLarge)) return true;
   // Where voters give money, the rows around have a currency too.
   const isMoney = (r: number): boolean =>
     r >= 0 && r < grid.rows && !isTotalsLabel(grid.cell(r, 0)) &&

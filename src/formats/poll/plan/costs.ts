@@ -4,10 +4,10 @@
 import { hasCurrency } from "../../../election/money.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { type Header, OPENING_ROWS } from "../headings.ts";
-import { namesCost, namesTally, wordsIn } from "../words/figures.ts";
+import { namesCost, namesTally } from "../words/figures.ts";
 import { namesOptions, NUMBERED_VOTER, purposeOf } from "../words/headings.ts";
 import { isMark, Kind, kindOf } from "../words/marks.ts";
-import { amountsOf, isLarge, mayBeAmount, mostOf, PLAIN_COST, statesCosts } from "./cost_cells.ts";
+import { amountsOf, isLarge, isPlainCost, mayBeAmount, mostOf, statesCosts } from "./cost_cells.ts";
 import type { Draft, Field } from "./draft.ts";
 import { isTotals } from "./rows.ts";
 import { variesWithin } from "./voters.ts";
@@ -59,11 +59,6 @@ function isUnlikeMarks(grid: Grid, row: number, first: number, left: number): bo
   return namesCost(label) || passesTotals && mayBeLabel;
 }
 
-function isCostHeading({ heading, question, marks, filled }: Field): boolean {
-  const words = wordsIn(heading).replace(/^(estimated|project|total) /, "");
-  return question === undefined && marks < filled && words.search(PLAIN_COST) === 0;
-}
-
 /** Finds the column of costs beside a column of projects, and leaves it out of the votes. */
 export function assignCosts(draft: Draft): number | undefined {
   const { table, fields, layout } = draft;
@@ -71,7 +66,7 @@ export function assignCosts(draft: Draft): number | undefined {
   // Nobody asks voters for a "Cost", so that heading shows that the rows are projects.
   const namesProjects = layout === "transposed" || NUMBERED_VOTER.test(fields.at(-1)!.heading) ||
     corner.texts === table.rows.length && corner.purpose !== "metadata" &&
-      fields.some(isCostHeading);
+      fields.some(({ heading, marks, filled }) => marks < filled && isPlainCost(heading));
   const projects =
     fields.find((field) => namesOptions(field.heading) && field.role !== "ignored") ??
       (namesProjects ? corner : undefined);
@@ -83,7 +78,7 @@ export function assignCosts(draft: Draft): number | undefined {
   const holdsCosts = (field: Field): boolean => {
     const { heading, marks, filled, purpose, profile } = field, texts = profile.sampleValues;
     if (field === projects || field.role || field.isChosen || purpose || filled === 0) return false;
-    const isPlain = PLAIN_COST.test(wordsIn(heading));
+    const isPlain = isPlainCost(heading);
     if (marks === filled && !isPlain || !mostOf(texts, mayBeAmount)) return false;
     // With a row per approval, an "amount" may be what the voter gave.
     if (!hasRowEach) return namesCost(heading) && !variesWithin(table, field, projects);
@@ -92,6 +87,6 @@ export function assignCosts(draft: Draft): number | undefined {
   };
   const columns = fields.filter(holdsCosts);
   for (const field of columns) field.role = "ignored";
-  const costs = columns.find(({ heading }) => PLAIN_COST.test(wordsIn(heading))) ?? columns[0];
+  const costs = columns.find(({ heading }) => isPlainCost(heading)) ?? columns[0];
   return costs && costs.index + 1;
 }

@@ -43,7 +43,7 @@ export interface Draft {
   readonly isTransposed?: boolean;
 }
 
-/** `options` may be fewer than the reading's, where the table has been transposed. */
+/** `options` are those that name this table's columns, which after transposing are few. */
 export function fieldsOf(
   { table, reading, exporter }: Omit<Draft, "fields">,
   options: ReadOptions,
@@ -196,7 +196,7 @@ export function toLeaveOut(
   return { options: { ignoreColumns: wordsFor(fields, unwanted) }, effect };
 }
 
-/** For each of the columns that has a number in every row. */
+/** A remedy that makes a column the weights, for each of `some` that has a number in every row. */
 export function toWeighBy({ fields, table }: Draft, some: readonly Field[]): ReadingRemedy[] {
   return some.filter(({ texts, numbers, filled }) =>
     texts === 0 && numbers > 0 && filled === table.rows.length

@@ -19,7 +19,7 @@ export interface Group {
   readonly title?: string;
 }
 
-/** The columns that have a title, by their titles. */
+/** Groups the columns by a title. Those without one are in no group. */
 export function groupsBy(
   fields: Field[],
   titleOf: (field: Field) => string | undefined,

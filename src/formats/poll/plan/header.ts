@@ -20,8 +20,8 @@ export function findHeader(grid: Grid): Header {
 }
 
 /**
- * The header of so many rows. The caller may have counted the titles above it, or not; where that is
- * in doubt they did, so that no ballot is lost to the header.
+ * The header for a caller who says that it has `length` rows. That number may or may not include
+ * the titles above it. In doubt it is taken to include them, so that no ballot becomes a heading.
  */
 export function headerOfLength(grid: Grid, length: number, { start, end, left }: Header): Header {
   const size = (row: number): number => sizeOf(grid, row, left);
@@ -50,7 +50,7 @@ function givesCosts(grid: Grid, row: number, names: number): boolean {
     ids.some((id) => grid.kind(id) === Kind.Text);
 }
 
-/** What a row under the header says of the cells: "(kg)", "yes/no", "text". */
+/** Whether the cell gives a unit or a type, such as "(kg)", "yes/no" or "text". */
 export function isUnit(cell: string): boolean {
   const parts = cell.split(/ ?\/ ?| or /, 4);
   return /^([([][^,;"]*[)\]]|%|units?:?|text|number|integer|string|bool(ean)?)$/i.test(cell) &&
@@ -83,7 +83,7 @@ export function isMarksRow(grid: Grid, row: number, left: number): boolean {
   return marks > 0 && marks >= balance;
 }
 
-/** The fullest row above the marks; one with a known heading, if there is any. */
+/** The header's main row: the fullest one above the marks, and one with a known heading if any has. */
 function mainRow(grid: Grid, opening: number[], left: number): number {
   const size = (row: number): number => sizeOf(grid, row, left);
   const widest = Math.max(...opening.map(size));
@@ -116,29 +116,30 @@ function mainRow(grid: Grid, opening: number[], left: number): number {
   );
   const rows = known.length > 0 ? known : above.filter((row) => size(row) > 0);
   if (rows.length === 0) return Math.max(0, firstMarks);
-  // A header may leave columns unnamed; so a later row must be fuller by far, or unlike the rows below.
+  // A header may leave columns unnamed, so a ballot can be fuller than it. A later row therefore
+  // wins only if it is much fuller, or if it is unlike the rows below it.
   const margin = known.length > 0 ? 1.5 : 1;
   const mayHead = (row: number): boolean =>
     known.length > 0 || grid.id(row, left) === 0 ||
-    !comesAgain(grid, row, opening, left) && !/^[\d.,]+ ?%$/.test(grid.cell(row, left + 1)) &&
+    !sharesWords(grid, row, opening, left) && !/^[\d.,]+ ?%$/.test(grid.cell(row, left + 1)) &&
       !(row + 1 < grid.rows && range(left, left + 10).some((c) =>
         isTimeOrAddress(grid.cell(row, c)) && isTimeOrAddress(grid.cell(row + 1, c))
       ));
   return rows.reduce((best, row) => size(row) > margin * size(best) && mayHead(row) ? row : best);
 }
 
-/** Below a row that is as full, "User" or "Comment" is an answer and not a heading. */
+/** Whether a word such as "User" in the row is a voter's answer, since a row as full stands above. */
 function isAnswer(grid: Grid, row: number, opening: number[], left: number): boolean {
   const reaches = (above: number): boolean =>
     grid.ids(above).length >= grid.ids(row).length && grid.id(above, left) !== 0;
   if (row === 0 || grid.followsBlank(row) || !reaches(row - 1) && !reaches(0)) return false;
   const isUnderSetting = sizeOf(grid, row, left) === 1 && /^\d/.test(grid.cell(row - 1, left + 1));
   return !isUnderSetting && !showsHeader(purposeOf(grid.cell(row, left))) ||
-    comesAgain(grid, row, opening, left);
+    sharesWords(grid, row, opening, left);
 }
 
 /** Whether some word of the row stands in another of `rows` too, other than a copy of the header. */
-export function comesAgain(grid: Grid, row: number, rows: number[], left: number): boolean {
+export function sharesWords(grid: Grid, row: number, rows: number[], left: number): boolean {
   const words = (r: number): string[] =>
     Array.from(
       grid.ids(r).subarray(left + 1, 200).filter((id) =>
@@ -177,11 +178,12 @@ function isBallot(grid: Grid, row: number, left: number): boolean {
   return new Set(ids).size < ids.length || ids.every((id) => below.has(id));
 }
 
+/** Whether `row`, which is below the main row, is part of the header. */
 function continuesBelow(grid: Grid, main: number, row: number, left: number): boolean {
   if (row + 1 >= grid.rows || isMarksRow(grid, row, left) || givesCosts(grid, row, row - 1)) {
     return false;
   }
-  // A heading comes again as a mark, and in a sheet where it is merged downwards.
+  // A cell that repeats the one above is no new heading: it is a mark, or a merged cell.
   const isOwn = (c: number): boolean =>
     grid.id(row, c) !== 0 &&
     (grid.id(row, c) !== grid.id(row - 1, c) || c === left && grid.separator !== undefined);
@@ -200,6 +202,7 @@ function continuesBelow(grid: Grid, main: number, row: number, left: number): bo
     next.some((r) => isMarksRow(grid, r, left));
 }
 
+/** Whether `row`, which is above the header whose lowest row is `last`, is part of it. */
 function continuesAbove(grid: Grid, row: number, last: number, left: number): boolean {
   if (row < 0 || givesCosts(grid, row, last)) return false;
   const label = grid.cell(row, left), upper = grid.cells(row).slice(left + 1).filter(Boolean);

@@ -1,13 +1,16 @@
 // The columns that an option's word names, and the words that name given columns.
 
 import { quote } from "../../../election/errors.ts";
+import { quotedList } from "../../../election/words.ts";
 import { Unsettled } from "../../doubt.ts";
-import { listed } from "../../reading.ts";
 import type { Column } from "../table.ts";
 import { fold } from "../words/folding.ts";
 import { asksVoter } from "../words/headings.ts";
 
-/** By heading, question, number, range, part of one heading, or the words that open or close several. */
+/**
+ * The columns that a word names. It is tried as a heading, a question, a number or range, a part of
+ * one heading, and last as the opening or closing words of several.
+ */
 function matches<C extends Column>(columns: readonly C[], word: string | number): C[] {
   if (typeof word === "number") return columns.filter(({ index }) => index + 1 === word);
   const key = fold(word), [, from, to = from] = /^#?(\d+)(?:-(\d+))?$/.exec(key) ?? [];
@@ -42,7 +45,7 @@ export function findColumns<C extends Column>(columns: readonly C[], word: strin
   throw new Unsettled({
     text: `${partial.length > 1 ? "several columns match" : "there is no column"} ${quote(word)}`,
     advice: `give its number, or one of ${
-      listed((partial.length > 1 ? partial : headings).filter(Boolean), 20)
+      quotedList((partial.length > 1 ? partial : headings).filter(Boolean), 20)
     }`,
   });
 }

@@ -20,7 +20,7 @@ import type { Column } from "../table.ts";
 import { fold } from "../words/folding.ts";
 import { rankInCell } from "../words/ranks.ts";
 import { blankRowsOfTable } from "./blank_rows.ts";
-import { spreadMarks } from "./candidates.ts";
+import { findColumnsOfMarks } from "./candidates.ts";
 import { assignCosts, costRowsOf } from "./costs.ts";
 import { type Draft, type Field, fieldsOf, mayHoldVotes, runsOf } from "./draft.ts";
 import { findHeader, hasKnownHeading, headerOfLength } from "./header.ts";
@@ -176,7 +176,7 @@ function draftOf(draft: Omit<Draft, "fields">, options: Reading["options"]): Dra
   const approved = new Set(
     [reading.options.approve ?? []].flat().flatMap((list) => [list, ...list.split(",")]).map(fold),
   );
-  spreadMarks(
+  findColumnsOfMarks(
     fields.filter(mayHoldVotes),
     (text, field) =>
       field.holdsMarks || approved.has(fold(text)) ||

@@ -12,9 +12,9 @@ import { isErrorValue } from "../words/error_values.ts";
 import { isTotalsLabel, purposeOf } from "../words/headings.ts";
 import { isTimeOrAddress } from "../words/identities.ts";
 import { Kind } from "../words/marks.ts";
-import { comesAgain, hasKnownHeading, isMarksRow, isUnit, isUnits } from "./header.ts";
+import { hasKnownHeading, isMarksRow, isUnit, isUnits, sharesWords } from "./header.ts";
 
-/** Only under `mayBeSummed` is a last row taken for totals by its figures alone. */
+/** With `mayBeSummed`, a last row that holds the sums of the columns is skipped under any label. */
 export function skippedRows(
   grid: Grid,
   header: Header,
@@ -73,7 +73,7 @@ export function subheadingKind(
   const isDash = (c: number): boolean =>
     /^[-–]$/.test(grid.cell(row, c)) && !below.some((r) => grid.ids(r).includes(grid.id(row, c)));
   if (filled.some((c) => isFigure(grid.id(row, c)) && !isDash(c))) return undefined;
-  if (comesAgain(grid, row, below, left)) return undefined;
+  if (sharesWords(grid, row, below, left)) return undefined;
   const areUnits = filled.every((c) => isDash(c) || isUnit(grid.cell(row, c))) ||
     filled.length > 2 && isUnits(grid, row, left);
   if (areUnits && (filled.length > 1 || filled[0] > left)) return "units";
@@ -88,7 +88,7 @@ export function subheadingKind(
   return isDoubtful ? "doubtful" : undefined;
 }
 
-/** The end of the table, short of lone cells that a blank line sets apart from it. */
+/** The row after the table's last. Lone cells below a blank line are footnotes, and not part of it. */
 function withoutFootnotes(grid: Grid, { end, left }: Header): number {
   let last = grid.rows, answers: Set<number> | undefined;
   if (grid.columns === left + 1) return last;
@@ -103,7 +103,7 @@ function withoutFootnotes(grid: Grid, { end, left }: Header): number {
   return last;
 }
 
-/** The texts of the opening rows that have several. */
+/** The texts in those of the opening rows that have several cells. */
 function answersIn(grid: Grid, end: number, left: number): Set<number> {
   const rows = range(end, Math.min(grid.rows, end + OPENING_ROWS)).map((row) => [...grid.ids(row)]);
   return new Set(rows.filter(({ length }) => length > left + 1).flat());
@@ -116,7 +116,7 @@ function sameCells(grid: Grid, row: number, other: number): boolean {
     ids.every((id, c) => grid.text(id) === grid.text(others[c]));
 }
 
-/** A label such as "Total" and then figures; or Doodle's yes:maybe:no counts. */
+/** Whether the row is a label such as "Total" and then figures, or Doodle's yes:maybe:no counts. */
 export function isTotals(grid: Grid, row: number, left: number): boolean {
   // Totals far down a table are more than 0 and 1, which is quicker to see than what a label says.
   let hasFigures = grid.line(row) < SAMPLE_ROWS;

@@ -1,30 +1,19 @@
 // How the lists of names in a poll are split.
 
-import { quote } from "../../../election/errors.ts";
 import { amountsIn } from "../../../election/money.ts";
-import { notAVoters, publishable } from "../../../election/publishable.ts";
-import { quotedList } from "../../../election/words.ts";
-import { type ReadingRemedy, Unsettled } from "../../doubt.ts";
-import { type Reading, warn } from "../../reading.ts";
+import type { Reading } from "../../reading.ts";
 import { areListed, splittingByPaper } from "../lists/by_paper.ts";
-import { arePairs, CommaJoiner, inseparables, PAST_CHANCE } from "../lists/commas.ts";
+import { CommaJoiner } from "../lists/commas.ts";
 import { namesIn, partsOfMixed, type Splitting } from "../lists/lists.ts";
-import { chooseSeparator } from "../lists/separators.ts";
-import { LIST_THE_OPTIONS } from "../signs/finding.ts";
+import { chooseSeparator, marksItsOptions } from "../lists/separators.ts";
 import type { Answers } from "../signs/lists.ts";
 import { checkSigns } from "../signs/signs.ts";
 import { nameKey } from "../words/folding.ts";
 
-const SPLIT: ReadingRemedy = { options: { format: "choices" }, effect: "if every comma separates" };
-const JOIN: ReadingRemedy = {
-  options: { format: "choices-joined" },
-  effect: "if it is one option",
-};
-
 export function planSplitting(answers: Answers): Splitting {
   checkSigns("answers", answers);
   const splitting = splittingOf(answers);
-  checkSigns("splitAnswers", { ...answers, splitting });
+  checkSigns("splitAnswers", { ...answers, splitting, names: answers.lists.split(splitting) });
   return splitting;
 }
 
@@ -41,11 +30,9 @@ function splittingOf(answers: Answers): Splitting {
 function inferredSplitting({ lists, isTyped, reading }: Answers): Splitting {
   const { texts } = lists, separator = chooseSeparator(texts);
   if (separator === undefined) return {};
-  // Where a form quotes or closes its options, every other sign is known to be part of one.
-  const isMarked = separator === ","
-    ? texts.some((text) => /^[[{]|(^|, ?)"[^"]*,[^"]*"(,|$)/.test(text))
-    : texts.every((text) => text.endsWith(";"));
-  if (isMarked && !isTyped || reading.kind === "choices" && separator === ",") return { separator };
+  const isSettled = !isTyped && marksItsOptions(texts, separator) ||
+    reading.kind === "choices" && separator === ",";
+  if (isSettled) return { separator };
   const names = namesIn(lists.split({ separator })), keys = new Set([...names].map(nameKey));
   const mixed = { separator, ...mixedAmong(names, (part) => keys.has(nameKey(part))) };
   if (separator !== ",") return mixed;
@@ -71,32 +58,9 @@ function namesWithCosts(lists: string[][]): string[] {
   );
 }
 
-/** The options of a form that hold commas of their own. Where that cannot be told, it asks. */
-function optionsWithCommas(lists: string[][], reading: Reading): string[] {
+/** The options of a form that hold commas of their own. */
+function optionsWithCommas(lists: string[][], { kind }: Reading): string[] {
   const joiner = new CommaJoiner(lists);
-  if (reading.kind === "choices-joined") {
-    joiner.joinDoubtful();
-    return joiner.wholeNames;
-  }
-  const doubtful = inseparables(joiner.lists), { wholeNames } = joiner;
-  const undecided = arePairs(joiner.lists)
-    ? joiner.lists.find(({ length }) => length > 0)!.slice(0, 2)
-    : doubtful.find(({ uses }) => uses >= PAST_CHANCE)?.pieces;
-  if (undecided) {
-    const text = `cannot tell whether ${quote(undecided.join(", "))} is one option or more`;
-    throw new Unsettled({ text, remedies: [JOIN, SPLIT], advice: LIST_THE_OPTIONS });
-  }
-  if (doubtful.length > 0) {
-    const names = notAVoters(quotedList(doubtful.map(({ pieces }) => pieces.join(", ")), 5));
-    const text =
-      publishable`The parts of ${names} are only ever ticked together, and count as separate candidates.`;
-    warn(reading, text, { text, remedies: [JOIN], advice: LIST_THE_OPTIONS });
-  }
-  if (wholeNames.length > 0) {
-    const text = publishable`The comma in ${
-      notAVoters(quotedList(wholeNames, 5))
-    } is taken as part of the option.`;
-    warn(reading, text, { text, remedies: [SPLIT], advice: LIST_THE_OPTIONS });
-  }
-  return wholeNames;
+  if (kind === "choices-joined") joiner.joinDoubtful();
+  return joiner.wholeNames;
 }

@@ -131,7 +131,8 @@ function possibleVotes(draft: Draft): Field[] {
   const { fields } = draft,
     attributes = fields.filter((f) => f.purpose === "attribute" && !f.role && f.filled > 0);
   if (!fields.some(({ isChosen }) => isChosen)) {
-    // "City" is not the voter's own if they tick several, and "Date" is the question if nothing else is.
+    // A heading such as "City" or "Date" usually describes the voter. It is the question if voters
+    // tick several answers under it, or if no other column could be.
     const open = fields.filter(mayHoldVotes), isAlone = open.every(({ filled }) => filled === 0);
     for (const attribute of attributes) {
       const { combines, listsSeveral } = listsIn(draft, attribute);
@@ -192,7 +193,7 @@ function groupsIn(draft: Draft, open: Field[]): VoteColumns[] {
   };
   const grids = gridsIn(draft, open, marked), rest = untaken(grids);
   const loose = rest.filter((field) => marked.has(field));
-  // "Candidate 3" and "Candidate 4" are no series of choices beside the marks of "Candidate 2".
+  // If "Candidate 2" holds marks, then a blank "Candidate 3" is a candidate too, and not a choice.
   const stems = new Set(loose.filter(({ heading }) => heading !== "").map(stem));
   const series = seriesIn(
     draft,

@@ -25,7 +25,7 @@ export function voterFields({ table, fields }: Draft, isLong: boolean): Field[] 
     (field) => !isLong && /^(name|voter)$/.test(field.purpose!) && hasAddresses(field),
     (field) => field.purpose === "voter" && size(field) > 1,
     (field) => field.purpose === "name" && size(field) > 1,
-    // The id of a group or a batch comes again and again.
+    // An id that many rows share is a group's or a batch's, and not a voter's.
     (field) =>
       field.purpose === "id" &&
       size(field) > (isLong ? 1 : 0.7 * Math.min(table.rows.length, 1000)),
@@ -131,6 +131,7 @@ export function variesWithin({ grid, rows }: Table, field: Field, key: Field): b
   return sample.some((row) => last.get(grid.id(row, key.index)) !== grid.id(row, field.index));
 }
 
+/** Gives the roles of weight and count. A "count" that only adds up each row's ticks is left out. */
 export function assignAmounts(draft: Draft): void {
   const { table: { grid, rows }, fields, reading } = draft;
   const candidates = fields.filter(({ role }) => role === "candidate");
@@ -145,7 +146,7 @@ export function assignAmounts(draft: Draft): void {
     return known.get(row)!;
   };
   for (const field of candidates.length > 0 ? fields : []) {
-    // To the left, "Count" is what we write ourselves, and never a total.
+    // The CSV writer puts its own "Count" to the left of the candidates, and that is never a total.
     if (
       field.purpose !== "count" || field.role ||
       field.index < candidates[0].index && /^count$/i.test(field.heading)

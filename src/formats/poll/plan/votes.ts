@@ -2,11 +2,10 @@
 
 import { message, option } from "../../../election/message.ts";
 import type { PollLayout, PollPlan } from "../../../election/plan.ts";
-import { publishable } from "../../../election/publishable.ts";
 import { Unsettled } from "../../doubt.ts";
 import { topOfRanks } from "../../ranks.ts";
-import { needsTop, type Reading, warn } from "../../reading.ts";
-import { Lists, namesIn } from "../lists/lists.ts";
+import { needsTop, type Reading } from "../../reading.ts";
+import { areComplete, Lists } from "../lists/lists.ts";
 import { expectEvenRows, labelOf } from "../table.ts";
 import { namesRank, NO_VALID_VOTE } from "../words/ranks.ts";
 import { type Draft, type Field, mayHoldVotes } from "./draft.ts";
@@ -100,20 +99,7 @@ function planChoices(draft: Draft, { fields, holds }: VoteColumns): Votes {
   }
   const lists = new Lists([...new Set(fields.flatMap(({ profile }) => profile.values))]);
   const splitting = planSplitting({ lists, reading, joiner: exporter?.joiner });
-  // Microsoft Forms exports a ranking just as it does ticks, but every cell lists every option.
-  const split = lists.split(splitting), size = split[0]?.length;
-  const areComplete = split.length > 1 && size > 1 &&
-    split.every(({ length }) => length === size) && namesIn(split).size === size;
-  if (areComplete && top === undefined) {
-    const text = publishable`Every answer lists every option: it may be a ranking.`;
-    warn(reading, text, {
-      text,
-      remedies: [{ options: { top: 1 }, effect: "to approve only each voter's first" }],
-    });
-  }
-  return {
-    layout: "choices",
-    ...splitting,
-    ...((areComplete || separator?.trim() === ">") && { top }),
-  };
+  const isRanked = separator?.trim() === ">" ||
+    top !== undefined && areComplete(lists.split(splitting));
+  return { layout: "choices", ...splitting, ...(isRanked && { top }) };
 }

@@ -1,8 +1,11 @@
-// Signs that a column which is left out should count: as weights, as marks or as a candidate.
+// Signs that a column which is left out should count: as weights, as votes, or as the voters' ids.
 
+import { quote } from "../../../election/errors.ts";
 import { message, option, type Wording } from "../../../election/message.ts";
 import { type Publishable, publishable } from "../../../election/publishable.ts";
+import { andMore, listed } from "../../../election/words.ts";
 import type { ReadingRemedy } from "../../doubt.ts";
+import { counted } from "../../reading.ts";
 import { holdsVoterIds } from "../plan/candidates.ts";
 import {
   type Draft,
@@ -15,6 +18,8 @@ import {
   toWeighBy,
 } from "../plan/draft.ts";
 import { toCount } from "../plan/groups.ts";
+import { wordsFor } from "../plan/naming.ts";
+import { type Column, labelOf, type Table } from "../table.ts";
 import { isDate, isTimestamp } from "../words/dates.ts";
 import { namesCost, wordsIn } from "../words/figures.ts";
 import { fold } from "../words/folding.ts";
@@ -81,9 +86,9 @@ export function couldCount(draft: PlannedTable): Finding[] {
 /** The counted column was preferred for its commas, but they may be within its answers. */
 export function rivalQuestion(draft: PlannedTable): Finding | undefined {
   const { fields, plan, reading: { paper, options } } = draft;
-  const counted = fields.find(({ role }) => role === "choices");
-  if (plan.separator !== "," || options.separator || paper || !counted || counted.isChosen) return;
-  if (listsIn(draft, counted).combines) return;
+  const votes = fields.find(({ role }) => role === "choices");
+  if (plan.separator !== "," || options.separator || paper || !votes || votes.isChosen) return;
+  if (listsIn(draft, votes).combines) return;
   const rival = leftOutOf(draft).find((field) =>
     mayHoldVotes(field) && !field.holdsMarks && field.profile.sample.size > 1 &&
     listsIn(draft, field).recurs
@@ -103,7 +108,43 @@ export function possibleIdsIn(draft: PlannedTable): Field[] {
     voterColumn !== undefined || repeats === "all" || draft.isTransposed ||
     draft.plan.layout === "long"
   ) return [];
-  return leftOutOf(draft).filter((field) => mayBeIds(draft, field)).slice(0, MOST_WARNINGS);
+  const { grid } = draft.table;
+  const mayRepeat = ({ profile, filled }: Field): boolean =>
+    grid.rows < grid.totalRows ||
+    new Set(profile.values.map((text) => text.toLowerCase())).size < filled;
+  return leftOutOf(draft).filter((field) => mayRepeat(field) && mayBeIds(draft, field)).slice(
+    0,
+    MOST_WARNINGS,
+  );
+}
+
+export interface RepeatedValues {
+  readonly table: Table;
+  readonly column: Column;
+  /** Each value that stands in several rows, with its first few lines. */
+  readonly repeats: readonly { readonly name: string; readonly lines: readonly number[] }[];
+}
+
+export function repeatedIds({ table, column, repeats }: RepeatedValues): Finding | undefined {
+  // In the rest of a large file, the column may turn out to hold anything but ids.
+  if (repeats.length === 0 || repeats.length > Math.max(1, table.grid.totalRows / 4)) return;
+  const shown = repeats.slice(0, MOST_WARNINGS)
+    .map(({ name, lines }) => `${quote(name)} on lines ${listed(lines, Infinity, "and")}`);
+  const [voterColumn] = wordsFor(table.columns, [column]);
+  const outcome = publishable`so a voter may have answered again. Every answer counts.`;
+  const where = shown.join("; ") + andMore(repeats.length - shown.length);
+  return {
+    text: `The cells under ${labelOf(column)} all differ, except ${where}, ${outcome}`,
+    published: publishable`The cells of column ${column.index + 1} all differ, except ${
+      counted(repeats.length, "value")
+    }, ${outcome}`,
+    line: repeats[0].lines[1],
+    option: "repeats",
+    remedies: (["last", "first"] as const).map((repeats) => ({
+      options: { voterColumn, repeats },
+      effect: `to count only each voter's ${repeats}`,
+    })),
+  };
 }
 
 /** Nearly all its cells differ, and they are not times, quantities, comments or ticked options. */

@@ -7,13 +7,14 @@ import { notAVoters, publishable } from "../../../election/publishable.ts";
 import { quotedList } from "../../../election/words.ts";
 import type { ReadingRemedy } from "../../doubt.ts";
 import type { Reading } from "../../reading.ts";
-import { inseparables, PAST_CHANCE } from "../lists/commas.ts";
-import { type Lists, namesIn, type Splitting } from "../lists/lists.ts";
+import { arePairs, inseparables, PAST_CHANCE } from "../lists/commas.ts";
+import { areComplete, type Lists, namesIn, type Splitting } from "../lists/lists.ts";
 import {
   chooseSeparator,
   type JoinerEvidence,
   JOINERS,
   joinersIn,
+  marksItsOptions,
   SAMPLE_LISTS,
 } from "../lists/separators.ts";
 import { nameKey } from "../words/folding.ts";
@@ -30,6 +31,8 @@ export interface Answers {
 
 export interface SplitAnswers extends Answers {
   readonly splitting: Splitting;
+  /** The names in each list. */
+  readonly names: string[][];
 }
 
 /** Whether the caller has said nothing of how the lists are split. */
@@ -90,10 +93,64 @@ export function mixedSeparators({ splitting: { mixedLists } }: SplitAnswers): Fi
   );
 }
 
+const SPLIT: ReadingRemedy = { options: { format: "choices" }, effect: "if every comma separates" };
+const JOIN: ReadingRemedy = {
+  options: { format: "choices-joined" },
+  effect: "if it is one option",
+};
+
+/** Whether a form's options are joined by commas, with nothing to show which are an option's own. */
+function hasBareCommas({ lists, splitting, isTyped, reading }: SplitAnswers): boolean {
+  return splitting.separator === "," && !isTyped && isInferred(reading) &&
+    !marksItsOptions(lists.texts, ",");
+}
+
+/** Every answer is pairs such as "Smith, Jane", or two pieces go together too often for chance. */
+export function undecidedComma(answers: SplitAnswers): Finding | undefined {
+  if (!hasBareCommas(answers)) return;
+  const pieces = arePairs(answers.names)
+    ? answers.names.find(({ length }) => length > 0)!.slice(0, 2)
+    : inseparables(answers.names).find(({ uses }) => uses >= PAST_CHANCE)?.pieces;
+  return pieces && {
+    text: `cannot tell whether ${quote(pieces.join(", "))} is one option or more`,
+    remedies: [JOIN, SPLIT],
+    advice: LIST_THE_OPTIONS,
+  };
+}
+
+export function alwaysTickedTogether(answers: SplitAnswers): Finding | undefined {
+  const runs = hasBareCommas(answers) ? inseparables(answers.names) : [];
+  if (runs.length === 0) return;
+  const names = notAVoters(quotedList(runs.map(({ pieces }) => pieces.join(", ")), 5));
+  return publicFinding(
+    publishable`The parts of ${names} are only ever ticked together, and count as separate candidates.`,
+    { remedies: [JOIN], advice: LIST_THE_OPTIONS },
+  );
+}
+
+export function commaKeptInOption(answers: SplitAnswers): Finding | undefined {
+  const { wholeNames } = answers.splitting;
+  if (!wholeNames || !hasBareCommas(answers)) return;
+  return publicFinding(
+    publishable`The comma in ${
+      notAVoters(quotedList(wholeNames, 5))
+    } is taken as part of the option.`,
+    { remedies: [SPLIT], advice: LIST_THE_OPTIONS },
+  );
+}
+
+/** Microsoft Forms exports a ranking just as it does ticks, but every cell lists every option. */
+export function everyOptionListed({ names, isTyped, reading }: SplitAnswers): Finding | undefined {
+  if (isTyped || reading.top !== undefined || !areComplete(names)) return;
+  return publicFinding(publishable`Every answer lists every option: it may be a ranking.`, {
+    remedies: [{ options: { top: 1 }, effect: "to approve only each voter's first" }],
+  });
+}
+
 /** The caller splits at spaces, but some name has a space of its own. */
-export function wordsOfOneName({ lists, splitting, reading }: SplitAnswers): Finding | undefined {
+export function wordsOfOneName({ names, splitting, reading }: SplitAnswers): Finding | undefined {
   if (splitting.separator !== " " || reading.paper) return;
-  const run = inseparables(lists.split(splitting)).find(({ uses }) => uses >= PAST_CHANCE);
+  const run = inseparables(names).find(({ uses }) => uses >= PAST_CHANCE);
   if (!run) return;
   const words = notAVoters(quote(run.pieces.join(" ")));
   return publicFinding(
@@ -109,11 +166,11 @@ export function wordsOfOneName({ lists, splitting, reading }: SplitAnswers): Fin
  */
 export function separatorInOption(answers: SplitAnswers): Finding | undefined {
   const { lists, splitting, isTyped, reading } = answers, { separator } = splitting;
-  // A form's commas are dealt with when the lists are split.
+  // A form's commas have signs of their own.
   if (!/^[;|,]$/.test(separator ?? "") || separator === "," && !isTyped || reading.paper) return;
   const spaced = `${separator} `;
   if (!lists.texts.some((text) => text.includes(spaced))) return;
-  const split = lists.split(splitting), bare = new Set<string>();
+  const split = answers.names, bare = new Set<string>();
   let hasTightSeparator = false;
   split.forEach((list, i) =>
     list.forEach((name, place) => {

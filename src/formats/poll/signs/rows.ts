@@ -6,7 +6,7 @@ import { counted, type Reading } from "../../reading.ts";
 import { type Grid, range } from "../cells/grid.ts";
 import { type Header, OPENING_ROWS } from "../headings.ts";
 import { statesCosts } from "../plan/cost_cells.ts";
-import { comesAgain, isMarksRow } from "../plan/header.ts";
+import { isMarksRow, sharesWords } from "../plan/header.ts";
 import { isTotals, subheadingKind } from "../plan/rows.ts";
 import { isDate } from "../words/dates.ts";
 import { namesCost } from "../words/figures.ts";
@@ -31,7 +31,7 @@ export function ballotAboveHeader({ grid, header, costRow }: HeaderSubject): Fin
   const stray = range(0, start).find((row) =>
     row !== costRow && grid.ids(row).length > left + 2 && grid.id(row, left) !== 0 &&
     !isTotals(grid, row, left) &&
-    (isMarksRow(grid, row, left) || comesAgain(grid, row, opening, left))
+    (isMarksRow(grid, row, left) || sharesWords(grid, row, opening, left))
   );
   if (stray === undefined) return;
   const remedy = { options: { headerRows: 1 }, effect: "if the first row is the header" };

@@ -24,6 +24,7 @@ interface Subjects {
   splitAnswers: lists.SplitAnswers;
   typedBallots: lines.SplitLines;
   plan: columns.PlannedTable;
+  repeatedValues: leftOut.RepeatedValues;
   namedCandidates: names.NamedCandidates;
 }
 
@@ -66,8 +67,12 @@ const SIGNS: { readonly [Stage in keyof Subjects]: readonly Sign<Subjects[Stage]
   splitAnswers: [
     [lists.joinedName, "warn"],
     [lists.mixedSeparators, "warn"],
+    [lists.undecidedComma, "refuse"],
+    [lists.alwaysTickedTogether, "warn"],
+    [lists.commaKeptInOption, "warn"],
     [lists.wordsOfOneName, "warn"],
     [lists.separatorInOption, "warn"],
+    [lists.everyOptionListed, "warn"],
   ],
   typedBallots: [
     [lines.likeATable, "refuse"],
@@ -84,6 +89,9 @@ const SIGNS: { readonly [Stage in keyof Subjects]: readonly Sign<Subjects[Stage]
     [rows.rowsMayBeCandidates, "warn"],
     [rows.rowsTakenForVoters, "note"],
     [rows.unnamedRows, "warn"],
+  ],
+  repeatedValues: [
+    [leftOut.repeatedIds, "warn"],
   ],
   namedCandidates: [
     [names.rankingAsName, "refuse"],

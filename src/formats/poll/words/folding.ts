@@ -2,6 +2,7 @@
 
 /** Without case, accents or extra spaces. */
 export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase().replace(/ {2,}/g, " ").trim();
   return text.toLowerCase().normalize("NFD").replace(/[\u0300-\u036f\ufe0f]/g, "").normalize("NFC")
     .replace(/\s+/g, " ").trim();
 }
