@@ -54,9 +54,9 @@ export interface SolveOptions extends SearchOptions, TieQuestions, TieOrderOptio
    * that is known, so the committee need not be a winner, unless ties are asked for too.
    */
   readonly atLeast?: Numeric;
-  /** Adds `swaps`. */
+  /** Another name for `whyNot`. */
   readonly swaps?: boolean;
-  /** Explains each loser's defeat. It is another name for `swaps`. */
+  /** Says why each loser lost: in `swaps` for a committee under a Thiele rule, else in `whyNot`. */
   readonly whyNot?: boolean;
 }
 

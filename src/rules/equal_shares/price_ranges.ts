@@ -34,7 +34,8 @@ interface PriceRange extends Key {
 const UNAFFORDABLE = 2 ** 700;
 
 /**
- * A range that fails is work lost, so it takes so many successes before each one doubles the width.
+ * A range that fails is work lost, so the width grows slowly at first. After this many successes in
+ * a row, each further one at least doubles it.
  */
 const PATIENCE = 40;
 
@@ -43,7 +44,7 @@ export class ShareRanges {
   readonly #money: MoneyTable;
   /** How many shares to try at once, before rounding down. */
   #width = 1;
-  /** How many ranges in a row have succeeded. The width grows the faster, the more have. */
+  /** How many ranges in a row have succeeded. */
   #streak = 0;
 
   /** The electorate's `roundoff` must be finite. */
@@ -63,6 +64,7 @@ export class ShareRanges {
     for (;;) {
       const width = BigInt(Math.floor(this.#width)), high = reached.steps + width;
       const [lowShare, highShare] = [shareAt(reached.steps + 1n), shareAt(high)];
+      // Outside this range a product could overflow or underflow, and the bounds would not hold.
       if (!(lowShare > 2 ** -600 && highShare < 2 ** 650)) return;
       const newPrices = (): Criterion =>
         new RangePrices(electorate, this.#money, lowShare, highShare);
@@ -100,7 +102,7 @@ class RangePrices implements Criterion {
   readonly stops = true;
   readonly #electorate: Electorate;
   readonly #money: MoneyTable;
-  /** More than the rounding error of one payment. */
+  /** More than the rounding error of one payment, or of a share as a double. */
   readonly #slack: number;
   /** What has been found of each candidate's price since the last payment. */
   readonly #found = new Map<number, Estimate>();
@@ -157,8 +159,8 @@ class RangePrices implements Criterion {
   /** The weight that pays in full, if at every share each other supporter has nothing at all. */
   #payersOf(c: number, { ceiling, rich }: Estimate): bigint | undefined {
     const { supportEstimates, shift } = this.#electorate;
-    if (shift === 0n && rich === supportEstimates[c]) return BigInt(rich);
     if (shift === 0n) {
+      if (rich === supportEstimates[c]) return BigInt(rich);
       const solvent = this.#money.splitAtPrice(c, 0, 0)[WEIGHT_OF_RICH + HIGH];
       return rich === solvent ? BigInt(rich) : undefined;
     }
