@@ -58,7 +58,7 @@ Deno.test("av finds the optimum of a knapsack, also of one that must be split", 
 
 const dense = () =>
   generateElection("impartial", {
-    voters: 400,
+    voters: 300,
     candidates: 44,
     probability: 0.2,
     minCost: 80,

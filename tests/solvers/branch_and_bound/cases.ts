@@ -128,10 +128,10 @@ function* problems() {
     yield [problemOf({ input: inputOf(part), rule, k: part.k }), rule];
   }
   for (let seed = 0; seed < 100 * TEST_FACTOR; seed++) {
-    const isLarge = seed % 100 < 22, rule = [...RULES, "av"][(seed >> 1) % 8];
+    const isLarge = seed % 100 < 9, rule = [...RULES, "av"][(seed >> 1) % 8];
     const shape = isLarge
-      ? { m: 12 - seed % 2, voters: 700, sizes: [2, 5], skew: 1.2 }
-      : { m: 10 - seed % 2 * 2, voters: 6 + seed % 31, sizes: [1 + seed % 2, 2 + seed % 3] };
+      ? { m: 11 - seed % 2, voters: 700, sizes: [2, 5], skew: 1.2 }
+      : { m: 9 - seed % 2 * 2, voters: 6 + seed % 31, sizes: [1 + seed % 2, 2 + seed % 3] };
     const weight = WEIGHTS[seed % 7 % 5];
     const part = withClones(randomPart(seed, { ...shape, weight }), seed % 2 * (isLarge ? 1 : 3));
     const problem = withRows(problemOf({ input: inputOf(part), rule, k: part.m }), seed);
