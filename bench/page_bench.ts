@@ -2,7 +2,7 @@
 // as it is for a user, but is loaded afresh for each run, so nothing in it is warm.
 
 import { join } from "node:path";
-import { executablePath, launchChromium } from "../tests/browser/chromium.ts";
+import { CHROMIUM } from "../tests/browser/browsers.ts";
 import { buildPage } from "../tests/browser/page.ts";
 import { file } from "../tests/cli/support.ts";
 import { ROOT } from "./runs.ts";
@@ -21,7 +21,7 @@ async function command(...flags: string[]): Promise<void> {
 
 /** Times the page until the element of that id shows those words. */
 async function onPage(timer: Deno.BenchContext, id: string, words: string): Promise<void> {
-  const browser = await launchChromium();
+  const browser = await CHROMIUM.launch();
   try {
     const page = await browser.newPage();
     await page.goto(address());
@@ -44,7 +44,7 @@ async function onPage(timer: Deno.BenchContext, id: string, words: string): Prom
   }
 }
 
-if (executablePath) {
+if (CHROMIUM.executablePath) {
   benchGroup("The page: Budapest from file to result", { data: true, n: 7, warmup: 0 }, {
     "command line": () => command(),
     "page": (timer) => onPage(timer, "headline", "Elected"),

@@ -19,6 +19,7 @@ export function printReportWithPage(frame: HTMLIFrameElement): void {
     };
     swap(true);
     document.body.append(...copies);
+    for (const each of copies) each.querySelectorAll("details").forEach((fold) => fold.open = true);
     restore = () => {
       for (const each of copies) each.remove();
       swap(false);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import * as library from "../../mod.ts";
-import { browserTest } from "./chromium.ts";
+import { browserTest } from "./browsers.ts";
 
 /** Runs both here and, as text, in the browser. */
 async function tour({ analyze, check, generateElection, parseElection, solve, solveReport }) {

@@ -1,4 +1,4 @@
-// Whole journeys through the page. Each fails on any request, and on any line in the console.
+// Whole journeys through the page, for a committee.
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
@@ -12,8 +12,7 @@ import {
 } from "../../mod.ts";
 import { BOOK_CLUB, file, thiele } from "../cli/support.ts";
 import { workbook } from "../formats/workbooks.ts";
-import { browserTest } from "./chromium.ts";
-import { buildPage, openPage } from "./page.ts";
+import { pageTest } from "./page.ts";
 
 const BOOKS = readFileSync(BOOK_CLUB, "utf8");
 const TWO_QUESTIONS =
@@ -21,47 +20,8 @@ const TWO_QUESTIONS =
 const TIED = 'Ballot,"Tea, iced",Coffee,Cocoa,Milk\n1,x,x,,\n2,,,x,x\n3,x,x,,\n4,,,x,x\n';
 const SHORT_ROW = "Ballot,Tea,Coffee,Cocoa\n1,1,0,0\n2,1,1,0\n3,0,1\n4,0,0,1\n5,1,0,0\n";
 
-/** What sticks out of the screen, what has no label, and the least contrast of any text. */
-function audit() {
-  const shown = [...document.querySelectorAll("body *")].filter((each) => each.checkVisibility());
-  const luminance = (colour) => {
-    const [r, g, b] = colour.match(/[\d.]+/g).map((value) => ((value / 255 + .055) / 1.055) ** 2.4);
-    return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-  };
-  const behind = (element) => {
-    const { backgroundColor } = getComputedStyle(element);
-    return backgroundColor.startsWith("rgba") ? behind(element.parentElement) : backgroundColor;
-  };
-  const contrastOf = (each) => {
-    const [a, b] = [getComputedStyle(each).color, behind(each)].map(luminance);
-    return Math.max(a / b, b / a);
-  };
-  const those = (test) => shown.filter(test).map((each) => each.outerHTML.slice(0, 80));
-  return {
-    isDark: luminance(behind(document.body)) < 0.5,
-    wide: those((each) => each.getBoundingClientRect().right > document.body.clientWidth + 1),
-    unlabelled: those((each) =>
-      each.matches("input, select, textarea") && !each.labels.length && !each.ariaLabel
-    ),
-    faint: those((each) => each.textContent && contrastOf(each) < 4.5),
-  };
-}
-
-browserTest("the page, opened from a disk", async (browser, test) => {
-  const path = buildPage(), context = await browser.newContext({ offline: true });
-  context.setDefaultTimeout(20_000);
-  const journey = (name, travel) =>
-    test.step(name, async () => {
-      const user = await openPage(context, path);
-      try {
-        await travel(user);
-        assert.deepEqual(user.faults, []);
-      } finally {
-        await user.page.close();
-      }
-    });
-
-  await journey("file, seats, Count; and the certificate is then checked", async (user) => {
+pageTest("the page, opened from a disk", {
+  "file, seats, Count; and the certificate is then checked": async (user) => {
     await user.browse("Choose a file", BOOK_CLUB);
     await user.count(3);
     await user.sees("headline", "Elected: Dune, Middlemarch and The Hobbit");
@@ -79,7 +39,7 @@ browserTest("the page, opened from a disk", async (browser, test) => {
       "--report",
       file("r.html"),
     );
-    const json = JSON.parse((await user.download("JSON")).text);
+    const json = await user.result();
     assert.deepEqual(json, { ...JSON.parse(stdout), file: "book_club.csv" });
 
     await user.field("Seats").fill("2");
@@ -93,9 +53,9 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.sees("headline", "The certificate is valid");
     await user.drop({ "cut.json": certificate.text.slice(0, -20) });
     await user.sees("message", "cut.json is not a usable certificate");
-  });
+  },
 
-  await journey("the example, by keyboard alone; and rules side by side", async (user) => {
+  "the example, by keyboard alone; and rules side by side": async (user) => {
     const { keyboard } = user.page;
     for (const key of ["Tab", "Tab", "Tab", "Enter"]) await keyboard.press(key);
     await user.sees("reading", "15 voters and 6 candidates");
@@ -106,12 +66,12 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.field("Chamberlin–Courant").uncheck();
     await user.press("Compare");
     await user.sees("headline", "5 rules side by side");
-    const results = JSON.parse((await user.download("JSON")).text);
+    const results = await user.result();
     assert.deepEqual(results.map(({ rule }) => rule).slice(0, 3), ["pav", "av", "seqpav"]);
     assert.match(await user.report.locator("main").textContent(), /Equal Shares/);
-  });
+  },
 
-  await journey("a question is answered, undone, and recorded in the certificate", async (user) => {
+  "a question is answered, undone, and recorded in the certificate": async (user) => {
     await user.choose({ "party.csv": TWO_QUESTIONS });
     await user.count(1);
     await user.sees("count-error", "cannot be counted yet");
@@ -129,43 +89,40 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.sees("message", "Now add the ballots");
     await user.choose({ "renamed.csv": TWO_QUESTIONS });
     await user.sees("headline", "The certificate is valid");
-  });
+  },
 
-  await journey(
-    "marks, columns, the encoding and weights are settled with controls",
-    async (user) => {
-      const text = "Name,\xa3\xf3d\x9f,Opole,Radom\nAl,Keen,Meh,Meh\nBo,Keen,Keen,Meh\n" +
-        "Cy,Meh,Keen,Meh\nDi,Keen,Meh,Keen\n";
-      await user.choose({ "towns.csv": Uint8Array.from(text, (letter) => letter.charCodeAt(0)) });
-      await user.sees("reading", "towns.csv");
-      await user.page.$eval("#corrections", (folder) => folder.open = true);
-      await user.field("Encoding").selectOption({
-        label: "Central European (Windows-1250)",
-      });
-      await user.sees("answers", "Central European");
-      await user.page.locator("#reading").getByLabel("Keen", { exact: true }).check();
-      await user.press("Use these");
-      await user.sees("reading", "4 voters and 3 candidates");
-      await user.field("Column 4 is read as").selectOption("ignored");
-      await user.sees("reading", "4 voters and 2 candidates");
-      await user.count(1);
-      await user.sees("headline", "Elected: Łódź");
+  "marks, columns, the encoding and weights are settled with controls": async (user) => {
+    const text = "Name,\xa3\xf3d\x9f,Opole,Radom\nAl,Keen,Meh,Meh\nBo,Keen,Keen,Meh\n" +
+      "Cy,Meh,Keen,Meh\nDi,Keen,Meh,Keen\n";
+    await user.choose({ "towns.csv": Uint8Array.from(text, (letter) => letter.charCodeAt(0)) });
+    await user.sees("reading", "towns.csv");
+    await user.page.$eval("#corrections", (folder) => folder.open = true);
+    await user.field("Encoding").selectOption({
+      label: "Central European (Windows-1250)",
+    });
+    await user.sees("answers", "Central European");
+    await user.page.locator("#reading").getByLabel("Keen", { exact: true }).check();
+    await user.press("Use these");
+    await user.sees("reading", "4 voters and 3 candidates");
+    await user.field("Column 4 is read as").selectOption("ignored");
+    await user.sees("reading", "4 voters and 2 candidates");
+    await user.count(1);
+    await user.sees("headline", "Elected: Łódź");
 
-      const stakes = createElection({
-        candidates: ["Rich", "Poor"],
-        ballots: [{ approves: ["Rich"], weight: 9 }, ["Poor"], ["Poor"]],
-      });
-      const { text: ballots, weights } = await formatElection(stakes, { format: "cat" });
-      await user.choose({ "stakes.cat": ballots });
-      await user.press("Count");
-      await user.sees("headline", "Elected: Poor");
-      await user.choose({ "stakes.dat": weights });
-      await user.press("Count");
-      await user.sees("headline", "Elected: Rich");
-    },
-  );
+    const stakes = createElection({
+      candidates: ["Rich", "Poor"],
+      ballots: [{ approves: ["Rich"], weight: 9 }, ["Poor"], ["Poor"]],
+    });
+    const { text: ballots, weights } = await formatElection(stakes, { format: "cat" });
+    await user.choose({ "stakes.cat": ballots });
+    await user.press("Count");
+    await user.sees("headline", "Elected: Poor");
+    await user.choose({ "stakes.dat": weights });
+    await user.press("Count");
+    await user.sees("headline", "Elected: Rich");
+  },
 
-  await journey("a bad file is mended in place, and no setting is lost", async (user) => {
+  "a bad file is mended in place, and no setting is lost": async (user) => {
     await user.field("Seats").fill("2");
     await user.unfold("Options");
     await user.field("Rule").selectOption("seqphragmen");
@@ -178,16 +135,16 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.press("Count");
     await user.sees("headline", "Elected: Tea and Coffee");
     assert.equal(await user.report.locator("h1").textContent(), "Drinks");
-    assert.equal(JSON.parse((await user.download("JSON")).text).rule, "seqphragmen");
+    assert.equal((await user.result()).rule, "seqphragmen");
     assert.deepEqual(await user.download("Ballots"), {
       name: "drinks-edited.csv",
       text: SHORT_ROW.replace("3,0,1", "3,0,1,0"),
     });
-  });
+  },
 
-  await journey("ties and groups, and the report's command repeats the count", async (user) => {
+  "ties and groups, and the report's command repeats the count": async (user) => {
     const repeats = async () => {
-      const { committee } = JSON.parse((await user.download("JSON")).text);
+      const { committee } = await user.result();
       const command = await user.report.locator("#reproduce pre").textContent();
       const words = execFileSync("bash", ["-c", `printf '%s\\n' ${command}`], { encoding: "utf8" });
       const [, solve, , ...flags] = words.trimEnd().split("\n");
@@ -225,9 +182,9 @@ browserTest("the page, opened from a disk", async (browser, test) => {
 
     await user.choose({ "book_club.csv": BOOKS });
     await user.sees("groups", "Milk (not in these ballots)");
-  });
+  },
 
-  await journey("Stop gives the best committee so far, and the page goes on", async (user) => {
+  "Stop gives the best committee so far, and the page goes on": async (user) => {
     const hard = generateElection("impartial", { voters: 2000, candidates: 200, probability: .05 });
     await user.choose({ "hard.json": (await formatElection(hard, { format: "json" })).text });
     await user.unfold("Options");
@@ -237,7 +194,7 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     await user.press("Stop");
     await user.sees("headline", "Stopped early");
     await user.sees("proof", "There is no certificate");
-    const { status, committee } = JSON.parse((await user.download("JSON")).text);
+    const { status, committee } = await user.result();
     assert.deepEqual([status, committee.length], ["stopped", 20]);
 
     await user.press("Count");
@@ -247,47 +204,40 @@ browserTest("the page, opened from a disk", async (browser, test) => {
     });
     await user.count(1);
     await user.sees("headline", "Elected: Tea");
-  });
+  },
 
-  await journey("pasted names stay text, and all fits a phone, light and dark", async (user) => {
+  "pasted names stay text, and all fits a phone, light and dark": async (user) => {
     const names = ["<img src=x onerror=alert(1)>", "</script><b>x", "__proto__", "W".repeat(150)];
-    const check = async () => {
-      for (const colorScheme of ["light", "dark"]) {
-        await user.page.emulateMedia({ colorScheme });
-        const clean = { isDark: colorScheme === "dark", wide: [], unlabelled: [], faint: [] };
-        assert.deepEqual(await user.page.evaluate(audit), clean);
-      }
-    };
     await user.page.setViewportSize({ width: 320, height: 640 });
-    await check();
-    await user.page.evaluate((text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-    }, `${names.join("\t")}\n1\t1\t0\t1\n1\t0\t1\t1\n0\t1\t0\t1\n`);
+    await user.assertLegible();
+    await user.paste(`${names.join("\t")}\n1\t1\t0\t1\n1\t0\t1\t1\n0\t1\t0\t1\n`);
     await user.count(3);
     await user.sees("headline", `${names[0]}, ${names[1]} and WWW`);
     await user.page.$$eval("details", (all) => all.forEach((each) => each.open = true));
     await user.press("Add a group");
     await user.field("If there is a tie").selectOption("order");
+    await user.field("Next to be favoured").selectOption({ index: 4 });
     await user.press("Add");
-    await check();
+    await user.assertLegible();
     assert.equal(
       await user.page.locator("img").count() + await user.report.locator("img").count(),
       0,
     );
-  });
+  },
 
-  await journey("its policy refuses the network, to the page and to its Worker", async (user) => {
+  "its policy refuses the network, to the page and to its Worker": async (user) => {
     const attempt = () =>
       new Promise((resolve) => {
         addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
         fetch("data:,").then(() => resolve("allowed"), () => {});
       });
-    const worker = user.page.workers()[0] ?? await user.page.waitForEvent("worker");
-    for (const side of [user.page, worker]) {
+    // Firefox's driver cannot run a script in a Worker.
+    const workers = user.isFirefox
+      ? []
+      : [user.page.workers()[0] ?? await user.page.waitForEvent("worker")];
+    for (const side of [user.page, ...workers]) {
       assert.equal(await side.evaluate(attempt), "connect-src");
     }
     user.faults.length = 0;
-  });
+  },
 });

@@ -13,7 +13,7 @@ import {
   solveReport,
 } from "../../mod.ts";
 import { dataPath, hasData } from "../support/shared_data.ts";
-import { browserTest } from "./chromium.ts";
+import { browserTest } from "./browsers.ts";
 
 const HOSTILE = [
   "<script>document.title = 'taken'</script>",

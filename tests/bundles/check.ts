@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
-import { browserTest } from "../browser/chromium.ts";
+import { browserTest } from "../browser/browsers.ts";
 import { BOOK_CLUB, file, jsonLines, projectPath, startDeno, thiele } from "../cli/support.ts";
 
 const [project] = Deno.args;

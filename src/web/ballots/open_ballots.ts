@@ -48,6 +48,8 @@ export class OpenBallots {
   /** Files that came before their ballots. */
   #waiting: Pick<Ballots, "weights" | "costs"> = {};
   #reading: Promise<Reading | undefined> = Promise.resolve(undefined);
+  /** The open ballots cannot be read, and hold no work of the user's that is worth going back to. */
+  #isRefused = false;
   #changes = 0;
 
   constructor(listener: Listener) {
@@ -109,7 +111,8 @@ export class OpenBallots {
       Object.entries(files.options).filter(([, value]) => [value ?? []].flat().length > 0),
     );
     if (files.source !== this.ballots?.source) {
-      this.#previous = this.ballots ?? this.#previous;
+      if (!this.#isRefused) this.#previous = this.ballots ?? this.#previous;
+      this.#isRefused = false;
       this.#listener.replaced(this.ballots, files);
     }
     this.#listener.changing();
@@ -135,6 +138,8 @@ export class OpenBallots {
     const lines = reading?.questions[0]?.line ? await linesOf(ballots.file) : undefined;
     if (ballots !== this.ballots) return undefined;
     const fault = outcome && "error" in outcome ? outcome.error : ["The reading was interrupted."];
+    this.#isRefused = reading?.settled === false && reading.questions[0].choices.length === 0 &&
+      Object.keys(ballots.options).length === 0 && !ballots.costs && !ballots.weights;
     this.#show(ballots, reading, fault, lines);
     if (reading?.settled) this.#listener.settled(reading, ballots);
     return reading;
@@ -164,7 +169,7 @@ export class OpenBallots {
       this.#sideFile(files, "weights", "Weights"),
       this.#sideFile(files, "costs", "Costs"),
     );
-    fill(byId("previous"), this.#waysBack(files, reading));
+    fill(byId("previous"), this.#waysBack(files));
     fill(byId("evidence"), reading && evidenceOf(reading, corrections));
     fill(byId("reading-options"), optionControls(corrections, /\.xls[xm]$/i.test(file.name)));
     showBallotPaper(files.source, corrections, reading);
@@ -187,7 +192,7 @@ export class OpenBallots {
   }
 
   /** What can still be done with the ballots that these replaced. */
-  #waysBack(files: OpenFiles, reading: Reading | undefined): Child {
+  #waysBack(files: OpenFiles): Child {
     const previous = this.#previous;
     if (!previous || previous.example) return false;
     const name = (): Child => previous.isTyped ? "your earlier text" : userText(previous.file.name);
@@ -200,7 +205,7 @@ export class OpenBallots {
     const mayBeCorrected = previous.file.name === files.file.name &&
       Object.keys(files.options).length === 0 && !files.weights && !files.costs &&
       (Object.keys(options).length > 0 || weights || costs || typedCosts.byId.size > 0);
-    const mayBeCosts = reading?.settled === false && reading.questions[0].choices.length === 0 &&
+    const mayBeCosts = this.#isRefused &&
       files.file.name !== previous.file.name && /\.(csv|tsv|txt|xlsx)$/i.test(files.file.name);
     return [
       mayBeCorrected &&
