@@ -25,6 +25,8 @@ async function tally(text, options) {
 
 Deno.test("a new mark, candidate or option in the middle is counted", async () => {
   assert.equal(await tally(marks("p,yes,no,x")), "6000: Oak=6000,Elm=3000,Ash=1");
+  const named = poll("Voter,Oak,Ash", (v) => `v${v}${FILLER},Oak,`, "p,,Ash");
+  assert.equal(await tally(named), "6000: Oak=5999,Ash=1");
   assert.equal(await tally(form('K,"Fish, chips"')), "6000: Oak=5999,Elm=3000,Fish, chips=1");
   assert.deepEqual((await inspect(marks())).marks.map(({ cells }) => cells), [9000, 3000, 6000]);
 });

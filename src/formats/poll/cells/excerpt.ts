@@ -36,9 +36,9 @@ export function excerptOf(
     const isNew = novelty.in(grid), closing = isLast ? grid.rows - CLOSING_ROWS : Infinity;
     for (let row = 0; row < grid.rows; row++) {
       const special = isSpecial?.(grid, row) ?? false;
-      if (isNew(row) || !isSpecial || special || followsSpecial || row >= closing) {
-        excerpt.copyRow(grid, row);
-      }
+      // Only ballots are asked what is new: a heading must not hide a later cell that repeats it.
+      const isKept = !isSpecial || special || isNew(row) || followsSpecial || row >= closing;
+      if (isKept) excerpt.copyRow(grid, row);
       followsSpecial = special;
     }
     totalRows += grid.rows;
