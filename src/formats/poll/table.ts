@@ -41,7 +41,8 @@ export function tableOf(grid: Grid, header: Header, headings: Heading[], rows: n
   if (rows.length === 0) throw new InputError("the table has a header, but no ballots below it");
   const tally = new Int32Array(8 * grid.columns);
   for (const row of rows) {
-    for (let c = grid.length(row) - 1; c >= 0; c--) tally[8 * c + grid.kind(grid.id(row, c))]++;
+    const ids = grid.ids(row);
+    for (let c = 0; c < ids.length; c++) if (ids[c] !== 0) tally[8 * c + grid.kind(ids[c])]++;
   }
   const columns: Column[] = [], table = { ...header, grid, rows, columns };
   const holdsOnlyName = (index: number): boolean => {

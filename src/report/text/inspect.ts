@@ -1,6 +1,7 @@
 // How a file is read: the verdict first, then what is open, and then the evidence.
 
 import type { Inspection } from "../../api/inspect.ts";
+import { formatAmount } from "../../election/money.ts";
 import type { ColumnRole, MarkMeaning, PlanOrigin } from "../../election/plan.ts";
 import { asSentence, counted, grouped, listed, shortened } from "../../election/words.ts";
 import type { ReadingQuestion } from "../../formats/doubt.ts";
@@ -141,7 +142,7 @@ function ballotsBlock({ ballots, support }: Inspection): Block {
   }];
 }
 
-function supportBlock({ support }: Inspection): Block {
+function supportBlock({ support, election }: Inspection): Block {
   if (support.length === 0) return [];
   const ranked = support.toSorted((a, b) => b.weight.compare(a.weight)), most = ranked[0].weight;
   const shown = ranked.slice(0, MOST_ROWS);
@@ -152,8 +153,13 @@ function supportBlock({ support }: Inspection): Block {
       : "#".repeat(Math.ceil(BAR_LENGTH * weight.divide(most).toNumber()))
   );
   const weights = { title: "Weight", cells: shown.map(({ weight }) => grouped(decimal(weight))) };
+  const costById = new Map(election?.candidates.map(({ id, cost }) => [id, cost]));
+  const costs = shown.map(({ id }) => costById.get(id)).map((cost) =>
+    cost ? formatAmount(cost, election?.currency) : ""
+  );
   return [{
     columns: [
+      ...costs.some(Boolean) ? [{ title: "Cost", cells: costs }] : [],
       { title: "Approvals", cells: shown.map(({ voters }) => grouped(voters)) },
       ...isWeighted ? [weights] : [],
       { title: "", cells: bars, align: "left" },

@@ -37,3 +37,8 @@ Deno.test("the help lists every format and layout", async () => {
     assert.match(stdout, new RegExp(`\\s${name}[,\\s]`));
   }
 });
+
+Deno.test("inspect shows each cost", async () => {
+  const costed = file("costed.csv", "Voter,Pond,Path\nCost,€5000,€80\np,1,0\n");
+  assert.match((await thiele("inspect", costed)).stdout, /€5,000 +1 +#+ +Pond/);
+});

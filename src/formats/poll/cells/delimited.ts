@@ -97,7 +97,9 @@ function parse(
   let line = firstLine;
   if (!text.includes('"')) {
     for (let start = 0; start <= text.length && grid.rows < mostRows; line++) {
-      start = grid.addLine(text, start, line) + 1;
+      const end = endOfLine(text, start);
+      grid.addLine(text, start, end, line);
+      start = end + 1;
     }
     return { grid, nextLine: line };
   }

@@ -105,5 +105,5 @@ class Novelty {
 
 /** Adds the item to a set of at most `most`, and says whether it did. */
 function added<T>(set: Set<T>, item: T, most: number): boolean {
-  return set.size < most && set.size < set.add(item).size;
+  return set.size < most && !set.has(item) && Boolean(set.add(item));
 }

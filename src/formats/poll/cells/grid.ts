@@ -13,8 +13,6 @@ const MOST_SHARED = 1 << 21;
 // A part of a large file has a small map, since large ones pile up until a full collection.
 const MOST_SHARED_IN_PART = 512;
 
-const NEWLINE = 10;
-
 /** The text of a cell whose formula has no saved value. */
 export const NO_VALUE = "#NO VALUE SAVED";
 
@@ -96,24 +94,25 @@ export class Grid {
     this.#endRow(cells.length, line);
   }
 
-  /** Adds the line of `text` that opens at `start`, split at the separator. Returns where it ends. */
-  addLine(text: string, start: number, line: number): number {
-    const separator = this.separator!.charCodeAt(0);
-    for (let at = start, width = 0;; at++) {
-      const code = at < text.length ? text.charCodeAt(at) : NEWLINE;
-      if (code !== separator && code !== NEWLINE) continue;
-      // Most cells are one character long, and need no string of their own.
-      const id = at - start === 1 && this.#idByCharacter[text.charCodeAt(start)] ||
-        this.#intern(text.slice(start, at), width);
-      if (this.#used + width === this.#cells.length) {
-        this.#cells = withRoom(this.#cells, this.#used + width + 1);
+  /** Adds the part of `text` from `start` up to `end`, which is one line, split at the separator. */
+  addLine(text: string, start: number, end: number, line: number): void {
+    const separator = this.separator!.charCodeAt(0), idByCharacter = this.#idByCharacter;
+    // The room is enough if every character is a separator. What is not written takes no memory.
+    const first = this.#used, ids = this.#cells = withRoom(this.#cells, first + end - start + 1);
+    let next = first;
+    while (start <= end) {
+      const code = start < end ? text.charCodeAt(start) : separator;
+      let stop = start;
+      if (code !== separator) {
+        for (stop++; stop < end && text.charCodeAt(stop) !== separator;) stop++;
       }
-      this.#cells[this.#used + width++] = id;
-      start = at + 1;
-      if (code === separator) continue;
-      this.#endRow(width, line);
-      return at;
+      // Most cells are blank or one character long, and need no string of their own.
+      ids[next] = stop === start ? 0 : stop === start + 1 && code < 128 && idByCharacter[code] ||
+        this.#intern(text.slice(start, stop), next - first);
+      next++;
+      start = stop + 1;
     }
+    this.#endRow(next - first, line);
   }
 
   copyRow(from: Grid, row: number): void {

@@ -118,13 +118,14 @@ function sameCells(grid: Grid, row: number, other: number): boolean {
 
 /** Whether the row is a label such as "Total" and then figures, or Doodle's yes:maybe:no counts. */
 export function isTotals(grid: Grid, row: number, left: number): boolean {
+  const label = grid.cell(row, left) || grid.cell(row, left + 1);
+  if (/\d/.test(label) && !grid.cell(row, left + 1).includes(":")) return false;
   // Totals far down a table are more than 0 and 1, which is quicker to see than what a label says.
   let hasFigures = grid.line(row) < SAMPLE_ROWS;
   for (let c = grid.length(row) - 1; c > left && !hasFigures; c--) {
     hasFigures = grid.kind(grid.id(row, c)) >= Kind.Number && /[\d=#]/.test(grid.cell(row, c));
   }
   if (!hasFigures) return false;
-  const label = grid.cell(row, left) || grid.cell(row, left + 1);
   const isLabelled = !/\d/.test(label) &&
     (isTotalsLabel(label) || /^(average|mean|percent(age)?|%|share):?$/i.test(label));
   if (!isLabelled && !/^\d+:\d+:\d$|^\d+:\d:\d+$/.test(grid.cell(row, left + 1))) return false;
