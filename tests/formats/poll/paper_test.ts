@@ -276,6 +276,7 @@ for (
   const [name, text] of Object.entries({
     "codes": codes("Slip", (n) => `K${n}Q`),
     "codes in another case": codes("Kod", (n, v) => `${v < 4 ? "K" : "k"}${n}Q`),
+    "short codes": codes("Share code", (n) => `K${n}`),
     "numbers": codes("Flat", (n) => `${n}0`),
     "telephone numbers": codes("Phone", (n) => `07700 90000${n}`),
     "names": codes("Who are you?", (n) => `Mx ${"PQRSUWZKLM"[n].repeat(3)}`),
@@ -389,4 +390,15 @@ Deno.test("inspect says which columns are one question", async () => {
     "Name,A,B,Day?,Who? [C],Who? [D],Choice 1,Choice 2\np,1,0,M,1,0,E,F\n",
   );
   assert.deepEqual(columns.map(({ question }) => question), [1, 2, 2, 4, 5, 5, 7, 7]);
+});
+
+Deno.test("numbers that repeat beside marks are offered as ids, and not as weights", async () => {
+  const marks = (code) =>
+    lines("Slip,Oak,Elm", ...[3, 8, 5, 9, 8, 2, 7, 4].map((n, v) => `${code}${n},1,${v % 2}`));
+  const { questions: [{ choices }] } = await inspect(marks("4"));
+  assert.deepEqual(choices.map(({ flags }) => flags), [
+    '--voter-column "Slip"',
+    '--ignore-column "Slip"',
+  ]);
+  assert.match((await inspect(marks("40000"))).warnings.join(), /on lines 3 and 6/);
 });

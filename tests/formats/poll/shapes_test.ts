@@ -170,6 +170,16 @@ testCases([
     text,
   ) => [`several ballots on the line ${text.split("\n")[0]}`, text, /line 1: .*several ballots/]),
   [
+    "projects with their voters and totals",
+    lines("Project,Ann,Bo,Votes", "Pond,x,x,2", "Path,x,,1"),
+    "Pond|Path = Pond+Path / Pond",
+  ],
+  [
+    "projects with their costs and scores",
+    lines("Project,Cost,Ann,Bo", "Pond,500,5,3", "Path,800,1,4"),
+    /line 2: expected a mark/,
+  ],
+  [
     "names with commas between semicolons",
     lines("Oak, Jo; Elm, Jo", "Oak, Jo; Ash, Al", "Elm, Jo"),
     "Oak, Jo|Elm, Jo|Ash, Al = Oak, Jo+Elm, Jo / Oak, Jo+Ash, Al / Elm, Jo",
@@ -181,6 +191,8 @@ for (
     lines("id,paper_ballots", "1,61", "2,18", "3,47"),
     lines("4;61", "5;18", "6;47"),
     lines("id;paper_ballots;Remarks", "4;61;checked", "5;n/a;", "6;47;"),
+    lines("id,name,category,budget_amount,votes", "1,Pond,Green,5000,4", "2,Path,Green,800,9"),
+    lines("id;title/en;budget/id", "11;Pond;1", "12;Path;1", "13;Lamps;1"),
     lines("id;votes", "4;61", "5;18"),
     lines("project_id,online_votes,paper_votes,total", "4,60,1,61", "5,18,0,18", "6,7,7,14"),
     lines("Project no.,Title,Votes", "1,Pond,30", "2,Path,21"),

@@ -35,15 +35,6 @@ export function candidatesIn(table: Table, neighbours: Field[], marked: Field[])
   });
 }
 
-/** Whether the column is the voters' own: their names at the left, or long numbers that all differ. */
-export function holdsVoterIds(table: Table, field: Field): boolean {
-  const { index, texts, marks, numbers, filled } = field;
-  if (index === table.left && marks < texts) return 2 * field.profile.uses.size > filled;
-  if (marks > 0 || numbers < table.rows.length) return false;
-  const cells = field.profile.values;
-  return cells.length === filled && cells.every((text) => /^\+?\d[\d ]{4,}$/.test(text));
-}
-
 /** Whether a column of text is likelier a candidate's, with unknown marks, than comments. */
 function hasUnknownMarks(table: Table, field: Field, isAfter: boolean): boolean {
   if (field.index === table.left) return false;

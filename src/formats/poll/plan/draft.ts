@@ -196,16 +196,6 @@ export function toLeaveOut(
   return { options: { ignoreColumns: wordsFor(fields, unwanted) }, effect };
 }
 
-/** A remedy that makes a column the weights, for each of `some` that has a number in every row. */
-export function toWeighBy({ fields, table }: Draft, some: readonly Field[]): ReadingRemedy[] {
-  return some.filter(({ texts, numbers, filled }) =>
-    texts === 0 && numbers > 0 && filled === table.rows.length
-  ).slice(0, 3).map((field) => ({
-    options: { weightColumn: wordsFor(fields, [field])[0] },
-    effect: "if it holds the voters' weights",
-  }));
-}
-
 /** Neighbours of one role and origin make one run. A column that has no role yet gets `otherwise`. */
 export function runsOf(fields: readonly Field[], otherwise?: ColumnRole): PlannedColumns[] {
   const runs: PlannedColumns[] = [];

@@ -12,7 +12,8 @@ import { labelOf } from "../table.ts";
 import { namesCost } from "../words/figures.ts";
 import { Kind, kindOf } from "../words/marks.ts";
 import { rankInCell } from "../words/ranks.ts";
-import { type Draft, type Field, toLeaveOut, toWeighBy } from "./draft.ts";
+import { type Draft, type Field, toLeaveOut } from "./draft.ts";
+import { toUseNumbers } from "./ids.ts";
 
 interface UnknownMarks {
   readonly draft: Draft;
@@ -100,7 +101,10 @@ function otherColumns({ draft, fields, unknown }: UnknownMarks): Remedies | unde
     (texts === 0 || marks === 0 && (unknown.length > 1 || filled === draft.table.rows.length));
   if (clean.length <= odd.length || odd.length === 0 || draft.isTransposed) return undefined;
   if (!odd.every(isOther)) return undefined;
-  const remedies = [...toWeighBy(draft, odd), toLeaveOut(draft, odd, "if it is about the voters")];
+  const remedies = [
+    ...toUseNumbers(draft, odd),
+    toLeaveOut(draft, odd, "if it is about the voters"),
+  ];
   if (
     odd.some(({ heading, profile }) => namesCost(heading) || profile.sampleValues.some(hasCurrency))
   ) {

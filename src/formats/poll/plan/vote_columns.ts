@@ -9,7 +9,7 @@ import { checkSigns } from "../signs/signs.ts";
 import { labelOf } from "../table.ts";
 import { asksVoter, OTHER } from "../words/headings.ts";
 import { isNumberedChoice } from "../words/ranks.ts";
-import { candidatesIn, findOwnMarks, holdsVoterIds } from "./candidates.ts";
+import { candidatesIn, findOwnMarks } from "./candidates.ts";
 import {
   type Draft,
   type Field,
@@ -28,6 +28,7 @@ import {
   toCount,
   withoutWriteIns,
 } from "./groups.ts";
+import { holdsVoterIds } from "./ids.ts";
 
 /** How likely a group is to be the question that was voted on, from the least. */
 enum Plausibility {
@@ -185,7 +186,7 @@ function chosenColumns(draft: Draft, open: Field[]): VoteColumns {
 
 function groupsIn(draft: Draft, open: Field[]): VoteColumns[] {
   const marked = new Set(
-    open.filter((f) => isMarked(draft, f, open.length === 1) && !holdsVoterIds(draft.table, f)),
+    open.filter((f) => isMarked(draft, f, open.length === 1) && !holdsVoterIds(draft, f)),
   );
   const untaken = (groups: VoteColumns[]): Field[] => {
     const taken = new Set(groups.flatMap(({ fields }) => fields));

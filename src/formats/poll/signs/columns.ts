@@ -12,9 +12,9 @@ import {
   mayHoldVotes,
   styleOf,
   toLeaveOut,
-  toWeighBy,
 } from "../plan/draft.ts";
 import { familiesOf, groupsBy, nameOf, questionNumbers, toCount } from "../plan/groups.ts";
+import { toUseNumbers } from "../plan/ids.ts";
 import { wordsFor } from "../plan/naming.ts";
 import { labelOf, marksUnder } from "../table.ts";
 import { errorValueReason, isErrorValue } from "../words/error_values.ts";
@@ -106,7 +106,7 @@ export function oddColumnOut(draft: CandidateColumns): Finding | undefined {
   return {
     text: `${labelOf(odd[0])}${more} may not be a candidate`,
     remedies: [
-      ...toWeighBy(draft, odd),
+      ...toUseNumbers(draft, odd),
       toLeaveOut(draft, odd, `to leave ${them} out`),
       { options, effect: `to count ${them}` },
     ],

@@ -6,7 +6,6 @@ import { type Publishable, publishable } from "../../../election/publishable.ts"
 import { andMore, listed } from "../../../election/words.ts";
 import type { ReadingRemedy } from "../../doubt.ts";
 import { counted } from "../../reading.ts";
-import { holdsVoterIds } from "../plan/candidates.ts";
 import {
   type Draft,
   type Field,
@@ -15,28 +14,18 @@ import {
   listsIn,
   mayHoldVotes,
   styleOf,
-  toWeighBy,
 } from "../plan/draft.ts";
 import { toCount } from "../plan/groups.ts";
+import { hasRepeatedIds, holdsVoterIds, mayBeIds, toUseNumbers } from "../plan/ids.ts";
 import { wordsFor } from "../plan/naming.ts";
 import { type Column, labelOf, type Table } from "../table.ts";
-import { isDate, isTimestamp } from "../words/dates.ts";
-import { namesCost, wordsIn } from "../words/figures.ts";
+import { GRADE_WORDS, WEIGHT_WORDS } from "../words/figures.ts";
 import { fold } from "../words/folding.ts";
 import { asksVoter, OTHER } from "../words/headings.ts";
 import type { PlannedTable } from "./columns.ts";
 import { columnFinding, type Finding } from "./finding.ts";
 
-const WEIGHT_WORDS =
-  /weigh|share|stake|power|holding|balance|units|proxies|entitle|gewicht|anteil|poids|tantieme|\bparts?\b/;
-const GRADE_WORDS = /(^|[^a-z])(score|grade|rate|rating|rank)/i;
-const QUANTITY_WORDS =
-  /\b(age|alter|edad|year|score|total|sum|points|duration|seconds|progress|zip|postcode)\b|latitude|longitude/;
-
 const MOST_WARNINGS = 5;
-/** Among fewer rows, any column may be nearly free of repeats. */
-const FEWEST_IDS = 5;
-
 /** The columns that are left out by inference, or because another was chosen. */
 function leftOutOf({ fields, reading, plan }: PlannedTable): Field[] {
   const unwanted = new Set(reading.record.ignoreColumns);
@@ -59,7 +48,7 @@ export function couldCount(draft: PlannedTable): Finding[] {
     const isBesideCandidates = [fields[at - 1], fields[at + 1]]
       .some((other) => other?.role === "candidate" && !other.question);
     if (!firstByRole.has("weight") && mayBeWeights(draft, at)) {
-      const remedies = toWeighBy(draft, [field]);
+      const remedies = toUseNumbers(draft, [field]);
       const advice = message`if so, mend its cells and name it with ${option("weightColumn")}`;
       say(
         publishable`is left out, though its numbers could be weights.`,
@@ -147,27 +136,6 @@ export function repeatedIds({ table, column, repeats }: RepeatedValues): Finding
   };
 }
 
-/** Nearly all its cells differ, and they are not times, quantities, comments or ticked options. */
-function mayBeIds(draft: Draft, field: Field): boolean {
-  const { heading, purpose, filled, profile } = field;
-  if (filled < FEWEST_IDS || 2 * filled <= draft.table.rows.length) return false;
-  const words = wordsIn(heading), texts = profile.sampleValues;
-  const cells = [...profile.sample.values()].reduce((sum, uses) => sum + uses, 0);
-  const isQuantity = WEIGHT_WORDS.test(words) || QUANTITY_WORDS.test(words) ||
-    GRADE_WORDS.test(heading) || namesCost(heading);
-  // Among a few voters, their towns or their answers on a scale of ten may nearly all differ by chance.
-  const isScale = texts.every(({ length }) => length < 3) && (asksVoter(heading) || filled < 8);
-  const hasFewValues = texts.length <= 10 && (purpose === "attribute" || isScale);
-  if (isQuantity || hasFewValues || cells - texts.length > Math.max(1, cells / 4)) return false;
-  // A column that many leave blank holds comments, unless its cells are single words.
-  const isOptional = 10 * filled < 9 * draft.table.rows.length;
-  const isOther = (text: string): boolean =>
-    isTimestamp(text) || isDate(text) || /^\d\d?:\d\d|^-?\d+[.,]\d+$/.test(text) ||
-    text.split(" ").length > (isOptional ? 1 : 4);
-  const opening = texts.slice(0, 50);
-  return 2 * opening.filter(isOther).length < opening.length && !listsIn(draft, field).combines;
-}
-
 function mayBeWeights(draft: Draft, at: number): boolean {
   const { table, fields } = draft, field = fields[at];
   const { heading, purpose, question, numbers, marks, yeses, profile } = field;
@@ -179,9 +147,7 @@ function mayBeWeights(draft: Draft, at: number): boolean {
   const near = fields.slice(Math.max(0, at - 2), at + 3);
   const areGrades = GRADE_WORDS.test(heading) ||
     near.filter((other) => !other.purpose && other.numbers > 0).length > 2;
-  // Numbers that all differ but for a few are codes, of which some came twice.
-  const areCodes = holdsVoterIds(table, field) ||
-    profile.uses.size < field.filled && mayBeIds(draft, field);
+  const areCodes = holdsVoterIds(draft, field) || hasRepeatedIds(draft, field);
   return !purpose && heading !== "" && !asksVoter(heading) && !areGrades && !areCodes &&
     numbers + yeses === table.rows.length && profile.sample.size > 1;
 }

@@ -5,7 +5,7 @@ import { message, option } from "../../../election/message.ts";
 import { isAmount } from "../../../election/money.ts";
 import { onlyTotals } from "../../reading.ts";
 import { mostOf } from "../plan/cost_cells.ts";
-import { type Draft, type Field, isAllMarks, listsIn, mayHoldVotes } from "../plan/draft.ts";
+import { type Draft, type Field, listsIn, mayHoldVotes } from "../plan/draft.ts";
 import { SAMPLE_ROWS } from "../profile.ts";
 import { namesCost, namesTally, wordsIn } from "../words/figures.ts";
 import { asksVoter, isTotalsLabel, purposeOf } from "../words/headings.ts";
@@ -15,6 +15,7 @@ import type { Finding } from "./finding.ts";
 
 const PROJECT_WORDS =
   /\b(title|titel|titre|titulo|titolo|tytuł|projects?|projekt|projet|proyecto|progetto|proposals?)\b/;
+const STATUS_WORDS = /\b(selected|winner|won|funded|feasible|published|followers|attachments)\b/;
 const ID_WORDS = /^#$|\b(id|no|nr|number|code|ref)\b/;
 const PLACE_WORDS =
   /^(precinct|ward|district|constituency|county|region|(polling )?(station|place)|(ballot )?box|channel|(stimm|wahl)?bezirk|wahllokal|bureau de vote)\b/;
@@ -61,27 +62,34 @@ export function listOfProjects(draft: Draft): Finding | undefined {
         isAmount(text) && !/^\d+,[1-9]\d?$/.test(text) || namesCost(heading) && /\d/.test(text),
     )
   );
-  if (figures.length === 0) return;
   const isId = ({ heading }: Field): boolean => ID_WORDS.test(wordsIn(heading));
   const rest = used.filter((field) => !figures.includes(field) && !isId(field));
-  const isTitle = (field: Field): boolean =>
-    PROJECT_WORDS.test(wordsIn(field.heading)) && !asksVoter(field.heading) &&
-    differsInEveryRow(draft, field) && !listsIn(draft, field).combines;
   const hasCosts = figures.some(({ heading }) => namesCost(heading));
-  const marked = rest.filter((field) => mayHoldVotes(field) && isAllMarks(field));
-  // Beside the titles, one column of marks may say which projects won.
-  const isByTitle = rest.some(isTitle) && !rest.some(({ heading }) => asksVoter(heading)) &&
-    marked.length < (figures.some(({ heading }) => namesTally(heading)) ? 3 : 2);
+  const hasTallies = figures.some(({ heading }) => namesTally(heading));
+  // "Name" is a voter's, unless both costs and totals stand beside it.
+  const isTitle = (field: Field): boolean =>
+    (PROJECT_WORDS.test(wordsIn(field.heading)) ||
+      field.purpose === "name" && hasCosts && hasTallies) &&
+    differsInEveryRow(draft, field) && !listsIn(draft, field).combines;
+  // Columns of marks or scores beside the titles are voters, in a table with a row per project.
+  const voters = rest.filter((field) =>
+    mayHoldVotes(field) && field.holdsMarks && !STATUS_WORDS.test(wordsIn(field.heading)) &&
+    !field.profile.sampleValues.some((text) => /\d{3}/.test(text))
+  );
+  const isOnlyTitles = rest.length === 1 && used.length > 1 && draft.table.rows.length > 2 &&
+    /^title\b/i.test(rest[0].heading);
+  const isByTitle = (figures.length > 0 || isOnlyTitles) && voters.length < 2 &&
+    !rest.some(({ heading }) => asksVoter(heading)) && rest.some(isTitle);
   const isByName = hasCosts && rest.length === 1 && rest[0].marks === 0 &&
     isPlainName(draft, rest[0]);
   const isRemark = ({ purpose, profile }: Field): boolean =>
     purpose === "metadata" && !profile.holdsTimesOrAddresses;
   // Numbers that come again and again under "Votes" are likelier each voter's choice.
-  const isById = rest.every(isRemark) &&
+  const isById = figures.length > 0 && rest.every(isRemark) &&
     used.some((field) => isId(field) && differsInEveryRow(draft, field)) &&
     figures.some(({ profile, filled }) => 2 * profile.uses.size > filled);
   if (!isByTitle && !isByName && !isById) return;
-  if (!hasCosts) return totalsFinding();
+  if (hasTallies && !hasCosts) return totalsFinding();
   return {
     text: "the file holds no ballots, only a list of projects",
     advice: message`export each voter's ballot, and give this list beside it as ${option("costs")}`,

@@ -1,4 +1,4 @@
-// Headings above figures that are no votes: costs and totals.
+// Headings above figures that are no votes: costs, totals, weights and other quantities.
 
 import { fold } from "./folding.ts";
 
@@ -34,3 +34,9 @@ export function limitIn(heading: string): number | undefined {
   return Number(count) ||
     ["one", "two", "three", "four", "five", "six"].indexOf(count.toLowerCase()) + 1;
 }
+
+export const WEIGHT_WORDS =
+  /weigh|share|stake|power|holding|balance|units|proxies|entitle|gewicht|anteil|poids|tantieme|\bparts?\b/;
+export const GRADE_WORDS = /(^|[^a-z])(score|grade|rate|rating|rank)/i;
+export const QUANTITY_WORDS =
+  /\b(age|alter|edad|year|score|total|sum|points|duration|seconds|progress|zip|postcode)\b|latitude|longitude/;
