@@ -17,7 +17,10 @@ let isResultStale = (): boolean => false;
 
 const form: SettingsForm = new SettingsForm({
   changed: () => markStale(isResultStale()),
-  purposeChanged: () => void open.readFor(form.purpose("count", open.ballots?.options)),
+  kindChanged: () => void readFor("count"),
+  // Rankings may need no answer under this rule. Ballots that can be counted wait for the count.
+  ruleChanged: () =>
+    void open.reading.then((reading) => reading?.settled ? undefined : readFor("count")),
   sheetPasted: (costs) => void take({ costs }),
 });
 const open: OpenBallots = new OpenBallots({
@@ -82,6 +85,10 @@ async function take(incoming: Incoming): Promise<void> {
   open.take(incoming, certificate?.reading);
 }
 
+function readFor(job: "count" | "compare"): Promise<void> {
+  return open.readFor(form.purpose(job, open.ballots?.options));
+}
+
 /** What to count. Undefined, once the user has been shown what is missing. */
 async function prepare(job: "count" | "compare"): Promise<Counting | undefined> {
   form.clearErrors();
@@ -93,7 +100,7 @@ async function prepare(job: "count" | "compare"): Promise<Counting | undefined> 
     byId("paper", "form").requestSubmit();
     if (byId("paper-error").textContent) return void reveal(byId("option-maxApprovals"));
   }
-  await open.readFor(form.purpose(job, open.ballots?.options));
+  await readFor(job);
   const { ballots } = open, reading = await open.reading;
   if (ballots !== open.ballots) return undefined;
   if (ballots && reading?.settled) {

@@ -4,7 +4,7 @@
 import type { MessagePart, OptionMention, ReadingOption } from "../../mod.ts";
 import { asFlag } from "../election/message.ts";
 import { asSentence, capitalised } from "../election/words.ts";
-import { button, type Child, element, reveal } from "./dom.ts";
+import { button, byId, type Child, element, reveal } from "./dom.ts";
 import { describeOption, READING_LABELS } from "./option_labels.ts";
 
 /** The options that have no control to themselves: a label, and the id of the control to use. */
@@ -12,9 +12,9 @@ const OTHER_CONTROLS: Readonly<Record<string, readonly [label: string, id: strin
   weights: ["Choose a file", "file"],
   costs: ["Costs", "choose-costs"],
   candidatesFile: ["Options on the ballot", "option-candidates"],
-  groupMin: ["Limits on groups", "add-group"],
-  groupMax: ["Limits on groups", "add-group"],
-  groupBudget: ["Limits on groups", "add-group"],
+  groupMin: ["A group’s minimum", "add-group"],
+  groupMax: ["A group’s maximum", "add-group"],
+  groupBudget: ["A group’s budget", "add-group"],
   include: ["Wins in advance", "include-next"],
   exclude: ["Barred in advance", "exclude-next"],
   k: ["Seats", "seats"],
@@ -24,6 +24,10 @@ const OTHER_CONTROLS: Readonly<Record<string, readonly [label: string, id: strin
   winners: ["List all tied outcomes", "all-ties"],
   swaps: ["Explain why each loser lost", "why-not"],
 };
+
+export function mentions(parts: readonly MessagePart[] | undefined, option: string): boolean {
+  return parts?.some((part) => typeof part !== "string" && part.option === option) ?? false;
+}
 
 /** The message as a sentence. */
 export function sentenceOf(parts: readonly MessagePart[]): Child {
@@ -47,10 +51,11 @@ function controlLink(mention: OptionMention): Child {
   const { option, value } = mention, [label, id] = controlOf(mention) ?? [];
   if (!label) return [element("code", {}, asFlag(mention)), " on the command line"];
   const go = (): void => {
-    const control = document.getElementById(id!) ?? document.getElementById("evidence")!;
+    // The options for columns and marks are set in the tables that show the reading.
+    const control = document.getElementById(id!) ?? byId("evidence");
     // The control may belong to the other kind of count, and be hidden until the user switches.
     const isHidden = control.closest("[data-kind][hidden]");
-    reveal(isHidden ? document.getElementById("switch-kind")! : control);
+    reveal(isHidden ? byId("switch-kind") : control);
   };
   const select = document.querySelector<HTMLSelectElement>(`select#${id}`);
   const shown = [...select?.options ?? []].find((each) => each.value === value)?.text ?? value;

@@ -134,10 +134,15 @@ pageTest("a budget on the page", {
     await user.sees("downloads", "Certificate");
     assert.deepEqual((await user.result()).barred.map(({ candidate }) => candidate), ["2"]);
 
+    await user.unfold("Other conditions");
+    await user.field("Barred in advance").selectOption("Path");
+
     const sizes = { voters: 2000, candidates: 200, probability: .05 };
     const hard = generateElection("impartial", { ...sizes, minCost: 9, maxCost: 11, budget: 200 });
     await user.choose({ "hard.json": (await formatElection(hard, { format: "json" })).text });
     await user.sees("budget-hint", "200 to spend");
+    // Here the id 3 is another project's.
+    await user.press("Remove Path (not in these ballots)");
     await user.field("Rule").selectOption("cc");
     await user.unfold("What to find out");
     await user.field("Time limit in seconds").fill("0.2");

@@ -164,7 +164,7 @@ pageTest("the page, used carelessly", {
     await user.sees("findings", "Greedy Monroe cannot limit the seats of groups");
     assert.ok((await user.result()).some(({ rule }) => rule === "av"));
     assert.doesNotMatch(await user.page.locator("#findings").textContent(), /--/);
-    await answer(user, "Limits on groups");
+    await answer(user, "A group’s minimum");
     await user.page.locator("#add-group:focus").waitFor();
   },
 

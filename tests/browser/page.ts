@@ -93,7 +93,12 @@ export async function openPage(context, path, isFirefox = false) {
     field,
     press,
     report: page.frameLocator("#report"),
-    unfold: (words) => page.locator("summary", { hasText: words }).press("Enter"),
+    /** By the keyboard, since Firefox's driver misses a target that moves as it clicks. */
+    async unfold(words) {
+      const summary = page.locator("summary", { hasText: words });
+      await summary.waitFor();
+      await summary.press("Enter");
+    },
     /** Waits until the words are on show within the element of that id. */
     sees: (id, words) =>
       page.locator(`#${id}`, { hasText: words }).waitFor().catch(async () => {

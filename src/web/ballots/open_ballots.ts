@@ -12,7 +12,7 @@ import {
   userText,
 } from "../dom.ts";
 import { cancelJob, runJob } from "../jobs.ts";
-import { withControls } from "../messages.ts";
+import { mentions, withControls } from "../messages.ts";
 import type { Ballots, Fault, Purpose, Reading } from "../protocol.ts";
 import { TypedCosts } from "../settings/costs.ts";
 import { showBallotPaper } from "./ballot_paper.ts";
@@ -169,7 +169,7 @@ export class OpenBallots {
       this.#sideFile(files, "weights", "Weights"),
       this.#sideFile(files, "costs", "Costs"),
     );
-    fill(byId("previous"), this.#waysBack(files));
+    fill(byId("previous"), this.#waysBack(files, reading));
     fill(byId("evidence"), reading && evidenceOf(reading, corrections));
     fill(byId("reading-options"), optionControls(corrections, /\.xls[xm]$/i.test(file.name)));
     showBallotPaper(files.source, corrections, reading);
@@ -192,7 +192,7 @@ export class OpenBallots {
   }
 
   /** What can still be done with the ballots that these replaced. */
-  #waysBack(files: OpenFiles): Child {
+  #waysBack(files: OpenFiles, reading: Reading | undefined): Child {
     const previous = this.#previous;
     if (!previous || previous.example) return false;
     const name = (): Child => previous.isTyped ? "your earlier text" : userText(previous.file.name);
@@ -202,11 +202,10 @@ export class OpenBallots {
         this.#read(next);
       }, { className: "link" }));
     const { options, weights, costs, typedCosts } = previous;
-    const mayBeCorrected = previous.file.name === files.file.name &&
+    const mayBeCorrected = (files.isTyped || previous.file.name === files.file.name) &&
       Object.keys(files.options).length === 0 && !files.weights && !files.costs &&
       (Object.keys(options).length > 0 || weights || costs || typedCosts.byId.size > 0);
-    const mayBeCosts = this.#isRefused &&
-      files.file.name !== previous.file.name && /\.(csv|tsv|txt|xlsx)$/i.test(files.file.name);
+    const mayBeCosts = this.#isRefused && mentions(reading!.questions[0].adviceParts, "costs");
     return [
       mayBeCorrected &&
       link("Read it with your earlier settings", { ...files, options, weights, costs, typedCosts }),

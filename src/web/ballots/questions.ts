@@ -12,7 +12,7 @@ import {
   tickBox,
   userText,
 } from "../dom.ts";
-import { sentenceOf, withControls } from "../messages.ts";
+import { mentions, sentenceOf, withControls } from "../messages.ts";
 import { describeOption, READING_OPTIONS } from "../option_labels.ts";
 import type { Reading } from "../protocol.ts";
 
@@ -73,8 +73,7 @@ export function questionParts(
   const place = line && `line ${line}`;
   const asksMarks = option === "approve" && values !== undefined;
   // The tick boxes stand in for the advice to name the marks.
-  const isIdle = asksMarks && adviceParts.some((part) => Object(part).option === "approve");
-  const advice = isIdle ? [] : adviceParts;
+  const advice = asksMarks && mentions(adviceParts, "approve") ? [] : adviceParts;
   return [
     paragraph(blocks ? sentenceOf(place ? [`${place}: `, ...parts] : parts) : withControls(parts)),
     choices.map((choice) => choiceButton(choice, reading, corrections)),

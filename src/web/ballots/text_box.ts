@@ -43,12 +43,16 @@ export function nameOfPaste(clipboard: DataTransfer): string | undefined {
   return html === "" || /<table[\s>]/i.test(html) ? "ballots.tsv" : undefined;
 }
 
-/** Whether the change stays within two lines. A larger one may have brought another poll. */
+/**
+ * Whether the change stays within two lines, or only deletes ballots. Any other change may have
+ * brought another poll.
+ */
 function isSmallChange(before: string, after: string): boolean {
   const shortest = Math.min(before.length, after.length);
   let start = 0, end = 0;
   while (start < shortest && before[start] === after[start]) start++;
   while (start + end < shortest && before.at(-1 - end) === after.at(-1 - end)) end++;
+  if (start + end === after.length && before.slice(0, start).includes("\n")) return true;
   return start + end > 0 &&
     [before, after].every((text) => !/\n.*\n/s.test(text.slice(start, text.length - end)));
 }

@@ -24,6 +24,10 @@ export class CandidateList {
     return this.#menu.selectedIndex > 0 ? [...this.#added, this.#menu.value] : this.#added;
   }
 
+  carryOver(newId: (id: string) => string): void {
+    [this.#added, this.#menu.selectedIndex] = [this.ids.map(newId), 0];
+  }
+
   /** A hidden list is not drawn, since an election may have very many candidates. */
   show(candidates: Candidates = this.#candidates): void {
     [this.#candidates, this.#added] = [candidates, this.ids];

@@ -1,5 +1,5 @@
-// The candidates that the settings can name. A setting outlasts a change of ballots, so it may name
-// one who is no longer there; that is shown, and never dropped in silence.
+// The candidates that the settings can name. A setting stays when other ballots are opened, so it may
+// name someone who is not in them. That is shown, and the setting is never dropped in silence.
 
 import { shortened } from "../../election/words.ts";
 
@@ -16,4 +16,16 @@ export function candidatesOf(support: readonly { id: string; name: string }[]): 
 
 export function nameOf(id: string, candidates: Candidates): string {
   return candidates.get(id) ?? `${shortened(id, 120)} (not in these ballots)`;
+}
+
+/**
+ * Finds the same candidate in other ballots, by name, since there the id may be someone else's. One
+ * who is not in them goes by name from then on.
+ */
+export function sameIn(before: Candidates, after: Candidates): (id: string) => string {
+  const ids = new Map(Array.from(after, ([id, name]) => [name, id]));
+  return (id) => {
+    const name = before.get(id) ?? id;
+    return ids.get(name) ?? name;
+  };
 }

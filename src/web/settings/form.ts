@@ -9,7 +9,7 @@ import { byId, type Child, fill, reveal } from "../dom.ts";
 import { withControls } from "../messages.ts";
 import type { Fault, Purpose, Reading, Terms } from "../protocol.ts";
 import { CandidateList } from "./candidate_list.ts";
-import { type Candidates, candidatesOf } from "./candidates.ts";
+import { type Candidates, candidatesOf, sameIn } from "./candidates.ts";
 import { CostsEditor } from "./costs.ts";
 import { amountIn, FieldError, numberIn, type Place, PLACES } from "./fields.ts";
 import { GroupsEditor } from "./groups.ts";
@@ -17,8 +17,9 @@ import { type Kind, RuleMenu } from "./rules.ts";
 
 interface Listener {
   changed(): void;
-  /** The kind of count or the rule has changed, so the ballots may have to be read again. */
-  purposeChanged(): void;
+  /** The ballots may have to be read again after either of these. */
+  kindChanged(): void;
+  ruleChanged(): void;
   sheetPasted(sheet: File): void;
 }
 
@@ -32,6 +33,8 @@ export class SettingsForm {
   readonly #lists: Record<"order" | "include" | "exclude", CandidateList>;
   #kind: Kind = "committee";
   #candidates: Candidates = new Map();
+  /** Tells which ballots the candidates are from. */
+  #source: number | undefined;
   #currency: string | undefined;
   /** What the user has set for these ballots. A file's own seats or budget do not replace it. */
   readonly #setByUser = new Set<HTMLInputElement | "kind">();
@@ -50,7 +53,7 @@ export class SettingsForm {
     this.#lists = { order: list("order"), include: list("include"), exclude: list("exclude") };
     this.#setKind("committee");
     byId("settings").oninput = refresh;
-    byId("rule").onchange = listener.purposeChanged;
+    byId("rule").onchange = listener.ruleChanged;
     byId("options").ontoggle = byId("conditions").ontoggle = () => this.#showLists();
     for (const field of [seats, budget]) field.oninput = () => this.#noteUserSet(field, "kind");
     byId("switch-kind").onclick = () => {
@@ -58,7 +61,7 @@ export class SettingsForm {
       this.#setKind(this.#kind === "budget" ? "committee" : "budget");
       (this.#kind === "budget" ? budget : seats).focus();
       refresh();
-      listener.purposeChanged();
+      listener.kindChanged();
     };
     byId("settle-tie").onclick = () => reveal(ties);
     ties.onchange = () => {
@@ -86,14 +89,19 @@ export class SettingsForm {
   }
 
   /** Fills in what the ballots state: their candidates, their costs, and their seats or budget. */
-  follow(reading: Reading, { example, costs, typedCosts }: OpenFiles): void {
+  follow(reading: Reading, { example, costs, typedCosts, source }: OpenFiles): void {
     const k = reading.k ?? example?.k, amount = reading.budget ?? example?.budget;
     const suggest = (field: HTMLInputElement, value: string | undefined): void => {
       if (value === undefined || this.#setByUser.has(field)) return;
       field.value = value;
       this.#setByFile.add(field);
     };
-    [this.#candidates, this.#currency] = [candidatesOf(reading.support), reading.currency];
+    const candidates = candidatesOf(reading.support);
+    if (source !== this.#source) {
+      const newId = sameIn(this.#candidates, candidates);
+      for (const each of [this.#groups, ...Object.values(this.#lists)]) each.carryOver(newId);
+    }
+    [this.#candidates, this.#currency, this.#source] = [candidates, reading.currency, source];
     suggest(seats, k?.toString());
     suggest(budget, amount && (exactDecimal(parseAmount(amount)) ?? amount));
     title.placeholder = reading.title ?? "";

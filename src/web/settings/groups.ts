@@ -47,6 +47,11 @@ export class GroupsEditor {
     });
   }
 
+  carryOver(newId: (id: string) => string): void {
+    this.#drafts = this.#drafts
+      .map(({ members, limits }) => ({ members: new Set([...members].map(newId)), limits }));
+  }
+
   show(candidates: Candidates = this.#candidates, isBudget: boolean = this.#isBudget): void {
     [this.#candidates, this.#isBudget] = [candidates, isBudget];
     fill(byId("groups"), this.#drafts.map((draft, g) => this.#fieldsOf(draft, g + 1)));

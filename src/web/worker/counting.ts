@@ -72,7 +72,7 @@ export async function count(input: Jobs["count"][0], progress: Progress): Promis
   };
 }
 
-/** A rule that cannot be counted with these settings does not keep the others from being so. */
+/** A rule that cannot be counted with these settings says why, and the others are counted. */
 export async function compareRules(input: Jobs["compare"][0], progress: Progress): Promise<Result> {
   const { ballots, options, rules, allAxioms } = input;
   const [election, reportOptions] = await prepare(input);
@@ -127,7 +127,7 @@ function hooks(
       const [best, most] = [score, upperBound].map((value) => grouped(+value.toFixed(2)));
       tell({
         detail: stage === "ties"
-          ? "Looking for ties."
+          ? "Looking into ties and losers."
           : `The best so far has ${best} points. The winners have at most ${most}.`,
       });
     },
