@@ -48,8 +48,9 @@ export class RuleMenu {
     [this.#kind, this.#hasOfficialRule] = [kind, hasOfficialRule];
     const names = this.#names(), common = COMMON_RULES[kind], compared = this.#compared[kind];
     const group = (label: string, isIn: (name: string) => boolean): HTMLElement | false => {
+      // Messages and the manual call a rule by its short name.
       const options = names.filter(isIn)
-        .map((value) => element("option", { value }, this.#titleOf(value)));
+        .map((value) => element("option", { value }, `${this.#titleOf(value)} (${value})`));
       return options.length > 0 && element("optgroup", { label }, options);
     };
     fill(
