@@ -44,7 +44,7 @@ browserTest("the bundled library gives the same results in a browser", async (br
   assert.deepEqual(there.result.committee, ["Tea", "Cocoa"]);
   assert.equal(there.result.score, "5");
   assert.equal(there.large.status, "exact");
-  assert.equal(there.byAlgorithm.length, 7);
+  assert.equal(there.byAlgorithm.length, 9);
   assert.deepEqual(there, JSON.parse(await tour(library)));
 
   // This bundle has no highs.wasm beside it.
