@@ -1,10 +1,11 @@
-// Prints the figures of subset-weights and lp-rounding, beside their targets.
+// Prints the figures of large polls, dense elections and lp-rounding, beside their targets.
 //
-//     deno run -A bench/large_and_dense.ts [polls] [million] [wide] [dense] [intervals] [ilp]
+//     deno run -A bench/large_and_dense.ts [polls] [million] [wide] [dense] [geom2] [lexcc]
+//       [intervals] [ilp]
 //
-// With no argument it runs all but `ilp`, which takes some minutes.
+// With no argument it runs all but `lexcc` and `ilp`, which take some minutes each.
 
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
@@ -12,12 +13,16 @@ import {
   type Election,
   generateElection,
   type GenerateOptions,
+  readElection,
   solve,
   type SolveOptions,
   type SolveResult,
   writeElection,
 } from "../mod.ts";
+import { assertSameScores, describeRatio, describeTime, timeCounts } from "./frontier_timing.ts";
+import { loadRelease } from "./release.ts";
 import { ROOT } from "./runs.ts";
+import { dataPath } from "./support.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "thiele-bench-"));
 addEventListener("unload", () => rmSync(folder, { recursive: true }));
@@ -68,6 +73,17 @@ function intervals(scale: number, radius: number): Election {
   return generateElection("voter-candidate-interval", { ...sizes, radius: radius / scale });
 }
 
+async function againstRelease(rule: string): Promise<void> {
+  const benchmark = dataPath("abcvoting/benchmark");
+  const paths = readdirSync(benchmark).sort().map((name) => join(benchmark, name));
+  const counts = { paths, options: { rule } };
+  const ours = await timeCounts({ readElection, solve }, counts, 300);
+  const old = await timeCounts(await loadRelease("651c163"), counts, 300);
+  assertSameScores(rule, ours, old);
+  const times = `${describeTime(ours)} against ${describeTime(old)}: ${describeRatio(old, ours)}`;
+  print(!ours.stopped && old.seconds >= 10 * ours.seconds, `${paths.length} elections`, times);
+}
+
 const RULES = ["pav", "cc", "slav", "geom2", "lexcc", "adams"].map((rule) => `-r ${rule}`);
 const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
   polls: ["100,000 voters, 5 of 30: within 3 times av", async () => {
@@ -96,6 +112,8 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
       print(status === "exact", `seed ${seed}`, status, algorithm, `${time.toFixed(1)} s`);
     }
   }],
+  geom2: ["abcvoting's benchmark: 10 times as fast as 651c163", () => againstRelease("geom2")],
+  lexcc: ["abcvoting's benchmark: 10 times as fast as 651c163", () => againstRelease("lexcc")],
   intervals: ["lp-rounding at ten times the size: within 15 times the time", async () => {
     for (const radius of [0.1, 0.01]) {
       const [small] = await timed(intervals(1, radius), { algorithm: "lp-rounding" });
@@ -120,7 +138,7 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
 
 const asked = process.argv.slice(2);
 for (const [name, [target, run]] of Object.entries(PARTS)) {
-  if (asked.length ? !asked.includes(name) : name === "ilp") continue;
+  if (asked.length ? !asked.includes(name) : ["lexcc", "ilp"].includes(name)) continue;
   console.log(`\n${name}: ${target}`);
   await run();
 }

@@ -109,25 +109,28 @@ function eliminate(
     dot1 = f64x2.mul(dot1, pivots);
     dot2 = f64x2.mul(dot2, pivots);
     dot3 = f64x2.mul(dot3, pivots);
+    // Written out, since only a literal offset becomes part of a load or a store.
     for (let t = 0; t < touchedCount; t++) {
       const target = touched[t].at(r, 8),
         entry = v128.load64_splat(factors.at(t, 1));
-      dot0 = eliminatePair(target, by0, entry, dot0);
-      dot1 = eliminatePair(target + 16, by1, entry, dot1);
-      dot2 = eliminatePair(target + 32, by2, entry, dot2);
-      dot3 = eliminatePair(target + 48, by3, entry, dot3);
+      const old0 = v128.load(target, 0);
+      v128.store(target, f64x2.sub(old0, f64x2.mul(by0, entry)), 0);
+      dot0 = f64x2.add(dot0, f64x2.mul(old0, entry));
+      const old1 = v128.load(target, 16);
+      v128.store(target, f64x2.sub(old1, f64x2.mul(by1, entry)), 16);
+      dot1 = f64x2.add(dot1, f64x2.mul(old1, entry));
+      const old2 = v128.load(target, 32);
+      v128.store(target, f64x2.sub(old2, f64x2.mul(by2, entry)), 32);
+      dot2 = f64x2.add(dot2, f64x2.mul(old2, entry));
+      const old3 = v128.load(target, 48);
+      v128.store(target, f64x2.sub(old3, f64x2.mul(by3, entry)), 48);
+      dot3 = f64x2.add(dot3, f64x2.mul(old3, entry));
     }
     finishPair(source, weights, r, by0, dot0, pivotWeight);
     finishPair(source, weights, r + 2, by1, dot1, pivotWeight);
     finishPair(source, weights, r + 4, by2, dot2, pivotWeight);
     finishPair(source, weights, r + 6, by3, dot3, pivotWeight);
   }
-}
-
-@inline function eliminatePair(target: usize, factor: v128, entry: v128, dot: v128): v128 {
-  const old = v128.load(target);
-  v128.store(target, f64x2.sub(old, f64x2.mul(factor, entry)));
-  return f64x2.add(dot, f64x2.mul(old, entry));
 }
 
 /** |a - t b|^2 = |a|^2 + t (t |b|^2 - 2 a.b) */

@@ -1,23 +1,24 @@
 // The dual simplex method for piecewise linear gains (after Fourer), with long steps and steepest
 // edges. Each step takes a row that is outside its interval and moves the prices along it for as
-// long as the bound falls. It only steers: `safe_bound.ts` checks the prices against the ballots.
+// long as the bound falls. It proves nothing: `safe_bound.ts` checks its prices on the ballots.
 
 import { allocateRecord } from "../../arena";
-import { Doubles, Ints, Span } from "../../arrays";
+import { Doubles, Span } from "../../arrays";
 import { spend, work } from "../work";
 import { NOISE, pivot, PivotRow } from "./pivot";
+import { RowChoice, VALUE_TOLERANCE } from "./row_choice";
 import { Tableau } from "./tableau";
 
 export const enum SimplexOutcome {
+  /** Apart from any rows that were passed over. */
   SOLVED,
   /** The bound seems to have fallen far enough. The prices are usable, the tableau is not. */
   CUT_OFF,
   UNFINISHED,
 }
 
-export const VALUE_TOLERANCE: f64 = 1e-7;
 const LEAST_PIVOT: f64 = 1e-7;
-/** A long step may end at any breakpoint. Past this much work it does, so that a time limit is heard. */
+/** A long step may end at any breakpoint. Past this much work it does, to keep to a time limit. */
 const MOST_STEP_WORK: f64 = 2e7;
 
 @unmanaged
@@ -25,73 +26,84 @@ const MOST_STEP_WORK: f64 = 2e7;
 export class Simplex {
   /** How much further the bound must fall for the subproblem to be pruned. */
   room: f64;
+  /** A row whose repair would use less than this share of the room is passed over. */
+  slightShare: f64;
   /** The steps since `aimFor`. */
   stepCount: i32;
   tableau: Tableau;
-  /** The leaving variable is its last entry: passing its own breakpoint mends the row too. */
+  rowChoice: RowChoice;
+  /** The leaving variable is its last entry: passing its own breakpoint repairs the row too. */
   pivotRow: PivotRow;
-  /** The entries whose variables can mend the row, and the price step at which each one moves. */
-  movers: Ints;
+  /**
+   * For each entry: its variable's slopes just below and just above its position, which are infinite
+   * outside its range, and the step of the prices at which it starts to move.
+   */
+  slopesBelow: Doubles;
+  slopesAbove: Doubles;
   ratios: Doubles;
 
   static create(tableau: Tableau): Simplex {
     const self = allocateRecord<Simplex>(),
       m = tableau.program.candidateCount;
     self.tableau = tableau;
+    self.rowChoice = RowChoice.create(tableau);
     self.pivotRow = PivotRow.create(m);
-    self.movers = Span.allocate<i32>(m + 1);
-    self.ratios = Span.allocate<f64>(m + 1);
+    self.slopesBelow = Span.zeroed<f64>(m + 2);
+    self.slopesAbove = Span.zeroed<f64>(m + 2);
+    self.ratios = Span.allocate<f64>(m + 2);
     return self;
   }
 
-  aimFor(fall: f64): void {
+  aimFor(fall: f64, slightShare: f64): void {
     this.room = fall;
+    this.slightShare = slightShare;
     this.stepCount = 0;
+    this.rowChoice.reset();
   }
 
   /** Steps until the program is solved or cut off, or the work or the steps run out. */
   optimise(workLimit: f64, stepLimit: i32): SimplexOutcome {
+    const tableau = this.tableau;
+    for (let q = 0; q < tableau.columnCount; q++) this.readSlopes(q, tableau.columnVariables[q]);
     while (true) {
-      const row = worstRow(this.tableau);
+      const row = this.rowChoice.next(this.slightShare * this.room);
       if (row < 0) return SimplexOutcome.SOLVED;
       if (this.stepCount >= stepLimit) return SimplexOutcome.UNFINISHED;
       this.stepCount++;
-      if (!this.mend(row)) return SimplexOutcome.CUT_OFF;
+      if (!this.repair(row)) return SimplexOutcome.CUT_OFF;
       if (work > workLimit) return SimplexOutcome.UNFINISHED;
     }
   }
 
   /** One long step on a row. Returns false if the bound falls through the room that is left. */
-  private mend(row: i32): bool {
+  private repair(row: i32): bool {
     const tableau = this.tableau,
       positions = tableau.positions,
       columns = tableau.columnCount;
     const entries = this.pivotRow.entries,
-      movers = this.movers,
       ratios = this.ratios;
     const leaving = tableau.rowVariables[row],
       above = tableau.rowValues[row] > tableau.rowHighs[row],
       sign: f64 = above ? 1 : -1;
     positions[leaving] = <i32>(above ? tableau.rowHighs[row] : tableau.rowLows[row]);
     let excess = sign * (tableau.rowValues[row] - positions[leaving]);
-    const moverCount = this.findMovers(row, sign),
-      deadline = work + MOST_STEP_WORK;
+    this.readRow(row, sign);
+    const deadline = work + MOST_STEP_WORK;
 
     let step: f64 = 0,
       entering = -1,
       variable = 0,
       far = 0;
     while (true) {
-      const first = this.firstMover(moverCount);
-      const ratio = first < 0 ? Infinity : max(step, ratios[first]);
+      entering = this.firstMover();
+      const ratio = entering < 0 ? Infinity : max(step, ratios[entering]);
       const fall = excess * (ratio - step);
-      if (fall > this.room || first < 0) {
+      if (fall > this.room || entering < 0) {
         this.shiftPrices(leaving, step + min(ratio - step, (2 * this.room) / excess));
         return false;
       }
       this.room -= fall;
       step = ratio;
-      entering = movers[first];
       variable = entering < columns ? tableau.columnVariables[entering] : leaving;
       const entry = entries[entering];
       far = nextPosition(tableau, variable, entry);
@@ -99,8 +111,10 @@ export class Simplex {
       if (excess <= VALUE_TOLERANCE || work > deadline) break;
       if (entering < columns) tableau.moveColumn(variable, far);
       else positions[variable] = far;
-      ratios[first] = breakpoint(tableau, variable, entry);
-      spend(moverCount + tableau.stride / 4);
+      this.readSlopes(entering, variable);
+      const slope = entry > 0 ? this.slopesBelow[entering] : this.slopesAbove[entering];
+      ratios[entering] = (slope - tableau.prices[variable]) / entry;
+      spend(columns / 2 + tableau.stride / 4);
     }
 
     this.shiftPrices(leaving, step);
@@ -108,57 +122,74 @@ export class Simplex {
     tableau.prices[variable] = tableau.program.slope(variable, low);
     tableau.rowLows[row] = low;
     tableau.rowHighs[row] = max(positions[variable], far);
-    if (entering < columns) pivot(tableau, row, entering, this.pivotRow, sign);
+    if (entering == columns) return true;
+    pivot(tableau, row, entering, this.pivotRow, sign);
+    if (entering < tableau.columnCount)
+      this.readSlopes(entering, tableau.columnVariables[entering]);
     return true;
   }
 
-  /** Reads the row into `pivotRow`, and lists the movers. Returns how many there are. */
-  @inline private findMovers(row: i32, sign: f64): i32 {
+  @inline private readSlopes(entry: i32, j: i32): void {
+    const tableau = this.tableau,
+      program = tableau.program,
+      position = tableau.positions[j];
+    this.slopesBelow[entry] =
+      position > tableau.lows[j] ? program.slope(j, position - 1) : Infinity;
+    this.slopesAbove[entry] = position < tableau.highs[j] ? program.slope(j, position) : -Infinity;
+  }
+
+  /** Reads the row into `pivotRow`, and finds the ratios. A variable that cannot move has Infinity. */
+  @inline private readRow(row: i32, sign: f64): void {
     const tableau = this.tableau,
       columns = tableau.columnCount,
       stride = tableau.stride,
       cells = tableau.cells.from(row);
     const entries = this.pivotRow.entries,
-      movers = this.movers,
-      ratios = this.ratios;
-    // Listing the large entries first leaves neither loop a branch to mispredict.
-    let largeCount = 0,
-      count = 0;
-    for (let q = 0; q < columns; q++) {
-      const entry = sign * cells[q * stride];
-      entries[q] = entry;
-      movers[largeCount] = q;
-      largeCount += <i32>(abs(entry) >= LEAST_PIVOT);
+      ratios = this.ratios,
+      below = this.slopesBelow,
+      above = this.slopesAbove;
+    const variables = tableau.columnVariables,
+      prices = tableau.prices,
+      leaving = tableau.rowVariables[row];
+    const signs = f64x2.splat(sign),
+      zero = f64x2.splat(0),
+      least = f64x2.splat(LEAST_PIVOT),
+      never = f64x2.splat(Infinity);
+    for (let q = 0; q < columns; q += 2) {
+      // A last column without a partner takes both lanes. The second is overwritten below.
+      const next = min(q + 1, columns - 1);
+      const entry = f64x2.mul(signs, f64x2(cells[q * stride], cells[next * stride]));
+      const price = f64x2(prices[variables[q]], prices[variables[next]]);
+      const slope = v128.bitselect(below.vector(q), above.vector(q), f64x2.gt(entry, zero));
+      const ratio = f64x2.div(f64x2.sub(slope, price), entry);
+      entries.setVector(q, entry);
+      ratios.setVector(q, v128.bitselect(ratio, never, f64x2.ge(f64x2.abs(entry), least)));
     }
-    for (let i = 0, variables = tableau.columnVariables; i < largeCount; i++) {
-      const q = movers[i],
-        ratio = breakpoint(tableau, variables[q], entries[q]);
-      movers[count] = q;
-      ratios[count] = ratio;
-      count += <i32>(ratio < Infinity);
-    }
+    this.readSlopes(columns, leaving);
     entries[columns] = -sign;
-    movers[count] = columns;
-    ratios[count] = breakpoint(tableau, tableau.rowVariables[row], -sign);
-    count += <i32>(ratios[count] < Infinity);
-    spend(tableau.rowCount + 5 * columns);
-    return count;
+    ratios[columns] = sign * (prices[leaving] - (sign > 0 ? above[columns] : below[columns]));
+    ratios[columns + 1] = Infinity;
+    spend(tableau.rowCount + 3 * columns);
   }
 
-  /** The mover with the least ratio; among near equals, the one that makes the steadiest pivot. */
-  @inline private firstMover(moverCount: i32): i32 {
-    const ratios = this.ratios;
+  /** The entry with the least ratio, or -1; among near equals, the one with the steadiest pivot. */
+  @inline private firstMover(): i32 {
+    const ratios = this.ratios,
+      entries = this.pivotRow.entries,
+      count = this.tableau.columnCount + 1;
+    let pair = f64x2.splat(Infinity);
+    for (let q = 0; q < count; q += 2) pair = f64x2.pmin(pair, ratios.vector(q));
+    const least = min(f64x2.extract_lane(pair, 0), f64x2.extract_lane(pair, 1));
+    if (least == Infinity) return -1;
+    const near = f64x2.splat(min(max(least, 0) * (1 + 1e-12), f64.MAX_VALUE));
     let first = -1,
-      least = Infinity,
       size: f64 = 0;
-    for (let i = 0; i < moverCount; i++) {
-      const ratio = ratios[i];
-      if (ratio > least * (1 + 1e-12) || ratio == Infinity) continue;
-      const entry = abs(this.pivotRow.entries[this.movers[i]]);
-      if (ratio < least * (1 - 1e-12) || entry > size) {
-        first = i;
-        least = ratio;
-        size = entry;
+    for (let q = 0; q < count; q += 2) {
+      for (let lanes = i64x2.bitmask(f64x2.le(ratios.vector(q), near)); lanes; lanes &= lanes - 1) {
+        const at = q + ctz(lanes);
+        if (abs(entries[at]) <= size) continue;
+        first = at;
+        size = abs(entries[at]);
       }
     }
     return first;
@@ -175,44 +206,6 @@ export class Simplex {
     }
     prices[leaving] += step * entries[columns];
   }
-}
-
-/** The row furthest outside its interval for its length, or -1. */
-export function worstRow(tableau: Tableau): i32 {
-  const values = tableau.rowValues,
-    lows = tableau.rowLows,
-    highs = tableau.rowHighs,
-    weights = tableau.rowWeights;
-  const tolerance = f64x2.splat(VALUE_TOLERANCE),
-    two = i64x2.splat(2);
-  let worst = f64x2.splat(0),
-    worstRows = i64x2.splat(-1),
-    rows = i64x2(0, 1);
-  for (let r = 0, end = tableau.rowCount; r < end; r += 2) {
-    const value = values.vector(r);
-    const excess = f64x2.pmax(f64x2.sub(value, highs.vector(r)), f64x2.sub(lows.vector(r), value));
-    const merit = f64x2.div(f64x2.mul(excess, excess), weights.vector(r));
-    const better = v128.and(f64x2.gt(excess, tolerance), f64x2.gt(merit, worst));
-    worst = v128.bitselect(merit, worst, better);
-    worstRows = v128.bitselect(rows, worstRows, better);
-    rows = i64x2.add(rows, two);
-  }
-  return f64x2.extract_lane(worst, 1) > f64x2.extract_lane(worst, 0)
-    ? <i32>i64x2.extract_lane(worstRows, 1)
-    : <i32>i64x2.extract_lane(worstRows, 0);
-}
-
-/** The price step at which variable j starts to move from where it is; Infinity if it cannot. */
-@inline function breakpoint(tableau: Tableau, j: i32, entry: f64): f64 {
-  const position = tableau.positions[j],
-    down = entry > 0;
-  const end = select(tableau.lows[j], tableau.highs[j], down);
-  const slope = tableau.program.slope(j, max(position - <i32>down, 0));
-  const ratio = f64x2.splat((slope - tableau.prices[j]) / entry);
-  // Vectors choose between doubles without a branch, which would be mispredicted half the time.
-  const isAtEnd = i64x2.splat(-(<i64>(position == end)));
-  const least = v128.and(f64x2.splat(Infinity), isAtEnd);
-  return f64x2.extract_lane(f64x2.pmax(least, ratio), 0);
 }
 
 /** The far end of the linear piece that variable j moves along. */

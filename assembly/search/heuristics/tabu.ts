@@ -1,11 +1,12 @@
 // Tabu search (after Glover) beside a long simplex tree. Depth-first search can dwell for most of
 // its time among second-best committees, and every bound is measured against the best one known.
-// The walk always makes the best swap, even a losing one, but may not undo a recent swap.
-// It keeps within the rows.
+// The walk makes the best swap of a member who would be little missed, even a losing swap, but may
+// not undo a recent one. It keeps within the rows.
 
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
-import { Doubles, Ints, Span } from "../../arrays";
-import { Node } from "../node";
+import { Bytes, Doubles, Ints, Span } from "../../arrays";
+import { Node, totalSupport } from "../node";
+import { chooseGreatest } from "../select";
 import { spend, work } from "../work";
 import { findAdditions, previewUnseating, shiftCounts } from "./local_search";
 import { Reference } from "./reference";
@@ -13,10 +14,13 @@ import { Reference } from "./reference";
 /** The walk starts after this much of the tree's work, and then gets this share of all work. */
 const DELAY: f64 = 3e6;
 const SHARE: f64 = 0.04;
-/** One swap settles for the best seen in this much work, so that a time limit is heard. */
+/** One swap settles for the best seen in this much work, to keep to a time limit. */
 const MOST_WORK: f64 = 3e6;
 /** A moved candidate stays put for a few swaps: up to this share of their side's number. */
-const TENURE: f64 = 0.1;
+const TENURE: f64 = 0.05;
+/** So many members are tried for a swap. Trying them all takes far longer, for a like result. */
+const LEAST_TRIED = 4;
+const SHARE_TRIED: f64 = 0.15;
 
 @unmanaged
 @final
@@ -76,11 +80,12 @@ export class TabuSearch {
       size += values[c];
     }
     const totals: Doubles | null = rows ? rows.totalsOf(chosen) : null;
+    const tried = this.membersToTry(size);
     let best = -Infinity,
       leaving = -1,
       entering = -1;
     for (let c = 0; c < m && work < deadline; c++) {
-      if (!values[c] || freeAt[c] > now) continue;
+      if (!tried[c] || !values[c] || freeAt[c] > now) continue;
       trial.copy(additions, m);
       previewUnseating(node, c, counts, trial);
       for (let d = 0; d < m; d++) {
@@ -96,6 +101,29 @@ export class TabuSearch {
     if (leaving < 0) return;
     this.move(leaving, 0, m - size);
     this.move(entering, 1, size);
+  }
+
+  /** Flags the free members who would be least missed. A row may forbid their swaps: then all. */
+  private membersToTry(size: i32): Bytes {
+    const node = this.node,
+      m = node.candidateCount,
+      counts = this.values.from(m);
+    const tried = Span.allocate<u8>(m),
+      count = max(LEAST_TRIED, <i32>(SHARE_TRIED * size));
+    if (node.rows || count >= size) {
+      tried.fillBytes(m, 1);
+      return tried;
+    }
+    const lastGains = Span.allocate<f64>(node.voterCount),
+      changes = Span.allocate<f64>(m);
+    for (let v = 0; v < node.voterCount; v++) lastGains[v] = node.gain(v, max(counts[v] - 1, 0));
+    totalSupport(node, lastGains, changes);
+    for (let c = 0; c < m; c++) {
+      changes[c] = this.values[c] && this.freeAt[c] <= this.swapCount ? -changes[c] : -Infinity;
+    }
+    chooseGreatest(changes, m, count, tried);
+    spend(4 * node.voterCount + 10 * m);
+    return tried;
   }
 
   private move(candidate: i32, value: i32, sideSize: i32): void {

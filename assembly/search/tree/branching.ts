@@ -3,7 +3,7 @@
 
 import { Floats } from "../../arrays";
 import { LinearRelaxation } from "../bounds/primal_dual";
-import { VALUE_TOLERANCE } from "../bounds/simplex";
+import { VALUE_TOLERANCE } from "../bounds/row_choice";
 import { Tableau } from "../bounds/tableau";
 import { Node, OPEN } from "../node";
 
@@ -61,7 +61,7 @@ export function mostFractional(tableau: Tableau): i32 {
       distance = min(share, 1 - share);
     if (distance <= VALUE_TOLERANCE) continue;
     const support = node.supporterStarts[c + 1] - node.supporterStarts[c];
-    // A short row is dear to move along, so both sides lose much.
+    // A short row is costly to move along, so both sides lose much.
     const merit =
       (share * (1 - share) * (1 + support)) / sqrt(tableau.rowWeights[tableau.places[c]]);
     if (merit > bestMerit) {

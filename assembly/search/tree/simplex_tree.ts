@@ -5,8 +5,9 @@
 import { allocateRecord, arenaTop, releaseTo } from "../../arena";
 import { Bytes, Span } from "../../arrays";
 import { LinearProgram } from "../bounds/linear_program";
+import { VALUE_TOLERANCE } from "../bounds/row_choice";
 import { SafeBound } from "../bounds/safe_bound";
-import { SimplexOutcome, Simplex, VALUE_TOLERANCE, worstRow } from "../bounds/simplex";
+import { SimplexOutcome, Simplex } from "../bounds/simplex";
 import { Tableau } from "../bounds/tableau";
 import { Reference } from "../heuristics/reference";
 import { TabuSearch } from "../heuristics/tabu";
@@ -17,6 +18,8 @@ import { Dominance } from "./dominance";
 
 /** Past this, a branch saves only its ranges and prices, and rebuilds the tableau from them. */
 const MOST_SAVED_BYTES: usize = 1 << 27;
+/** Below the first branch, a row is passed over if it is worth less than this share of the gap. */
+const SLIGHT_SHARE: f64 = 0.1;
 
 /** The other side of a branch, waiting its turn: a saved tableau, and a range to impose on it. */
 @unmanaged
@@ -117,8 +120,10 @@ export class SimplexTree {
   }
 
   /** Tells the simplex method when to stop: a little past the fall that would prune. */
-  private aim(gap: f64): void {
-    this.simplex.aimFor(max<f64>(gap, 0) * (1 + 1e-6) + 2 * this.safeBound.error);
+  private aim(gap: f64, isThorough: bool = false): void {
+    const fall = max<f64>(gap, 0) * (1 + 1e-6) + 2 * this.safeBound.error;
+    const mayPassOver = !isThorough && this.branchCount > 0 && fall < Infinity;
+    this.simplex.aimFor(fall, mayPassOver ? SLIGHT_SHARE : 0);
     this.isRebuilt = false;
   }
 
@@ -154,15 +159,24 @@ export class SimplexTree {
     }
 
     const fractional = outcome == SimplexOutcome.SOLVED ? mostFractional(tableau) : -1;
+    if (
+      fractional < 0 &&
+      outcome == SimplexOutcome.SOLVED &&
+      this.simplex.rowChoice.hasPassedOver
+    ) {
+      // There is nobody to branch on, so the small changes of gain must decide.
+      this.aim(gap, true);
+      return true;
+    }
     // Swaps cost as much as a node, so they are tried ever more rarely.
-    const polish = fractional >= 0 && !seekingTies && popcnt(this.branchCount) <= 1;
-    if ((fractional < 0 || polish) && !(seekingTies && !this.tieRoot)) {
-      if (this.reference.tryRounding(polish, seekingTies)) return false;
+    const withLocalSearch = fractional >= 0 && !seekingTies && popcnt(this.branchCount) <= 1;
+    if ((fractional < 0 || withLocalSearch) && !(seekingTies && !this.tieRoot)) {
+      if (this.reference.tryRounding(withLocalSearch, seekingTies)) return false;
       gap = this.currentGap();
     }
     if (gap < 0 || !this.tighten(gap)) return false;
     if (!seekingTies && this.reference.isFeasible && this.canOnlyTie()) return false;
-    if (outcome == SimplexOutcome.SOLVED && worstRow(tableau) >= 0) {
+    if (outcome == SimplexOutcome.SOLVED && this.simplex.rowChoice.worst() >= 0) {
       this.aim(gap);
       return true;
     }

@@ -41,6 +41,15 @@ Deno.test("branch-and-bound agrees with brute force where it must branch", async
   }
 });
 
+Deno.test("branch-and-bound agrees with brute force where it passes over small gains", async () => {
+  for (let seed = 0; seed < 12; seed++) {
+    const input = seededElection({ seed, candidates: 16, voters: 50, sizes: [7, 9] });
+    const rule = seed % 3 ? "geom2" : "geom1000000";
+    const problem = problemOf({ input, rule, k: 6 + seed % 2 });
+    await assertFindsOptimum(solver, problem, scoreList(problem)[0].score);
+  }
+});
+
 Deno.test("branch-and-bound agrees with brute force on elections too large for a tableau", async () => {
   for (let seed = 0; seed < 18; seed++) {
     const input = seededElection({
@@ -62,7 +71,8 @@ Deno.test("branch-and-bound agrees with brute force where the tabu search joins 
   for (const [seed, rule] of [[2, "geom1000000"], [3, "cc"], [4, "geom1000000"], [5, "cc"]]) {
     const weight = (v) => 100 + v % 7;
     const input = seededElection({ seed, candidates: 32, voters: 160, sizes: [10, 12], weight });
-    const problem = problemOf({ input, rule, k: 4 }), kernel = new SearchKernel(problem);
+    const problem = problemOf({ input, rule, k: seed === 2 ? 5 : 4 }),
+      kernel = new SearchKernel(problem);
     while (kernel.run(Infinity, false) !== "finished") kernel.takeSolutions();
     assert.ok(kernel.work > 6e6, "the search is too short for the tabu search to start");
     kernel.release();
