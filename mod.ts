@@ -1,6 +1,6 @@
 /**
- * Exact winners of approval-based committee elections under Thiele rules: PAV, Chamberlin–Courant
- * and the rest of the family.
+ * Exact winners of approval elections, for committees and participatory budgets: PAV,
+ * Chamberlin–Courant and the other Thiele rules, Phragmén's rule and Equal Shares.
  *
  * Get an election from {@linkcode createElection} or {@linkcode readElection}, and give it to
  * {@linkcode solve}, {@linkcode check} or {@linkcode analyze}.
@@ -103,8 +103,10 @@ export type { AxiomName, AxiomWitnesses } from "./src/axioms/axioms.ts";
 export type { DeservingGroup, VoterGroup } from "./src/axioms/group.ts";
 export type { Coalition } from "./src/axioms/blocking/coalition.ts";
 export type { FjrWitness } from "./src/axioms/fjr.ts";
+export type { Fairness, Measures } from "./src/axioms/measures.ts";
 export type { ParetoWitness } from "./src/axioms/pareto.ts";
 export type { PjrWitness } from "./src/axioms/pjr.ts";
+export type { PjrPlusWitness } from "./src/axioms/pjr_plus.ts";
 export type { PriceabilityWitness } from "./src/axioms/priceability.ts";
 export type { Quota } from "./src/axioms/quota.ts";
 export type { AxiomVerdict, AxiomVerdicts } from "./src/axioms/verdicts.ts";

@@ -1,3 +1,4 @@
+from functools import cache
 from pathlib import Path
 
 import thiele
@@ -31,7 +32,11 @@ voter_id;vote
 """
 
 
-def endless_count():
+@cache
+def endless_election():
     """The search would take hours over it."""
-    election = thiele.generate("impartial", voters=1000, candidates=200, probability=0.2)
-    return thiele.solve(election, k=25)
+    return thiele.generate("impartial", voters=1000, candidates=200, probability=0.2)
+
+
+def endless_count():
+    return thiele.solve(endless_election(), k=25)

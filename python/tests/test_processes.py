@@ -14,12 +14,13 @@ from pathlib import Path
 import pytest
 import thiele
 from support import BOOK_CLUB
+from thiele._process import RETRY_SECONDS
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it looks for processes in /proc")
 
 PREAMBLE = """
 import os, signal, sys, threading, thiele
-from support import BALLOTS, endless_count
+from support import BALLOTS, endless_count, endless_election
 def count(): print(thiele.solve(BALLOTS, k=2).committee, flush=True)
 """
 
@@ -95,8 +96,10 @@ def test_a_process_that_died_between_calls_is_started_again():
 @on_linux
 def test_a_process_that_dies_in_a_count_fails_that_call_alone():
     text = "count()\ntry: endless_count()\nexcept thiele.ThieleError as e: print(e); count()"
-    with script(text) as python:
-        os.kill(wait_for_a_long_count(python), signal.SIGKILL)
+    with script(f"endless_election(); {text}") as python:
+        counter = wait_for_a_long_count(python)
+        time.sleep(RETRY_SECONDS + 0.1)  # A process that dies sooner is simply asked again.
+        os.kill(counter, signal.SIGKILL)
         assert rest_of(python) == "thiele ended with status -9 before it answered\n[0, 3]\n"
 
 

@@ -38,12 +38,18 @@ const onNode = await run(
   "--eval",
   'process.on("worker", () => console.log("thread")); import("./program.js")',
 );
-const expected = onNode.filter((line) => line !== "thread");
+
+/** Where no thread can start, the results are those on Node, and the search says that it had one. */
+function assertSameOnOneThread([started, line, ...more]) {
+  const { shared, ...rest } = JSON.parse(onNode.at(-1));
+  assert.deepEqual([started, more], ["started", []]);
+  assert.deepEqual(JSON.parse(line), { ...rest, shared: { ...shared, jobsIgnored: true } });
+}
 
 Deno.test("on Node the program has a thread for HiGHS, and another for the search", () => {
   assert.deepEqual(onNode.slice(0, -1), ["started", "thread", "thread"]);
   const { shared, ...rest } = JSON.parse(onNode.at(-1));
-  assert.equal(shared.status, "exact");
+  assert.deepEqual([shared.status, shared.jobsIgnored], ["exact", undefined]);
   assert.deepEqual(rest, {
     committee: ["Tea", "Cocoa"],
     byHighs: ["numerical", 0],
@@ -62,19 +68,19 @@ browserTest("a bundle starts once, and gives the same results", async (browser, 
       });
       await page.goto(`http://${server.host}/${bundler}/index.html`);
       await ended;
-      assert.deepEqual(lines, expected);
+      assertSameOnOneThread(lines);
       assert.ok(await page.evaluate("crossOriginIsolated"));
     });
   }
 });
 
 Deno.test("so does a bundle for Node", async () => {
-  assert.deepEqual(await run("node", "node/main.mjs"), expected);
+  assertSameOnOneThread(await run("node", "node/main.mjs"));
 });
 
 Deno.test("where Deno may not read the library, one thread does the work", async () => {
   const deno = (...args) => run(Deno.execPath(), "run", "--no-prompt", "--ignore-env", ...args);
-  assert.deepEqual(await deno("--allow-read=node_modules/highs", "program.js"), expected);
+  assertSameOnOneThread(await deno("--allow-read=node_modules/highs", "program.js"));
   for (const cli of ["node_modules/@thiele/core/dist/bin.js", projectPath("cli.ts")]) {
     const args = ["solve", BOOK_CLUB, BOOK_CLUB, "-k", "3", "--json", "--jobs", "2"];
     const lines = await deno(`--allow-read=${BOOK_CLUB}`, cli, ...args);

@@ -15,7 +15,7 @@ async function tour() {
   return {
     committee: (await solve(copy, { k: 2 })).names,
     byHighs: [byHighs.status, byHighs.score.compare((await solve(small, { k: 5 })).score)],
-    shared: await solve(hard, { k: 9, rule: "cc", jobs: 2 }),
+    shared: await solve(hard, { k: 9, rule: "cc", algorithm: "branch-and-bound", jobs: 2 }),
     noFile: await readElection("absent.csv").catch((error) => error.name),
   };
 }
