@@ -4,8 +4,9 @@
 import type { SolveResult } from "../api/types.ts";
 import { flagOf, shellWord } from "../election/message.ts";
 import type { RecordedOptions } from "../election/plan.ts";
-import type { Rational } from "../election/rational.ts";
+import { type Numeric, Rational } from "../election/rational.ts";
 import { spell } from "../formats/options.ts";
+import { MAX_COMMITTEES } from "../ties/report.ts";
 
 /** A flag with its value, if it takes one. A value that is a path is marked. */
 export type Argument = readonly [flag: string, value?: string, isPath?: boolean];
@@ -62,16 +63,21 @@ export function fileNameOf(path: string): string {
   return path.replace(/^.*[\/]/s, "");
 }
 
-/** The flags of a count that was not made on the command line. */
-export function flagsOf(result: SolveResult): Argument[] {
-  return optionsOf(result).flatMap(([name, value]): Argument[] => {
-    if (value === undefined || value === false) return [];
-    return [value === true ? [flagOf(name)] : [flagOf(name), String(value)]];
-  });
+/** The flags of a count that was not made on the command line. A result does not hold `atLeast`. */
+export function flagsOf(result: SolveResult, atLeast?: Numeric): Argument[] {
+  return [...optionsOf(result), ...questionsOf(result, atLeast)].flatMap(
+    ([name, value]): Argument[] => {
+      if (value === undefined || value === false) return [];
+      return [value === true ? [flagOf(name)] : [flagOf(name), String(value)]];
+    },
+  );
 }
 
-/** The options that give this result, by their names in the library. */
-function optionsOf(result: SolveResult): (readonly [name: string, value: unknown])[] {
+/** An option by its name in the library. It is left out if its value is undefined or false. */
+type Option = readonly [name: string, value: unknown];
+
+/** The options that decide who wins. */
+function optionsOf(result: SolveResult): Option[] {
   const { rule, sequence, k, funding, included, excluded, groups = [], tieBreaking } = result;
   const settings = ["utility", "completion", "step", "untilExhaustive"] as const;
   const order = tieBreaking?.method === "order" && tieBreaking.order!.slice(0, tieBreaking.named);
@@ -92,6 +98,19 @@ function optionsOf(result: SolveResult): (readonly [name: string, value: unknown
     ["tieOrder", order && listOf(order)],
     ["tieLot", tieBreaking?.seed],
     ["tieBreak", tieBreaking?.method === "file-order" && "first"],
+  ];
+}
+
+/** The options that ask for more than the winners. */
+function questionsOf(result: SolveResult, atLeast: Numeric | undefined): Option[] {
+  const { committees, complete, status } = result, length = committees?.length ?? 0;
+  const hasOtherCap = length > MAX_COMMITTEES ||
+    (complete === false && status !== "stopped" && length > 0 && length < MAX_COMMITTEES);
+  return [
+    ["atLeast", atLeast !== undefined && Rational.from(atLeast)],
+    hasOtherCap ? ["maxCommittees", complete ? "all" : length] : ["all", committees !== undefined],
+    ["winners", result.necessary !== undefined],
+    ["whyNot", (result.swaps ?? result.whyNot) !== undefined],
   ];
 }
 

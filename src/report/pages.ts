@@ -56,7 +56,12 @@ export function solveReport(
   result = revived(election, result, "solve");
   const roster = rosterOf(election, result), { isBudget, terms } = roster;
   const command = options.command === true
-    ? spellCommand("solve", options.inputs ?? [], flagsOf(result), election.source?.options)
+    ? spellCommand(
+      "solve",
+      options.inputs ?? [],
+      flagsOf(result, options.atLeast),
+      election.source?.options,
+    )
     : options.command;
   const given = { ...options, command };
   const noun = !isProvisional(result) ? terms.winner : isBudget ? "selected project" : "member";

@@ -6,9 +6,7 @@ import type { Clock } from "../solvers/clock.ts";
 import { type Reduction, restore, SEATED } from "../structure/restrict.ts";
 import { idsOf } from "../election/candidates.ts";
 import { WinnerSets } from "./winner_sets.ts";
-import type { TieQuestions, TieReport } from "./report.ts";
-
-const MAX_COMMITTEES = 100;
+import { MAX_COMMITTEES, type TieQuestions, type TieReport } from "./report.ts";
 
 /** A uniqueness check may take so many times as long as the solve, and always so many seconds. */
 const PATIENCE = { factor: 4, seconds: 0.5 };

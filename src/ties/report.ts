@@ -1,5 +1,8 @@
 // What a caller can ask about ties, and the answers.
 
+/** The default of `maxCommittees`. */
+export const MAX_COMMITTEES = 100;
+
 /** What to find out about ties. */
 export interface TieQuestions {
   /** Adds `committees` and `complete`. */

@@ -151,10 +151,14 @@ Deno.test("the command that a page spells repeats a budget's count", async () =>
     const options of [
       { budget: 90, k: 1, rule: "greedy", utility: "count", threshold: 2 },
       { completion: "add1", step: "1/2", untilExhaustive: true, groups },
+      { whyNot: true, all: true, winners: true },
+      { rule: "pav", atLeast: "5/2" },
+      { rule: "cc", k: 1, budget: 100, maxCommittees: 1 },
     ]
   ) {
     const result = await solve(town, options);
-    const page = textOf(solveReport(town, result, { command: true, inputs }));
+    const { atLeast } = options;
+    const page = textOf(solveReport(town, result, { command: true, inputs, atLeast }));
     const flags = /thiele solve town\.json (.*?) Program/.exec(page)[1].split(" ");
     const { file: _, source: __, ...again } = JSON.parse(
       (await thiele("solve", path, ...flags, "--json")).stdout,
