@@ -6,6 +6,7 @@
 import { fileURLToPath } from "node:url";
 import { createElection, generateElection, readElection, solve } from "../mod.ts";
 import type { SolveOptions } from "../mod.ts";
+import { type Parts, runParts } from "./figures.ts";
 import { formatRatio, formatSeconds } from "./runs.ts";
 import { dataPath, peakMemory, processorSeconds } from "./support.ts";
 
@@ -20,7 +21,7 @@ const RULES: Readonly<Record<string, SolveOptions>> = {
   seqpav: { rule: "seqpav" },
 };
 
-function print(label: string, slower: number, faster: number): void {
+function printRatio(label: string, slower: number, faster: number): void {
   const times = `${formatSeconds(slower)} against ${formatSeconds(faster)}`;
   console.log(`  ${label.padEnd(24)}${times}: ${formatRatio(slower / faster)}`);
 }
@@ -31,7 +32,7 @@ export async function solveWarszawa(): Promise<number> {
   return await main(["solve", city("Poland_Warszawa_2026")]);
 }
 
-const PARTS: Record<string, [title: string, run: () => Promise<void>]> = {
+const PARTS: Parts = {
   command: ["The whole command by the clock, add1 against greedy (at most 4x)", async () => {
     for (const name of ["Poland_Lodz_2022", "Poland_Warszawa_2026"]) {
       const least = [Infinity, Infinity];
@@ -42,7 +43,7 @@ const PARTS: Record<string, [title: string, run: () => Promise<void>]> = {
         if (!success) throw new Error(`solve ${flags.join(" ")} failed`);
         least[run % 2] = Math.min(least[run % 2], (performance.now() - start) / 1000);
       }
-      print(name, least[0], least[1]);
+      printRatio(name, least[0], least[1]);
     }
   }],
 
@@ -54,7 +55,7 @@ const PARTS: Record<string, [title: string, run: () => Promise<void>]> = {
       const { k, funding } = await solve(election, RULES.add1);
       console.log(`  ${k} projects at a share of ${funding!.share}`);
     });
-    print("Hungary_Budapest_2024", raised, pass);
+    printRatio("Hungary_Budapest_2024", raised, pass);
   }],
 
   growth: ["Ten times the ballots (at most 12x)", async () => {
@@ -71,7 +72,7 @@ const PARTS: Record<string, [title: string, run: () => Promise<void>]> = {
         for (const i of [0, 1, 0, 1]) {
           least[i] = Math.min(least[i], await processorSeconds(() => solve(pair[i], options)));
         }
-        print(`${name}, ${size}`, least[1], least[0]);
+        printRatio(`${name}, ${size}`, least[1], least[0]);
       }
     }
   }],
@@ -107,10 +108,4 @@ const PARTS: Record<string, [title: string, run: () => Promise<void>]> = {
   }],
 };
 
-if (import.meta.main) {
-  for (const name of Deno.args.length ? Deno.args : Object.keys(PARTS)) {
-    const [title, run] = PARTS[name];
-    console.log(title);
-    await run();
-  }
-}
+if (import.meta.main) await runParts(PARTS);

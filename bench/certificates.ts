@@ -12,7 +12,7 @@ import { solve } from "../src/api/solve.ts";
 import type { SolveOptions } from "../src/api/types.ts";
 import { verify } from "../src/api/verify.ts";
 import { readElection } from "../src/formats/read.ts";
-import { dataPath, expectedRows, hasData } from "./support.ts";
+import { dataPath, expectedRows, hasData, withProcessorTime } from "./support.ts";
 
 const CITIES = /Budapest_2024|Lodz_2022|Amsterdam_631|Warszawa_2026/;
 const BUDGETS = [
@@ -26,11 +26,6 @@ const REPEATS = 9;
 
 type Row = ReturnType<typeof expectedRows>[number];
 
-async function timed<T>(run: () => Promise<T>): Promise<[value: T, milliseconds: number]> {
-  const start = process.cpuUsage(), value = await run(), { user, system } = process.cpuUsage(start);
-  return [value, (user + system) / 1000];
-}
-
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const kilobytes = (bytes: number): number => Math.round(bytes / 1000);
 const labelOf = ({ file, rule, k }: Row): string => `${file.replace(/.*\//, "")} ${rule} ${k}`;
@@ -40,12 +35,12 @@ async function measure(
   row: Row,
   timeLimit?: number,
 ): Promise<{ proof: Certification; milliseconds: number[] }> {
-  const [election, reading] = await timed(() => readElection(row.path, row.options));
+  const [election, reading] = await withProcessorTime(() => readElection(row.path, row.options));
   const options = { rule: row.rule, k: row.k, uniqueness: row.group !== "hard" };
-  const [result, solving] = await timed(() => solve(election, options));
-  const [proof, proving] = await timed(() => certify(election, result, { timeLimit }));
+  const [result, solving] = await withProcessorTime(() => solve(election, options));
+  const [proof, proving] = await withProcessorTime(() => certify(election, result, { timeLimit }));
   if (proof.status !== "certified") return { proof, milliseconds: [reading, solving, proving] };
-  const [verdict, checking] = await timed(() => verify(election, proof.text));
+  const [verdict, checking] = await withProcessorTime(() => verify(election, proof.text));
   if (!verdict.valid || verdict.claim.score !== row.score) {
     throw new Error(`${labelOf(row)}: ${verdict.valid ? "the score differs" : verdict.reason}`);
   }
@@ -97,10 +92,10 @@ async function budget(city: string, options: SolveOptions, repeats: number): Pro
   const runs: number[][] = [];
   let details = {};
   for (let i = 0; i < repeats; i++) {
-    const [, solving] = await timed(() => solve(election, options));
-    const [proof, proving] = await timed(() => certify(election, result));
+    const [, solving] = await withProcessorTime(() => solve(election, options));
+    const [proof, proving] = await withProcessorTime(() => certify(election, result));
     if (proof.status !== "certified") throw new Error(`${city}: ${proof.reason}`);
-    const [verdict, checking] = await timed(() => verify(election, proof.text));
+    const [verdict, checking] = await withProcessorTime(() => verify(election, proof.text));
     if (!verdict.valid) throw new Error(`${city}: ${verdict.reason}`);
     const { steps, shares } = proof.certificate, length = (steps ?? shares)!.length;
     details = {

@@ -3,20 +3,18 @@
 //
 //     deno run -A bench/formats_growth.ts [FORMAT...]
 
-import process from "node:process";
 import { readElection } from "../src/formats/read.ts";
+import { print } from "./figures.ts";
 import { CITY, CITY_FORMATS, type CityFormat, cityIn } from "./formats_inputs.ts";
-import { hasData, peakMemory } from "./support.ts";
+import { hasData, peakMemory, withProcessorTime } from "./support.ts";
 
 const RUNS = 3;
 const MOST_GROWTH = 12, MOST_BYTES_PER_BYTE = 4, MOST_MEGABYTES = 200;
 
 /** Runs in the process that is measured. Returns the CPU time in milliseconds. */
 export async function timeToRead(path: string): Promise<number> {
-  const before = process.cpuUsage();
-  await readElection(path, { top: "all" });
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  const [, milliseconds] = await withProcessorTime(() => readElection(path, { top: "all" }));
+  return milliseconds;
 }
 
 interface Figures {
@@ -38,10 +36,6 @@ async function measure(content: Uint8Array): Promise<Figures> {
     await Deno.remove(path);
   }
   return { size: content.length / 1e6, time, peak: peak / 1e6 };
-}
-
-function print(isMet: boolean, text: string): void {
-  console.log(`${isMet ? "met   " : "MISSED"}  ${text}`);
 }
 
 async function report(format: CityFormat): Promise<void> {

@@ -8,7 +8,6 @@
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import process from "node:process";
 import {
   type Election,
   generateElection,
@@ -21,15 +20,12 @@ import {
 } from "../mod.ts";
 import { assertSameScores, describeRatio, describeTime, timeCounts } from "./frontier_timing.ts";
 import { loadRelease } from "./release.ts";
+import { type Parts, print, runParts } from "./figures.ts";
 import { ROOT } from "./runs.ts";
 import { dataPath } from "./support.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "thiele-bench-"));
 addEventListener("unload", () => rmSync(folder, { recursive: true }));
-
-function print(isMet: boolean, ...cells: string[]): void {
-  console.log([isMet ? "met   " : "MISSED", cells[0].padEnd(42), ...cells.slice(1)].join("  "));
-}
 
 /** The whole command, which also looks for ties. A quick one has the least time of three runs. */
 async function command(file: string, flags: string): Promise<[seconds: number, isExact: boolean]> {
@@ -62,7 +58,11 @@ async function againstApprovalVoting(
   }
 }
 
-async function timed(election: Election, options: SolveOptions): Promise<[number, SolveResult]> {
+/** One run, in seconds: these are too long to repeat. */
+async function timeSolve(
+  election: Election,
+  options: SolveOptions,
+): Promise<[number, SolveResult]> {
   const start = performance.now(), result = await solve(election, options);
   return [(performance.now() - start) / 1000, result];
 }
@@ -85,7 +85,7 @@ async function againstRelease(rule: string): Promise<void> {
 }
 
 const RULES = ["pav", "cc", "slav", "geom2", "lexcc", "adams"].map((rule) => `-r ${rule}`);
-const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
+const PARTS: Parts = {
   polls: ["100,000 voters, 5 of 30: within 3 times av", async () => {
     const poll = { voters: 100_000, candidates: 30, k: 5 };
     await againstApprovalVoting(poll, 3, [...RULES, "--all", "--group-max 1:c1,c2,c3,c4,c5,c6,c7"]);
@@ -106,9 +106,12 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
   dense: ["PAV, 1,000 voters who approve a fifth, 10 of 100: exact within 60 s", async () => {
     for (let seed = 1; seed <= 5; seed++) {
       const options = { voters: 1000, candidates: 100, probability: 0.2, k: 10, seed };
-      const [time, { status, algorithm }] = await timed(generateElection("impartial", options), {
-        timeLimit: 60,
-      });
+      const [time, { status, algorithm }] = await timeSolve(
+        generateElection("impartial", options),
+        {
+          timeLimit: 60,
+        },
+      );
       print(status === "exact", `seed ${seed}`, status, algorithm, `${time.toFixed(1)} s`);
     }
   }],
@@ -116,8 +119,10 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
   lexcc: ["abcvoting's benchmark: 10 times as fast as 651c163", () => againstRelease("lexcc")],
   intervals: ["lp-rounding at ten times the size: within 15 times the time", async () => {
     for (const radius of [0.1, 0.01]) {
-      const [small] = await timed(intervals(1, radius), { algorithm: "lp-rounding" });
-      const [large, { status }] = await timed(intervals(10, radius), { algorithm: "lp-rounding" });
+      const [small] = await timeSolve(intervals(1, radius), { algorithm: "lp-rounding" });
+      const [large, { status }] = await timeSolve(intervals(10, radius), {
+        algorithm: "lp-rounding",
+      });
       const times = `${large.toFixed(1)} s against ${small.toFixed(2)} s`;
       const ratio = `${(large / small).toFixed(1)}x`;
       print(large <= 15 * small, `radius ${radius}`, status, `${times}: ${ratio}`);
@@ -125,8 +130,8 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
   }],
   ilp: ["lp-rounding, 10,000 voters and 2,000 candidates: 20 times ilp", async () => {
     for (const radius of [0.1, 0.01]) {
-      const [own] = await timed(intervals(1, radius), { algorithm: "lp-rounding" });
-      const [ilp, { status }] = await timed(intervals(1, radius), {
+      const [own] = await timeSolve(intervals(1, radius), { algorithm: "lp-rounding" });
+      const [ilp, { status }] = await timeSolve(intervals(1, radius), {
         algorithm: "ilp",
         timeLimit: 90,
       });
@@ -136,9 +141,4 @@ const PARTS: Record<string, [target: string, run: () => Promise<void>]> = {
   }],
 };
 
-const asked = process.argv.slice(2);
-for (const [name, [target, run]] of Object.entries(PARTS)) {
-  if (asked.length ? !asked.includes(name) : ["lexcc", "ilp"].includes(name)) continue;
-  console.log(`\n${name}: ${target}`);
-  await run();
-}
+await runParts(PARTS, ["ilp"]);

@@ -3,10 +3,9 @@
 //
 //     deno run -A bench/large_polls.ts [MEGABYTES] [PART OF A SHAPE'S NAME]
 
-import process from "node:process";
 import { readElection } from "../src/formats/read.ts";
 import { Random } from "../src/generate/random.ts";
-import { peakMemory } from "./support.ts";
+import { peakMemory, withProcessorTime } from "./support.ts";
 
 const MARKS = ["1,0,1", "0,1,1", "1,1,0"], LISTS = ["Oak;Ash", "Elm;Ash", "Oak;Elm"];
 const random = new Random(1), sample = random.sampler(100);
@@ -39,9 +38,8 @@ const SHAPES: Record<string, [header: string, row: (voter: number) => string]> =
 
 /** Runs in the process that is measured. */
 export async function read(path: string): Promise<{ voters: number; seconds: number }> {
-  const before = process.cpuUsage(), { voters } = await readElection(path);
-  const { user, system } = process.cpuUsage(before);
-  return { voters, seconds: (user + system) / 1e6 };
+  const [{ voters }, milliseconds] = await withProcessorTime(() => readElection(path));
+  return { voters, seconds: milliseconds / 1000 };
 }
 
 async function measure(

@@ -2,12 +2,11 @@
 //
 //     deno run -A --v8-flags=--expose-gc bench/reading.ts
 
-import process from "node:process";
 import { parseElection } from "../src/formats/read.ts";
 import { Random } from "../src/generate/random.ts";
 import { cityFile, INPUTS } from "./formats_inputs.ts";
 import { loadRelease } from "./release.ts";
-import { hasData } from "./support.ts";
+import { hasData, withProcessorTime } from "./support.ts";
 
 const RUNS = 5;
 const STATEMENTS = 1000, PARTICIPANTS = 5000;
@@ -33,10 +32,8 @@ function polisMatrix(isExport: boolean): string {
 
 async function milliseconds(parse: Parse, content: Uint8Array | string): Promise<number> {
   (globalThis as { gc?: () => void }).gc?.();
-  const before = process.cpuUsage();
-  await parse(content);
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  const [, time] = await withProcessorTime(() => parse(content));
+  return time;
 }
 
 async function race(

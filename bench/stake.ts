@@ -26,7 +26,7 @@ export const stake: () => Election = lazy(() => {
 });
 
 /** The same election as the texts of PrefLib's two files. */
-export const stakeFiles: () => ReturnType<typeof formatElection> = lazy(() =>
+const stakeFiles: () => ReturnType<typeof formatElection> = lazy(() =>
   formatElection(stake(), { format: "cat", file: "stake.cat" })
 );
 

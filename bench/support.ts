@@ -111,6 +111,14 @@ export async function peakMemory<T = unknown>(
   return JSON.parse(new TextDecoder().decode(stdout).trimEnd().split("\n").at(-1)!);
 }
 
+/** What one call returns, and its processor time. */
+export async function withProcessorTime<T>(
+  run: () => Promise<T>,
+): Promise<[value: T, milliseconds: number]> {
+  const start = process.cpuUsage(), value = await run(), { user, system } = process.cpuUsage(start);
+  return [value, (user + system) / 1000];
+}
+
 /** The mean processor time of a call, over as many calls as take half a second. */
 export async function processorSeconds(run: () => Promise<unknown>): Promise<number> {
   const start = process.cpuUsage();
