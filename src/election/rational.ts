@@ -131,6 +131,15 @@ export function* inLowestTerms(
   return Object.assign(new Rational(numerator / common), { denominator: denominator / common });
 }
 
+/**
+ * Reads back what `toString` wrote, or gives nothing for other text. Unlike `Rational.from` it takes
+ * any number of digits, since the fractions in a result can be longer than any that a user may give.
+ */
+export function parsePrintedFraction(text: unknown): Rational | undefined {
+  const [, numerator, denominator = "1"] = /^(-?\d+)(?:\/([1-9]\d*))?$/.exec(String(text)) ?? [];
+  return numerator ? new Rational(BigInt(numerator), BigInt(denominator)) : undefined;
+}
+
 function notANumber(value: unknown): InputError {
   return new InputError(`expected a number such as 3, 0.25 or 1/3, but found ${quote(value)}`);
 }

@@ -4,7 +4,7 @@ import type { CheckResult } from "../api/check_result.ts";
 import type { ComparedResult } from "../api/compare_result.ts";
 import type { Election } from "../election/election.ts";
 import { InputError } from "../election/errors.ts";
-import { Rational } from "../election/rational.ts";
+import { parsePrintedFraction, Rational } from "../election/rational.ts";
 
 /** The name of every field, at any depth, that holds fractions. */
 type FractionFields<T, Field = never> = T extends Rational ? Field
@@ -87,12 +87,11 @@ function revive(value: unknown, field: string): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, revive(each, key)]));
 }
 
-/** A result's fractions can be longer than any that `Rational.from` takes from a user. */
 function fractionOf(value: unknown, field: string): Rational {
   // A copy made by `structuredClone` has the two parts, and no class.
   const { numerator, denominator } = Object(value);
   if (typeof numerator === "bigint") return new Rational(numerator, denominator);
-  const [, above, below = "1"] = /^(-?\d+)(?:\/([1-9]\d*))?$/.exec(String(value)) ?? [];
-  if (above) return new Rational(BigInt(above), BigInt(below));
+  const fraction = parsePrintedFraction(value);
+  if (fraction) return fraction;
   throw new InputError(`the result's "${field}" must be a whole number or a fraction such as 7/2`);
 }

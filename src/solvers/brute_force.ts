@@ -1,6 +1,7 @@
 // Scores every committee, in lexicographic order and in BigInts. The other solvers are tested
 // against it, so it shares no search code with them and takes no short cuts.
 
+import { binomial } from "../election/integers.ts";
 import { ballotOf, gainsOf, type Problem } from "../structure/problem.ts";
 import { hasBudget, isFeasible } from "../structure/rows.ts";
 import { upperBoundFrom } from "./greedy.ts";
@@ -28,11 +29,7 @@ function assess(problem: Problem): Assessment {
   const { candidateCount, voterCount, seats, starts, rows = [] } = problem;
   let committees = 0;
   for (const size of sizesOf(problem)) {
-    let ways = 1;
-    for (let i = 0; i < Math.min(size, candidateCount - size) && ways < Infinity; i++) {
-      ways = Math.round(ways * (candidateCount - i) / (i + 1));
-    }
-    if ((committees += ways) <= MOST_COMMITTEES) continue;
+    if ((committees += binomial(candidateCount, size)) <= MOST_COMMITTEES) continue;
     const choice = `${hasBudget(problem) ? "up to " : ""}${seats} of ${candidateCount} candidates`;
     return { applies: false, reason: `${choice} make more than 10^10 committees to try` };
   }

@@ -122,7 +122,7 @@ export function amountOf(text: string): Rational {
 }
 
 /** `parts` must be a multiple of the denominator. */
-export function inParts({ numerator, denominator }: Rational, parts: bigint): bigint {
+function inParts({ numerator, denominator }: Rational, parts: bigint): bigint {
   return numerator * (parts / denominator);
 }
 

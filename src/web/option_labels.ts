@@ -115,7 +115,7 @@ export function describeOption(
 }
 
 /** A short form of a column's heading, which shows where it differs from the others. */
-export function columnName(given: string | number, columns: Reading["columns"]): string {
+function columnName(given: string | number, columns: Reading["columns"]): string {
   const column = columns.find(({ heading }) => heading === given) ??
     columns.find(({ number }) => `${number}` === `${given}`);
   if (!column?.heading) return /^\d+$/.test(`${given}`) ? `column ${given}` : `${given}`;

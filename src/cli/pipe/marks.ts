@@ -8,7 +8,7 @@
 
 import type { Election } from "../../election/election.ts";
 import { InputError, quote } from "../../election/errors.ts";
-import { Rational } from "../../election/rational.ts";
+import { parsePrintedFraction, Rational } from "../../election/rational.ts";
 
 /**
  * Any text that equals an id is marked as one, except in these fields. Candidate "1" is often named
@@ -58,9 +58,8 @@ export function unmarked(value: unknown): unknown {
   return Object.fromEntries(entries.map(([key, item]) => [key, unmarked(item)]));
 }
 
-/** Unlike `Rational.from` it takes any number of digits, since a result's loads may have more. */
 function fractionOf(text: unknown): Rational {
-  const [, top, bottom = "1"] = /^(-?\d+)(?:\/([1-9]\d*))?$/.exec(String(text)) ?? [];
-  if (top) return new Rational(BigInt(top), BigInt(bottom));
+  const fraction = parsePrintedFraction(text);
+  if (fraction) return fraction;
   throw new InputError(`$fraction must be text such as "11/2", but found ${quote(text)}`);
 }

@@ -8,6 +8,8 @@
 //
 // Planning is arithmetic only, so the cost is known before anything is built.
 
+import { binomial } from "../../election/integers.ts";
+
 /** A search does not pause, so it must take a small fraction of a second. */
 const MOST_SEARCH_STEPS = 1.1e7;
 
@@ -63,12 +65,6 @@ export function setUpStepsOf(plan: Plan): number {
 
 function searchSteps(n: number, p: number): number {
   return binomial(n, p) * p * (searchSize(n, p) + 50);
-}
-
-export function binomial(n: number, p: number): number {
-  let count = 1;
-  for (let i = 0; i < Math.min(p, n - p); i++) count = Math.round(count * (n - i) / (i + 1));
-  return count;
 }
 
 /** A fit: an even colouring splits a known share of the subsets, and search does better. */

@@ -2,7 +2,7 @@
 // the elements in turn the colour under which a random completion would split the most of the
 // subsets that are left. So it splits at least the share p!/p^p of them that a random one would.
 
-import { binomial } from "./splitter_plan.ts";
+import { binomial } from "../../election/integers.ts";
 
 const known = new Map<string, readonly Uint8Array[]>();
 
