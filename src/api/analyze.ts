@@ -1,4 +1,4 @@
-// Describes an election as it was given, and asks each algorithm what it makes of it.
+// Describes the structure of an election, and asks each algorithm whether it applies.
 
 import type { Election } from "../election/election.ts";
 import { ruleOf } from "../rules/catalogue.ts";
@@ -30,7 +30,9 @@ import { prepareRule, seatsOf } from "../rules/scoring.ts";
 
 export type { AlgorithmAssessment, Analysis, AnalyzeOptions, Triangle, VotersAndCandidates };
 
-/** A longer sequence takes too long to scale to whole numbers, for a size that nobody asked for. */
+/**
+ * The largest k to assess when none is given. A longer sequence is slow to scale to whole numbers.
+ */
 const LONGEST_TRIAL_SEQUENCE = 1000;
 
 /** The test for linear consistency takes a few seconds at this size. */
@@ -154,7 +156,10 @@ function describeConsistency(
   return { linearlyConsistent: false, obstruction: named(shrinkObstruction(raw, inconsistent)) };
 }
 
-/** An algorithm's cost rises with k, or peaks halfway, so these sizes stand for all the others. */
+/**
+ * The committee sizes to assess when none is given. An algorithm's cost rises with k or peaks
+ * halfway, so the smallest, middle and largest stand for all.
+ */
 function trialSizes(approved: number, maxBallotSize: number): number[] {
   const most = maxBallotSize > LONGEST_TRIAL_SEQUENCE ? LONGEST_TRIAL_SEQUENCE : Infinity;
   const sizes = [1, approved >> 1, approved - 1].map((size) => Math.min(Math.max(size, 1), most));
@@ -168,7 +173,7 @@ async function assessAlgorithms(
   trials: readonly number[],
 ): Promise<AlgorithmAssessment[]> {
   if (rule.method === "reference" && rule.takes?.includes("algorithm")) {
-    const reason = `${rule.name} is counted by several searches, and it depends on each of those`;
+    const reason = `${rule.name} runs several searches, and an algorithm may apply to only some`;
     return ALGORITHMS.map((algorithm) => ({
       algorithm,
       applies: algorithm === "auto" || null,
@@ -187,7 +192,7 @@ async function assessAlgorithms(
     if (problems.length === 0) {
       return { applies: true, ...(k && { seconds: 0 }), reason: "there is nothing to choose" };
     }
-    if (!k) return judgeOverSizes(solver, problems);
+    if (!k) return assessOverSizes(solver, problems);
     const assessment = solver.assess(problems[0]), { applies, reason } = assessment;
     return { applies, ...(assessment.applies && { seconds: assessment.seconds }), reason };
   };
@@ -195,7 +200,7 @@ async function assessAlgorithms(
   return ALGORITHMS.map((algorithm, i) => ({ algorithm, ...judge(solvers[i]) }));
 }
 
-function judgeOverSizes(solver: Solver, problems: readonly Problem[]): Applicability {
+function assessOverSizes(solver: Solver, problems: readonly Problem[]): Applicability {
   const refusal = (problem: Problem): Assessment | undefined => {
     const assessment = solver.assess(problem);
     return assessment.applies ? undefined : assessment;
@@ -208,5 +213,5 @@ function judgeOverSizes(solver: Solver, problems: readonly Problem[]): Applicabi
       return { applies: null, reason: `it depends on k; at k = ${problem.seats}, ${reason}` };
     }
   }
-  return { applies: true, reason: "its cost depends on k" };
+  return { applies: true, reason: "its time depends on k" };
 }

@@ -35,7 +35,7 @@ export const AXIOM_FLAGS: readonly Flag[] = [
   },
   {
     spelling: "--measures",
-    help: "also count the losers who show EJR+ to fail, and find the maximin support",
+    help: "also count the losers for whom EJR+ fails, and find the maximin support",
   },
 ];
 

@@ -29,10 +29,13 @@ export const TIE_FLAGS: readonly Flag[] = [
   { spelling: "--all", help: "list the tied committees, in lexicographic order" },
   {
     spelling: "--max-committees <n|all>",
-    help: "list no more than this; implies --all (default: 100)",
+    help: "list at most this many; implies --all (default: 100)",
     parse: numberOr(Infinity),
   },
-  { spelling: "--winners", help: "say who is in every winning committee, and who in some" },
+  {
+    spelling: "--winners",
+    help: "say who is in every winning committee, and who is in at least one",
+  },
   {
     spelling: "--tie-order <a,b,c>",
     help: "break ties in favour of these candidates, in this order",

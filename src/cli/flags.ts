@@ -49,9 +49,16 @@ export const BUDGET_RULE_FLAGS: readonly Flag[] = [
     help: "how equal-shares spends what is left: none, add1, add1u, greedy or phragmen " +
       "(default: add1u, or phragmen for a committee)",
   },
-  { spelling: "--step <amount>", help: "by how much add1 raises each voter's share (default: 1)" },
+  {
+    spelling: "--step <amount>",
+    help:
+      "how much add1 raises each voter's share by (default: 1, or less if the share is below 10)",
+  },
   { spelling: "--until-exhaustive", help: "stop add1 as soon as no further project fits" },
-  { spelling: "--threshold <points>", help: "bar every project that has fewer points" },
+  {
+    spelling: "--threshold <points>",
+    help: "bar every project with fewer points or approvals than this",
+  },
 ];
 
 export interface SearchFlags extends RuleFlags {
@@ -71,13 +78,13 @@ export const SEARCH_FLAGS: readonly Flag[] = [
   { spelling: "-a, --algorithm <name>", help: `${ALGORITHMS.join(", ")} (default: auto)` },
   {
     spelling: "--time-limit <seconds>",
-    help: "stop with the best committee so far and a bound, as Ctrl-C does; it is for each file",
+    help: "stop each count after this long, with the best winners so far, as Ctrl-C does",
     parse: number,
   },
   JOBS_FLAG,
   {
     spelling: "--seed <n>",
-    help: "give color-coding random colourings, from this seed",
+    help: "make color-coding use random colourings, drawn from this seed",
     parse: number,
   },
   {

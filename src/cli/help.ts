@@ -10,15 +10,16 @@ const SUMMARY =
   "Finds the exact winners of approval elections: committees, and participatory budgets.";
 const CLOSING = `See "thiele COMMAND --help" for a command's options.
 
-Exit status: 0 done, 1 bad input or an algorithm that does not apply,
-2 bad usage, 3 stopped early.`;
+Exit status: 0 done, 1 bad input, a failed proof or an algorithm that does not
+apply, 2 bad usage, 3 stopped early.`;
 
 export function programHelp(commands: readonly Command[], flags: readonly Flag[]): string {
   const groups: Group[] = [
     ["Commands", commands.map(({ name, summary }) => [name, summary])],
     ["Options", entriesOf(flags)],
   ];
-  const examples = commands.map((command) => examplesOf(command)[0]);
+  // The first command is the main one, and shows both a committee and a budget.
+  const examples = commands.flatMap((command, i) => examplesOf(command).slice(0, i === 0 ? 2 : 1));
   return `${page("<command> [options]", SUMMARY, groups, examples)}\n${CLOSING}\n`;
 }
 

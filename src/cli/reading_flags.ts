@@ -43,12 +43,15 @@ export const READ_FLAGS: readonly Flag[] = [
   },
   {
     spelling: "--decimal-mark <sign>",
-    help: "the point or comma before the cents, where costs such as 12.500 leave it open",
+    help: "the point or comma before the cents, if costs such as 12.500 could mean either",
   },
-  { spelling: "--merge", help: "count the files as one election, such as a file for each box" },
+  {
+    spelling: "--merge",
+    help: "count the files as one election, such as one file for each ballot box",
+  },
   {
     spelling: "--top <n|all>",
-    help: "approve the first n ranks or categories, or whatever is listed",
+    help: "on ranked ballots, approve the first n ranks or categories, or all that are listed",
     parse: numberOr("all"),
   },
   {
@@ -92,12 +95,13 @@ export const READ_FLAGS: readonly Flag[] = [
   { spelling: "--sheet <name>", help: "the workbook's sheet, by name or number" },
   {
     spelling: "--encoding <name>",
-    help: "the text's encoding, such as windows-1250 or shift_jis (default: told from the content)",
+    help:
+      "the text's encoding, such as windows-1250 or shift_jis (default: detected from the content)",
   },
   {
     spelling: "--format <name>",
     help: `${FORMATS.map(({ names }) => names[0]).join(", ")}, or a poll's layout: ` +
-      `${POLL_LAYOUTS.join(", ")} (default: told from the content)`,
+      `${POLL_LAYOUTS.join(", ")} (default: detected from the content)`,
   },
 ];
 

@@ -39,7 +39,7 @@ interface Payment {
 }
 
 export class Payments {
-  /** For each winner whom no later voter can pay any more for, the voter who found that out. */
+  /** For each winner who can receive no further payment, the voter whose search found that out. */
   readonly closedBy: (number | undefined)[];
   readonly #winnersOf: readonly (readonly number[])[];
   readonly #owed: bigint[];

@@ -43,7 +43,7 @@ export function assessFewVoters(problem: Problem): Assessment {
   return {
     applies: true,
     seconds: states * (SECONDS_PER_STATE + SECONDS_PER_STEP * candidateCount),
-    reason: `${voterCount} distinct ballots, with at most ${states} ways to be represented`,
+    reason: `${voterCount} distinct ballots, and a table of at most ${states} states`,
   };
 }
 

@@ -1,8 +1,10 @@
 import { validateSearchOptions } from "../../api/options.ts";
 import { Roster } from "../../report/roster.ts";
 import { withReading } from "../../report/text/election.ts";
+import { RULES_IN_BRIEF } from "../../rules/catalogue.ts";
 import { runBatch } from "../batch/batch.ts";
 import type { Command } from "../command.ts";
+import { withHelp } from "../flag_lookup.ts";
 import { FILES, JOBS_FLAG, OUTPUT_FLAGS, RULE_FLAGS, type RuleFlags } from "../flags.ts";
 import { READ_FLAGS } from "../reading_flags.ts";
 import { type ElectionFlags, electionJob } from "../batch/election_job.ts";
@@ -29,7 +31,11 @@ export const analyzeCommand: Command<AnalyzeFlags> = {
   summary: "describe an election's structure, and which algorithms apply",
   operands: FILES,
   flags: {
-    "The count to estimate": RULE_FLAGS,
+    "The count to estimate": withHelp(RULE_FLAGS, {
+      "--seats": "the committee size (default: the file's, if it has one)",
+      "--rule": `${RULES_IN_BRIEF} (default: pav)`,
+      "--budget": "read the file as a budget count would; the estimates are still for a committee",
+    }),
     "Reading": READ_FLAGS,
     "Output": [...OUTPUT_FLAGS, {
       ...JOBS_FLAG,
@@ -37,7 +43,7 @@ export const analyzeCommand: Command<AnalyzeFlags> = {
     }],
   },
   examples: {
-    "city.pb -k 20": "See its structure, and what each algorithm would cost",
+    "city.pb -k 20": "See an election's structure, and how long each algorithm would take",
     "elections/*.cat --json": "Get the axes and dominance levels in full",
   },
   job,

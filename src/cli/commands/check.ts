@@ -28,7 +28,7 @@ interface CheckFlags extends ElectionFlags, SearchFlags, GroupFlags, AxiomFlags 
 /** The flags whose defaults are not those of `solve`. */
 const OWN_HELP = {
   "--seats": "the number of seats, if the committee leaves some empty (default: its size)",
-  "--budget": "test the committee as projects funded from this money (default: no budget)",
+  "--budget": "test the winners as projects funded from this money (default: no budget)",
   "--rule": "the rule whose score is compared with the best (default: pav, or under a budget av " +
     "with --utility cost)",
 };
@@ -63,13 +63,13 @@ const job = electionJob<CheckFlags>({ stoppable: true }, async (election, flags,
 
 export const checkCommand: Command<CheckFlags> = {
   name: "check",
-  summary: "score a given committee, and test it for axioms such as JR and the core",
+  summary: "score given winners, and test them for axioms such as JR and the core",
   operands: FILES,
   flags: {
     "The count": [
       {
         spelling: "--committee <a,b,c>",
-        help: "its members, by id or name",
+        help: "the members or the funded projects, by id or name",
         repeats: true,
         required: true,
       },
@@ -84,9 +84,10 @@ export const checkCommand: Command<CheckFlags> = {
   },
   examples: {
     'poll.csv --committee "Dune,Emma,The Hobbit"': "See whether a committee is fair",
-    "city.pb --committee 4,17,23 --axioms all --time-limit 60": "Test it for every axiom",
+    "city.pb --committee 4,17,23 --axioms all --time-limit 60": "Test a committee for every axiom",
     "city.pb --committee 4,17,23 --budget file": "See how fairly these projects spend the budget",
-    "city.pb --committee 4,17,23 --rule cc --json": "Find its gap to the best, for a program",
+    "city.pb --committee 4,17,23 --rule cc --json":
+      "See how far its score is below the best, as JSON",
   },
   job,
   run(files, flags, invocation): Promise<number> {

@@ -80,7 +80,7 @@ const job: FileJob<CompareFlags> = {
 
 export const compareCommand: Command<CompareFlags> = {
   name: "compare",
-  summary: "count under several rules and sizes, and measure each committee",
+  summary: "count under several rules or committee sizes, and compare the winners",
   operands: FILES,
   flags: {
     "The counts": [
@@ -116,13 +116,14 @@ export const compareCommand: Command<CompareFlags> = {
       flagNamed(OUTPUT_FLAGS, "--title"),
     ],
     "The search": withHelp(SEARCH_FLAGS, {
-      "--time-limit": "for each count, and again for each committee's axioms",
+      "--time-limit": "the time allowed for each count, and again for its axioms",
     }),
   },
   examples: {
     "poll.csv -k 3": "See whether the rule matters",
     "city.pb -r official,equal-shares": "See what Equal Shares would have funded",
-    "city.pb -r av,pav,equal-shares -k 10,20 --axioms all --report rules.html": "Draw a comparison",
+    "city.pb -r av,pav,equal-shares -k 10,20 --axioms all --report rules.html":
+      "Make a page with charts of the comparison",
     "elections/ -r pav,seqphragmen -k 5 --csv --jobs 4 > results.csv":
       "Make a table for pandas or R",
   },

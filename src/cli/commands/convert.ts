@@ -8,6 +8,7 @@ import { seatsOf } from "../../rules/scoring.ts";
 import { WRITTEN_AS } from "../../formats/formats.ts";
 import { howItWasRead } from "../../report/text/election.ts";
 import type { Command } from "../command.ts";
+import { withHelp } from "../flag_lookup.ts";
 import { EXIT } from "../exit.ts";
 import { READ_FLAGS, type ReadFlags, readOptions } from "../reading_flags.ts";
 import { RULE_FLAGS, type RuleFlags } from "../flags.ts";
@@ -43,7 +44,11 @@ export const convertCommand: Command<ConvertFlags> = {
         spelling: "--to <format>",
         help: `${WRITTEN_AS.join(", ")} or lp (default: by the extension, or json for -)`,
       },
-      ...RULE_FLAGS,
+      ...withHelp(RULE_FLAGS, {
+        "--seats": "the committee size to store, or to write the integer program for",
+        "--rule": "for an .lp file, a Thiele rule such as pav, cc or av (default: pav)",
+        "--budget": "the budget to store, or to write the integer program for",
+      }),
       ...GROUP_FLAGS,
     ],
   },

@@ -65,7 +65,9 @@ export const generateCommand: Command<GenerateFlags> = {
   },
   examples: {
     "impartial -n 500 -m 40 -k 8 | thiele solve -": "Solve a random election",
-    "voter-interval -n 10000 -m 5000 --degree 5 --seed 7 -o vi.json": "Save a structured one",
+    "resampling -n 500 -m 40 --max-cost 1000 | thiele solve -": "Spend a random budget",
+    "voter-interval -n 10000 -m 5000 --degree 5 --seed 7 -o vi.json":
+      "Save a Voter Interval election",
     "urn --setsize 5 --alpha 0.2 -k 8 --count 1000 -o elections/":
       "Fill a folder for an experiment",
   },

@@ -27,7 +27,7 @@ const job: FileJob<InspectFlags> = {
 
 export const inspectCommand: Command<InspectFlags> = {
   name: "inspect",
-  summary: "show how a file is read, or what is open, and count nothing",
+  summary: "show how a file is read and what is unclear in it, without counting",
   operands: FILES,
   flags: {
     "Reading": READ_FLAGS.filter(({ spelling }) => spelling !== "--merge"),
@@ -36,6 +36,7 @@ export const inspectCommand: Command<InspectFlags> = {
   examples: {
     "answers.csv": "See each column's role, the first ballots and each candidate's approvals",
     "answers.csv --column dishes": "Try an option before counting with it",
+    "answers.csv --costs projects.csv": "See the cost that each project gets",
   },
   job,
   run: (files, flags, invocation) => runBatch(job, files, flags, invocation),

@@ -10,12 +10,12 @@ const WATCH_MILLISECONDS = 200;
 
 export const pipeCommand: Command<{ readonly parent?: number }> = {
   name: "pipe",
-  summary: "answer JSON requests, a line each, for Python, R or Julia",
+  summary: "answer JSON requests, one per line, for Python, R or Julia",
   operands: {},
   flags: {
     "The process": [{
       spelling: "--parent <pid>",
-      help: "end, even in the middle of a count, once this process is no longer the parent",
+      help: "exit when the parent process with this id ends, even during a count",
       parse: number,
     }],
   },
@@ -27,7 +27,8 @@ export const pipeCommand: Command<{ readonly parent?: number }> = {
     const input = standardInput(() =>
       tell('Type a request a line, such as {"id": 1, "file": "poll.csv", "k": 3}.')
     );
-    // Between counts, the end of the input shows that the client has gone. During one, this does.
+    // Between counts, the end of the input shows that the client has gone. During a count no input
+    // is read, so the parent process is watched instead.
     const watch = parent === undefined ? undefined : setInterval(async () => {
       const { default: process } = await import("node:process");
       if (process.ppid !== parent) runtime.exit(EXIT.stopped);

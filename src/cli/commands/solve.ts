@@ -31,7 +31,8 @@ const job = electionJob<SolveFlags>({ stoppable: true }, async (election, flags,
     ...searchOptions(flags),
     ...controls,
     ...namingOptions(election, flags),
-    // People are always told of ties. Programs pay for that only if they ask.
+    // Text, reports and certificates always cover ties. Plain JSON skips the check, which takes
+    // time.
     uniqueness: !json || (report ?? flags.certificate) !== undefined,
   });
   const document = json ? undefined : await printedDocument(election, result, atLeast);
@@ -81,13 +82,16 @@ async function certifyInTime(
 
 export const solveCommand: Command<SolveFlags> = {
   name: "solve",
-  summary: "find the winning committee",
+  summary: "find the winning committee, or the projects to fund from a budget",
   operands: FILES,
   flags: {
     "The count": [
       ...RULE_FLAGS,
       ...CONDITION_FLAGS,
-      { spelling: "--at-least <score>", help: "only decide whether a committee scores this much" },
+      {
+        spelling: "--at-least <score>",
+        help: "only decide whether some committee reaches this score",
+      },
     ],
     "Under a budget": BUDGET_RULE_FLAGS,
     "Ties and losers": [
@@ -107,11 +111,13 @@ export const solveCommand: Command<SolveFlags> = {
   },
   examples: {
     "poll.csv -k 3": "Elect three from a form's export",
+    "poll.csv --costs projects.csv --budget 20000": "Spend a budget on projects, by Equal Shares",
+    "city.pb --rule official": "Recount a city's budget by the city's own rule",
     "poll.xlsx -k 3 --why-not --report result.html": "Explain the result, and make a page to send",
     "poll.csv -k 3 --tie-lot 2027 --group-max 1:Dune,Emma": "Break any tie by lot, and cap a group",
     "poll.csv -k 3 --certificate proof.json": "Write a proof that anyone can check",
     "poll.csv -k 3 --rule seqpav": "Count in rounds that can be followed by hand",
-    "poll.csv -k 3 --all --winners": "See the ties, and who is safe",
+    "poll.csv -k 3 --all --winners": "List the tied committees, and who is in all of them",
     "city.pb -k 20 --rule cc --time-limit 60": "Take the best committee found in a minute",
     "elections/*.abc.yaml --json --jobs 4 > results.jsonl": "Solve many elections on four cores",
   },

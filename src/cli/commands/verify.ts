@@ -36,7 +36,7 @@ export const verifyCommand: Command<VerifyFlags> = {
   summary: "check a certificate against the ballots, without trusting any solver",
   operands: {
     "<file...>": "the ballots, in any format, or several files with --merge; - is standard input",
-    "<certificate>": "what solve --certificate wrote",
+    "<certificate>": "the file that `thiele solve --certificate` wrote",
   },
   flags: {
     "Output": [
@@ -46,12 +46,14 @@ export const verifyCommand: Command<VerifyFlags> = {
         help: "also write prefix.opb and prefix.pbp, for the outside checker VeriPB",
       },
     ],
-    "Reading, where it is not as the certificate records": READ_FLAGS,
+    "Reading, to override what the certificate records": READ_FLAGS,
   },
   examples: {
     "poll.csv proof.json": "Confirm a published result",
-    "stake.cat proof.json --weights stake.dat": "Name again the weights, which are not recorded",
-    "city.pb proof.json --veripb city": "Export the proof, for: veripb city.opb city.pbp",
+    "stake.cat proof.json --weights stake.dat":
+      "Give the weights again, since a certificate does not hold them",
+    "city.pb proof.json --veripb city":
+      "Export the proof, to check with `veripb city.opb city.pbp`",
   },
   async run(operands, given): Promise<number> {
     const [file, flags] = await asOneElection(operands.slice(0, -1), given);
@@ -134,7 +136,7 @@ async function readBallots(inputs: InputFile[], reading: ReadOptions): Promise<E
   try {
     return await parseInputs(inputs, reading);
   } catch (error) {
-    // An option that the certificate chose is no fault of the command line's.
+    // A wrong option from the certificate is bad input, not bad usage of the command.
     if (!(error instanceof InputError) || Object.keys(reading).length === 0) throw error;
     const place = { file: error.file ?? file, line: error.line };
     throw new InputError(`${error.reason}${withOptions(reading)}`, place);

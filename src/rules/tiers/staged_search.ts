@@ -251,7 +251,7 @@ function watching(stops: (answer: readonly number[]) => boolean): Solver {
 function routeOf(algorithms: readonly string[]): Solution["route"] {
   const [algorithm = "branch-and-bound", ...others] = new Set(algorithms);
   if (algorithms.length === 0) {
-    return { algorithm, reason: "a brief search and the most that the voters can get settled it" };
+    return { algorithm, reason: "a brief search and a simple upper bound settled every criterion" };
   }
   const reason =
     "a brief search did not settle all the criteria at once, so they were taken in turn";

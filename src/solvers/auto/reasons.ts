@@ -32,7 +32,7 @@ export function reasonForSearching(
 export function reasonForRoute(grounds: string, afterSearching: boolean): string {
   return afterSearching
     ? `${grounds}; branch and bound was tried first, and had not finished`
-    : `${grounds}; its estimate was at most twice that of an easy search`;
+    : `${grounds}; its estimated time was at most twice that of a typical branch and bound`;
 }
 
 const UNITS = [["days", 86_400], ["hours", 3600], ["minutes", 60], ["s", 1], ["ms", 1e-3]] as const;

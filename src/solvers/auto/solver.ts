@@ -152,7 +152,11 @@ export function autoAmong(table: readonly AlgorithmEntry[]): Auto {
 }
 
 function assess(problem: Problem): Assessment {
-  return { applies: true, seconds: usualSeconds(problem), reason: "chooses among the others" };
+  return {
+    applies: true,
+    seconds: usualSeconds(problem),
+    reason: "chooses one of the other exact algorithms",
+  };
 }
 
 async function take(route: Route, search: Search, afterSearching: boolean): Promise<Solution> {

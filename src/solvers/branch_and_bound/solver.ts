@@ -23,7 +23,7 @@ function assess(problem: Problem): Assessment {
   return {
     applies: true,
     seconds: usualSeconds(problem),
-    reason: "any election; the estimate holds if little branching is needed, as is usual",
+    reason: "takes any election; the estimate assumes little branching, which is usual",
   };
 }
 

@@ -118,7 +118,7 @@ export class TreeSearch {
       }),
     }, solveAfresh);
     if (score !== NO_SCORE) best.consider([committee]);
-    const reason = `what branch and bound left open: ${route?.reason}`;
+    const reason = `for the candidates whom branch and bound left undecided: ${route?.reason}`;
     const isOther = route && route.algorithm !== "branch-and-bound";
     return { ...within(upperBound), route: isOther ? { ...route, reason } : undefined };
   }

@@ -30,7 +30,7 @@ export function refusalOf(
 export function roughRefusalOf(colours: number): string {
   const digits = Math.floor(colours * Math.log10(2 * Math.E));
   return `${colours} colours or more would take some 10^${digits} steps; ` +
-    "the practical end is about 10 colours";
+    "the practical limit is about 10 colours";
 }
 
 function durationOf(seconds: number): string {

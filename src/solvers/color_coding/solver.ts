@@ -1,6 +1,7 @@
 // The paper's Theorem 14, FPT in k + Δ_C, in the form that claims.ts describes. The kernel rates
 // each colouring, and only one that may beat the best committee so far is worked out again exactly.
 
+import { counted } from "../../election/words.ts";
 import { SubsetTable } from "../../kernel/set_cover.ts";
 import { type Problem, scoreOf } from "../../structure/problem.ts";
 import { greedySolution } from "../greedy.ts";
@@ -49,7 +50,7 @@ export function assess(problem: Problem, { random }: Pick<Search, "random"> = {}
     SECONDS_PER_EXACT_UPDATE * Math.min(updates, 2 ** (p + 10));
   const refusal = refusalOf(p, colourings, seconds);
   if (refusal) return { applies: false, reason: `k·Δ_C is too large: ${refusal}` };
-  const reason = `${p} colours, and about ${colourings} colouring${colourings > 1 ? "s" : ""}`;
+  const reason = `about ${counted(Math.ceil(colourings), "colouring")} to try, with ${p} colours`;
   return { applies: true, seconds, reason };
 }
 

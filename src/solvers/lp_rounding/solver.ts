@@ -35,7 +35,9 @@ function assess(problem: Problem): Assessment {
   return {
     applies: true,
     seconds: 1e-9 * rounds * (2e5 + 5000 * voterCount + 30 * starts[voterCount]),
-    reason: orders ? "linearly consistent" : "no obstruction to linear consistency was found",
+    reason: orders
+      ? "linearly consistent"
+      : "it may be linearly consistent: a partial test found no counterexample",
   };
 }
 

@@ -41,7 +41,12 @@ function assess(problem: Problem): Assessment {
   const workASet = WORK_A_SET + (isClose ? 0 : 2 * starts[voterCount] / candidateCount);
   const work = workBeforeSearch(problem, degree) + sets * workASet;
   const trial = trialAt(problem, firstDegreeOf(problem), choice);
-  return { applies: true, seconds: 1e-9 * work, reason: `${choice} to choose`, trial };
+  return {
+    applies: true,
+    seconds: 1e-9 * work,
+    reason: `chooses ${choice} from tables of subsets`,
+    trial,
+  };
 }
 
 function workBeforeSearch(problem: Problem, degree: number): number {
@@ -58,7 +63,7 @@ function trialAt(problem: Problem, degree: number, choice: string): Trial {
       return found && {
         applies: true,
         seconds: seconds + 1e-9 * found.work,
-        reason: `${choice} to choose, and a sample of its search was pruned well`,
+        reason: `chooses ${choice} from tables of subsets; the estimate is from a trial run`,
         trial: found.raisesDegree ? trialAt(problem, degree + 1, choice) : undefined,
       };
     },
