@@ -11,7 +11,7 @@ import { CHECKED, ensure } from "../checks";
 export { allocateForHost as allocate, releaseAll } from "../arena";
 
 @inline const LAST_OF_VECTOR: i32 = 3;
-/** A subset is an i32, and a table of more would outgrow memory. */
+/** A subset is a bit mask in an i32, and a table for more colours would not fit in memory. */
 @inline const MOST_COLOURS: i32 = 28;
 
 @inline function subsetsOf(colourCount: i32): i32 {
@@ -19,7 +19,7 @@ export { allocateForHost as allocate, releaseAll } from "../arena";
   return 1 << colourCount;
 }
 
-/** Totals are never negative, so a sum that is has overflowed. */
+/** Totals are never negative, so a negative sum has overflowed. */
 @inline function add(totals: v128, amounts: v128): v128 {
   const sums = i32x4.add(totals, amounts);
   if (CHECKED) assert(i32x4.bitmask(sums) == 0, "a total fits in a cell");

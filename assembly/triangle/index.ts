@@ -1,4 +1,5 @@
-// The paper's dynamic program over triangles (Theorem 7), with a state that forgets nothing.
+// The paper's dynamic program over triangles (Theorem 7). Its state is larger than the paper's,
+// which loses some voters' counts: see "Departures from the paper" in docs/structured-elections.md.
 //
 // Layer t of the table lies between triangle t - 1 and triangle t. A state says which winners of
 // the triangles before the layer reach the voters after it, and a move takes a prefix of triangle t.

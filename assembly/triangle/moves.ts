@@ -18,7 +18,7 @@ const FEWEST_SEATS = 0;
 const LENGTH = 1;
 const ENTRIES = 2;
 
-/** What the listing leaves for the score table. */
+/** The states and moves of all layers, which the score table reads. */
 @unmanaged
 @final
 export class Moves {
@@ -48,7 +48,7 @@ export class MoveLister {
   seats: i32;
   depth: i32;
 
-  // The host's bounds, which size the arrays. One that proves false is a trap in either build.
+  // Upper bounds from the host, which size the arrays. Exceeding one traps, in either build.
   mostStates: i32;
   mostMoves: i32;
   mostInLayer: i32;

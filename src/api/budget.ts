@@ -32,8 +32,8 @@ export function pointsOf(election: Election): Rational[] {
   return election.candidates.map(({ points }, c) => points ?? support[c].weight);
 }
 
-/** For each candidate, why they cannot win whatever happens to the others, if that is so. */
-export function barsOf(
+/** For each candidate, the reason why they are barred before the count, if there is one. */
+export function reasonsToBar(
   election: Election,
   budget: Budget | undefined,
   threshold: Numeric | undefined,

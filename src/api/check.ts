@@ -64,7 +64,7 @@ export async function check(
   const beaten = overspent || Boolean(limits.brokenGroups?.length) ||
     compareScores(found, given) > 0;
   const best = beaten ? found : given, ids = idsOf(election, members);
-  // An inexact solver may have missed the given committee, and a stopped one may be proved by it.
+  // The given committee may beat what an inexact solver found, or meet the bound of a stopped one.
   const isBounded = found.upperBound.compare(best.score) <= 0;
   const status = found.status === "stopped" && isBounded && !best.scores ? "exact" : found.status;
   return {
@@ -91,7 +91,7 @@ export async function check(
   };
 }
 
-/** The search for the best score. Options that only `solve` takes are left behind. */
+/** Searches for the best score, without the options that only `solve` takes. */
 function searchFor({ election, seats, money }: Audit, options: SearchOptions): Contest {
   const { sequence, algorithm, timeLimit, signal, onProgress, random, jobs } = options;
   const search = { algorithm, timeLimit, signal, onProgress, random, jobs };
@@ -111,14 +111,14 @@ function searchFor({ election, seats, money }: Audit, options: SearchOptions): C
   return { ...contest, limits, rule: { ...rule, method: "optimal", utility: undefined } };
 }
 
-/** The two take turns, so that neither can use up the other's time. */
+/** The search and the axioms take turns, so that neither can use up the other's time. */
 async function searchAndDecide(
   contest: Contest,
   audit: Audit,
   names: readonly AxiomName[],
 ): Promise<[Outcome, AxiomVerdicts]> {
   if (names.length === 0) return [await elect(contest), {}];
-  // If the search is refused, nobody waits for the axioms any more, and they must not run on.
+  // If the search throws, stop the axioms too, or they would keep running in the background.
   const { secondsLeft, signal } = contest.clock, ended = new AbortController();
   const end = (): void => ended.abort(), clock = new Clock(secondsLeft, ended.signal);
   signal?.addEventListener("abort", end);

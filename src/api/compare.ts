@@ -18,7 +18,7 @@ export const DEFAULT_RULES = {
   committee: ["av", "pav", "cc", "seqpav", "seqphragmen", "equal-shares"],
   committeeWithConditions: ["av", "pav", "cc", "seqpav"],
   budget: ["greedy", "equal-shares", "seqphragmen"],
-  /** The rules in rounds cannot promise a group a least number of projects. */
+  /** Under a budget, a rule in rounds cannot guarantee a group's minimum number of projects. */
   budgetWithMinimum: ["av", "pav"],
 } as const;
 
@@ -132,7 +132,10 @@ function faultIn(options: SizedOptions & RuleChoice): OptionError | undefined {
   }
 }
 
-/** As `compare`, but a count that cannot be made spoils no other. `onStep` hears of each. */
+/**
+ * As `compare`, but a count that cannot be made is returned as an error, and the others still run.
+ * `onStep` is called for each count.
+ */
 export async function* eachCount(
   election: Election,
   options: CompareOptions,

@@ -29,7 +29,7 @@ export class Measurer {
   #pavCount: SolveResult | undefined;
   #pav: Prepared | undefined;
 
-  /** `results` are all the counts of this size. One under `pav` spares a search for its optimum. */
+  /** `results` are all the counts of this size. If one is under `pav`, it gives the PAV optimum. */
   constructor(election: Election, options: SizedOptions, results: readonly SolveResult[]) {
     this.#election = election;
     this.#options = options;
@@ -74,7 +74,9 @@ export class Measurer {
     };
   }
 
-  /** PAV is no standard for a budget, and can take far longer than the rules that are. */
+  /**
+   * Under a budget the PAV optimum is not sought: it is no usual yardstick there, and can be slow.
+   */
   async #bestPavScore(): Promise<Rational | null> {
     if (this.#hasBudget && !this.#pavCount) return null;
     const { k, include, exclude, groups, threshold, timeLimit, signal, onProgress, jobs } =

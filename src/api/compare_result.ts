@@ -70,7 +70,10 @@ export interface RefusedCount extends Pick<SolveResult, "rule" | "sequence"> {
   readonly error: InputError;
 }
 
-/** What results that belong side by side share. There is none for a budget without a limit. */
+/**
+ * The size by which results are grouped in a comparison. A budget without a limit on its winners
+ * has none.
+ */
 export function sizeAskedFor({ seats, funding, k }: ComparedResult): number | undefined {
   return seats ?? (funding ? undefined : k);
 }

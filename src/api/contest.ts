@@ -1,4 +1,4 @@
-// From the options of a count to the contest that they describe.
+// Builds the `Contest` that a rule counts: the election with its seats or budget, limits and clock.
 
 import { findCandidates, indicesWhere } from "../election/candidates.ts";
 import type { Election } from "../election/election.ts";
@@ -10,7 +10,7 @@ import type { Contest } from "../rules/contest.ts";
 import { seatsOf } from "../rules/scoring.ts";
 import { Clock } from "../solvers/clock.ts";
 import { BARRED, type Fixing, OPEN, SEATED } from "../structure/restrict.ts";
-import { barsOf, budgetOf, spendsBudget } from "./budget.ts";
+import { budgetOf, reasonsToBar, spendsBudget } from "./budget.ts";
 import { limitsOf } from "./groups.ts";
 import { validateSolveOptions } from "./options.ts";
 import type { SolveOptions } from "./types.ts";
@@ -41,8 +41,8 @@ function fixingOf(
   { include = [], exclude = [], threshold }: SolveOptions,
   budget: Budget | undefined,
 ): Pick<Contest, "fixing" | "barred"> {
-  const bars = barsOf(election, budget, threshold), barred: BarredProject[] = [];
-  if (include.length + exclude.length === 0 && !bars.some(Boolean)) return { barred };
+  const reasons = reasonsToBar(election, budget, threshold), barred: BarredProject[] = [];
+  if (include.length + exclude.length === 0 && !reasons.some(Boolean)) return { barred };
   const { candidates } = election, fixing = new Int8Array(candidates.length);
   for (const c of findCandidates(election, include, "include")) fixing[c] = SEATED;
   for (const c of findCandidates(election, exclude, "exclude")) {
@@ -51,7 +51,7 @@ function fixingOf(
     }
     fixing[c] = BARRED;
   }
-  bars.forEach((reason, c) => {
+  reasons.forEach((reason, c) => {
     // The threshold is a test of support, which an included candidate does not need.
     if (reason && reason !== "threshold" && fixing[c] === SEATED) {
       throw new InputError(`${quote(candidates[c].id)} is included, but ${WHY_BARRED[reason]}`);

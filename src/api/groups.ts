@@ -90,7 +90,7 @@ export function limitsOf(
   );
 }
 
-/** The groups as a result gives them. `limits` are theirs. */
+/** The groups with their members as ids, for a result. `limits` are those from `limitsOf`. */
 export function groupsByIds(
   election: Election,
   groups: readonly Group[],

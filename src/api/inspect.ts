@@ -25,7 +25,10 @@ export interface Inspection {
   readonly title?: string;
   /** The committee size, where the file states one. */
   readonly k?: number;
-  /** What is open. If it is not settled, the first one blocks. */
+  /**
+   * The open questions about the file. If it is not settled, the first is the one that prevents a
+   * count.
+   */
   readonly questions: readonly ReadingQuestion[];
   /** The columns of a poll, as far as they were made out. */
   readonly columns: readonly InspectedColumn[];
@@ -41,7 +44,9 @@ export interface Inspection {
   readonly warnings: readonly string[];
   /** The same notes and warnings, with the options that each mentions or suggests as data. */
   readonly remarks: readonly ReadingRemark[];
-  /** Options that pin this reading down. They have been tried, and give the same election. */
+  /**
+   * Options that state this reading explicitly. They have been tried, and give the same election.
+   */
   readonly options: ReadOptions;
   /** Those options as they are typed on the command line. */
   readonly flags: string;

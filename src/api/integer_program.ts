@@ -29,9 +29,10 @@ export interface IntegerProgramOptions extends RuleChoice {
 
 /**
  * The election's integer program in LP format. Its optimum is the best score, to the precision of
- * a double. Clones in the same groups share one integer variable, and opening comments say whom each variable counts.
- * Where the weights are so extreme that a solver would misread them, the objective is scaled by a
- * power of ten, which a comment states. Sequential and lexicographic rules have no such program.
+ * a double. Clones in the same groups share one integer variable, and opening comments say whom
+ * each variable counts. Where the weights are so extreme that a solver would misread them, the
+ * objective is scaled by a power of ten, which a comment states. Sequential and lexicographic rules
+ * have no such program.
  *
  * @example
  * ```ts

@@ -1,4 +1,5 @@
-// The faults in options that show without an election. A batch can look for them once, up front.
+// Checks the options as far as that is possible without an election. A batch does so once, up
+// front.
 
 import { asOption, OptionError, quote } from "../election/errors.ts";
 import { parseAmount } from "../election/money.ts";

@@ -18,8 +18,9 @@ import { bestSwaps } from "./swaps.ts";
 import type { SolveOptions, SolveResult } from "./types.ts";
 
 /**
- * Finds a winning committee, and on request its ties, the necessary and possible winners, and what
- * it would cost to seat each loser. The same election and options always give the same committee.
+ * Finds a winning committee, or the projects to fund from a budget. On request it also finds the
+ * ties, the necessary and possible winners, and why each loser lost. The same election and options
+ * always give the same committee.
  *
  * It rejects with an `InputError` if the request cannot be met: an `OptionError` if that is so for
  * any election, and a `NotApplicableError` if a named algorithm does not apply.
@@ -46,7 +47,7 @@ export async function solve(election: Election, options: SolveOptions = {}): Pro
   if (!budgetOf(election, options)) seatsOf(election, options.k);
   const clock = new Clock(options.timeLimit, options.signal);
   const order = await orderOf(election, options, clock);
-  // Without the lot no tie can be settled, so even a count that needs no time is unfinished.
+  // If time ran out while the lot was drawn, no tie can be broken, so the result counts as stopped.
   if (!order) return { ...await count(election, { ...options, timeLimit: 0 }), status: "stopped" };
   const { indices, tieBreaking } = order, timeLimit = clock.secondsLeft;
   const terms = { ...options, timeLimit, tieBreak: "first", uniqueness: true } as const;
@@ -84,7 +85,9 @@ async function count(election: Election, options: SolveOptions): Promise<SolveRe
   return result;
 }
 
-/** It shares the time limit, and has a status of its own. */
+/**
+ * The same count without the limits on groups. It shares the time limit, and has its own status.
+ */
 async function electWithoutLimits(contest: Contest): Promise<Outcome> {
   const { algorithm, random, jobs, tieBreak } = contest.options;
   const options = { algorithm, random, jobs, tieBreak };

@@ -13,7 +13,7 @@ import type { Swap } from "./types.ts";
 /** False if every swap would break a limit on a group. */
 type Exchange = Omit<Swap, "candidate"> | false;
 
-/** Swaps explain a stopped search too, so they get this long after the limit. */
+/** Swaps are wanted for a stopped search too, so they may run this long past the time limit. */
 const SECONDS_AFTER_A_STOP = 0.2;
 
 /** Gives nothing if the clock stops first. */

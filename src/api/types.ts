@@ -24,9 +24,14 @@ export interface SearchOptions extends RuleChoice {
   readonly budget?: Numeric;
   /** Bars every candidate who has fewer points than this. */
   readonly threshold?: Numeric;
-  /** Limits on the seats of groups, which may overlap. Only committees within them can win. */
+  /**
+   * Limits on the seats or money of groups, which may overlap. Only committees within them can win.
+   */
   readonly groups?: readonly Group[];
-  /** The algorithm. The default, `auto`, chooses an exact one. A named one never hands over. */
+  /**
+   * The algorithm. The default, `auto`, chooses an exact one. A named one runs itself, or is
+   * refused if it does not apply.
+   */
   readonly algorithm?: Algorithm;
   /** Seconds after which to return what is known, with status `stopped`. */
   readonly timeLimit?: number;

@@ -18,11 +18,13 @@ export interface Flag {
 export interface Command<Flags = never> {
   readonly name: string;
   readonly summary: string;
-  /** The help for each, by its spelling: `<file...>`. */
+  /** The help for each operand, keyed by its spelling, such as `<file...>`. */
   readonly operands: Readonly<Record<string, string>>;
-  /** By their heading in the help. */
+  /** The flags, grouped by their heading in the help. */
   readonly flags: Readonly<Record<string, readonly Flag[]>>;
-  /** What each one does, by its arguments. */
+  /**
+   * The purpose of each example, keyed by its arguments. The first also appears in `thiele --help`.
+   */
   readonly examples: Readonly<Record<string, string>>;
   /** What it does with each file, if it runs a batch. Workers find it here. */
   readonly job?: FileJob<Flags>;

@@ -86,11 +86,13 @@ export function withContents(options: ReadOptions, inputs: readonly InputFile[])
   return { ...options, ...Object.fromEntries(contents) };
 }
 
-/** If the inputs are spare, the ballots' bytes may be emptied. */
+/**
+ * With `mayFreeBytes`, the ballots' bytes may be freed once decoded, and must not be used again.
+ */
 export async function parseInputs(
   inputs: InputFile[],
   given: ReadOptions,
-  areSpare: boolean = false,
+  mayFreeBytes: boolean = false,
 ): Promise<Election> {
   const names = Object.fromEntries(
     inputs.flatMap(({ option, file }) => option ? [[option, file]] : []),
@@ -100,7 +102,7 @@ export async function parseInputs(
     const file = nameOf(path);
     parts.push({
       file,
-      election: await parseNamed(content, { ...options, file }, names, areSpare),
+      election: await parseNamed(content, { ...options, file }, names, mayFreeBytes),
     });
   }
   if (parts.length === 1) return parts[0].election;

@@ -11,7 +11,7 @@ export function nameOf(file: string): string {
   return file === STANDARD_STREAM ? "standard input" : file;
 }
 
-/** Each folder and pattern gives way to its files, in the order of their names. */
+/** Replaces each folder and pattern by its files, in the order of their names. */
 export async function expandOperands(operands: readonly string[]): Promise<string[]> {
   const expanded: string[][] = [];
   for (const operand of operands) {
@@ -25,7 +25,10 @@ export async function readOperand(path: string): Promise<Uint8Array> {
   return withOrdinaryFile(path, () => runtime.files!.read(path)) ?? await readBytes(path);
 }
 
-/** Gives nothing unless all goes well. The general way is then taken, and explains any failure. */
+/**
+ * A fast path for a regular file. On any failure it gives nothing, and the caller falls back to the
+ * general path, which explains the error.
+ */
 function withOrdinaryFile<T>(path: string, use: () => T): T | undefined {
   try {
     const size = runtime?.files?.sizeOf(path);

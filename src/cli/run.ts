@@ -20,7 +20,7 @@ export async function run(args: readonly string[], runtime: Runtime): Promise<nu
     await print(request.help);
     return EXIT.done;
   } catch (error) {
-    // The reader has all that it wants, as `head` soon does.
+    // The program that reads the output has closed it, as `head` does. That is no error.
     if (error instanceof OutputClosed) return EXIT.done;
     tell(`error: ${error instanceof InputError ? error.message : `internal error: ${error}`}`);
     return error instanceof OptionError ? EXIT.badUsage : EXIT.badInput;

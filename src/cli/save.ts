@@ -43,7 +43,7 @@ export async function saveProgram(
   return target === STANDARD_STREAM ? [] : [target];
 }
 
-/** A pipe gets the text as it is, but a terminal nothing that could drive it. */
+/** Prints the text unchanged to a pipe. On a terminal, control characters are escaped. */
 function printFile(text: string): Promise<void> {
   return print(runtime.stdout.isTerminal ? text.replace(/[^\t\n]+/g, printable) : text);
 }

@@ -129,7 +129,7 @@ export class ElectionBuilder {
     if (row >= this.#mergesAfter && this.#points.isEmpty && !this.#sequences) this.#mergeLast();
   }
 
-  /** Takes back closed ballots, by their positions. */
+  /** Removes closed ballots, by their positions. */
   dropBallots(dropped: ReadonlySet<number>): void {
     const starts = this.#starts, counts = this.#counts;
     const isKept = (_: unknown, row: number): boolean => !dropped.has(row);

@@ -30,7 +30,9 @@ export function statedBudgetOf({ budget, faults }: Election): Rational | undefin
   return budget;
 }
 
-/** A budget that is typed with a currency lends it to costs that have none, and must agree with others. */
+/**
+ * Gives the currency of a typed budget to costs that have none. If they have one, it must agree.
+ */
 export function withCurrencyOf(election: Election, budget: string | undefined): Election {
   const { currency } = election, typed = budget && parseAmounts([budget]).currency;
   if (!typed) return election;

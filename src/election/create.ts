@@ -4,7 +4,7 @@ import { InputError, quote } from "./errors.ts";
 import { type Numeric, Rational } from "./rational.ts";
 import { parseSequence } from "./sequence.ts";
 
-/** A ballot with more to say than whom it approves. */
+/** A ballot with a count, a weight or a sequence besides its approvals. */
 export interface BallotInput {
   /** The ids of the approved candidates. */
   readonly approves: readonly string[];
@@ -167,7 +167,7 @@ function expectList(field: string, value: unknown): void {
   }
 }
 
-// A misspelt field would otherwise drop a weight without a word.
+// Without this check, a misspelt `weight` would be ignored silently.
 function expectFields(what: string, value: unknown, fields: readonly string[]): void {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     throw new InputError(`expected ${what} with ${fields.join(", ")}, but found ${quote(value)}`);

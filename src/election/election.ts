@@ -57,7 +57,7 @@ export interface ElectionSource {
   readonly notes: readonly string[];
   /** What was irregular and how it was taken, a sentence each. These may name voters. */
   readonly warnings: readonly string[];
-  /** The notes and then the warnings as they may be published: with nothing of any voter's. */
+  /** The notes and then the warnings, in a form that names no voter and so may be published. */
   readonly account?: readonly Publishable[];
   /** What the file says of itself, such as Pabulib's META. A writer carries it over. */
   readonly metadata?: Readonly<Record<string, string>>;

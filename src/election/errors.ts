@@ -66,7 +66,9 @@ export function locate(error: unknown, location: InputLocation): unknown {
   });
 }
 
-/** Reads the value of an option, and blames any fault on that option. */
+/**
+ * Reads the value of an option, and reports any fault in it as an `OptionError` about that option.
+ */
 export function asOption<T>(option: string, read: () => T): T {
   try {
     return read();

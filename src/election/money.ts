@@ -36,7 +36,7 @@ interface TypedAmount {
   readonly isScaled: boolean;
 }
 
-/** Why an amount cannot be taken. */
+/** Why an amount cannot be read. */
 export interface AmountFault {
   readonly index: number;
   /** Continues a sentence about the amount: "is negative". */
@@ -46,10 +46,10 @@ export interface AmountFault {
 }
 
 export interface Amounts {
-  /** Undefined for each that cannot be taken. */
+  /** Each amount, or undefined where it cannot be read. */
   readonly amounts: readonly (Rational | undefined)[];
   readonly currency?: string;
-  /** That of the first amount that cannot be taken. */
+  /** The fault of the first amount that cannot be read. */
   readonly fault?: AmountFault;
 }
 
@@ -230,7 +230,7 @@ function decimalMarkOf(column: readonly (TypedAmount | undefined)[]): DecimalMar
   const open = typed.filter(isAmbiguous), sign = open[0]?.digits.at(-4);
   if (!sign || open.some(({ digits, isScaled }) => isScaled || digits.at(-4) !== sign)) return;
   const hasCents = typed.some(({ currency }) => currency && !DINARS.test(currency));
-  // Whoever padded 12.5 to 12.500 would have padded 800 too.
+  // If 12.500 meant 12.5, then 800 in the same column would be written 800.000.
   const isUnevenlyPadded = open.some(({ digits }) => digits.endsWith("0")) &&
     typed.some(({ digits }) => /^[1-9]\d{0,2}$/.test(digits));
   if (hasCents || isUnevenlyPadded) return sign === "." ? "," : ".";

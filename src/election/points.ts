@@ -5,7 +5,7 @@ import type { BallotTable } from "./election.ts";
 import { doubled } from "./growing.ts";
 import { Rational } from "./rational.ts";
 
-/** Stands for a ballot that no longer gives points. */
+/** Marks the entries of a ballot that was dropped or blanked, and so gives no points. */
 export const NO_ROW = -1;
 
 /** An entry is three numbers: the ballot's row, the candidate, and the value. */

@@ -16,7 +16,7 @@ export type { ElectionModel, GenerateOptions };
 /** The names of the models. */
 export const ELECTION_MODELS: readonly ElectionModel[] = Object.keys(MODELS) as ElectionModel[];
 
-// As many as fit, written out, in a file that can be read back.
+// The limit keeps a written election small enough to be read back.
 const MOST_APPROVALS = 20_000_000;
 
 /**
@@ -33,7 +33,7 @@ const MOST_APPROVALS = 20_000_000;
  * ```
  */
 export function generateElection(model: ElectionModel, options: GenerateOptions = {}): Election {
-  const { seed, k, minCost = 1, maxCost, budget, ...settings } = settle(model, options);
+  const { seed, k, minCost = 1, maxCost, budget, ...settings } = withDefaults(model, options);
   const { voters, candidates } = settings, random = new Random(seed);
   const voterAt = random.permutation(voters), candidateAt = random.permutation(candidates);
   // Each voter's approvals form a linked list: entry i is followed by earlier[i], or by 0 for none.
@@ -74,7 +74,7 @@ export function generateElection(model: ElectionModel, options: GenerateOptions 
   return builder.build({ k, ...money, isSynthetic: true });
 }
 
-/** Enough for some of the projects, and for any one of them. */
+/** The default budget: a quarter of the total cost, but enough for any one project. */
 function usualBudget(costs: readonly number[]): number {
   const total = costs.reduce((sum, cost) => sum + cost);
   return costs.reduce((most, cost) => Math.max(most, cost), Math.ceil(total / 4));
@@ -96,7 +96,7 @@ export function generateElections(
   model: ElectionModel,
   { count, ...options }: GenerateOptions & { readonly count: number },
 ): Iterable<Election> {
-  const { seed } = settle(model, options), most = LAST_SEED - seed + 1;
+  const { seed } = withDefaults(model, options), most = LAST_SEED - seed + 1;
   if (!Number.isInteger(count) || count < 1 || count > most) {
     throw new OptionError(
       `count must be a whole number from 1 to ${most}, where the seeds end, but found ${
@@ -114,7 +114,7 @@ export function generateElections(
 type Settings = GenerateOptions & Pick<Draw, "voters" | "candidates"> & { readonly seed: number };
 
 /** The options, checked, with the defaults filled in. */
-function settle(model: ElectionModel, options: GenerateOptions): Settings {
+function withDefaults(model: ElectionModel, options: GenerateOptions): Settings {
   if (!ELECTION_MODELS.includes(model)) {
     throw new OptionError(`unknown model ${quote(model)}; expected ${ELECTION_MODELS.join(", ")}`);
   }

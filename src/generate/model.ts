@@ -16,7 +16,9 @@ export interface Model {
   readonly defaults: GenerateOptions;
   /** The option that `setsize` replaces, if the model has a form with ballots of one size. */
   readonly setsizeReplaces?: keyof GenerateOptions;
-  /** Gets the options too. Changing the order of its draws would change a seed's election. */
+  /**
+   * Draws the approvals. Changing the order of its random draws would change every seed's election.
+   */
   readonly draw: (draw: Draw & GenerateOptions) => void;
 }
 

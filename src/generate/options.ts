@@ -43,7 +43,7 @@ export interface Option {
   /** As on the command line. */
   readonly flag: string;
   readonly help: string;
-  /** Its words, or the range of its numbers. */
+  /** The words that it may be, or the range of its numbers. */
   readonly values: readonly string[] | Range;
 }
 
@@ -55,7 +55,7 @@ interface Range {
   readonly ofCandidates?: true;
 }
 
-// As many as fit, written out, in a file that can be read back.
+// The limit keeps a written election small enough to be read back.
 const MOST_VOTERS = 5_000_000;
 export const LAST_SEED = 2 ** 32 - 1;
 

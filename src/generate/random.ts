@@ -13,12 +13,12 @@ export class Random {
     this.#generator = mersenne(seed | 0);
   }
 
-  /** From 0 up to, but without, 1. */
+  /** A uniform number in [0, 1). */
   fraction(): number {
     return uniformFloat64(this.#generator);
   }
 
-  /** From 0 up to, but without, `end`. */
+  /** A uniform whole number in [0, `end`). */
   below(end: number): number {
     return uniformInt(this.#generator, 0, end - 1);
   }
@@ -34,7 +34,7 @@ export class Random {
     return order;
   }
 
-  /** From `first` up to, but without, `end`: a uniform length up to `longest`, at a uniform place. */
+  /** An interval [`first`, `end`) with a uniform length up to `longest`, at a uniform place. */
   interval(axisLength: number, longest: number): [first: number, end: number] {
     const length = 1 + this.below(Math.min(longest, axisLength));
     const first = this.below(axisLength - length + 1);

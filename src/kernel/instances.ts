@@ -1,7 +1,7 @@
 // Compiles an embedded WebAssembly module on first use and lends out its instances. A solver may
 // pause with its state in an instance's memory, so two solves never share one.
 
-/** Memory never shrinks, so an instance that has grown past this is kept only until collected. */
+/** An instance's memory never shrinks, so one larger than this is held only by a weak reference. */
 const MOST_BYTES_KEPT = 64 * 2 ** 20;
 
 /** What every lent instance has. Any of its other functions throws if the kernel traps. */
@@ -12,7 +12,7 @@ export interface KernelExports {
 }
 
 export class KernelPool<Exports extends KernelExports> {
-  /** Lends in this one's place. Tests use it for the checked build. */
+  /** If set, instances come from it instead. Tests use it for the checked build. */
   substitute: { acquire(): Exports } | undefined;
   readonly name: string;
   readonly #load: () => Uint8Array<ArrayBuffer>;
@@ -48,7 +48,7 @@ export class KernelPool<Exports extends KernelExports> {
       env: { outOfMemory, ...this.#imports },
     });
     const memory = exports.memory as WebAssembly.Memory;
-    // After a trap the memory is in no known state, so the instance answers nothing more.
+    // After a trap the memory is in an unknown state, so every later call throws the same error.
     let fault: unknown;
     const guarded = Object.entries(exports).map(([name, member]) => [
       name,

@@ -1,4 +1,5 @@
-// A problem's exact gains as the doubles that the search kernel works on, and scores both ways.
+// Converts a problem's exact gains to the doubles that the search kernel works on, and converts
+// scores in both directions.
 
 import { gcd, lcm, ratio } from "../election/integers.ts";
 import type { Problem } from "../structure/problem.ts";

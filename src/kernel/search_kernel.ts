@@ -38,11 +38,14 @@ export interface Subproblem {
 }
 
 interface KernelSettings {
-  /** How many times its own work the search must stand to save by the semidefinite bound. */
+  /** The semidefinite bound is tried only where it could save this many times its own work. */
   readonly semidefinitePatience: number;
-  /** Whether large nodes look for committees near their shares. */
+  /** Whether large nodes round their fractional solution, to look for better committees. */
   readonly roundsShares: boolean;
-  /** The stack of nodes is full past both. A restart would only build a shallower one again. */
+  /**
+   * The stack of nodes counts as full once it passes both limits. On a shallower stack a restart
+   * would not help, since it would build the same nodes again.
+   */
   readonly stackBytes: number;
   readonly stackDepth: number;
 }

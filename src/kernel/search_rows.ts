@@ -4,7 +4,7 @@ import type { Problem } from "../structure/problem.ts";
 import { hasBudget, type Row, splitByRows } from "../structure/rows.ts";
 
 export interface KernelRows {
-  /** A row after a row, each with a place for every candidate. */
+  /** The coefficients, row by row, with one for every candidate. */
   readonly coefficients: readonly number[];
   readonly least: readonly number[];
   readonly most: readonly number[];
@@ -51,7 +51,10 @@ function clamped(row: Row): Row {
   return { ...row, least, most };
 }
 
-/** A row of small enough numbers, which every set that meets the given one meets too. */
+/**
+ * The row scaled down to fit in doubles, and relaxed so that it excludes no set that the exact row
+ * allows.
+ */
 function roundedOutwards(row: Row): Row {
   const shift = BigInt(bitsOfTotal(row) - MOST_BITS);
   if (shift <= 0n) return row;

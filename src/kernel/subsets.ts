@@ -76,7 +76,9 @@ export class SubsetsKernel {
     this.#kernel.start(this.#state, isSampling);
   }
 
-  /** The next set but the empty one that may meet the rows and reach `floor`, if a slice finds it. */
+  /**
+   * The next non-empty set that may meet the rows and reach `floor`, if one slice of work finds it.
+   */
   next(floor: bigint): number[] | "paused" | "finished" {
     const kernel = this.#kernel, state = this.#state;
     const status = kernel.run(state, toDouble(floor, this.#gains), SLICE_WORK);
@@ -91,7 +93,9 @@ export class SubsetsKernel {
     return this.#kernel.totalWork(this.#state);
   }
 
-  /** The part of it that went to scoring sets from the ballots. A higher degree lessens that. */
+  /**
+   * The part of the work that went to scoring sets from the ballots. A higher degree reduces it.
+   */
   get rescoringWork(): number {
     return this.#kernel.rescoringWork(this.#state);
   }

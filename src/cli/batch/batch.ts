@@ -41,7 +41,8 @@ export async function runBatch<Flags extends BatchFlags & ReadFlags>(
     signal: stop.signal,
     onProgress: (state) => progress.update(queue.printed, state),
     onStatus: (text) => progress.update(queue.printed, text),
-    // Whether a search is shared can decide which tie it finds, so that cannot hang on the cores.
+    // One thread and several can pick different tied committees. So `--jobs` above 1 always uses at
+    // least two, and the result does not depend on the number of cores.
     jobs: files.length === 1 && (flags.jobs ?? 1) > 1 ? Math.max(threads, 2) : 1,
   };
   const deliver = async (index: number, printout: Printout): Promise<void> => {
@@ -57,11 +58,11 @@ export async function runBatch<Flags extends BatchFlags & ReadFlags>(
     const heading = job.heading?.(flags);
     if (heading) await print(heading);
     if (workers > 0) {
-      const order = { command: args.name, batch, memory: queue.memory };
+      const assignment = { command: args.name, batch, memory: queue.memory };
       endWorkers = await startWorkers(
         workerModule,
         workers,
-        order,
+        assignment,
         stop.signal,
         deliver,
         printer.fail,

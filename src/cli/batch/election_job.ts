@@ -23,7 +23,7 @@ export interface ElectionFlags extends BatchFlags, ReadFlags {
 export interface Finding {
   readonly result: object;
   readonly status?: Status;
-  /** What came of `--certificate`. */
+  /** The certificate that `--certificate` asked for, or why there is none. */
   readonly certification?: Certification;
   /** The output under `--json` or `--csv`, if it is not one line of `result`. */
   readonly lines?: (file: string) => string;

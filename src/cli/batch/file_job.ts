@@ -41,7 +41,7 @@ export interface Printout {
   output: string;
   /** Lines for standard error, before the output. */
   warnings: string[];
-  /** The same, after it. */
+  /** Lines for standard error, after the output. */
   notices: string[];
   error?: string;
   exit: number;
@@ -52,7 +52,10 @@ export interface FileJob<Flags = BatchFlags> {
   readonly stoppable: boolean;
   /** What to print once, before the first file's output. */
   heading?(flags: Flags): string;
-  /** Fills in the printout. What it throws spoils this file alone, unless it is bad usage. */
+  /**
+   * Fills in the printout. An error fails this file alone, unless it is bad usage, which ends the
+   * batch.
+   */
   run(file: string, batch: Batch<Flags>, controls: Controls, printout: Printout): Promise<void>;
 }
 

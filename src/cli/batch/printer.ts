@@ -9,7 +9,7 @@ import { print, tell } from "../terminal/streams.ts";
 export class Printer {
   /** The batch's exit status, once all is printed. A bad file outweighs a stopped one. */
   readonly finished: Promise<number>;
-  /** Gives the batch up. */
+  /** Ends the batch with an error. */
   fail!: (error: unknown) => void;
 
   readonly #forProgram: boolean;

@@ -46,7 +46,7 @@ export class Queue {
       if (next - this.printed > MOST_WAITING) {
         await new Promise((resume) => setTimeout(resume, WAIT_MILLISECONDS));
       } else if (clock.due()) {
-        // A run of quick files would otherwise never hear of a signal or a message.
+        // Without a pause, a run of quick files would never let a signal or a message be handled.
         await clock.pause();
       } else if (Atomics.compareExchange(counters, NEXT, next, next + 1) === next) {
         await deliver(next, await runJob(job, this.#batch, next, controls));

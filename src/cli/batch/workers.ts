@@ -3,10 +3,10 @@
 import { startThread } from "../../solvers/threads.ts";
 import type { Batch, Printout } from "./file_job.ts";
 
-export interface Order {
+export interface Assignment {
   readonly command: string;
   readonly batch: Batch;
-  /** The queue's. */
+  /** The shared memory of the `Queue`. */
   readonly memory: SharedArrayBuffer;
 }
 
@@ -14,11 +14,11 @@ export type Delivery = readonly [index: number, printout: Printout];
 
 export const ROLE = "thiele batch";
 
-/** Resolves to the function that ends them. */
+/** Starts `count` Workers, and returns a function that ends them. */
 export async function startWorkers(
   module: string,
   count: number,
-  order: Order,
+  assignment: Assignment,
   signal: AbortSignal,
   deliver: (...delivery: Delivery) => unknown,
   fail: (error: unknown) => void,
@@ -27,7 +27,7 @@ export async function startWorkers(
     Array.from(
       { length: count },
       () =>
-        startThread<Order | "stop", Delivery>(
+        startThread<Assignment | "stop", Delivery>(
           module,
           ROLE,
           (data) => deliver(...data),
@@ -36,7 +36,7 @@ export async function startWorkers(
     ),
   );
   const threads = started.filter((thread) => thread !== undefined);
-  for (const thread of threads) thread.postMessage(order);
+  for (const thread of threads) thread.postMessage(assignment);
   signal.addEventListener("abort", () => threads.forEach((thread) => thread.postMessage("stop")));
   return () => threads.forEach((thread) => thread.terminate());
 }

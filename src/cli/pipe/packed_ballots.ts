@@ -1,4 +1,5 @@
-// Ballots as arrays of numbers. A city's are far quicker to write and to read so than as JSON.
+// Ballots as arrays of numbers. For a city, these are far quicker to write and read than JSON
+// lists.
 
 import { ElectionBuilder } from "../../election/builder.ts";
 import type { Election } from "../../election/election.ts";

@@ -53,7 +53,7 @@ async function readAsOne(files: readonly string[], reading: ReadOptions): Promis
   return (await import("../../formats/merge.ts")).mergeElections(parts);
 }
 
-/** Puts the content of each second file in the place of its path. */
+/** Replaces the path in each option that names a file, such as `costs`, by that file's content. */
 export async function withFilesRead(reading: ReadOptions): Promise<ReadOptions> {
   const options = { ...reading };
   for (const name of SIDE_FILES) {

@@ -33,7 +33,9 @@ interface Field {
   readonly isForFiles?: boolean;
 }
 
-/** Where the library's option is not the flag's, because it takes in all uses of the flag. */
+/**
+ * The flags whose option in the library has another name, because it collects all uses of the flag.
+ */
 const LIBRARY_NAMES: Readonly<Record<string, string>> = {
   ignoreColumn: "ignoreColumns",
   sizes: "k",

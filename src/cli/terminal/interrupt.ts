@@ -1,6 +1,8 @@
 import { runtime } from "./runtime.ts";
 
-/** A launcher such as `npx` passes on the Ctrl-C that the terminal has already sent. */
+/**
+ * A launcher such as `npx` repeats the Ctrl-C from the terminal, so two this close count as one.
+ */
 const ECHO_MILLISECONDS = 500;
 const KILLED_BY_SIGINT = 130;
 

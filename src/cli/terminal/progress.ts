@@ -32,7 +32,7 @@ export class ProgressLine {
 
 function describe({ stage, score, upperBound, raising }: Progress): string {
   if (raising) {
-    // The raising ends when the spending would pass the budget, so that is how far it has come.
+    // `add1` ends when the spending would pass the budget, so the part spent measures its progress.
     const { share, spent, budget } = raising, part = spent.toNumber() / budget.toNumber() || 0;
     const bar = "#".repeat(Math.floor(BAR_WIDTH * part)).padEnd(BAR_WIDTH, "-");
     return `[${bar}] ${Math.floor(100 * part)}% spent at a share of ${decimal(share)}`;

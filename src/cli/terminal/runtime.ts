@@ -12,7 +12,7 @@ export interface Runtime {
   readonly stdout: Stream;
   readonly stderr: Stream;
   exit(status: number): void;
-  /** A way to ordinary files that spares loading `node:fs`. It may throw for any other path. */
+  /** Access to regular files without loading `node:fs`. It may throw for any other path. */
   readonly files?: { sizeOf(path: string): number | undefined; read(path: string): Uint8Array };
   /** Returns the function that stops listening. */
   onInterrupt(listener: () => void): () => void;

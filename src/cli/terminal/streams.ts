@@ -35,7 +35,7 @@ export async function print(text: string): Promise<void> {
 /** Writes one line to standard error. */
 export function tell(message: string): void {
   clearStatus();
-  writeAside(`${printable(message)}\n`);
+  writeToStderr(`${printable(message)}\n`);
 }
 
 /** Shows a line on a terminal, until anything else is written. */
@@ -43,16 +43,16 @@ export function showStatus(text: string): void {
   const { stderr } = runtime;
   if (!stderr.isTerminal) return;
   // A line that wrapped could not be erased.
-  writeAside(ERASE_LINE + printable(text).slice(0, (stderr.columns() || WIDEST) - 1));
+  writeToStderr(ERASE_LINE + printable(text).slice(0, (stderr.columns() || WIDEST) - 1));
   statusShown = true;
 }
 
 export function clearStatus(): void {
-  if (statusShown) writeAside(ERASE_LINE);
+  if (statusShown) writeToStderr(ERASE_LINE);
   statusShown = false;
 }
 
 /** If standard error fails, there is nowhere to say so, and the results still matter. */
-function writeAside(text: string): void {
+function writeToStderr(text: string): void {
   runtime.stderr.write(text).catch(() => {});
 }

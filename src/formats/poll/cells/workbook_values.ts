@@ -4,7 +4,7 @@
 const BUILT_IN_DATES = [[14, 22], [27, 36], [45, 47], [50, 58], [71, 81]];
 /** Those of them that are `[h]:mm:ss`. */
 const BUILT_IN_DURATIONS = [46, 79];
-/** Excel allows no longer a format. */
+/** The longest number format that Excel allows. */
 const LONGEST_FORMAT = 255;
 
 const DAY = 86_400_000;
