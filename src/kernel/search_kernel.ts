@@ -38,7 +38,7 @@ export interface Subproblem {
 }
 
 interface KernelSettings {
-  /** The semidefinite bound is tried only where it could save this many times its own work. */
+  /** The semidefinite bound is tried on a node whose expected work is this many times its own. */
   readonly semidefinitePatience: number;
   /** Whether large nodes round their fractional solution, to look for better committees. */
   readonly roundsShares: boolean;
