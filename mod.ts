@@ -103,7 +103,7 @@ export type { AxiomName, AxiomWitnesses } from "./src/axioms/axioms.ts";
 export type { DeservingGroup, VoterGroup } from "./src/axioms/group.ts";
 export type { Coalition } from "./src/axioms/blocking/coalition.ts";
 export type { FjrWitness } from "./src/axioms/fjr.ts";
-export type { Fairness, Measures } from "./src/axioms/measures.ts";
+export type { Fairness, Measures, Spread } from "./src/axioms/measures.ts";
 export type { ParetoWitness } from "./src/axioms/pareto.ts";
 export type { PjrWitness } from "./src/axioms/pjr.ts";
 export type { PjrPlusWitness } from "./src/axioms/pjr_plus.ts";
