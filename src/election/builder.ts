@@ -32,6 +32,9 @@ export class ElectionBuilder {
   /** How many ballots named a candidate twice. The repeat counts once. */
   ballotsWithRepeats = 0;
 
+  /** Whether some ballot was moved out of its place, to share a row with an equal one. */
+  isReordered = false;
+
   /** After `mergesAfter` ballots, equal ones share a row, so that memory follows the different ones. */
   constructor(mergesAfter: number = Infinity) {
     this.#mergesAfter = mergesAfter;
@@ -211,6 +214,7 @@ export class ElectionBuilder {
     this.#index ??= new BallotIndex();
     const equal = this.#index.findOrAdd({ starts, approvals: this.#approvals, weights }, row);
     if (equal === row) return;
+    this.isReordered ||= equal < row - 1;
     this.#counts[equal] += this.#counts[row];
     this.#end = starts[--this.#rows];
     weights?.pop();

@@ -63,6 +63,8 @@ export interface ElectionSource {
   readonly metadata?: Readonly<Record<string, string>>;
   /** Under `maxApprovals`, how many voters approved more, and so count as blank. */
   readonly overvotes?: number;
+  /** Set where a long poll's equal ballots were gathered, so that they are not in the file's order. */
+  readonly reordered?: true;
   /** How a poll was read. */
   readonly plan?: PollPlan;
   /** The reading options that were given, if any, as a certificate records them. */

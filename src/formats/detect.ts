@@ -38,14 +38,14 @@ const OTHER_FILES: readonly [RegExp, string][] = [
   [/^\{\\rtf/, "a document in Rich Text Format"],
 ];
 
-/** Whether the content is a zip archive, as a workbook is. */
+/** Whether the content is a zip archive, as a workbook is. Pictures and documents are refused. */
 export function isWorkbook(content: Uint8Array | string): content is Uint8Array {
-  if (typeof content === "string") return false;
+  const isText = typeof content === "string";
   const opens = (...bytes: number[]): boolean => bytes.every((byte, i) => content[i] === byte);
   if (opens(0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError("this is an .xls workbook, or has a password: save it as .xlsx or CSV");
   }
-  const first = String.fromCharCode(...content.subarray(0, 16));
+  const first = isText ? content.slice(0, 16) : String.fromCharCode(...content.subarray(0, 16));
   const [, other] = OTHER_FILES.find(([start]) => start.test(first)) ?? [];
   if (other) {
     throw new InputError(

@@ -54,6 +54,11 @@ export function finish(
   else if (election.table.approvals.length === 0) {
     warn(reading, publishable`No ballot approves any candidate.`);
   }
+  if (builder.isReordered) {
+    notes.push(
+      "In a poll this long, equal ballots are held together, and not in the file's order.",
+    );
+  }
   check?.(election);
   const account = [...published.notes, ...published.warnings];
   const withheld = warnings.length - published.warnings.length;
@@ -68,6 +73,7 @@ export function finish(
     account,
     ...(metadata && { metadata }),
     ...(overvotes !== undefined && { overvotes }),
+    ...(builder.isReordered && { reordered: true as const }),
     ...(plan && { plan }),
     ...(Object.keys(record).length > 0 && { options: record }),
   };

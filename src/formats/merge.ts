@@ -280,6 +280,7 @@ function sourceOf(parts: readonly NamedPart[], remarks: Remarks): ElectionSource
     warnings: [...remarks.warnings, ...gathered("warnings")],
     account: [...remarks.published.notes, ...remarks.published.warnings, ...account],
     ...overvotes.length > 0 && { overvotes: overvotes.reduce((sum, each) => sum + each) },
+    ...sources.some(({ reordered }) => reordered) && { reordered: true },
     ...options.length > 0 && { options: Object.fromEntries(options) },
   };
 }

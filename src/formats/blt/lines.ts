@@ -2,7 +2,7 @@
 
 import { InputError } from "../../election/errors.ts";
 import { type Line, lineAt, linesIn } from "../decode.ts";
-import { headerOf, plainLine } from "./table.ts";
+import { BREAK_IN_CELL, headerOf, plainLine, withWholeRows } from "./table.ts";
 
 /** What protects a `#` or a `/*`: quotes, or the brackets of a ballot's id. Then the comments. */
 const QUOTED_OR_COMMENT = /"[^"\n]*"?|^[ \t]*'.*'|^[ \t]*\([^)\n]*\)|((?<![^\s\d"])#.*)|(\/\*)/gm;
@@ -12,9 +12,12 @@ export function linesOf(content: string): () => Generator<Line> {
   const found = headerOf(content);
   // A tab is white space in a plain file too, which unlike a table has a 0 after its ballots.
   const table = found?.separator === "\t" && /^0\s/m.test(content) ? undefined : found;
-  const whole = table ? content : withoutComments(content);
+  const whole = table ? withWholeRows(content) : withoutComments(content);
   return function* (): Generator<Line> {
-    for (const { number, text: line } of linesIn(whole)) {
+    let breaks = 0;
+    for (const { number: row, text: line } of linesIn(whole)) {
+      const number = row + breaks;
+      if (table) breaks += line.split(BREAK_IN_CELL).length - 1;
       const text = !table ? line.trim() : number < table.line ? "" : plainLine(line, table);
       if (text !== "") yield { number, text };
     }

@@ -43,12 +43,24 @@ export function isTable(opening: string, ending: string): boolean {
   const above = opening.split("\n", header.line).join("\n");
   if (label.test(ending) && !label.test(above)) return true;
   const rowsOf = (text: string): string[] => text.split("\n").filter((row) => /[^\s,;"]/.test(row));
-  const rows = rowsOf(ending), names = rows.length - 1 - rows.findLastIndex(isNumeric);
+  const rows = rowsOf(withWholeRows(ending)),
+    names = rows.length - 1 - rows.findLastIndex(isNumeric);
   const body = ending.length < OPENING_LENGTH
     ? rows.slice(0, -names)
     : rowsOf(opening).slice(0, 20);
   return (names === header.size || names === header.size + 1) && body.length > 1 &&
     body.every(isNumeric);
+}
+
+/** Stands for a line break within a quoted cell. */
+export const BREAK_IN_CELL = "\v";
+
+/** The text with each row of the table on one line. */
+export function withWholeRows(text: string): string {
+  return text.replace(
+    /(?<=(?:^|[,;\t]) ?)"[^"]*(?:""[^"]*)*"(?= ?(?:[,;\t]|$))/gm,
+    (cell) => cell.replaceAll("\n", BREAK_IN_CELL),
+  );
 }
 
 /** A row as the line of a plain file. A blank among the numbers is a rank that was skipped. */
@@ -58,7 +70,10 @@ export function plainLine(row: string, { separator, indent }: TableHeader): stri
     "g",
   );
   const cells = [...row.matchAll(pattern)].slice(indent).map(([, quoted, plain]) =>
-    (quoted?.replaceAll('""', '"') ?? plain).trim().replace(/^"(.*)"$/, "$1")
+    (quoted?.replaceAll('""', '"') ?? plain).replace(/\s*\v\s*/g, " ").trim().replace(
+      /^"(.*)"$/,
+      "$1",
+    )
   );
   while (cells.at(-1) === "") cells.pop();
   const isBallot = cells.length === 1

@@ -30,6 +30,10 @@ const NAME_WORDS =
 const OTHER_WORDS =
   /\b(votes?|points|score|rank|author|proposer|contact|owner|lead|leader|manager|first|last|category|district|type|status|description)\b/;
 
+const PART_WORDS =
+  /\b(unit|unitaire|unitario|each|per|annual|yearly|running|maintenance)\b|^(folge|betriebs)kosten/;
+const ASKED_WORDS = /\b(requested|beantragt\w*|demande|solicitado)\b/;
+
 /** A header stands within this many rows of the top. */
 const MOST_TITLE_ROWS = 10;
 
@@ -148,8 +152,15 @@ function costColumn(grid: Grid, headings: readonly string[], body: readonly numb
     unnamed,
   ].find(({ length }) => length > 0);
   if (!choices) throw noCosts();
-  if (choices.length === 1) return choices[0];
-  const named = choices.map((column) => headings[column] || `column ${column + 1}`);
+  const says = (column: number, words: RegExp): boolean =>
+    words.test(wordsIn(headings[column] ?? ""));
+  // A price for each unit or year need not be the cost, and the budget may pay only what is asked.
+  const rivals = says(choices[0], /^costs?$/)
+    ? []
+    : unnamed.filter((column) => says(choices[0], PART_WORDS) || says(column, ASKED_WORDS));
+  const possible = [...new Set([...choices, ...rivals])];
+  if (possible.length === 1) return possible[0];
+  const named = possible.map((column) => headings[column] || `column ${column + 1}`);
   throw new InputError(`the costs could be under ${quotedList(named)}: head one of them "Cost"`);
 }
 

@@ -22,10 +22,13 @@ export interface Costs {
 /** A heading such as `Cost (k€)` or `Cost (£000)` gives the amounts in these units. */
 const UNITS: readonly [RegExp, bigint][] = [
   [
-    /\bthousands?\b|\btys\b|\btsd\b|\bk ?\p{Sc}|\p{Sc} ?k\b|\bk(eur|usd|gbp|chf|pln)\b|\(k\)|(?<!\d)000s?\b/iu,
+    /\bthousands?\b|\btys\b|\btsd\b|\bk ?\p{Sc}|\p{Sc} ?k\b|\b[kt](eur|usd|gbp|chf|pln|sek|kr)\b|\bt€|\b(tausend|milliers|miles de|migliaia)\b|\(k\)|(?<!\d)000s?\b/iu,
     1000n,
   ],
-  [/\bmillions?\b|\bmln\b|\bmio\b|\bm ?\p{Sc}|\p{Sc} ?m\b/iu, 1000000n],
+  [
+    /\bmillion(s|en|es)?\b|\b(mn?kr|meur|msek|millones)\b|\bmln\b|\bmio\b|\bm ?\p{Sc}|\p{Sc} ?m\b/iu,
+    1000000n,
+  ],
 ];
 
 export function readCosts(

@@ -11,6 +11,12 @@ export function splitCost(option: string): { name: string; text: string } | unde
   if (amounts.length !== 1) return undefined;
   const [text] = amounts, at = option.indexOf(text);
   const before = option.slice(0, at), after = option.slice(at + text.length);
+  // To take "€50 mil" for €50 would be wrong, and it is a thousand or a million by the language.
+  if (
+    /^ ?(mil|mill?e|mila|millon\w*|milh\S+|bn|billion|mrd|lakhs?|crores?|万|千)(?![a-z])/i.test(
+      after,
+    )
+  ) return undefined;
   const isBracketed = /[([] ?$/.test(before) && /^ ?[)\]]/.test(after);
   const name = isBracketed
     ? `${before.replace(/ ?[([] ?$/, "")}${after.replace(/^ ?[)\]]/, "")}`

@@ -4,7 +4,7 @@ import { InputError } from "../../election/errors.ts";
 import type { PollPlan } from "../../election/plan.ts";
 import type { CostCell } from "../reading.ts";
 import type { BallotInput } from "./ballots/input.ts";
-import type { Grid } from "./cells/grid.ts";
+import { type Grid, range } from "./cells/grid.ts";
 import type { Table } from "./table.ts";
 import { limitIn } from "./words/figures.ts";
 import { addressIn } from "./words/identities.ts";
@@ -25,11 +25,14 @@ export function costsOf(
   const rowOn = new Map<number, number>();
   if (candidate.length === 0 || !(nameColumns ? costColumn : costLine)) return undefined;
   for (let row = 0; row < grid.rows; row++) rowOn.set(grid.line(row), row);
+  // A row of units may stand between the header and the first project.
+  const headingAbove = (column: number): string =>
+    range(upright.start, upright.rows[0]).map((row) => grid.cell(row, column - 1)).join(" ");
   return candidate.map(({ index }) => {
     const line = nameColumns ? table.grid.line(0, index) : costLine!, row = rowOn.get(line);
     if (row === undefined) throw new InputError(`the plan's line of costs, ${line}, is blank`);
     const heading = nameColumns
-      ? upright.columns.find((column) => column.index + 1 === costColumn)?.heading
+      ? headingAbove(costColumn!)
       : grid.cells(row).slice(0, candidate[0].index).join(" ");
     return { text: grid.cell(row, nameColumns ? costColumn! - 1 : index), line, heading };
   });

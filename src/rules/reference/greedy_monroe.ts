@@ -4,6 +4,7 @@
 //
 // The order of the ballots matters, so this count reads the election's rows, which are not merged.
 
+import { InputError } from "../../election/errors.ts";
 import { Rational } from "../../election/rational.ts";
 import type { Contest } from "../contest.ts";
 import type { Decision } from "../decision.ts";
@@ -14,6 +15,12 @@ import { Setup } from "../rounds/setup.ts";
 import { districtsOf, withWholeVoters } from "./monroe_score.ts";
 
 export async function elect(contest: Contest): Promise<Decision> {
+  if (contest.election.source?.reordered) {
+    throw new InputError(
+      "greedy-monroe depends on the order of the ballots, which is not kept in a poll this long: " +
+        "split it into files of at most 100,000 ballots, and merge them in order",
+    );
+  }
   const model = modelOf({ ...withWholeVoters(contest), options: {} });
   const decision = await electInRounds(new Setup(model), () => new UnrepresentedSupporters(model));
   if (contest.options.uniqueness) {

@@ -29,6 +29,7 @@ export function readLines(
     if (plan.blankRows === "count" && (i > 0 || plan.skippedLines.length > 0)) {
       for (let blank = 0; blank < blanksAbove; blank++, blanks++) builder.endBallot();
     }
+    builder.isReordered ||= copies > 1;
     try {
       if (!/^\d+$|^\d{1,3}([,_ ]\d{3})+$/.test(count)) {
         throw new InputError(

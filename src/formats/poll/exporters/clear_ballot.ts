@@ -9,7 +9,8 @@ import { limitIn } from "../words/figures.ts";
 import { type Exporter, numberingRepeats, spaced } from "./exporter.ts";
 
 /** The contest, perhaps its number, the limit, the candidate, and perhaps their party. */
-const CHOICE = /^Choice[ _]\d+[ _]\d+:(.+?)(?::\d+)?:Vote For (\d+):(.+?)(?::[^:]*)?$/is;
+const CHOICE =
+  /^Choice[ _]\d+[ _]\d+:(.+?)(?::\d+)?:(?:Vote For|Number of Winners) (\d+):(.+?)(?::[^:]*)?$/is;
 
 export const clearBallot: Exporter = {
   description: publishable`a cast vote record of Clear Ballot's`,

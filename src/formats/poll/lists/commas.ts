@@ -144,7 +144,8 @@ function joinWhere(
 
 /** Whether the comma between the two stands within an amount of money: "$1,000" or "12,50 zł". */
 function splitsAmount(whole: string, piece: string): boolean {
-  const [left] = /\d+$/.exec(whole.slice(-20)) ?? [], [right] = /^\d{2,3}\b/.exec(piece) ?? [];
+  const [left] = /\d+$/.exec(whole.slice(-20)) ?? [],
+    [right] = /^\d{2,3}\b|^\d\d?(?= ?(k|m|tys|tsd|mln|mio)\b)/i.exec(piece) ?? [];
   if (!left || !right) return false;
   // "€500, 20 trees" has no cents, since words follow them.
   return amountsIn(`${whole},${piece}`).some((amount) =>

@@ -10,6 +10,7 @@ import { isMark, Kind, kindOf } from "../words/marks.ts";
 import { amountsOf, isLarge, isPlainCost, mayBeAmount, mostOf, statesCosts } from "./cost_cells.ts";
 import type { Draft, Field } from "./draft.ts";
 import { isTotals } from "./rows.ts";
+import { fromNames } from "./transposed.ts";
 import { variesWithin } from "./voters.ts";
 
 /** A row of costs stands within this many rows of the top or the bottom. */
@@ -62,7 +63,7 @@ function isUnlikeMarks(grid: Grid, row: number, first: number, left: number): bo
 /** Finds the column of costs beside a column of projects, and leaves it out of the votes. */
 export function assignCosts(draft: Draft): number | undefined {
   const { table, fields, layout } = draft;
-  const [corner] = fields;
+  const [corner] = fromNames(draft);
   // Nobody asks voters for a "Cost", so that heading shows that the rows are projects.
   const namesProjects = layout === "transposed" || NUMBERED_VOTER.test(fields.at(-1)!.heading) ||
     corner.texts === table.rows.length && corner.purpose !== "metadata" &&
@@ -72,8 +73,9 @@ export function assignCosts(draft: Draft): number | undefined {
       (namesProjects ? corner : undefined);
   if (!projects) return undefined;
   const hasRowEach = projects.profile.uses.size === table.rows.length &&
-    !fields.some(({ purpose }) =>
-      purpose === "voter" || purpose === "name" && layout !== "transposed" && fields[0] !== projects
+    !fields.some((field) =>
+      field.purpose === "voter" || field.purpose === "name" && layout !== "transposed" &&
+        fields[0] !== projects && field !== projects
     );
   const holdsCosts = (field: Field): boolean => {
     const { heading, marks, filled, purpose, profile } = field, texts = profile.sampleValues;

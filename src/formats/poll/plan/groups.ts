@@ -89,18 +89,34 @@ export function questionNumbers(columns: readonly Column[]): Map<number, number>
   return numbers;
 }
 
-/** A group as a message names it. */
-export function nameOf({ fields, title }: Group): string {
-  if (title) return quote(title);
-  if (fields.length === 1 || fields[1].heading === "") return labelOf(fields[0]);
-  if (fields.length === 2) return fields.map(labelOf).join(" and ");
-  return `${labelOf(fields[0])} to ${labelOf(fields.at(-1)!)}`;
+/** A group as a message names it, among others from which it must be told apart. */
+export function nameOf({ fields, title }: Group, among: readonly Group[]): string {
+  const others = among.map((group) => group.title || group.fields[0].heading);
+  if (title) return quoteApart(title, others);
+  const [first, last] = [fields[0], fields.at(-1)!].map((field) =>
+    field.heading === "" ? labelOf(field) : quoteApart(field.heading, others)
+  );
+  if (fields.length === 1 || fields[1].heading === "") return first;
+  return `${first} ${fields.length === 2 ? "and" : "to"} ${last}`;
+}
+
+/** Where long headings would be cut to the same text, each is quoted from where they differ. */
+function quoteApart(heading: string, others: readonly string[]): string {
+  const quoted = quote(heading);
+  const alike = others.filter((other) => other !== heading && quote(other) === quoted);
+  if (alike.length === 0) return quoted;
+  let shared = 0;
+  while (alike.every((other) => other[shared] === heading[shared])) shared++;
+  if (shared < 40) return quoted;
+  const rest = (text: string): string =>
+    `...${text.slice(Math.max(heading.lastIndexOf(" ", shared - 2) + 1, shared - 20))}`;
+  return quoteApart(rest(heading), alike.map(rest));
 }
 
 /** A remedy for each group, which counts that group. */
 export function toCount(draft: Draft, groups: readonly Group[]): ReadingRemedy[] {
   return groups.slice(0, MOST_REMEDIES).map((group) => {
-    const { fields, title } = group, name = nameOf(group);
+    const { fields, title } = group, name = nameOf(group, groups);
     const [heading] = wordsFor(draft.fields, fields.slice(0, 1));
     const headsAll = fields[0].texts > 0 && fields.slice(1).every(({ heading }) => heading === "");
     const column = headsAll && /[^#\d]/.test(heading)

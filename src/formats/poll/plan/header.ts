@@ -52,8 +52,11 @@ function givesCosts(grid: Grid, row: number, names: number): boolean {
 
 /** Whether the cell gives a unit or a type, such as "(kg)", "yes/no" or "text". */
 export function isUnit(cell: string): boolean {
-  const parts = cell.split(/ ?\/ ?| or /, 4);
-  return /^([([][^,;"]*[)\]]|%|units?:?|text|number|integer|string|bool(ean)?)$/i.test(cell) &&
+  const parts = cell.split(/ ?[/=] ?| or /, 4);
+  return /^\(?(in )?[kmt]? ?(\p{Sc}|eur|euros?|usd|gbp|chf|pln|zł|kr) ?([km]|'?000s?)?\)?$/iu.test(
+    cell,
+  ) ||
+    /^([([][^,;"]*[)\]]|%|units?:?|text|number|integer|string|bool(ean)?)$/i.test(cell) &&
       !/\d\d/.test(cell) ||
     parts.length > 1 && !isMark(kindOf(cell)) &&
       parts.every((part) => isMark(kindOf(part)) && part.length < 9);

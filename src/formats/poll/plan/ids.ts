@@ -29,7 +29,7 @@ export function mayBeIds(draft: Draft, field: Field): boolean {
   const isOptional = 10 * filled < 9 * draft.table.rows.length;
   const isOther = (text: string): boolean =>
     isTimestamp(text) || isDate(text) || /^\d\d?:\d\d|^-?\d+[.,]\d+$/.test(text) ||
-    text.split(" ").length > (isOptional ? 1 : 4);
+    /\p{L}/u.test(text) && text.split(" ").length > (isOptional ? 1 : 4);
   const opening = texts.slice(0, 50);
   return 2 * opening.filter(isOther).length < opening.length && !listsIn(draft, field).combines;
 }

@@ -12,6 +12,7 @@ import { labelOf } from "../table.ts";
 import { namesCost } from "../words/figures.ts";
 import { Kind, kindOf } from "../words/marks.ts";
 import { rankInCell } from "../words/ranks.ts";
+import { isPlainCost } from "./cost_cells.ts";
 import { type Draft, type Field, toLeaveOut } from "./draft.ts";
 import { toUseNumbers } from "./ids.ts";
 
@@ -102,7 +103,7 @@ function otherColumns({ draft, fields, unknown }: UnknownMarks): Remedies | unde
   if (clean.length <= odd.length || odd.length === 0 || draft.isTransposed) return undefined;
   if (!odd.every(isOther)) return undefined;
   const remedies = [
-    ...toUseNumbers(draft, odd),
+    ...odd.some(({ heading }) => isPlainCost(heading)) ? [] : toUseNumbers(draft, odd),
     toLeaveOut(draft, odd, "if it is about the voters"),
   ];
   if (

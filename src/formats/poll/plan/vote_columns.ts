@@ -283,7 +283,8 @@ function runsOfMarks(
 }
 
 function whichColumns(draft: Draft, rivals: VoteColumns[]): Unsettled {
-  const remedies = toCount(draft, rivals), names = rivals.slice(0, 8).map(nameOf).join(", ");
+  const remedies = toCount(draft, rivals),
+    names = rivals.slice(0, 8).map((each) => nameOf(each, rivals)).join(", ");
   const areSingle = rivals.every(({ plausibility }) => plausibility < Plausibility.SeveralAnswers);
   if (areSingle && draft.fields.length === 2) {
     remedies.unshift({

@@ -123,6 +123,21 @@ export function headingsInFamilies(draft: CandidateColumns): Finding | undefined
   );
 }
 
+/** A cast vote record may put a code such as "Style", the same on every ballot, before its contest. */
+export function codeBeforeContest(draft: CandidateColumns): Finding[] {
+  const { table, candidates, areInferred, reading } = draft;
+  const contestOf = ({ heading }: Field): string | undefined => /^.+?(:| - )/.exec(heading)?.[0];
+  const contest = contestOf(candidates.at(-1)!);
+  const first = candidates.findIndex((field) => contestOf(field) === contest);
+  if (!areInferred || reading.paper || !contest || candidates.length - first < 2) return [];
+  return candidates.slice(0, first).filter(({ yeses }) => yeses === table.rows.length).slice(0, 5)
+    .map((code) =>
+      columnFinding(code, publishable`counts as a candidate, whom every voter approves.`, {
+        remedies: [toLeaveOut(draft, [code], "if it is about the ballots")],
+      })
+    );
+}
+
 /** The caller chose columns of several questions, perhaps meaning to switch from one to another. */
 export function pooledQuestions(draft: PlannedTable): Finding | undefined {
   const chosen = draft.fields.filter(({ isChosen }) => isChosen);
@@ -136,7 +151,9 @@ export function pooledQuestions(draft: PlannedTable): Finding | undefined {
   if (!areQuestions) return;
   const rest = publishable`are pooled, as if they were one question.`;
   return {
-    text: `The answers under ${listed(questions.map(nameOf), 8, "and")} ${rest}`,
+    text: `The answers under ${
+      listed(questions.map((each) => nameOf(each, questions)), 8, "and")
+    } ${rest}`,
     published: publishable`The answers to ${questions.length} questions ${rest}`,
     remedies: toCount(draft, questions),
   };

@@ -22,6 +22,7 @@ import { type Column, labelOf, type Table } from "../table.ts";
 import { GRADE_WORDS, WEIGHT_WORDS } from "../words/figures.ts";
 import { fold } from "../words/folding.ts";
 import { asksVoter, OTHER } from "../words/headings.ts";
+import { numbersIn } from "../words/ranks.ts";
 import type { PlannedTable } from "./columns.ts";
 import { columnFinding, type Finding } from "./finding.ts";
 
@@ -61,6 +62,11 @@ export function couldCount(draft: PlannedTable): Finding[] {
       say(
         publishable`holds marks, but is left out for its heading.`,
         "if it is a candidate, put an apostrophe before the heading",
+      );
+    } else if (mayOpenSeries(draft, at)) {
+      say(
+        publishable`is left out, though it names the same options as the columns after it.`,
+        "if it is the first choice, head it as they are",
       );
     } else if (isBesideCandidates && mayBeSpoilt(draft, field)) {
       say(
@@ -159,6 +165,13 @@ function isMarkedLikeCandidate({ table }: Draft, field: Field, first: Field): bo
   if (index > first.index || purpose === "attribute") return true;
   if (purpose === "metadata") return yeses < voters && styleOf(field) === styleOf(first);
   return purpose !== "id" && voters > 2;
+}
+
+/** "Favourite" may stand before "Second choice" and "Third choice". */
+function mayOpenSeries({ fields }: Draft, at: number): boolean {
+  const field = fields[at], next = fields[at + 1];
+  return next?.role === "choices" && !next.isChosen && numbersIn(next.heading).includes(2) &&
+    field.profile.sampleValues.some((text) => next.profile.sample.has(text)) && !field.purpose;
 }
 
 /** A cell or two of text under a plain heading, or text among ticks. */

@@ -2,6 +2,7 @@
 
 import { quote } from "../../../election/errors.ts";
 import { publishable } from "../../../election/publishable.ts";
+import { isTable as isBltTable } from "../../blt/table.ts";
 import type { ReadingRemedy } from "../../doubt.ts";
 import { onlyTotals, type Reading } from "../../reading.ts";
 import type { Grid } from "../cells/grid.ts";
@@ -55,6 +56,36 @@ export function typedTotals(
     : isGuess(reading) && !reading.paper && distinct === numbers.length &&
       numbers.some((number) => Number(number) > 2 * size);
   return areTotals ? { text: onlyTotals() } : undefined;
+}
+
+/** Lines such as "Soup 61" or "Soup - 61 votes", each with a name of its own. */
+export function namesWithTotals({ ballots: { lines }, reading }: TypedText): Finding | undefined {
+  if (!isGuess(reading) || reading.paper || lines.length < 3 || lines.length > SAMPLE_ROWS) return;
+  const names = lines.map(({ text, count }) =>
+    count ? undefined : /^([^\d,;]+)[ (]\d{1,7}( votes?)?\)?$/i.exec(text)?.[1]
+  );
+  const areTotals = names.every(Boolean) && new Set(names).size === names.length;
+  return areTotals ? { text: onlyTotals() } : undefined;
+}
+
+/** Lines such as "Ann,11,yes" and "Ann,12,maybe" are each one answer, and not a ballot. */
+export function bidsWithoutHeader({ ballots: { lines }, reading }: TypedText): Finding | undefined {
+  if (reading.kind === "lines" || lines.length < 2) return;
+  const isBid = ({ text, count }: Line): boolean =>
+    !count && /[,;\t|].*[,;\t|][ "]*(yes|maybe|no|conflict)"?$/i.test(text.slice(-300));
+  if (!lines.slice(0, SAMPLE_ROWS).every(isBid)) return;
+  return {
+    text: "each line seems to be one voter's answer on one candidate, but there is no header",
+    advice: 'add a first line that heads their columns "voter", "submission" and "bid"',
+  };
+}
+
+export function bltInWorkbook({ ballots: { lines }, reading }: TypedText): Finding | undefined {
+  if (!reading.bytes || !isGuess(reading)) return;
+  const [opening, ending] = [lines.slice(0, SAMPLE_ROWS), lines.slice(-SAMPLE_ROWS)]
+    .map((some) => some.map(({ text }) => text).join("\n"));
+  if (!isBltTable(opening, ending)) return;
+  return { text: "the sheet holds ranked ballots in the BLT format", advice: "save it as CSV" };
 }
 
 /** A mailing list, a link or a shortcut. Where addresses or links are voted on, they recur. */

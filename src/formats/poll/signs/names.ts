@@ -117,7 +117,12 @@ export function misspeltName({ election, support }: NamedCandidates): Finding | 
     MOST_COMPARED,
   );
   const keys = new Map(
-    order.map((c) => [c, nameKey(fold(candidates[c].name)).replace(/['.,-]/g, "")]),
+    order.map((
+      c,
+    ) => [
+      c,
+      nameKey(fold(candidates[c].name).replace(/ (and|und|et) /g, " & ")).replace(/['.,-]/g, ""),
+    ]),
   );
   for (const [place, rare] of order.entries()) {
     const isAlike = (common: number): boolean =>

@@ -52,9 +52,13 @@ const SIGNS: { readonly [Stage in keyof Subjects]: readonly Sign<Subjects[Stage]
     [columns.unlistedColumn, "refuse"],
     [columns.oddColumnOut, "refuse"],
     [columns.headingsInFamilies, "warn"],
+    [columns.codeBeforeContest, "warn"],
   ],
   typedText: [
     [lines.typedTotals, "refuse"],
+    [lines.namesWithTotals, "refuse"],
+    [lines.bidsWithoutHeader, "refuse"],
+    [lines.bltInWorkbook, "refuse"],
     [lines.addressesOrLinks, "refuse"],
     [lines.proseOrMarkup, "refuse"],
     [lines.severalBallotsOnALine, "refuse"],

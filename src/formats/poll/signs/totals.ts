@@ -4,7 +4,7 @@
 import { message, option } from "../../../election/message.ts";
 import { isAmount } from "../../../election/money.ts";
 import { onlyTotals } from "../../reading.ts";
-import { mostOf } from "../plan/cost_cells.ts";
+import { isPlainCost, mostOf } from "../plan/cost_cells.ts";
 import { type Draft, type Field, listsIn, mayHoldVotes } from "../plan/draft.ts";
 import { SAMPLE_ROWS } from "../profile.ts";
 import { namesCost, namesTally, wordsIn } from "../words/figures.ts";
@@ -18,7 +18,7 @@ const PROJECT_WORDS =
 const STATUS_WORDS = /\b(selected|winner|won|funded|feasible|published|followers|attachments)\b/;
 const ID_WORDS = /^#$|\b(id|no|nr|number|code|ref)\b/;
 const PLACE_WORDS =
-  /^(precinct|ward|district|constituency|county|region|(polling )?(station|place)|(ballot )?box|channel|(stimm|wahl)?bezirk|wahllokal|bureau de vote)\b/;
+  /^(precinct|ward|district|constituency|county|region|(polling )?(station|place)|(ballot )?box|channel|(stimm|wahl)?bezirk|wahllokal|bureau de vote|urn[ae]|mesa|seggio|stembureau|obwod)\b/;
 const CHANNEL_WORDS = /\b(online|paper|postal|mail|absentee|in person|early|web)\b/;
 
 function totalsFinding(): Finding {
@@ -69,6 +69,8 @@ export function listOfProjects(draft: Draft): Finding | undefined {
   // "Name" is a voter's, unless both costs and totals stand beside it.
   const isTitle = (field: Field): boolean =>
     (PROJECT_WORDS.test(wordsIn(field.heading)) ||
+      field === rest[0] && !field.purpose && field.marks === 0 &&
+        figures.some(({ heading }) => isPlainCost(heading)) ||
       field.purpose === "name" && hasCosts && hasTallies) &&
     differsInEveryRow(draft, field) && !listsIn(draft, field).combines;
   // Columns of marks or scores beside the titles are voters, in a table with a row per project.

@@ -9,7 +9,7 @@ export const COST_WORDS = [
 ];
 
 const TALLY_WORDS =
-  /%|^(percent\w*|share|rank|place|position|responses?|supporters?|points|score|tally|n)\b|\b(votes|ballots|approvals|supports|count|total|stimmen|voix|votos|voti|głosy|głosow|stemmen)\b/;
+  /%|^(percent\w*|porcentaje|pourcentage|pro[zc]ent|share|rank|place|position|responses?|supporters?|points|score|tally|n)\b|\b(votes|ballots|approvals|supports|count|total|stimmen|voix|votos|voti|głosy|głosow|stemmen)\b/;
 
 /** A heading's words, also where a program wrote it as `budget_amount` or `paperBallots`. */
 export function wordsIn(heading: string): string {
@@ -28,7 +28,7 @@ export function namesTally(heading: string): boolean {
 /** The most approvals that a heading allows: "Vote For 2", or "Choose up to three". */
 export function limitIn(heading: string): number | undefined {
   const [, count] =
-    /\b(?:vote for[ =:]+(?:up to |not? more than )?|(?:choose|pick|select|tick|check|mark) (?:up to|at most|not? more than|a maximum of|max\.?) )([1-9]\d{0,5}|one|two|three|four|five|six)\b/i
+    /\b(?:number of winners |vote for[ =:]+(?:up to |not? more than )?|(?:choose|pick|select|tick|check|mark) (?:up to|at most|not? more than|a maximum of|max\.?) )([1-9]\d{0,5}|one|two|three|four|five|six)\b/i
       .exec(heading) ?? [];
   if (count === undefined) return undefined;
   return Number(count) ||

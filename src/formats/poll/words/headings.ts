@@ -117,7 +117,8 @@ export const NUMBERED_VOTER = /^(voter|ballot|respondent|participant)[ _#]*\d+$/
 const THINGS = new RegExp(
   "^(book|film|movie|song|game|restaurant|venue|destination|topic|talk|dish|idea|activity|slot|" +
     "time slot|candidate|option|project|nominee|proposal|alternative)s?( title| name)?$|" +
-    "^(buch|livre|libro|pelicula|thema|termin|vorschlag|kandidaten)$",
+    "^(buch|livre|libro|pelicula|thema|termin|vorschlag|kandidaten|vorhaben|propuesta|proyecto|" +
+    "progetto|projeto|voorstel)$",
 );
 
 export function purposeOf(heading: string): Purpose | undefined {

@@ -21,14 +21,20 @@ const NUMBER = new RegExp(
 );
 
 const RANKED =
-  /\b(first|1st|1ere?|1[ºª]|erste|premiere?|primera|eerste|1\. ?(wahl|wunsch))(?![a-z])|(^|[^a-z])(ran[gk](ed|ing)?|pref(erence)?|priority)(?![a-z])|choice ?\d+ \(\d+\)/;
+  /\b(first|1st|1ere?|1[ºª]|erste|premiere?|primera|prima scelta|eerste|1\. ?(wahl|wunsch))(?![a-z])|(^|[^a-z])(ran[gk](ed|ing)?|pref(erence)?|priori(ty|tat|te|dad|teit|ta)|voorkeur|prefer[ae]n(z|za|cia))(?![a-z])|^(miejsce|platz) \d|choice ?\d+ (of \d+ .*)?\(\d+\)/;
 
 /** What a voting machine writes for a rank or a seat that has no valid vote. */
-export const NO_VALID_VOTE = /^(under ?vote|over ?vote|skipped)$/i;
+export const NO_VALID_VOTE = /^\$?(under ?vote|over ?vote|skipped)$/i;
+
+/** Folded, with "Top choice" as "first choice" and "Zweitwunsch" as "zweite wunsch". */
+function withOrdinals(text: string): string {
+  return fold(text).replace(/^top(?= (choice|pick|preference)$)/, "first")
+    .replace(/^(erst|zweit|dritt|viert|funft)(?=wunsch|wahl)/, "$1e ");
+}
 
 /** The heading with "#" for each number, and without a closing remark in brackets. */
 export function stemOf(heading: string): string {
-  return fold(heading).replace(/(?<=\S) \([^()]*\)$/, "").replace(NUMBER, "#").replace(
+  return withOrdinals(heading).replace(/(?<=\S) \([^()]*\)$/, "").replace(NUMBER, "#").replace(
     /[ _]?#/g,
     "#",
   );
@@ -36,7 +42,7 @@ export function stemOf(heading: string): string {
 
 /** Whether the heading says that its column is a rank, where "Choice 1" leaves that open. */
 export function namesRank(heading: string): boolean {
-  return RANKED.test(fold(heading));
+  return RANKED.test(withOrdinals(heading));
 }
 
 /** Whether the heading is one of several above a voter's choices: "Choice 1", "rank2" or "3rd". */
@@ -49,7 +55,9 @@ export function isNumberedChoice(heading: string): boolean {
 
 /** The numbers in a text, whether digits or words. */
 export function numbersIn(text: string): number[] {
-  return (fold(text).match(NUMBER) ?? []).map((word) => ORDINALS.get(word) ?? parseInt(word));
+  return (withOrdinals(text).match(NUMBER) ?? []).map((word) =>
+    ORDINALS.get(word) ?? parseInt(word)
+  );
 }
 
 /** The rank in a cell such as "2nd", "Rank 2" or "Second choice". */
