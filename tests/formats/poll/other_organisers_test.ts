@@ -56,6 +56,12 @@ testCases([
     ),
     /only a list of projects/,
   ],
+  [
+    "names or totals",
+    lines("Oak 61", "Elm 18", "Ash 7"),
+    "Oak 61|Elm 18|Ash 7 = Oak 61 / Elm 18 / Ash 7",
+    { says: /numbers are totals/ },
+  ],
   ["typed totals", lines("Oak - 61 votes", "Elm - 18 votes", "Ash - 47 votes"), /only totals/],
   [
     "typed names that end in numbers",

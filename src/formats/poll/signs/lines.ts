@@ -58,14 +58,29 @@ export function typedTotals(
   return areTotals ? { text: onlyTotals() } : undefined;
 }
 
-/** Lines such as "Soup 61" or "Soup - 61 votes", each with a name of its own. */
-export function namesWithTotals({ ballots: { lines }, reading }: TypedText): Finding | undefined {
-  if (!isGuess(reading) || reading.paper || lines.length < 3 || lines.length > SAMPLE_ROWS) return;
+/** Whether each line is a name of its own and then a number. */
+function areNamesAndNumbers({ ballots: { lines }, reading }: TypedText): boolean {
+  if (!isGuess(reading) || reading.paper || lines.length < 3 || lines.length > SAMPLE_ROWS) {
+    return false;
+  }
   const names = lines.map(({ text, count }) =>
     count ? undefined : /^([^\d,;]+)[ (]\d{1,7}( votes?)?\)?$/i.exec(text)?.[1]
   );
-  const areTotals = names.every(Boolean) && new Set(names).size === names.length;
+  return names.every(Boolean) && new Set(names).size === names.length;
+}
+
+/** Lines such as "Soup - 61 votes". */
+export function namesWithVotes(typed: TypedText): Finding | undefined {
+  const areTotals = areNamesAndNumbers(typed) && /\d votes?\)?$/i.test(typed.ballots.lines[0].text);
   return areTotals ? { text: onlyTotals() } : undefined;
+}
+
+/** "Soup 61" may be a total, and "Apollo 13" a ballot. */
+export function namesWithNumbers(typed: TypedText): Finding | undefined {
+  if (!areNamesAndNumbers(typed)) return;
+  return publicFinding(
+    publishable`Each line counts as one ballot. If the numbers are totals, the file holds no ballots.`,
+  );
 }
 
 /** Lines such as "Ann,11,yes" and "Ann,12,maybe" are each one answer, and not a ballot. */
