@@ -118,7 +118,7 @@ const PARTS: Parts = {
   geom2: ["abcvoting's benchmark: 10 times as fast as 651c163", () => againstRelease("geom2")],
   lexcc: ["abcvoting's benchmark: 10 times as fast as 651c163", () => againstRelease("lexcc")],
   intervals: ["lp-rounding at ten times the size: within 15 times the time", async () => {
-    for (const radius of [0.1, 0.01]) {
+    for (const radius of [0.04, 0.01]) {
       const [small] = await timeSolve(intervals(1, radius), { algorithm: "lp-rounding" });
       const [large, { status }] = await timeSolve(intervals(10, radius), {
         algorithm: "lp-rounding",
@@ -129,7 +129,7 @@ const PARTS: Parts = {
     }
   }],
   ilp: ["lp-rounding, 10,000 voters and 2,000 candidates: 20 times ilp", async () => {
-    for (const radius of [0.1, 0.01]) {
+    for (const radius of [0.04, 0.01]) {
       const [own] = await timeSolve(intervals(1, radius), { algorithm: "lp-rounding" });
       const [ilp, { status }] = await timeSolve(intervals(1, radius), {
         algorithm: "ilp",

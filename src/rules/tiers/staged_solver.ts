@@ -14,8 +14,8 @@ import { type BriefSolve, type Solved, StagedSearch } from "./staged_search.ts";
 
 /** A brief search may take this many times its usual work, and always so many seconds of it. */
 const BRIEF = { factor: 5, seconds: 0.005 };
-/** A route that is estimated to take no longer than this is preferred to stages. */
-const LONGEST_ROUTE_SECONDS = 3;
+/** A route is preferred to stages if its estimate is within so many usual searches, or seconds. */
+const LONGEST_ROUTE = { factor: 200, seconds: 3 };
 /**
  * With so few ballots and so little weight, the simplex method has the whole election, and doubles
  * tell its criteria apart. One search of the packed problem then beats one for each stage.
@@ -59,8 +59,11 @@ function solveBriefly(
   search: Search,
   seconds = BRIEF.seconds,
 ): Promise<Solution> {
-  const searchSeconds = Math.max(seconds, BRIEF.factor * usualSeconds(problem));
-  return auto.solve(problem, search, { searchSeconds, routeSeconds: LONGEST_ROUTE_SECONDS });
+  const usual = usualSeconds(problem);
+  return auto.solve(problem, search, {
+    searchSeconds: Math.max(seconds, BRIEF.factor * usual),
+    routeSeconds: Math.max(LONGEST_ROUTE.seconds, LONGEST_ROUTE.factor * usual),
+  });
 }
 
 /** The optima of the last stage are the winners, so its oracle only needs translating. */

@@ -166,13 +166,18 @@ async function take(route: Route, search: Search, afterSearching: boolean): Prom
 
 /** Gives nothing if the route finds only now that it does not apply. */
 async function takeOver(tree: TreeSearch, route: Route): Promise<Solution | undefined> {
+  // Whatever the search had found or proved still holds.
+  const { search } = tree, searched = tree.soFar();
+  const tighter = (bound: bigint): bigint =>
+    bound < searched.upperBound ? bound : searched.upperBound;
+  const report: Search["report"] = search.report &&
+    ((score, bound) =>
+      search.report!(score > searched.score ? score : searched.score, tighter(bound)));
   try {
-    const own = await take(route, tree.search, true), searched = tree.soFar();
+    const own = await take(route, { ...search, report }, true);
     if (own.status !== "stopped") return own;
-    // Whatever the search had found or proved still holds.
     const { committee, score } = own.score >= searched.score ? own : searched;
-    const bound = own.upperBound < searched.upperBound ? own.upperBound : searched.upperBound;
-    return { ...own, ...bracketedSolution(committee, score, bound, tree.search) };
+    return { ...own, ...bracketedSolution(committee, score, tighter(own.upperBound), search) };
   } catch (error) {
     if (error instanceof NotApplicableError) return undefined;
     throw error;

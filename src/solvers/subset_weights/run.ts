@@ -1,6 +1,6 @@
 // The enumeration as a solver, an estimate and a tie oracle, each under the clock.
 
-import type { Problem } from "../../structure/problem.ts";
+import { highestScoreOf, type Problem } from "../../structure/problem.ts";
 import { BARRED, OPEN, SEATED } from "../../structure/restrict.ts";
 import type { Clock } from "../clock.ts";
 import { greedySolution } from "../greedy.ts";
@@ -20,17 +20,21 @@ const finished = new WeakMap<Problem, Enumeration>();
 export async function solve(problem: Problem, search: Search): Promise<Solution> {
   const { atLeast, clock, report } = search, enumeration = new Enumeration(problem);
   const best = (): readonly number[] => enumeration.optima.values().next().value ?? [];
-  let greedy: Solution | undefined;
   const soFar = (): Solution => {
-    const { score, upperBound } = greedy ??= greedySolution(problem, search);
-    if (enumeration.score < score) return greedy;
-    return bracketedSolution(best(), enumeration.score, upperBound, search);
+    const greedy = greedySolution(problem, search);
+    if (enumeration.score < greedy.score) return greedy;
+    return bracketedSolution(best(), enumeration.score, greedy.upperBound, search);
   };
+  // With many voters, the greedy committee and its bound would cost half as much as the tables.
+  let roughBound: bigint | undefined;
   try {
     for (const _ of enumeration.finish()) {
       if (atLeast !== undefined && enumeration.score >= atLeast) return soFar();
       if (!clock.due()) continue;
-      report?.(soFar().score, soFar().upperBound);
+      report?.(
+        enumeration.score > 0n ? enumeration.score : 0n,
+        roughBound ??= highestScoreOf(problem),
+      );
       if (await clock.pause()) return soFar();
     }
     finished.set(problem, enumeration);
