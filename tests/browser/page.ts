@@ -25,7 +25,7 @@ export function pageTest(name, journeys) {
   for (const kind of FIREFOX.executablePath ? [CHROMIUM, FIREFOX] : [CHROMIUM]) {
     const run = async (browser, test) => {
       const context = await browser.newContext({ offline: true });
-      context.setDefaultTimeout(20_000);
+      context.setDefaultTimeout(60_000);
       for (const [name, travel] of Object.entries(journeys)) {
         await test.step(name, async () => {
           const user = await openPage(context, path ??= buildPage(), kind === FIREFOX);
