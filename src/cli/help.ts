@@ -1,5 +1,6 @@
 // The pages of help, and the guess at what a mistyped word was meant to be.
 
+import { wrap } from "../report/text/layout.ts";
 import type { Command, Flag } from "./command.ts";
 
 /** A heading, and under it each term with its description. */
@@ -63,8 +64,7 @@ function page(usage: string, summary: string, groups: Group[], examples: string[
 
 /** The first line continues one that is already indented. */
 function wrapped(text: string, indent: number): string {
-  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)|\\S+`, "g")) ?? [];
-  return lines.join(`\n${" ".repeat(indent)}`);
+  return wrap(text, WIDTH - indent).join(`\n${" ".repeat(indent)}`);
 }
 
 /** The known word that is fewest edits away, if those change at most two letters in five. */

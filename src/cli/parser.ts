@@ -7,6 +7,7 @@ import { counted } from "../election/words.ts";
 import type { CommandLine } from "./batch/file_job.ts";
 import type { Command, Flag } from "./command.ts";
 import { allCommands, COMMANDS } from "./commands.ts";
+import { namesOf } from "./flag_lookup.ts";
 import { VERSION } from "./version.ts";
 
 interface Call {
@@ -45,7 +46,10 @@ export async function parseArguments(args: readonly string[]): Promise<Request> 
 }
 
 async function parseCommand(command: Command, args: string[]): Promise<Request> {
-  const all = [...Object.values(command.flags).flat(), HELP, SHOW_VERSION].map(withNames);
+  const all = [...Object.values(command.flags).flat(), HELP, SHOW_VERSION].map((flag) => ({
+    ...flag,
+    ...namesOf(flag),
+  }));
   const options = Object.fromEntries(all.map(({ long, short, takesValue }) => [
     long,
     { type: takesValue ? "string" as const : "boolean" as const, ...short && { short } },
@@ -80,15 +84,6 @@ async function parseCommand(command: Command, args: string[]): Promise<Request> 
   if (missing) throw misuse(`required option '${missing.spelling}' not specified`, command);
   expectOperands(command, positionals);
   return { command, operands: positionals, flags, typed, warnings: [...warnings.values()] };
-}
-
-/** Reads the flag's spelling. `key` is where its value goes. */
-function withNames(
-  flag: Flag,
-): Flag & { long: string; short?: string; takesValue: boolean; key: string } {
-  const [, short, long, value] = /^(?:-(\w), )?--([\w-]+)( <)?/.exec(flag.spelling)!;
-  const key = flag.option ?? long.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
-  return { ...flag, long, short, takesValue: value !== undefined, key };
 }
 
 function expectOperands(command: Command, operands: readonly string[]): void {

@@ -9,6 +9,7 @@ import { OptionError, quote } from "../../election/errors.ts";
 import { Rational } from "../../election/rational.ts";
 import type { ReadOptions } from "../../formats/options.ts";
 import type { Command, Flag } from "../command.ts";
+import { camelCase, namesOf } from "../flag_lookup.ts";
 import { analyzeCommand } from "../commands/analyze.ts";
 import { checkCommand } from "../commands/check.ts";
 import { compareCommand } from "../commands/compare.ts";
@@ -77,7 +78,7 @@ function fieldsOf(
     fields.set(field.option, field);
   }
   for (const flag of Object.values(groups).flat()) {
-    const name = camelCase(/--([\w-]+)/.exec(flag.spelling)![1]), key = flag.option ?? name;
+    const { name, key } = namesOf(flag);
     // In the library, a sequence to compare stands among the rules.
     if (key === "sequences") continue;
     const field = {
@@ -88,10 +89,6 @@ function fieldsOf(
     fields.set(name, field).set(field.option, field);
   }
   return fields;
-}
-
-function camelCase(name: string): string {
-  return name.replace(/[-_.](\w)/g, (_, letter) => letter.toUpperCase());
 }
 
 export function commandOf(given: unknown): RequestCommand {
@@ -144,7 +141,7 @@ export function withIdsAsText(command: RequestCommand, given: Fields): Fields {
 
 function valueOf(name: string, { flag, isForFiles }: Field, value: unknown): unknown {
   if (!flag) return value;
-  if (!flag.spelling.includes("<") && typeof value !== "boolean") {
+  if (!namesOf(flag).takesValue && typeof value !== "boolean") {
     throw new OptionError(`${name} must be true or false, but found ${quote(value)}`);
   }
   const listsCosts = name === "costs" && Array.isArray(value);

@@ -134,7 +134,7 @@ function hang(start: string, indent: number, lines: readonly string[]): string[]
 }
 
 /** Breaks at spaces only: a long fraction stays in one piece, to be copied. */
-function wrap(text: string, width: number): string[] {
+export function wrap(text: string, width: number): string[] {
   const whole = printable(text);
   if (whole.length <= width) return [whole];
   const lines: string[] = [];
